@@ -1,0 +1,124 @@
+// Every npm script: `node scripts/run.js TASK [arguments]`.
+import { execFile } from 'node:child_process';
+import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import * as setup from './setup.js';
+import { run } from './shell.js';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+process.env.PATH = `${resolve('node_modules/.bin')}${delimiter}${process.env.PATH}`;
+const jobs = availableParallelism();
+const QUIET = ['-DCMAKE_RULE_MESSAGES=OFF', '-DCMAKE_TARGET_MESSAGES=OFF', '--log-level=WARNING'];
+
+/** @returns {void} */
+function buildEngine() {
+  console.log('Compiling the core to WebAssembly. The first time takes a minute or two.');
+  if (!existsSync('build/wasm/Makefile')) run('emcmake', 'cmake', '-B', 'build/wasm', ...QUIET);
+  run('cmake', '--build', 'build/wasm', '-j', `${jobs}`);
+  copyFileSync('build/wasm/statewalk.wasm', 'wasm/statewalk.wasm');
+}
+
+/** @returns {void} */
+function buildAll() {
+  buildEngine();
+  rmSync('lib', { recursive: true, force: true });
+  run('tsc', '-p', 'tsconfig.lib.json');
+  copyFileSync('wasm/statewalk.wasm', 'lib/wasm/statewalk.wasm');
+  chmodSync('lib/cli/statewalk.js', 0o755);
+  run('vite', 'build', '--logLevel', 'warn');
+}
+
+/** @returns {void} */
+function configureNative() {
+  run('cmake', '-B', 'build/native', ...QUIET);
+}
+
+/** @returns {void} */
+function testCore() {
+  configureNative();
+  run('cmake', '--build', 'build/native', '-j', `${jobs}`);
+  run('ctest', '--test-dir', 'build/native', '--output-on-failure', '-j', `${jobs}`);
+}
+
+/** @returns {string[]} */
+function cFiles() {
+  return ['core', 'wasm', 'tests/core'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((name) => /\.[ch]$/.test(name))
+      .map((name) => join(folder, name)),
+  );
+}
+
+/**
+ * @param {string[]} files
+ * @returns {Promise<void>}
+ */
+async function tidy(files) {
+  const flags = ['--', '-std=c11', '-Icore', '-Ibuild/native/generated'];
+  const waiting = files.filter((file) => file.endsWith('.c'));
+  const work = async () => {
+    for (let file = waiting.pop(); file; file = waiting.pop()) {
+      await promisify(execFile)('clang-tidy', ['--quiet', file, ...flags]).catch((error) => {
+        console.error(error.stdout || error.message);
+        process.exitCode = 1;
+      });
+    }
+  };
+  await Promise.all(Array.from({ length: jobs }, work));
+}
+
+const { BUILD_TOOLS, NATIVE_TOOLS, BROWSER_TOOLS, LINT_TOOLS } = setup;
+
+/** @type {Record<string, [import('./setup.js').Tool[], (args: string[]) => unknown]>} */
+const tasks = {
+  'build:engine': [BUILD_TOOLS, buildEngine],
+  build: [BUILD_TOOLS, buildAll],
+  start: [
+    BUILD_TOOLS,
+    async (args) => {
+      buildAll();
+      process.argv.splice(2, Infinity, ...args);
+      await import(pathToFileURL('lib/cli/statewalk.js').href);
+    },
+  ],
+  'test:core': [NATIVE_TOOLS, testCore],
+  test: [
+    [...BUILD_TOOLS, ...NATIVE_TOOLS, ...BROWSER_TOOLS],
+    () => {
+      testCore();
+      buildAll();
+      run('vitest', 'run');
+      run('playwright', 'test');
+    },
+  ],
+  lint: [
+    [...NATIVE_TOOLS, ...LINT_TOOLS],
+    async (only) => {
+      run('clang-format', '--dry-run', '--Werror', ...cFiles());
+      run('biome', 'ci', '--error-on-warnings', '--colors=off');
+      run('tsc', '-p', 'tsconfig.json');
+      configureNative(); // writes the rows of the table of operations
+      await tidy(only.length ? only : cFiles());
+    },
+  ],
+  format: [
+    LINT_TOOLS,
+    () => {
+      run('clang-format', '-i', ...cFiles());
+      run('biome', 'check', '--write');
+    },
+  ],
+};
+
+const [name = '', ...args] = process.argv.slice(2);
+const task = tasks[name];
+if (!task) {
+  console.error(`Choose a task: ${Object.keys(tasks).join(', ')}`);
+  process.exit(1);
+}
+setup.ensureTools(task[0]);
+setup.ensurePackages();
+await task[1](args);

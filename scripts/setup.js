@@ -1,0 +1,93 @@
+// Installs what a task needs and this machine lacks, or prints the command that would.
+import { existsSync, readFileSync } from 'node:fs';
+import { findChromium, findOnPath, run, succeeds } from './shell.js';
+
+/**
+ * A tool, with its package under each package manager.
+ * @typedef {{ name: string, present(): unknown } & Record<Manager, string>} Tool
+ * @typedef {'apt' | 'brew' | 'dnf' | 'pacman'} Manager
+ */
+
+/**
+ * @param {string} command
+ * @param {Partial<Tool>} [differences]
+ * @returns {Tool}
+ */
+function tool(command, differences) {
+  const packages = { apt: command, brew: command, dnf: command, pacman: command };
+  return { name: command, present: () => findOnPath(command), ...packages, ...differences };
+}
+
+const cmockaProbe = ['stdarg', 'stddef', 'stdint', 'setjmp', 'cmocka']
+  .map((header) => `#include <${header}.h>\n`)
+  .join('');
+
+export const BUILD_TOOLS = [
+  tool('emscripten', { name: 'Emscripten', present: () => findOnPath('emcmake') }),
+  tool('cmake', { name: 'CMake' }),
+  tool('make'),
+];
+export const NATIVE_TOOLS = [
+  tool('cmake', { name: 'CMake' }),
+  tool('make'),
+  tool('gcc', { name: 'a C compiler', present: () => findOnPath('cc'), apt: 'build-essential' }),
+  tool('cmocka', {
+    present: () => succeeds('cc', ['-E', '-'], cmockaProbe),
+    apt: 'libcmocka-dev',
+    dnf: 'libcmocka-devel',
+  }),
+];
+export const BROWSER_TOOLS = [tool('chromium', { name: 'Chromium', present: findChromium })];
+export const LINT_TOOLS = ['clang-format', 'clang-tidy'].map((command) =>
+  tool(command, { brew: 'llvm', dnf: 'clang-tools-extra', pacman: 'clang' }),
+);
+
+/** @type {[Manager, string, string][]} */
+const MANAGERS = [
+  ['apt', 'apt-get', 'sudo apt-get update && sudo apt-get install -y --no-install-recommends'],
+  ['dnf', 'dnf', 'sudo dnf install'],
+  ['pacman', 'pacman', 'sudo pacman -S --needed'],
+  ['brew', 'brew', 'brew install'],
+];
+
+/**
+ * @param {Tool[]} tools
+ * @returns {void}
+ */
+export function ensureTools(tools) {
+  const missing = tools.filter((candidate) => !candidate.present());
+  if (!missing.length) return;
+  const names = [...new Set(missing.map(({ name }) => name))].join(', ');
+  const found = MANAGERS.find(([, program]) => findOnPath(program));
+  const [manager, , install] = found ?? ['brew', '', 'brew install'];
+  const packages = [...new Set(missing.map((each) => each[manager]))];
+  const isRoot = process.getuid?.() === 0;
+
+  if (manager === 'apt' && (isRoot || succeeds('sudo', ['-n', 'true']))) {
+    console.log(`Missing: ${names}. Installing with apt: ${packages.join(' ')}`);
+    const apt = ['DEBIAN_FRONTEND=noninteractive', 'apt-get'];
+    const [command, ...prefix] = isRoot ? ['env', ...apt] : ['sudo', '-n', 'env', ...apt];
+    run(command, ...prefix, 'update');
+    run(command, ...prefix, 'install', '-y', '--no-install-recommends', ...packages);
+    return;
+  }
+  const how = found ? 'Run this' : 'Install them (on Windows, inside WSL); with Homebrew, run this';
+  console.error(
+    `Missing: ${names}. ${how}, then try again:\n\n  ${install} ${packages.join(' ')}\n`,
+  );
+  process.exit(1);
+}
+
+/** @returns {void} */
+export function ensurePackages() {
+  /** @type {(path: string) => Record<string, { version?: string, optional?: boolean }>} */
+  const packagesIn = (path) =>
+    existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).packages : {};
+  const installed = packagesIn('node_modules/.package-lock.json');
+  const current = Object.entries(packagesIn('package-lock.json')).every(
+    ([path, { version, optional }]) => !path || optional || installed[path]?.version === version,
+  );
+  if (current) return;
+  console.log('Installing the npm packages.');
+  run('npm', 'ci', '--include=dev');
+}

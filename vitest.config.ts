@@ -1,0 +1,9 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['tests/**/*.test.js'],
+    // Only a guard against hangs: no test measures speed.
+    testTimeout: 120_000,
+  },
+});
