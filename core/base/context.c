@@ -1,0 +1,95 @@
+#include "base/context.h"
+
+#include "base/intern.h"
+#include "base/text.h"
+
+enum { MOST_NOTES = 20 };
+
+Context context_new(Arena *arena) {
+  Context ctx = {
+      .arena = arena,
+      .work_left = LIMIT_WORK,
+      .conventions = {.union_sign = "+", .empty_word = "ε", .accepting = "star"},
+      .input = -1,
+  };
+  ctx.alphabet = NEW(&ctx, Names);
+  return ctx;
+}
+
+Context context_attempt(Context *ctx, int64_t work) {
+  Context attempt = context_new(ctx->arena);
+  attempt.work_left = work;
+  attempt.conventions = ctx->conventions;
+  attempt.input = ctx->input;
+  for (int symbol = 0; symbol < names_count(ctx->alphabet); symbol++)
+    names_add(&attempt, attempt.alphabet, names_get(ctx->alphabet, symbol));
+  return attempt;
+}
+
+static void record_error(Context *ctx, ErrorCode code, Place place, const char *pattern,
+                         va_list arguments) {
+  if (failed(ctx))
+    return;
+  ctx->error_code = code;
+  ctx->error = (Remark){
+      .message = format_list(ctx, pattern, arguments), .input = ctx->input, .place = place};
+}
+
+bool fail(Context *ctx, ErrorCode code, const char *pattern, ...) {
+  va_list arguments;
+  va_start(arguments, pattern);
+  record_error(ctx, code, (Place){0}, pattern, arguments);
+  va_end(arguments);
+  return false;
+}
+
+bool fail_at(Context *ctx, Place place, const char *pattern, ...) {
+  va_list arguments;
+  va_start(arguments, pattern);
+  record_error(ctx, ERROR_SYNTAX, place, pattern, arguments);
+  va_end(arguments);
+  return false;
+}
+
+bool fail_limit(Context *ctx, const char *what, int limit) {
+  return fail(ctx, ERROR_LIMIT, "This is too large: it passes the limit of %s %s.",
+              number_text(ctx, limit), what);
+}
+
+static bool fail_memory(Context *ctx) {
+  return fail_limit(ctx, "MB of memory", LIMIT_MEMORY_BYTES >> 20);
+}
+
+bool fail_budget(Context *ctx) {
+  if (failed(ctx))
+    return false;
+  return ctx->work_left < 0 ? fail_limit(ctx, "units of work", LIMIT_WORK) : fail_memory(ctx);
+}
+
+bool afford(Context *ctx, int64_t count, size_t size) {
+  int64_t room = (int64_t)LIMIT_MEMORY_BYTES - (int64_t)ctx->arena->total;
+  return count > room / (int64_t)size ? fail_memory(ctx) : !failed(ctx);
+}
+
+static void record_note(Context *ctx, bool warning, Place place, const char *pattern,
+                        va_list arguments) {
+  if (ctx->note_count++ >= MOST_NOTES)
+    return;
+  Remark *note = NEW(ctx, Remark);
+  *note = (Remark){format_list(ctx, pattern, arguments), ctx->input, place, warning, ctx->notes};
+  ctx->notes = note;
+}
+
+void note_at(Context *ctx, Place place, const char *pattern, ...) {
+  va_list arguments;
+  va_start(arguments, pattern);
+  record_note(ctx, false, place, pattern, arguments);
+  va_end(arguments);
+}
+
+void warn_at(Context *ctx, Place place, const char *pattern, ...) {
+  va_list arguments;
+  va_start(arguments, pattern);
+  record_note(ctx, true, place, pattern, arguments);
+  va_end(arguments);
+}

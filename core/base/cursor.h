@@ -1,0 +1,34 @@
+// Walks a student's text one character at a time and knows its place. This is the one spot where
+// the many ways to type a space, a dash, a quote or an arrow become one.
+#pragma once
+
+#include "base/text.h"
+
+typedef struct {
+  const char *at;
+  int line, column;
+} Cursor;
+
+Cursor cursor_new(const char *text);
+
+// The next character, 0 at the end. Line endings read as '\n', unusual spaces as ' ', dashes as
+// '-', and curly quotes, primes and stars as their ASCII twins. Invisible characters are skipped.
+int32_t cursor_peek(const Cursor *cursor);
+int32_t cursor_next(Cursor *cursor);
+bool cursor_take(Cursor *cursor, const char *text); // if it comes next, in any letter case
+bool cursor_take_arrow(Cursor *cursor);
+
+// Skips spaces, tabs and a `//` comment, but no line ending. Returns the number of tabs.
+int cursor_skip_blanks(Cursor *cursor);
+
+// Reads a name in double quotes, with \" and \\ inside. NULL on error.
+const char *cursor_quoted(Context *ctx, Cursor *cursor);
+
+Place place_between(const Cursor *start, const Cursor *end);
+
+bool spells_empty_word(const char *text);
+bool spells_empty_set(const char *text);
+int subscript_digit(int32_t code); // -1 for any other character
+
+// Fails on a text that is too long, or holds control characters or broken UTF-8.
+bool check_readable(Context *ctx, const char *text);

@@ -1,0 +1,178 @@
+// From characters to tokens, and its inverse: quoting a name that would not survive the trip.
+#include "base/tokens.h"
+
+#include <string.h>
+
+typedef VEC(Token) TokenList;
+
+static TokenKind punctuation(int32_t code) {
+  switch (code) {
+  case '*':
+    return TOKEN_STAR;
+  case '-':
+    return TOKEN_DASH;
+  case ',':
+    return TOKEN_COMMA;
+  case ';':
+    return TOKEN_SEMICOLON;
+  case '|':
+    return TOKEN_BAR;
+  case '=':
+  case ':':
+    return TOKEN_EQUALS;
+  case '{':
+  case '(':
+  case '[':
+    return TOKEN_OPEN;
+  case '}':
+  case ')':
+  case ']':
+    return TOKEN_CLOSE;
+  default:
+    return TOKEN_END;
+  }
+}
+
+static bool at_name_character(Cursor cursor) {
+  int32_t code = cursor_peek(&cursor);
+  return code > ' ' && code != '"' && code != '`' && punctuation(code) == TOKEN_END &&
+         !(code == '/' && cursor_take(&cursor, "//")) &&
+         !(code == '\\' && cursor_take(&cursor, "\\*")) && !cursor_take_arrow(&cursor);
+}
+
+static bool is_digit(int32_t code) {
+  return code >= '0' && code <= '9';
+}
+
+// The 0 of q_0 or q_{0}. In a name like seen_0_twice the underscore is just a letter.
+static bool take_subscript(Context *ctx, Cursor *cursor, Text *name) {
+  Cursor ahead = *cursor;
+  if (!name->count || is_digit(name->items[name->count - 1]) || !cursor_take(&ahead, "_"))
+    return false;
+  bool braced = cursor_take(&ahead, "{");
+  Text digits = {0};
+  while (is_digit(cursor_peek(&ahead)))
+    text_add_code(ctx, &digits, cursor_next(&ahead));
+  if (!digits.count || (braced ? !cursor_take(&ahead, "}") : cursor_peek(&ahead) == '_'))
+    return false;
+  text_add(ctx, name, text_string(&digits));
+  *cursor = ahead;
+  return true;
+}
+
+// A dash between two letters belongs to the name (even-a), unless it opens an arrow: p-a->q.
+static bool at_hyphen(Cursor cursor) {
+  if (!cursor_take(&cursor, "-") || !at_name_character(cursor) || cursor_peek(&cursor) == '>')
+    return false;
+  while (at_name_character(cursor))
+    cursor_next(&cursor);
+  return !cursor_take_arrow(&cursor);
+}
+
+static const char *read_name(Context *ctx, Cursor *cursor) {
+  Text name = {0};
+  while (at_name_character(*cursor) || (name.count && at_hyphen(*cursor))) {
+    if (take_subscript(ctx, cursor, &name))
+      continue;
+    int32_t code = cursor_next(cursor);
+    text_add_code(ctx, &name, subscript_digit(code) >= 0 ? '0' + subscript_digit(code) : code);
+  }
+  return text_string(&name);
+}
+
+static bool read_token(Context *ctx, Cursor *cursor, Token *token) {
+  Cursor start = *cursor;
+  int32_t code = cursor_peek(cursor);
+  if (cursor_take_arrow(cursor)) {
+    *token = (Token){.kind = TOKEN_ARROW, .text = "->"};
+  } else if (cursor_take(cursor, "\\*")) { // a star, as Markdown escapes it
+    *token = (Token){.kind = TOKEN_STAR, .text = "*"};
+  } else if (code == '"') {
+    *token = (Token){.kind = TOKEN_NAME, .text = cursor_quoted(ctx, cursor), .quoted = true};
+    if (!token->text)
+      return false;
+    if (!*token->text)
+      token->kind = TOKEN_DASH; // a spreadsheet's empty cell
+  } else if (punctuation(code) != TOKEN_END) {
+    Text sign = {0};
+    text_add_code(ctx, &sign, cursor_next(cursor));
+    *token = (Token){.kind = punctuation(code), .text = text_string(&sign)};
+  } else {
+    *token = (Token){.kind = TOKEN_NAME, .text = read_name(ctx, cursor)};
+    if (spells_empty_word(token->text))
+      token->kind = TOKEN_EMPTY_WORD;
+    else if (spells_empty_set(token->text))
+      token->kind = TOKEN_EMPTY_SET;
+  }
+  token->place = place_between(&start, cursor);
+  return spend(ctx, 8);
+}
+
+static int closing(const Token *open) {
+  return *open->text == '(' ? ')' : *open->text == '[' ? ']' : '}';
+}
+
+static bool check_brackets(Context *ctx, Tokens line) {
+  const Token *open[LIMIT_NESTING];
+  int depth = 0;
+  for (const Token *token = line.items; token < line.items + line.count; token++) {
+    if (token->kind == TOKEN_OPEN) {
+      if (depth == LIMIT_NESTING)
+        return fail_limit(ctx, "levels of nesting", LIMIT_NESTING);
+      open[depth++] = token;
+    } else if (token->kind == TOKEN_CLOSE) {
+      if (!depth)
+        return fail_at(ctx, token->place, "This “%s” has no opening bracket.", token->text);
+      if (*token->text != closing(open[--depth]))
+        return fail_at(ctx, token->place, "Expected “%c” here, to close the “%s”.",
+                       closing(open[depth]), open[depth]->text);
+    }
+  }
+  return !depth || fail_at(ctx, open[0]->place, "This “%s” is never closed. Add a “%c”.",
+                           open[0]->text, closing(open[0]));
+}
+
+bool tokenize(Context *ctx, const char *text, TokenLines *lines) {
+  if (!check_readable(ctx, text))
+    return false;
+  for (Cursor cursor = cursor_new(text); cursor_peek(&cursor); cursor_next(&cursor)) {
+    TokenList line = {0};
+    int tabs = cursor_skip_blanks(&cursor);
+    for (; cursor_peek(&cursor) && cursor_peek(&cursor) != '\n';
+         tabs += cursor_skip_blanks(&cursor)) {
+      if (cursor_take(&cursor, "`") || cursor_take(&cursor, "**")) // Markdown's code and bold
+        continue;
+      Token token;
+      if (!read_token(ctx, &cursor, &token))
+        return false;
+      token.tabs_before = tabs;
+      tabs = 0;
+      PUSH(ctx, &line, token);
+    }
+    Tokens tokens = {line.items, line.count};
+    if (!check_brackets(ctx, tokens))
+      return false;
+    if (tokens.count)
+      PUSH(ctx, lines, tokens);
+  }
+  return true;
+}
+
+const char *quote(Context *ctx, const char *name) {
+  Text text = {0};
+  text_add(ctx, &text, "\"");
+  for (; *name; name++) {
+    if (*name == '"' || *name == '\\')
+      text_add(ctx, &text, "\\");
+    text_add_part(ctx, &text, name, 1);
+  }
+  text_add(ctx, &text, "\"");
+  return text_string(&text);
+}
+
+const char *quote_if_needed(Context *ctx, const char *name) {
+  Cursor cursor = cursor_new(name);
+  bool plain = same(read_name(ctx, &cursor), name) && !spells_empty_word(name) &&
+               !spells_empty_set(name) && *name != '>' && strspn(name, "+_") != strlen(name);
+  return plain ? name : quote(ctx, name);
+}

@@ -1,0 +1,67 @@
+// Splits a text into lines of tokens, for the notations that are made of names: machines, and
+// the sets that students type as answers.
+#pragma once
+
+#include "base/cursor.h"
+
+typedef enum {
+  TOKEN_END, // returned past the last token; never stored
+  TOKEN_NAME,
+  TOKEN_EMPTY_WORD,
+  TOKEN_EMPTY_SET,
+  TOKEN_ARROW,
+  TOKEN_STAR,
+  TOKEN_DASH,
+  TOKEN_COMMA,
+  TOKEN_SEMICOLON,
+  TOKEN_BAR,
+  TOKEN_EQUALS, // = or :
+  TOKEN_OPEN,   // { ( [
+  TOKEN_CLOSE,
+} TokenKind;
+
+typedef struct {
+  TokenKind kind;
+  const char *text; // q_0 and q₀ are already q0
+  Place place;
+  int tabs_before;
+  bool quoted;
+} Token;
+
+// A view of consecutive tokens. Reading one means narrowing the view.
+typedef struct {
+  const Token *items;
+  int count;
+} Tokens;
+
+typedef VEC(Tokens) TokenLines;
+
+// Leaves out lines without tokens. On success every bracket is closed on its own line.
+bool tokenize(Context *ctx, const char *text, TokenLines *lines);
+
+static inline TokenKind kind_at(Tokens tokens, int index) {
+  return index >= 0 && index < tokens.count ? tokens.items[index].kind : TOKEN_END;
+}
+
+bool take_kind(Tokens *tokens, TokenKind kind);
+bool is_keyword(Tokens tokens, int index, const char *words); // unquoted, one of `words`
+bool take_keyword(Tokens *tokens, const char *words);
+Tokens take_count(Tokens *tokens, int count);
+
+// A term is one token, or a bracket with all that it holds.
+Tokens take_term(Tokens *tokens);
+bool starts_name(Tokens tokens); // whether the next term could name something
+Tokens term_inside(Tokens bracketed);
+const char *term_text(Context *ctx, Tokens term); // without spaces; {} is "∅"
+// The same for any order of the members of a {set}, so that {q1,q0} finds {q0,q1}.
+const char *term_key(Context *ctx, Tokens term);
+
+bool has_kind(Tokens tokens, TokenKind kind);                          // outside brackets
+TokenLines split_at(Context *ctx, Tokens tokens, TokenKind separator); // outside brackets
+
+Place place_of(Tokens tokens);    // which must not be empty
+Place place_after(Tokens tokens); // likewise
+
+// The name, in double quotes if it would not read back as that one name.
+const char *quote_if_needed(Context *ctx, const char *name);
+const char *quote(Context *ctx, const char *name);

@@ -1,0 +1,57 @@
+#include "base/vec.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+void *vec_grow(Context *ctx, void *items, int *capacity, size_t item_size) {
+  size_t old_size = (size_t)*capacity * item_size;
+  *capacity = *capacity ? *capacity + *capacity / 2 + 4 : 4;
+  return arena_grow(ctx->arena, items, old_size, (size_t)*capacity * item_size);
+}
+
+Ints ints_of(Context *ctx, int value) {
+  return ints_copy(ctx, (Ints){&value, 1, 1});
+}
+
+Ints ints_copy(Context *ctx, Ints ints) {
+  Ints copy = {NEW_ARRAY(ctx, int, ints.count), ints.count, ints.count};
+  if (ints.count)
+    memcpy(copy.items, ints.items, (size_t)ints.count * sizeof(int));
+  return copy;
+}
+
+Ints ints_range(Context *ctx, int count) {
+  Ints range = {NEW_ARRAY(ctx, int, count), count, count};
+  for (int i = 0; i < count; i++)
+    range.items[i] = i;
+  return range;
+}
+
+static int compare_ints(const void *a, const void *b) {
+  int left = *(const int *)a, right = *(const int *)b;
+  return (left > right) - (left < right);
+}
+
+void ints_sort(Ints ints) {
+  // Sets of states are mostly short and nearly in order, where insertion beats qsort by far.
+  if (ints.count > 64) {
+    qsort(ints.items, (size_t)ints.count, sizeof(int), compare_ints);
+    return;
+  }
+  for (int i = 1; i < ints.count; i++) {
+    int value = ints.items[i], at = i;
+    for (; at > 0 && ints.items[at - 1] > value; at--)
+      ints.items[at] = ints.items[at - 1];
+    ints.items[at] = value;
+  }
+}
+
+bool ints_equal(Ints a, Ints b) {
+  return a.count == b.count &&
+         (!a.count || memcmp(a.items, b.items, (size_t)a.count * sizeof(int)) == 0);
+}
+
+bool ints_has(Ints sorted, int value) {
+  return sorted.count &&
+         bsearch(&value, sorted.items, (size_t)sorted.count, sizeof(int), compare_ints);
+}
