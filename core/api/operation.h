@@ -1,0 +1,72 @@
+// A row of the table of operations, and what its function has to work with.
+//
+// The file operations/NAME.c defines `const Operation operation_NAME`; the build collects the rows.
+#pragma once
+
+#include "api/statewalk.h"
+#include "notation/model.h"
+#include "trace/trace.h"
+
+typedef enum { OUTPUT_FACTS, OUTPUT_MODEL, OUTPUT_STEPS } Output;
+
+enum { MOST_INPUTS = 2, MOST_OPTIONS = 4, MOST_CHOICES = 6 };
+
+typedef struct {
+  const char *value, *label;
+} OptionChoice;
+
+// The page builds its edit form from these.
+typedef struct {
+  const char *name, *label;
+  OptionChoice choices[MOST_CHOICES]; // the first is the default; none for free text
+  const char *fallback;               // for free text, when it is not given
+} Option;
+
+typedef struct Call Call;
+
+typedef struct {
+  const char *name;
+  const char *title;               // in plain words, to head the figure
+  const char *inputs[MOST_INPUTS]; // a label for each
+  Option options[MOST_OPTIONS];
+  void (*run)(Call *call);
+} Operation;
+
+struct Call {
+  Context *ctx;
+  const Request *request;
+  const Operation *operation;
+  Output output;
+  Trace *trace; // NULL unless steps are wanted
+  Model inputs[MOST_INPUTS];
+
+  // What the operation fills in. Facts must not depend on the level of output.
+  Json facts;
+  Json working; // the method's own tables, for programs; skip it for OUTPUT_FACTS
+  Model result;
+  Json check;
+};
+
+int operation_count(void);
+const Operation *operation_at(int index);
+const Operation *operation_named(const char *name); // or NULL
+int operation_input_count(const Operation *operation);
+void write_operation(Json *json, const char *key, const Operation *operation);
+
+// The options of the operation's row. Their values were checked before `run` was called.
+const char *call_option(const Call *call, const char *name);
+int call_choice(const Call *call, const char *name); // the index among its choices
+// Fails the call unless the option is a whole number in the range.
+int call_number(const Call *call, const char *name, int least, int most);
+
+// An input as an automaton, converted if need be. NULL, with an error, if it cannot be.
+const Fa *call_fa(Call *call, int input);
+
+// Sets the result. Does nothing for NULL, which comes with a failed call.
+void call_return_fa(Call *call, const Fa *fa);
+
+// Ends a walkthrough by comparing the result with `expected`, which must not come from the
+// algorithm being shown. `expected_name` completes "accepts the same words as ...".
+void call_check_language(Call *call, const Fa *expected, const char *expected_name);
+
+void write_states(Json *json, const char *key, const Fa *fa, Ints states);

@@ -1,0 +1,134 @@
+// One call from request to reply.
+#include "api/statewalk.h"
+
+#include "api/options.h"
+#include "trace/question.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool choose_operation(Call *call) {
+  static const char *const outputs[] = {"facts", "model", "steps"};
+  Context *ctx = call->ctx;
+  const Request *request = call->request;
+  call->operation = operation_named(request->op);
+  if (!call->operation) {
+    Strings names = {0};
+    for (int i = 0; i < operation_count(); i++)
+      PUSH(ctx, &names, operation_at(i)->name);
+    fail(ctx, ERROR_REQUEST, "There is no operation “%s”. There are: %s.", request->op,
+         join(ctx, names, ", "));
+    return false;
+  }
+  int wanted = operation_input_count(call->operation);
+  if (request->input_count != wanted)
+    return fail(ctx, ERROR_REQUEST, "“%s” takes %s, and was given %d.", request->op,
+                count_text(ctx, wanted, "input"), request->input_count);
+  for (int level = 0; level < COUNT_OF(outputs); level++)
+    if (same(request->output, outputs[level])) {
+      call->output = (Output)level;
+      return true;
+    }
+  return fail(ctx, ERROR_REQUEST, "The output cannot be “%s”. It is one of: facts, model, steps.",
+              request->output);
+}
+
+static bool read_inputs(Call *call) {
+  Context *ctx = call->ctx;
+  for (int i = 0; i < call->request->input_count && !failed(ctx); i++) {
+    ctx->input = i;
+    call->inputs[i] = read_model(ctx, call->request->inputs[i]);
+  }
+  ctx->input = -1;
+  return !failed(ctx);
+}
+
+static void write_remark(Json *json, const Remark *remark) {
+  json_string(json, "message", rich_plain(json->ctx, remark->message));
+  if (remark->input >= 0)
+    json_int(json, "input", remark->input);
+  if (remark->place.line) {
+    json_int(json, "line", remark->place.line);
+    json_int(json, "column", remark->place.column);
+    json_int(json, "length", remark->place.length);
+  }
+}
+
+static void write_notes(Json *json, const Remark *newest) {
+  if (!newest)
+    return;
+  write_notes(json, newest->next);
+  json_object(json, NULL);
+  json_string(json, "kind", newest->warning ? "warning" : "reading");
+  write_remark(json, newest);
+  json_end_object(json);
+}
+
+static void write_success(Json *json, Call *call) {
+  if (call->result.kind == MODEL_FA)
+    json_int(&call->facts, "states", fa_state_count(call->result.fa));
+  json_bool(json, "ok", true);
+  json_object_of(json, "facts", &call->facts);
+  json_array(json, "notes");
+  write_notes(json, call->ctx->notes);
+  json_end_array(json);
+  if (call->output >= OUTPUT_MODEL && call->result.kind != MODEL_NONE) {
+    write_model_json(json, "model", call->result);
+    json_string(json, "text", write_model(call->ctx, call->result));
+  }
+  if (call->output >= OUTPUT_MODEL && call->working.text.count)
+    json_object_of(json, "working", &call->working);
+  if (!call->trace)
+    return;
+  if (call->trace->answer.step >= 0) {
+    question_write_feedback(call->trace, json);
+    return;
+  }
+  write_operation(json, "operation", call->operation);
+  trace_write(call->trace, json);
+  if (call->check.text.count)
+    json_object_of(json, "check", &call->check);
+}
+
+static void write_failure(Json *json, const Context *ctx) {
+  static const char *const codes[] = {[ERROR_SYNTAX] = "syntax",
+                                      [ERROR_LIMIT] = "limit",
+                                      [ERROR_REQUEST] = "request",
+                                      [ERROR_KIND] = "kind",
+                                      [ERROR_INTERNAL] = "internal"};
+  json_bool(json, "ok", false);
+  json_object(json, "error");
+  json_string(json, "code", codes[ctx->error_code]);
+  write_remark(json, &ctx->error);
+  json_end_object(json);
+}
+
+char *statewalk_call(const Request *request) {
+  Arena arena = {0};
+  Context ctx = context_new(&arena);
+  if (request->work > 0 && request->work < LIMIT_WORK)
+    ctx.work_left = request->work;
+  Call call = {.ctx = &ctx, .request = request};
+  call.facts = call.working = call.check = json_new(&ctx);
+  if (choose_operation(&call) && apply_options(&call) && read_inputs(&call))
+    call.operation->run(&call);
+
+  Json reply = json_new(&ctx);
+  json_object(&reply, NULL);
+  if (!failed(&ctx))
+    write_success(&reply, &call);
+  if (failed(&ctx)) { // perhaps only just now, by the size of the reply
+    json_clear(&reply);
+    json_object(&reply, NULL);
+    write_failure(&reply, &ctx);
+  }
+  json_end_object(&reply);
+
+  size_t size = (size_t)reply.text.count + 1;
+  char *copy = malloc(size);
+  if (!copy)
+    abort();
+  memcpy(copy, text_string(&reply.text), size);
+  arena_free(&arena);
+  return copy;
+}

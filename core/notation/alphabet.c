@@ -1,0 +1,55 @@
+#include "notation/alphabet.h"
+
+#include "base/cursor.h"
+
+#include <string.h>
+
+int alphabet_add(Context *ctx, const char *symbol, Place place) {
+  int count = names_count(ctx->alphabet), number = names_add(ctx, ctx->alphabet, symbol);
+  if (number >= LIMIT_SYMBOLS)
+    fail_limit(ctx, "symbols", LIMIT_SYMBOLS);
+  if (number == count && ctx->stated_symbols)
+    warn_at(ctx, place, "“%s” is not in the stated alphabet, so it was added.", symbol);
+  return number;
+}
+
+static bool is_separator(int32_t code) {
+  return code == ',' || (code && code <= ' ');
+}
+
+static const char *read_symbol(Context *ctx, Cursor *cursor, bool separated) {
+  if (cursor_peek(cursor) == '"')
+    return cursor_quoted(ctx, cursor);
+  Text symbol = {0};
+  do
+    text_add_code(ctx, &symbol, cursor_next(cursor));
+  while (separated && cursor_peek(cursor) && !is_separator(cursor_peek(cursor)));
+  if (!spells_empty_word(text_string(&symbol)))
+    return text_string(&symbol);
+  fail(ctx, ERROR_SYNTAX, "“%s” is the empty word, not a symbol.", text_string(&symbol));
+  return NULL;
+}
+
+bool read_alphabet(Context *ctx, const char *text) {
+  size_t size = strlen(text);
+  if (size > 1 && text[0] == '{' && text[size - 1] == '}')
+    text = format(ctx, "%.*s", (int)size - 2, text + 1);
+  bool separated = strpbrk(text, ", ") != NULL;
+  check_readable(ctx, text);
+  for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && spend(ctx, 10);) {
+    if (is_separator(cursor_peek(&cursor))) {
+      cursor_next(&cursor);
+      continue;
+    }
+    const char *symbol = read_symbol(ctx, &cursor, separated);
+    if (symbol && *symbol)
+      alphabet_add(ctx, symbol, (Place){0});
+  }
+  ctx->stated_symbols = names_count(ctx->alphabet);
+  if (ctx->error_code == ERROR_SYNTAX) { // a place would be taken for one in an input
+    ctx->error_code = ERROR_REQUEST;
+    ctx->error.message = format(ctx, "In the option “alphabet”: %s", ctx->error.message);
+    ctx->error.place = (Place){0};
+  }
+  return !failed(ctx);
+}

@@ -1,0 +1,10 @@
+// Growing the call's alphabet from what is read.
+#pragma once
+
+#include "base/intern.h"
+
+// The `alphabet` option: "ab", "a, b" or "{a, b}"; quotes make a symbol of any text.
+bool read_alphabet(Context *ctx, const char *text);
+
+// The symbol's number. Warns if the `alphabet` option left it out.
+int alphabet_add(Context *ctx, const char *symbol, Place place);

@@ -1,0 +1,42 @@
+// What the table reader and the rule reader both produce: the states, and the moves with their
+// targets still as tokens, since a target can only be read once every state is known.
+#pragma once
+
+#include "base/roster.h"
+#include "notation/fa_notation.h"
+
+typedef struct {
+  int from, symbol;
+  Tokens targets;
+} DraftMove;
+
+typedef struct {
+  Roster states;
+  int start;
+  Ints accepting;
+  VEC(DraftMove) moves;
+} FaDraft;
+
+bool is_fa_rule_list(TokenLines lines);
+bool draft_from_rules(Context *ctx, TokenLines lines, FaDraft *draft);
+bool draft_from_table(Context *ctx, TokenLines lines, FaDraft *draft);
+
+bool fail_second_start(Context *ctx, Place place, const char *first);
+
+// How a table is cut up, before its cells mean anything.
+typedef struct {
+  Tokens line, name;
+  bool start, accept;
+  TokenLines cells;
+} TableRow;
+
+typedef struct {
+  TokenLines headings; // without the corner
+  VEC(TableRow) rows;
+} TableGrid;
+
+// Words with a meaning of their own in the line of headings; a symbol so named needs quotes.
+bool is_heading_word(const char *text);
+extern const char *const accept_headings;
+
+bool read_grid(Context *ctx, TokenLines lines, TableGrid *grid);

@@ -1,0 +1,95 @@
+// Gives the cells of a transition table their meaning.
+#include "notation/alphabet.h"
+#include "notation/fa_draft.h"
+
+static bool is_bit(TokenLines cells, int index) {
+  return index < cells.count && cells.items[index].count == 1 &&
+         is_keyword(cells.items[index], 0, "0 1");
+}
+
+// A last column of 0 and 1 has either no heading or one that says "accepting".
+static void take_accept_column(Context *ctx, TableGrid *grid) {
+  TokenLines *headings = &grid->headings;
+  bool headed =
+      headings->count > 1 && is_keyword(headings->items[headings->count - 1], 0, accept_headings);
+  int index = headings->count - headed, marked = 0, bits = 0;
+  for (int i = 0; i < grid->rows.count; i++) {
+    marked += grid->rows.items[i].accept;
+    bits += is_bit(grid->rows.items[i].cells, index);
+  }
+  if (marked || (!headed && bits * 2 <= grid->rows.count))
+    return;
+  headings->count = index;
+  for (int i = 0; i < grid->rows.count; i++) {
+    TableRow *row = &grid->rows.items[i];
+    if (!is_bit(row->cells, index) || row->cells.count != index + 1) {
+      fail_at(ctx, place_of(row->line),
+              "Expected %s and then 0 or 1 in this row, as the last column says who accepts.",
+              count_text(ctx, index, "cell"));
+      return;
+    }
+    row->accept = same(row->cells.items[--row->cells.count].items->text, "1");
+  }
+  note_at(ctx, (Place){0}, "Read the last column as 1 for accepting and 0 for not.");
+}
+
+static bool read_symbols(Context *ctx, const TableGrid *grid, Ints *symbols) {
+  Names seen = {0};
+  for (int i = 0; i < grid->headings.count && !failed(ctx); i++) {
+    Tokens heading = grid->headings.items[i];
+    if (!heading.count)
+      return fail_at(ctx, place_of(grid->headings.items[grid->headings.count - 1]),
+                     "A column before this one has no symbol.");
+    TokenKind kind = kind_at(heading, 0);
+    if (heading.count > 1 || (kind != TOKEN_NAME && kind != TOKEN_EMPTY_WORD))
+      return fail_at(ctx, place_of(heading),
+                     "Expected one symbol over this column. Put a sign such as \"*\" in quotes.");
+    const Token *token = heading.items;
+    if (names_add(ctx, &seen, kind == TOKEN_NAME ? token->text : "") < i)
+      return fail_at(ctx, token->place, "There is already a column for “%s”.", token->text);
+    PUSH(ctx, symbols, kind == TOKEN_NAME ? alphabet_add(ctx, token->text, token->place) : EPSILON);
+  }
+  return !failed(ctx);
+}
+
+static bool add_row(Context *ctx, const TableRow *row, Ints symbols, FaDraft *draft) {
+  const char *name = term_text(ctx, row->name);
+  if (roster_find(ctx, &draft->states, row->name) >= 0)
+    return fail_at(ctx, place_of(row->name), "There is already a row for “%s”.", name);
+  int state = roster_add(ctx, &draft->states, name);
+  if (row->start && draft->start >= 0)
+    return fail_second_start(ctx, place_of(row->name),
+                             names_get(&draft->states.names, draft->start));
+  if (row->start)
+    draft->start = state;
+  if (row->accept)
+    PUSH(ctx, &draft->accepting, state);
+  for (int i = 0; i < row->cells.count; i++) {
+    Tokens cell = row->cells.items[i];
+    if (!cell.count)
+      continue;
+    if (i >= symbols.count)
+      return fail_at(ctx, place_of(cell),
+                     "This cell has no symbol over it: the table has %s. Write several states in "
+                     "one cell as {p,q}.",
+                     count_text(ctx, symbols.count, "column"));
+    PUSH(ctx, &draft->moves, (DraftMove){state, symbols.items[i], cell});
+  }
+  return spend(ctx, row->cells.count);
+}
+
+bool draft_from_table(Context *ctx, TokenLines lines, FaDraft *draft) {
+  TableGrid grid;
+  Ints symbols = {0};
+  if (!read_grid(ctx, lines, &grid))
+    return false;
+  take_accept_column(ctx, &grid);
+  if (!read_symbols(ctx, &grid, &symbols))
+    return false;
+  draft->states.unknown = "has no row in the table.";
+  for (int i = 0; i < grid.rows.count; i++)
+    if (!add_row(ctx, &grid.rows.items[i], symbols, draft))
+      return false;
+  return draft->start >= 0 || fail_at(ctx, place_of(grid.rows.items[0].name),
+                                      "No row is the start. Put -> before the start state.");
+}

@@ -1,0 +1,23 @@
+// Any of the things that a text can describe, and reading and writing one whatever its kind.
+#pragma once
+
+#include "base/json.h"
+#include "regular/fa.h"
+
+typedef enum { MODEL_NONE, MODEL_FA } ModelKind;
+
+typedef struct {
+  ModelKind kind;
+  const Fa *fa;
+} Model;
+
+// The kind comes from the first line or from the shape of the text. MODEL_NONE on error.
+Model read_model(Context *ctx, const char *text);
+bool is_kind_word(const char *text);
+
+const char *model_kind_name(ModelKind kind);  // as in JSON: "fa"
+const char *model_kind_words(ModelKind kind); // as in a sentence: "a finite automaton"
+
+// Canonical notation, which reads back to the same model.
+const char *write_model(Context *ctx, Model model);
+void write_model_json(Json *json, const char *key, Model model);

@@ -1,0 +1,65 @@
+// Works out which kind of model a text describes, and hands it to that kind's reader.
+#include "base/cursor.h"
+#include "notation/fa_notation.h"
+#include "notation/model.h"
+
+static const char *const nfa_words = "nfa ndfa enfa e-nfa ε-nfa λ-nfa epsilon-nfa";
+static const char *const other_kind_words = "fa dfa regex grammar cfg pda tm";
+
+bool is_kind_word(const char *text) {
+  return is_one_of(text, nfa_words) || is_one_of(text, other_kind_words);
+}
+
+static void skip_blank_lines(Cursor *cursor) {
+  do
+    cursor_skip_blanks(cursor);
+  while (cursor_take(cursor, "\n"));
+}
+
+// Moves past a first line that names the kind, and returns that name; else "".
+static const char *take_kind_line(Context *ctx, Cursor *cursor) {
+  Cursor ahead = *cursor;
+  skip_blank_lines(&ahead);
+  Text word = {0};
+  for (int32_t code; word.count < 16 && (code = cursor_peek(&ahead)) > ' ' && code != ':' &&
+                     code != '/' && code != ',' && code != ';';)
+    text_add_code(ctx, &word, cursor_next(&ahead));
+  while (cursor_take(&ahead, ":") || cursor_take(&ahead, ",") || cursor_take(&ahead, ";"))
+    ; // a spreadsheet pads the line with separators
+  cursor_skip_blanks(&ahead);
+  if (!is_kind_word(text_string(&word)) || (cursor_peek(&ahead) && cursor_peek(&ahead) != '\n'))
+    return "";
+  *cursor = ahead;
+  return text_string(&word);
+}
+
+// What follows the cursor, behind enough empty lines that every place stays the same.
+static const char *rest_in_place(Context *ctx, Cursor cursor) {
+  Text rest = {0};
+  for (int line = 1; line < cursor.line; line++)
+    text_add(ctx, &rest, "\n");
+  text_add(ctx, &rest, cursor.at);
+  return text_string(&rest);
+}
+
+Model read_model(Context *ctx, const char *text) {
+  if (!check_readable(ctx, text))
+    return (Model){0};
+  Cursor cursor = cursor_new(text);
+  const char *kind = take_kind_line(ctx, &cursor);
+  if (*kind)
+    text = rest_in_place(ctx, cursor);
+  skip_blank_lines(&cursor);
+
+  Model model = {0};
+  if (!cursor_peek(&cursor))
+    fail_at(ctx, place_between(&cursor, &cursor), "There is nothing to read yet.");
+  else if (is_one_of(kind, "regex grammar cfg pda tm"))
+    fail(ctx, ERROR_KIND, "Statewalk cannot read a %s.", kind);
+  else
+    model = (Model){MODEL_FA, read_fa(ctx, text,
+                                      is_one_of(kind, "dfa")       ? CLAIMS_DFA
+                                      : is_one_of(kind, nfa_words) ? CLAIMS_NFA
+                                                                   : CLAIMS_NOTHING)};
+  return failed(ctx) ? (Model){0} : model;
+}

@@ -1,0 +1,40 @@
+#include "notation/fa_notation.h"
+#include "notation/model.h"
+
+static const struct {
+  const char *name, *words;
+} kinds[] = {
+    [MODEL_NONE] = {"none", "nothing"},
+    [MODEL_FA] = {"fa", "a finite automaton"},
+};
+
+const char *model_kind_name(ModelKind kind) {
+  return kinds[kind].name;
+}
+
+const char *model_kind_words(ModelKind kind) {
+  return kinds[kind].words;
+}
+
+const char *write_model(Context *ctx, Model model) {
+  switch (model.kind) {
+  case MODEL_FA:
+    return write_fa(ctx, model.fa);
+  case MODEL_NONE:
+    break;
+  }
+  return "";
+}
+
+void write_model_json(Json *json, const char *key, Model model) {
+  json_object(json, key);
+  json_string(json, "kind", model_kind_name(model.kind));
+  switch (model.kind) {
+  case MODEL_FA:
+    write_fa_json(json, model.fa);
+    break;
+  case MODEL_NONE:
+    break;
+  }
+  json_end_object(json);
+}
