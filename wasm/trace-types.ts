@@ -1,0 +1,106 @@
+// The record of an algorithm's steps, as core/trace/ writes it.
+
+export type Span = string | [kind: 'name' | 'symbol' | 'formula', text: string];
+export type Rich = Span[];
+
+interface PanelBase {
+  id: string;
+  role: 'input' | 'work' | 'result';
+  title: Rich;
+}
+
+export interface DiagramPanel extends PanelBase {
+  kind: 'diagram';
+  redrawn?: boolean;
+}
+
+export interface TablePanel extends PanelBase {
+  kind: 'table';
+  corner?: Rich;
+  /** Present when the rows are states. */
+  accepting?: 'star' | 'column';
+  triangle?: boolean;
+}
+
+export interface PlainPanel extends PanelBase {
+  kind: 'lines' | 'partition' | 'tree' | 'word';
+}
+
+export type PanelInfo = DiagramPanel | TablePanel | PlainPanel;
+
+interface ItemBase<Type extends string> {
+  type: Type;
+  panel: string;
+  /** Unique in the trace. */
+  id: string;
+  order: number;
+  label: Rich;
+}
+
+interface StateMarks {
+  start?: boolean;
+  /** Absent while undecided. */
+  accept?: boolean;
+}
+
+export type NodeItem = ItemBase<'node'> & StateMarks;
+export type EdgeItem = ItemBase<'edge'> & { from: string; to: string };
+export type RowItem = ItemBase<'row'> & StateMarks;
+export type ColumnItem = ItemBase<'column'>;
+/** `order` is the cell's column. */
+export type CellItem = ItemBase<'cell'> & { row: number };
+export type LineItem = ItemBase<'line'> & { lead: Rich; note: Rich };
+export type RoundItem = ItemBase<'round'> & { note: Rich };
+export type MemberItem = ItemBase<'member'> & { round: number; block: number };
+export type BranchItem = ItemBase<'branch'> & { parent?: string };
+export type LetterItem = ItemBase<'letter'> & { used: boolean };
+
+export type Item =
+  | NodeItem
+  | EdgeItem
+  | RowItem
+  | ColumnItem
+  | CellItem
+  | LineItem
+  | RoundItem
+  | MemberItem
+  | BranchItem
+  | LetterItem;
+
+/** An item, added or replaced whole; or the removal of one, which shows until the next step. */
+export type Change = Item | { type: 'removal'; panel: string; id: string };
+
+export interface Choice {
+  label: Rich;
+  /** What to send as the answer; several are joined by commas. */
+  value: string;
+  /** Tapping one of these items picks the choice. */
+  items: string[];
+}
+
+interface QuestionBase {
+  prompt: Rich;
+  hint: Rich;
+  /** One right answer. */
+  solution: string;
+  /** The item where the answer will go. */
+  target?: string;
+  /** The item that the question is about. */
+  subject?: string;
+}
+
+export type Question =
+  | (QuestionBase & { form: 'set' | 'one' /** Indexes `choiceLists`. */; choices: number })
+  | (QuestionBase & { form: 'text'; keys: string[] });
+
+export interface Step {
+  say: string;
+  /** The same sentences, with names and symbols marked. */
+  rich: Rich;
+  phase: string;
+  changes: Change[];
+  read: string[];
+  made: string[];
+  removed: string[];
+  question?: Question;
+}

@@ -1,0 +1,105 @@
+// Requests and replies. docs/api.md explains them; trace-types.ts has the steps.
+import type { Choice, PanelInfo, Rich, Step } from './trace-types.ts';
+
+export type Output = 'facts' | 'model' | 'steps';
+export type OptionValue = string | number | boolean | readonly string[];
+export type Options = Readonly<Record<string, OptionValue | undefined>>;
+
+export interface Request {
+  op: string;
+  inputs?: readonly string[];
+  options?: Options;
+  /** Each level adds to the one before. The default is `model`. */
+  output?: Output;
+}
+
+/** Lines and columns count from 1, in code points; `input` indexes the request's inputs. */
+export interface Remark {
+  message: string;
+  input?: number;
+  line?: number;
+  column?: number;
+  length?: number;
+}
+
+export interface EngineError extends Remark {
+  code: 'syntax' | 'limit' | 'request' | 'kind' | 'internal';
+}
+
+export interface Note extends Remark {
+  kind: 'reading' | 'warning';
+}
+
+export interface FaModel {
+  kind: 'fa';
+  alphabet: string[];
+  states: string[];
+  start: string;
+  accept: string[];
+  /** `read` is `""` for an ε-move. */
+  transitions: { from: string; read: string; to: string }[];
+}
+
+export type Model = FaModel;
+
+export interface OptionInfo {
+  name: string;
+  label: string;
+  fallback: string;
+  /** Empty for free text. */
+  choices: { value: string; label: string }[];
+}
+
+export interface OperationInfo {
+  name: string;
+  title: string;
+  inputs: string[];
+  options: OptionInfo[];
+}
+
+export interface Facts {
+  kind?: Model['kind'];
+  states?: number;
+  deterministic?: boolean;
+  complete?: boolean;
+  verdict?: 'accept' | 'reject' | 'loops' | 'undecided';
+  path?: string[] | string[][];
+  operations?: OperationInfo[];
+  [name: string]: unknown;
+}
+
+export interface Feedback {
+  correct: boolean;
+  say: string;
+  rich: Rich;
+}
+
+export interface Success {
+  ok: true;
+  facts: Facts;
+  notes: Note[];
+  model?: Model;
+  text?: string;
+  /** The method's own tables, such as the rows of a subset construction. */
+  working?: Record<string, unknown>;
+  operation?: OperationInfo;
+  panels?: PanelInfo[];
+  choiceLists?: Choice[][];
+  steps?: Step[];
+  /** The result compared with the input, at the end of a walkthrough. */
+  check?: { equal: boolean; exact: boolean };
+  /** In place of the steps, when the options `step` and `answer` are given. */
+  feedback?: Feedback;
+}
+
+export interface Failure {
+  ok: false;
+  error: EngineError;
+}
+
+export type Reply = Success | Failure;
+
+export interface Engine {
+  /** Never throws on bad input. */
+  call(request: Request): Reply;
+}
