@@ -40,7 +40,20 @@ export interface FaModel {
   transitions: { from: string; read: string; to: string }[];
 }
 
-export type Model = FaModel;
+export interface RegexModel {
+  kind: 'regex';
+  text: string;
+}
+
+export interface GrammarModel {
+  kind: 'grammar';
+  start: string;
+  variables: string[];
+  terminals: string[];
+  rules: { head: string; body: string[] }[];
+}
+
+export type Model = FaModel | RegexModel | GrammarModel;
 
 export interface OptionInfo {
   name: string;
@@ -64,6 +77,12 @@ export interface Facts {
   complete?: boolean;
   verdict?: 'accept' | 'reject' | 'loops' | 'undecided';
   path?: string[] | string[][];
+  equal?: boolean;
+  correct?: boolean;
+  /** False when only some words could be compared. */
+  exact?: boolean;
+  /** A word that tells two languages apart; `""` is the empty word. */
+  witness?: string;
   operations?: OperationInfo[];
   [name: string]: unknown;
 }
@@ -72,6 +91,9 @@ export interface Feedback {
   correct: boolean;
   say: string;
   rich: Rich;
+  /** From `grade`: a nudge for a wrong answer, and the state of the answer that it points at. */
+  hint?: Rich;
+  hintState?: string;
 }
 
 export interface Success {
@@ -88,7 +110,9 @@ export interface Success {
   steps?: Step[];
   /** The result compared with the input, at the end of a walkthrough. */
   check?: { equal: boolean; exact: boolean };
-  /** In place of the steps, when the options `step` and `answer` are given. */
+  /** Operations that would naturally take `text` further. */
+  next?: { op: string; label: string }[];
+  /** From `grade`; and in place of the steps, when the options `step` and `answer` are given. */
   feedback?: Feedback;
 }
 

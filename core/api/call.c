@@ -6,6 +6,8 @@
 static const Fa *model_as_fa(Context *ctx, Model model) {
   if (model.kind == MODEL_FA)
     return model.fa;
+  if (model.kind == MODEL_REGEX)
+    return regex_as_fa(ctx, model.regex);
   fail(ctx, ERROR_KIND, "This needs a finite automaton, and was given %s.",
        model_kind_words(model.kind));
   return NULL;
@@ -20,12 +22,27 @@ const Fa *call_fa(Call *call, int input) {
   return fa;
 }
 
+const Regex *call_regex(Call *call, int input) {
+  Model model = call->inputs[input];
+  if (model.kind != MODEL_REGEX)
+    fail(call->ctx, ERROR_KIND, "This needs a regular expression, and was given %s.",
+         model_kind_words(model.kind));
+  return failed(call->ctx) ? NULL : model.regex;
+}
+
+void call_return_regex(Call *call, const Regex *regex) {
+  if (regex)
+    call->result = (Model){.kind = MODEL_REGEX, .regex = regex};
+}
+
 void call_return_fa(Call *call, const Fa *fa) {
   if (fa)
     call->result = (Model){.kind = MODEL_FA, .fa = fa};
 }
 
 static const char *result_text(Context *ctx, Model result) {
+  if (result.kind == MODEL_REGEX)
+    return "The expression describes";
   return format(ctx, "The result, with %s, accepts",
                 count_text(ctx, fa_state_count(result.fa), "state"));
 }

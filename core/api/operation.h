@@ -45,6 +45,7 @@ struct Call {
   Json working; // the method's own tables, for programs; skip it for OUTPUT_FACTS
   Model result;
   Json check;
+  Json feedback; // from an operation that judges a whole answer
 };
 
 int operation_count(void);
@@ -62,8 +63,12 @@ int call_number(const Call *call, const char *name, int least, int most);
 // An input as an automaton, converted if need be. NULL, with an error, if it cannot be.
 const Fa *call_fa(Call *call, int input);
 
-// Sets the result. Does nothing for NULL, which comes with a failed call.
+// Likewise as an expression.
+const Regex *call_regex(Call *call, int input);
+
+// These set the result. They do nothing for NULL, which comes with a failed call.
 void call_return_fa(Call *call, const Fa *fa);
+void call_return_regex(Call *call, const Regex *regex);
 
 // Ends a walkthrough by comparing the result with `expected`, which must not come from the
 // algorithm being shown. `expected_name` completes "accepts the same words as ...".

@@ -1,6 +1,7 @@
 // One call from request to reply.
 #include "api/statewalk.h"
 
+#include "api/next.h"
 #include "api/options.h"
 #include "trace/question.h"
 
@@ -38,6 +39,13 @@ static bool read_inputs(Call *call) {
   for (int i = 0; i < call->request->input_count && !failed(ctx); i++) {
     ctx->input = i;
     call->inputs[i] = read_model(ctx, call->request->inputs[i]);
+  }
+  if (!failed(ctx) && call->request->input_count > 1 && call->inputs[0].kind == MODEL_REGEX) {
+    // Again, now that its Σ can cover the second input's symbols too.
+    Remark *notes = ctx->notes;
+    ctx->input = 0;
+    call->inputs[0] = read_model(ctx, call->request->inputs[0]);
+    ctx->notes = notes;
   }
   ctx->input = -1;
   return !failed(ctx);
@@ -78,6 +86,8 @@ static void write_success(Json *json, Call *call) {
   }
   if (call->output >= OUTPUT_MODEL && call->working.text.count)
     json_object_of(json, "working", &call->working);
+  if (call->feedback.text.count)
+    json_object_of(json, "feedback", &call->feedback);
   if (!call->trace)
     return;
   if (call->trace->answer.step >= 0) {
@@ -86,6 +96,7 @@ static void write_success(Json *json, Call *call) {
   }
   write_operation(json, "operation", call->operation);
   trace_write(call->trace, json);
+  write_next(json, call);
   if (call->check.text.count)
     json_object_of(json, "check", &call->check);
 }
@@ -109,7 +120,7 @@ char *statewalk_call(const Request *request) {
   if (request->work > 0 && request->work < LIMIT_WORK)
     ctx.work_left = request->work;
   Call call = {.ctx = &ctx, .request = request};
-  call.facts = call.working = call.check = json_new(&ctx);
+  call.facts = call.working = call.check = call.feedback = json_new(&ctx);
   if (choose_operation(&call) && apply_options(&call) && read_inputs(&call))
     call.operation->run(&call);
 

@@ -1,6 +1,7 @@
 #include "notation/alphabet.h"
 
 #include "base/cursor.h"
+#include "base/names.h"
 
 #include <string.h>
 
@@ -11,6 +12,18 @@ int alphabet_add(Context *ctx, const char *symbol, Place place) {
   if (number == count && ctx->stated_symbols)
     warn_at(ctx, place, "“%s” is not in the stated alphabet, so it was added.", symbol);
   return number;
+}
+
+void sight_symbol(Context *ctx, SymbolSightings *seen, const char *symbol, Place place) {
+  if (names_add(ctx, &seen->symbols, symbol) == seen->first_places.count)
+    PUSH(ctx, &seen->first_places, place);
+}
+
+void alphabet_add_sorted(Context *ctx, const SymbolSightings *seen) {
+  Ints order = names_in_order(ctx, &seen->symbols);
+  for (int i = 0; i < order.count; i++)
+    alphabet_add(ctx, names_get(&seen->symbols, order.items[i]),
+                 seen->first_places.items[order.items[i]]);
 }
 
 static bool is_separator(int32_t code) {

@@ -174,8 +174,7 @@ static bool find_states(Context *ctx, const RuleList *list, Roster *states) {
 
 // Columns come in the order of an `alphabet` line; else alphabetically.
 static void find_symbols(Context *ctx, const RuleList *list) {
-  Names used = {0};
-  VEC(Place) places = {0};
+  SymbolSightings used = {0};
   for (int i = 0; i < list->alphabet.count; i++)
     for (int t = 0; t < list->alphabet.items[i].count; t++) {
       const Token *token = &list->alphabet.items[i].items[t];
@@ -188,12 +187,9 @@ static void find_symbols(Context *ctx, const RuleList *list) {
       continue;
     if (list->alphabet.count && names_find(ctx->alphabet, token->text) < 0)
       fail_at(ctx, token->place, "“%s” is not in the alphabet.", token->text);
-    if (names_add(ctx, &used, token->text) == places.count)
-      PUSH(ctx, &places, token->place);
+    sight_symbol(ctx, &used, token->text, token->place);
   }
-  Ints order = names_in_order(ctx, &used);
-  for (int i = 0; i < places.count; i++)
-    alphabet_add(ctx, names_get(&used, order.items[i]), places.items[order.items[i]]);
+  alphabet_add_sorted(ctx, &used);
 }
 
 static int state_of(Context *ctx, const Roster *states, Tokens term) {

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "base/json.h"
-#include "regular/fa.h"
+#include "regular/regex.h"
 
-typedef enum { MODEL_NONE, MODEL_FA } ModelKind;
+typedef enum { MODEL_NONE, MODEL_FA, MODEL_REGEX } ModelKind;
 
 typedef struct {
   ModelKind kind;
   const Fa *fa;
+  const Regex *regex;
 } Model;
 
 // The kind comes from the first line or from the shape of the text. MODEL_NONE on error.

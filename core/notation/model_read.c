@@ -2,6 +2,7 @@
 #include "base/cursor.h"
 #include "notation/fa_notation.h"
 #include "notation/model.h"
+#include "notation/regex_notation.h"
 
 static const char *const nfa_words = "nfa ndfa enfa e-nfa ε-nfa λ-nfa epsilon-nfa";
 static const char *const other_kind_words = "fa dfa regex grammar cfg pda tm";
@@ -42,6 +43,30 @@ static const char *rest_in_place(Context *ctx, Cursor cursor) {
   return text_string(&rest);
 }
 
+// One line, and not a rule or a start line.
+static bool looks_like_regex(Cursor cursor) {
+  if (cursor_take(&cursor, "start ") || cursor_take(&cursor, "δ("))
+    return false;
+  for (bool quoted = false; cursor_peek(&cursor) && cursor_peek(&cursor) != '\n';) {
+    if (!quoted && cursor_take_arrow(&cursor))
+      return false;
+    int32_t code = cursor_next(&cursor);
+    if (quoted && code == '\\')
+      cursor_next(&cursor);
+    quoted = quoted != (code == '"');
+    if (!quoted)
+      cursor_skip_blanks(&cursor);
+  }
+  skip_blank_lines(&cursor);
+  return !cursor_peek(&cursor);
+}
+
+static FaClaim fa_claim(const char *kind) {
+  if (is_one_of(kind, nfa_words))
+    return CLAIMS_NFA;
+  return is_one_of(kind, "dfa") ? CLAIMS_DFA : CLAIMS_NOTHING;
+}
+
 Model read_model(Context *ctx, const char *text) {
   if (!check_readable(ctx, text))
     return (Model){0};
@@ -54,12 +79,11 @@ Model read_model(Context *ctx, const char *text) {
   Model model = {0};
   if (!cursor_peek(&cursor))
     fail_at(ctx, place_between(&cursor, &cursor), "There is nothing to read yet.");
-  else if (is_one_of(kind, "regex grammar cfg pda tm"))
+  else if (is_one_of(kind, "grammar cfg pda tm"))
     fail(ctx, ERROR_KIND, "Statewalk cannot read a %s.", kind);
+  else if (*kind ? is_one_of(kind, "regex") : looks_like_regex(cursor))
+    model = (Model){.kind = MODEL_REGEX, .regex = read_regex(ctx, text)};
   else
-    model = (Model){MODEL_FA, read_fa(ctx, text,
-                                      is_one_of(kind, "dfa")       ? CLAIMS_DFA
-                                      : is_one_of(kind, nfa_words) ? CLAIMS_NFA
-                                                                   : CLAIMS_NOTHING)};
+    model = (Model){.kind = MODEL_FA, .fa = read_fa(ctx, text, fa_claim(kind))};
   return failed(ctx) ? (Model){0} : model;
 }

@@ -1,11 +1,13 @@
 #include "notation/fa_notation.h"
 #include "notation/model.h"
+#include "notation/regex_notation.h"
 
 static const struct {
   const char *name, *words;
 } kinds[] = {
     [MODEL_NONE] = {"none", "nothing"},
     [MODEL_FA] = {"fa", "a finite automaton"},
+    [MODEL_REGEX] = {"regex", "a regular expression"},
 };
 
 const char *model_kind_name(ModelKind kind) {
@@ -20,6 +22,8 @@ const char *write_model(Context *ctx, Model model) {
   switch (model.kind) {
   case MODEL_FA:
     return write_fa(ctx, model.fa);
+  case MODEL_REGEX:
+    return write_regex(ctx, model.regex);
   case MODEL_NONE:
     break;
   }
@@ -32,6 +36,9 @@ void write_model_json(Json *json, const char *key, Model model) {
   switch (model.kind) {
   case MODEL_FA:
     write_fa_json(json, model.fa);
+    break;
+  case MODEL_REGEX:
+    json_string(json, "text", write_regex(json->ctx, model.regex));
     break;
   case MODEL_NONE:
     break;

@@ -81,3 +81,12 @@ void subsets_name(Subsets *subsets, SubsetNaming naming) {
     PUSH(ctx, &subsets->dfa.names, name);
   }
 }
+
+Dfa *fa_as_dfa(Context *ctx, const Fa *fa) {
+  if (fa_is_deterministic(fa))
+    return dfa_with_trap(ctx, fa);
+  Subsets *subsets = subset_construction(ctx, fa);
+  if (subsets)
+    subsets_name(subsets, NAMED_BY_LETTERS);
+  return subsets && !failed(ctx) ? &subsets->dfa : NULL;
+}

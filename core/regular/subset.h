@@ -28,5 +28,9 @@ typedef enum { NAMED_BY_SETS, NAMED_BY_LETTERS } SubsetNaming;
 
 void subsets_name(Subsets *subsets, SubsetNaming naming);
 
+// Any automaton as a complete DFA with named states: itself with a trap if it is deterministic,
+// else its subsets under letters.
+Dfa *fa_as_dfa(Context *ctx, const Fa *fa);
+
 // The rows must be named.
 void narrate_subsets(Trace *trace, Subsets *subsets, SubsetNaming naming);

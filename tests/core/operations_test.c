@@ -12,6 +12,11 @@ static const char *const samples[] = {
     "dfa\nstart p\naccept q\np, a -> q\nδ(q, b) = {p}\nr -a-> r",
     "\ta\tb\n-> 1\t2\t3\t0\n2\t\t3\t1\n3\t2\t3\t1",
     "     ε\n-> \"{p}\"  {}",
+    "(a+b)*ab^2+ε",
+    "[a-b]? | (ba)+",
+    "~(a*b) & (Σ^+ - {a, ∅})",
+    "S -> a A | b | ε\nA -> b S | a",
+    "S -> S a | A b\nA -> A a | ε",
 };
 
 static const char *const answers[] = {"", "q0, q1", "p", "{", "a*", "yes", "∅"};

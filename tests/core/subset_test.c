@@ -1,6 +1,7 @@
 #include "notation/alphabet.h"
 #include "notation/model.h"
 #include "regular/compare.h"
+#include "regular/hopcroft.h"
 #include "regular/subset.h"
 #include "support.h"
 
@@ -46,6 +47,7 @@ static void the_dfa_accepts_the_words_that_have_a_path(void **state) {
       assert_int_equal(dfa->accept.items[at], has_path(nfa, nfa->start, word, 0));
     }
     assert_true(fa_compare(ctx, nfa, dfa_as_fa(ctx, dfa)).equal);
+    assert_true(fa_compare(ctx, nfa, dfa_as_fa(ctx, dfa_minimal(ctx, dfa))).equal);
   }
 }
 

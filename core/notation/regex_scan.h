@@ -1,0 +1,41 @@
+// The signs of a regular expression, with each one's spellings made one.
+#pragma once
+
+#include "base/cursor.h"
+
+typedef enum {
+  SIGN_END,
+  // These can begin an operand.
+  SIGN_SYMBOL,
+  SIGN_EMPTY_WORD,
+  SIGN_EMPTY_SET,
+  SIGN_ANY,
+  SIGN_OPEN,
+  SIGN_NOT,
+  // These follow one.
+  SIGN_CLOSE,
+  SIGN_STAR,
+  SIGN_ONE_OR_MORE,
+  SIGN_OPTIONAL,
+  SIGN_POWER,
+  SIGN_DOT,
+  SIGN_AND,
+  SIGN_MINUS,
+  SIGN_UNION,
+  SIGN_PLUS, // a bare +, which is union or one-or-more by its surroundings
+} SignKind;
+
+typedef struct {
+  SignKind kind;
+  const char *text;
+  int exponent;
+  Place place;
+} Sign;
+
+typedef VEC(Sign) Signs;
+
+// Ends with SIGN_END. [a-c] and {a, b} come as bracketed unions.
+bool scan_regex(Context *ctx, const char *text, Signs *signs);
+
+// Whether the character, written alone, is a symbol.
+bool is_plain_regex_symbol(const char *character);

@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { language } from './support/automata.js';
+import { call, errorOf, parse } from './support/engine.js';
+import { expressionLanguage, expressions, expressionText } from './support/expressions.js';
+import { checkWalkthrough } from './support/traces.js';
+
+test.each([
+  ['(a + b)* . a', '(a+b)*a'],
+  ['REGEX\n(a ∪ b)∗ // any\n· a', '(a+b)*a'],
+  ['a|b+', 'a+b^+'],
+  ['a+b|c', 'a^+b+c'],
+  ['(a+)b+', 'a^+b^+'],
+  ['a++b', 'a^++b'],
+  ['a⁺b³ c^{2}', 'a^+b^3c^2'],
+  ['0^2 1', '0^2 1'],
+  ['a?b', '(a+ε)b'],
+  ['[a-c0]', 'a+b+c+0'],
+  ['{a, b}*', '(a+b)*'],
+  ['Σ*ba', '(a+b)*ba'],
+  ['λ+eps+ϵ+Ø+{}+φ', 'ε+ε+ε+∅+∅+∅'],
+  ['steps', 'step s'],
+  ['¬a* ∩ b – c', '~(a*)&b-c'],
+  ['~ab', '~ab'],
+  ['a-(b-c)+d', 'a-(b-c)+d'],
+  ['"id""+"', '"id""+"'],
+  ['t m', '(tm)'],
+])('%j is read as %j', (text, canonical) => {
+  expect(parse(text)).toEqual({ kind: 'regex', text: canonical });
+  expect(parse(canonical).text).toBe(canonical);
+});
+
+test('the reading of + is shown', () => {
+  const { notes, steps } = checkWalkthrough('parse', 'ba*+c');
+  expect(notes).toMatchObject([{ column: 4, message: expect.stringMatching(/as union/) }]);
+  expect(steps[0].say).toContain('(b(a*))+c');
+});
+
+test('the course’s signs are used in writing', () => {
+  expect(call('parse', 'a^+ + ε', { unionSign: '∪', emptyWord: 'λ' }).text).toBe('a^+∪λ');
+});
+
+test.each([
+  ['(a+b', 1, /never closed/],
+  ['a+b)', 4, /no opening bracket/],
+  ['*a', 1, /needs something before/],
+  ['a|', 3, /Expected a symbol/],
+  ['a()', 3, /write ε/],
+  ['a^n b^n', 2, /not a regular expression/],
+  ['(a,b)*', 3, /For “or”, write \+/],
+  ['[a+b]*', 3, /To group, use/],
+  ['[z-a]', 2, /range/],
+])('%j fails at column %i', (text, column, message) => {
+  const error = errorOf('parse', text);
+  expect(error).toMatchObject({ code: 'syntax', line: 1, column });
+  expect(error.message).toMatch(message);
+});
+
+test.each([
+  '('.repeat(200_000),
+  `${'~'.repeat(200_000)}a`,
+  `a${'*'.repeat(200_000)}`,
+  '((a^1000)^1000)^1000',
+  'a^99999999999',
+])('an enormous expression is a limit (%#)', (text) => {
+  expect(errorOf('run', text, {}, 'facts').code).toBe('limit');
+});
+
+test('a random expression means what the definitions say, also once written back', () => {
+  fc.assert(
+    fc.property(expressions({ extended: true }), fc.constantFrom('+', '|'), (tree, unionSign) => {
+      const written = call('parse', expressionText(tree), { unionSign }).text;
+      const { model } = call('subset', written, { alphabet: 'ab' });
+      expect(language(model, 4)).toEqual(expressionLanguage(tree, 4));
+    }),
+    { numRuns: 400 },
+  );
+});
