@@ -1,0 +1,17 @@
+// The walkthrough of minimisation, in three parts: narrate_preparation(), then one method's search
+// for equivalent states, then narrate_merging().
+#pragma once
+
+#include "regular/dfa_view.h"
+#include "regular/minimize.h"
+#include "regular/partition.h"
+#include "regular/table_filling.h"
+
+// `given_as` names an input that was no DFA: "a regular expression". The view is of the prepared
+// DFA, whose states must be named, and is meaningless if the call fails.
+DfaView narrate_preparation(Trace *trace, const Prepared *prepared, const char *given_as);
+
+void narrate_partition(const DfaView *view, Rounds rounds);
+void narrate_table_filling(const DfaView *view, const PairTable *table);
+
+void narrate_merging(const DfaView *view, Ints classes, const Fa *merged);
