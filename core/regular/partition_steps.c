@@ -196,11 +196,11 @@ static void tell_parting(const Telling *t, Ints staying, Ints leaving, const cha
   Ints keeps = {staying.items + 1, staying.count - 1, 0};
   const char *also = !likewise.count ? ""
                      : likewise.count > 4
-                         ? format(ctx, ", as do %d more", likewise.count)
+                         ? format(ctx, ", as do %d more states", likewise.count)
                          : format(ctx, ", as %s %s", likewise.count > 1 ? "do" : "does",
                                   states_text(ctx, t->fa, likewise));
   const char *rest = !keeps.count      ? "is left on its own"
-                     : keeps.count > 4 ? format(ctx, "keeps the other %d", keeps.count)
+                     : keeps.count > 4 ? format(ctx, "keeps the other %d states", keeps.count)
                                        : format(ctx, "keeps %s", states_text(ctx, t->fa, keeps));
   step(t->trace, phase, "%s. So %s parts from %s%s; %s %s.", parting_text(t, p, q), name_of(t, q),
        name_of(t, p), also, name_of(t, p), rest);

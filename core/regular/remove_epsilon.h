@@ -1,0 +1,18 @@
+// Removing ε-moves. The states stay; a state's new moves on a symbol are its closure, then the
+// symbol, then the closure again; it accepts if its closure holds an accepting state. Up to n² k
+// moves result.
+#pragma once
+
+#include "regular/closure.h"
+#include "trace/panels.h"
+
+typedef VEC(Ints) Closures; // of each state in turn
+
+Closures all_closures(Context *ctx, const Fa *fa); // meaningless if the call fails
+
+Fa *remove_epsilon(Context *ctx, const Fa *fa, Closures closures); // NULL if the call fails
+
+// Lists the closures in a panel of its own, a step for each. `diagram` shows `fa`.
+void narrate_closures(Panel diagram, const Fa *fa, Closures closures);
+
+void narrate_epsilon_removal(Trace *trace, const Fa *fa, Closures closures, const Fa *result);
