@@ -1,5 +1,6 @@
 #include "regular/regex_panels.h"
 
+#include "base/utf8.h"
 #include "notation/regex_notation.h"
 
 static const char *sign_of(Context *ctx, const Regex *regex) {
@@ -31,4 +32,36 @@ Panel draw_regex(Trace *trace, Role role, const char *id, const char *title, con
 void mark_subtree(Panel tree, const Regex *regex, int number, Mark kind) {
   for (int i = 0; i < regex->size && !failed(tree.trace->ctx); i++)
     mark(branch(tree, number + i), kind);
+}
+
+static const Regex *taken_parts(Context *ctx, Subtree subtree) {
+  const Regex *regex = subtree.regex;
+  if (subtree.taken == regex->parts.count)
+    return regex;
+  return regex_list(ctx, regex->kind, (Regexes){regex->parts.items, subtree.taken, subtree.taken});
+}
+
+static const char *skip_characters(const char *text, int count) {
+  for (int i = 0; i < count; i++)
+    utf8_next(&text);
+  return text;
+}
+
+const char *subtree_text(Context *ctx, Subtree subtree) {
+  enum { LONGEST = 32, KEPT = 12 };
+  const char *text = write_regex(ctx, taken_parts(ctx, subtree));
+  int length = utf8_length(text);
+  if (length > LONGEST)
+    text = format(ctx, "%.*s…%s", (int)(skip_characters(text, KEPT) - text), text,
+                  skip_characters(text, length - KEPT));
+  return as_formula(ctx, text);
+}
+
+void mark_in_hand(Panel tree, Subtree subtree) {
+  enum { MOST_MARKED = 200 };
+  const Regex *regex = taken_parts(tree.trace->ctx, subtree);
+  if (regex->size <= MOST_MARKED)
+    mark_subtree(tree, regex, subtree.number, MARK_READ);
+  else
+    mark(branch(tree, subtree.number), MARK_READ);
 }

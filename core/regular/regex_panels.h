@@ -10,3 +10,20 @@ Panel draw_regex(Trace *trace, Role role, const char *id, const char *title, con
 
 // Marks the whole subtree that stands at `number`.
 void mark_subtree(Panel tree, const Regex *regex, int number, Mark kind);
+
+// A subexpression and its place in the tree. A long union or concatenation is worked two parts at
+// a time, so only its first `taken` parts count.
+typedef struct {
+  const Regex *regex;
+  int number, taken;
+} Subtree;
+
+static inline Subtree subtree_at(const Regex *regex, int number) {
+  return (Subtree){regex, number, regex->parts.count};
+}
+
+// Rich, and cut short in the middle if it would crowd a sentence.
+const char *subtree_text(Context *ctx, Subtree subtree);
+
+// Marks it as read: all of it, or only its root if it is too large to see whole.
+void mark_in_hand(Panel tree, Subtree subtree);

@@ -1,0 +1,59 @@
+// An NFA by splitting edges: start with one edge that carries the whole expression, and take the
+// labels apart from the outside in, until each is a symbol or ε.
+//
+// Every rule keeps the language of the diagram. A star needs a loop, and a loop may sit on a state
+// that is already there only if no other path would pick it up; ε-moves are made only where that
+// fails. Linear in the expression.
+#pragma once
+
+#include "regular/regex_to_nfa.h"
+
+enum { SPLIT_START = 0, SPLIT_END = 1 }; // the two states of the first edge
+
+typedef struct {
+  int from, to;  // when it was made; either may since have been merged away
+  Subtree label; // number -1 if it is not in the tree
+  bool gone;
+} LabelledEdge;
+
+typedef enum {
+  SPLIT_UNION,       // edges side by side
+  SPLIT_CONCAT,      // a chain through new states
+  SPLIT_STAR,        // a loop
+  SPLIT_PLUS,        // r, then r*
+  SPLIT_NESTED_PLUS, // r between two new states, with a way back: copies would double at each level
+  SPLIT_EMPTY_WORD,  // the two ends become one
+  SPLIT_EMPTY_SET,   // no edge
+  SPLIT_BLOCK,
+} SplitRule;
+
+typedef struct {
+  SplitRule rule;
+  int edge, from, to;
+  bool only_way_out; // of `from`, where accepting counts as a way out
+  bool only_way_in;  // to `to`, where starting counts as a way in
+  int kept, dropped; // equal unless two states became one
+  int first_edge, edge_end, first_state, state_end; // what it made
+} Split;
+
+typedef struct {
+  int ways_in, ways_out;
+  int merged_into; // itself, while it lasts
+} SplitState;
+
+typedef struct {
+  Context *ctx;
+  const Regex *regex;
+  VEC(SplitState) states;
+  VEC(LabelledEdge) edges;
+  VEC(Split) splits;
+  Fa *nfa;
+} Splitting;
+
+// `regex` must be without powers. NULL if the call fails.
+Splitting *split_edges(Context *ctx, const Regex *regex);
+
+// q0 and qf for the first two, then q1, q2...
+const char *split_state_name(Context *ctx, int state);
+
+void narrate_splitting(Trace *trace, const Splitting *splitting, const Regex *written);
