@@ -3,8 +3,13 @@
 Closures all_closures(Context *ctx, const Fa *fa) {
   Closer closer = closer_new(ctx, fa);
   Closures closures = {0};
-  for (int state = 0; state < fa_state_count(fa) && !failed(ctx); state++)
+  int members = 0;
+  for (int state = 0; state < fa_state_count(fa) && !failed(ctx); state++) {
     PUSH(ctx, &closures, closure_of(&closer, ints_of(ctx, state)));
+    members += closures.items[state].count;
+    if (members > LIMIT_STATES)
+      fail_limit(ctx, "states in all the closures together", LIMIT_STATES);
+  }
   return closures;
 }
 

@@ -72,9 +72,9 @@ test('the narration follows the sign for the empty word', () => {
 });
 
 test('closures too large to hold are a limit', () => {
-  const rules = Array.from({ length: 20000 }, (_, i) => `q${i}, ε -> q${i + 1}`);
+  const rules = Array.from({ length: 2000 }, (_, i) => `q${i}, ε -> q${i + 1}`);
   const chain = ['start q0', 'accept q0', ...rules].join('\n');
-  expect(errorOf('epsilon-closure', chain, {}, 'facts').code).toBe('limit');
+  expect(errorOf('epsilon-closure', chain, {}, 'facts').message).toMatch(/all the closures/);
 });
 
 describe('the strip for q1 on 1', () => {
