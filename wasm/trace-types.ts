@@ -23,7 +23,7 @@ export interface TablePanel extends PanelBase {
 }
 
 export interface PlainPanel extends PanelBase {
-  kind: 'lines' | 'partition' | 'tree' | 'word';
+  kind: 'lines' | 'grammar' | 'partition' | 'tree' | 'word';
 }
 
 export type PanelInfo = DiagramPanel | TablePanel | PlainPanel;
@@ -50,6 +50,9 @@ export type ColumnItem = ItemBase<'column'>;
 /** `order` is the cell's column. */
 export type CellItem = ItemBase<'cell'> & { row: number };
 export type LineItem = ItemBase<'line'> & { lead: Rich; note: Rich };
+export type HeadItem = ItemBase<'head'> & { start?: boolean; note: Rich };
+/** `head` is its head's `order`. Each marked span of `label` is a symbol; `struck` indexes those. */
+export type BodyItem = ItemBase<'body'> & { head: number; struck?: number[] };
 export type RoundItem = ItemBase<'round'> & { note: Rich };
 export type MemberItem = ItemBase<'member'> & { round: number; block: number };
 export type BranchItem = ItemBase<'branch'> & { parent?: string };
@@ -62,6 +65,8 @@ export type Item =
   | ColumnItem
   | CellItem
   | LineItem
+  | HeadItem
+  | BodyItem
   | RoundItem
   | MemberItem
   | BranchItem

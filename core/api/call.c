@@ -1,5 +1,8 @@
 // What operations share: taking inputs as the kind they need, and handing back a checked result.
 #include "api/operation.h"
+#include "grammar/grammar_text.h"
+#include "grammar/linear.h"
+#include "grammar/read_off.h"
 #include "regular/compare.h"
 #include "regular/fa_text.h"
 
@@ -8,6 +11,8 @@ static const Fa *model_as_fa(Context *ctx, Model model) {
     return model.fa;
   if (model.kind == MODEL_REGEX)
     return regex_as_fa(ctx, model.regex);
+  if (model.kind == MODEL_GRAMMAR)
+    return grammar_as_fa(ctx, model.grammar);
   fail(ctx, ERROR_KIND, "This needs a finite automaton, and was given %s.",
        model_kind_words(model.kind));
   return NULL;
@@ -30,6 +35,21 @@ const Regex *call_regex(Call *call, int input) {
   return failed(call->ctx) ? NULL : model.regex;
 }
 
+const Grammar *call_grammar(Call *call, int input) {
+  if (call->inputs[input].kind == MODEL_GRAMMAR)
+    return failed(call->ctx) ? NULL : call->inputs[input].grammar;
+  const Fa *fa = call_fa(call, input);
+  return fa ? fa_as_grammar(call->ctx, fa) : NULL;
+}
+
+void call_return_grammar(Call *call, const Grammar *grammar) {
+  if (!grammar)
+    return;
+  call->result = (Model){.kind = MODEL_GRAMMAR, .grammar = grammar};
+  json_int(&call->facts, "variables", grammar_listed_variables(call->ctx, grammar).count);
+  json_int(&call->facts, "rules", grammar->rules.count);
+}
+
 void call_return_regex(Call *call, const Regex *regex) {
   if (regex)
     call->result = (Model){.kind = MODEL_REGEX, .regex = regex};
@@ -43,6 +63,8 @@ void call_return_fa(Call *call, const Fa *fa) {
 static const char *result_text(Context *ctx, Model result) {
   if (result.kind == MODEL_REGEX)
     return "The expression describes";
+  if (result.kind == MODEL_GRAMMAR)
+    return format(ctx, "The result, with %s, generates", grammar_size_text(ctx, result.grammar));
   return format(ctx, "The result, with %s, accepts",
                 count_text(ctx, fa_state_count(result.fa), "state"));
 }

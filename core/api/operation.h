@@ -66,9 +66,13 @@ const Fa *call_fa(Call *call, int input);
 // Likewise as an expression.
 const Regex *call_regex(Call *call, int input);
 
+// Likewise as a grammar; an automaton or expression gives a right-linear one.
+const Grammar *call_grammar(Call *call, int input);
+
 // These set the result. They do nothing for NULL, which comes with a failed call.
 void call_return_fa(Call *call, const Fa *fa);
 void call_return_regex(Call *call, const Regex *regex);
+void call_return_grammar(Call *call, const Grammar *grammar); // adds the facts `variables`, `rules`
 
 // Ends a walkthrough by comparing the result with `expected`, which must not come from the
 // algorithm being shown. `expected_name` completes "accepts the same words as ...".

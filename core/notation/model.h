@@ -2,14 +2,16 @@
 #pragma once
 
 #include "base/json.h"
+#include "grammar/grammar.h"
 #include "regular/regex.h"
 
-typedef enum { MODEL_NONE, MODEL_FA, MODEL_REGEX } ModelKind;
+typedef enum { MODEL_NONE, MODEL_FA, MODEL_REGEX, MODEL_GRAMMAR } ModelKind;
 
 typedef struct {
   ModelKind kind;
   const Fa *fa;
   const Regex *regex;
+  const Grammar *grammar;
 } Model;
 
 // The kind comes from the first line or from the shape of the text. MODEL_NONE on error.

@@ -1,6 +1,7 @@
 // Works out which kind of model a text describes, and hands it to that kind's reader.
 #include "base/cursor.h"
 #include "notation/fa_notation.h"
+#include "notation/grammar_notation.h"
 #include "notation/model.h"
 #include "notation/regex_notation.h"
 
@@ -77,9 +78,11 @@ Model read_model(Context *ctx, const char *text) {
   skip_blank_lines(&cursor);
 
   Model model = {0};
-  if (!cursor_peek(&cursor))
+  if (*kind ? is_one_of(kind, "grammar cfg") : looks_like_grammar(ctx, text))
+    model = (Model){.kind = MODEL_GRAMMAR, .grammar = read_grammar(ctx, text)};
+  else if (!cursor_peek(&cursor))
     fail_at(ctx, place_between(&cursor, &cursor), "There is nothing to read yet.");
-  else if (is_one_of(kind, "grammar cfg pda tm"))
+  else if (is_one_of(kind, "pda tm"))
     fail(ctx, ERROR_KIND, "Statewalk cannot read a %s.", kind);
   else if (*kind ? is_one_of(kind, "regex") : looks_like_regex(cursor))
     model = (Model){.kind = MODEL_REGEX, .regex = read_regex(ctx, text)};

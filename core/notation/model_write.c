@@ -1,4 +1,5 @@
 #include "notation/fa_notation.h"
+#include "notation/grammar_notation.h"
 #include "notation/model.h"
 #include "notation/regex_notation.h"
 
@@ -8,6 +9,7 @@ static const struct {
     [MODEL_NONE] = {"none", "nothing"},
     [MODEL_FA] = {"fa", "a finite automaton"},
     [MODEL_REGEX] = {"regex", "a regular expression"},
+    [MODEL_GRAMMAR] = {"grammar", "a grammar"},
 };
 
 const char *model_kind_name(ModelKind kind) {
@@ -24,6 +26,8 @@ const char *write_model(Context *ctx, Model model) {
     return write_fa(ctx, model.fa);
   case MODEL_REGEX:
     return write_regex(ctx, model.regex);
+  case MODEL_GRAMMAR:
+    return write_grammar(ctx, model.grammar);
   case MODEL_NONE:
     break;
   }
@@ -39,6 +43,9 @@ void write_model_json(Json *json, const char *key, Model model) {
     break;
   case MODEL_REGEX:
     json_string(json, "text", write_regex(json->ctx, model.regex));
+    break;
+  case MODEL_GRAMMAR:
+    write_grammar_json(json, model.grammar);
     break;
   case MODEL_NONE:
     break;

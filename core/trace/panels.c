@@ -146,6 +146,43 @@ Item put_line(Panel lines, int number, const char *lead, const char *text, const
   return end_change(changed);
 }
 
+Panel grammar_panel(Trace *trace, Role role, const char *id, const char *title) {
+  begin_panel(trace, "grammar", role, id, title);
+  return end_panel(trace, id);
+}
+
+Item head_item(Panel grammar, int head) {
+  return item(grammar, 'h', head, -1);
+}
+
+Item put_head(Panel grammar, int head, const char *label, bool is_start, const char *note) {
+  Item changed = head_item(grammar, head);
+  Json *json = begin_change(changed, "head", label);
+  json_int(json, "order", head);
+  if (is_start)
+    json_bool(json, "start", true);
+  json_rich(json, "note", note);
+  return end_change(changed);
+}
+
+Item body_item(Panel grammar, int head, int number) {
+  return item(grammar, 'p', head, number);
+}
+
+Item put_body(Panel grammar, int head, int number, const char *symbols, Ints struck) {
+  Item changed = body_item(grammar, head, number);
+  Json *json = begin_change(changed, "body", symbols);
+  json_int(json, "order", number);
+  json_int(json, "head", head);
+  if (struck.count) {
+    json_array(json, "struck");
+    for (int i = 0; i < struck.count; i++)
+      json_int(json, NULL, struck.items[i]);
+    json_end_array(json);
+  }
+  return end_change(changed);
+}
+
 Panel partition_panel(Trace *trace, Role role, const char *id, const char *title) {
   begin_panel(trace, "partition", role, id, title);
   return end_panel(trace, id);

@@ -39,6 +39,15 @@ Panel lines_panel(Trace *trace, Role role, const char *id, const char *title);
 Item line(Panel lines, int number);
 Item put_line(Panel lines, int number, const char *lead, const char *text, const char *note);
 
+// Grammar: a line per head, the start first and the others in the order of their numbers; on it,
+// the bodies in the order of theirs. A body shows only while its head is there. Each span of its
+// text is one symbol, and `struck` lists those to show struck out. `note` may be "".
+Panel grammar_panel(Trace *trace, Role role, const char *id, const char *title);
+Item head_item(Panel grammar, int head);
+Item put_head(Panel grammar, int head, const char *label, bool is_start, const char *note);
+Item body_item(Panel grammar, int head, int number);
+Item put_body(Panel grammar, int head, int number, const char *symbols, Ints struck);
+
 // Partition: a row per round, holding blocks, holding members, each in the order of its number.
 Panel partition_panel(Trace *trace, Role role, const char *id, const char *title);
 Item put_round(Panel partition, int round, const char *label, const char *note);

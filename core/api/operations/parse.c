@@ -1,5 +1,8 @@
 // Reads a text and gives it back: as a model, in canonical notation, and as a one-step picture.
 #include "api/operation.h"
+#include "grammar/grammar_panels.h"
+#include "grammar/grammar_text.h"
+#include "grammar/linear.h"
 #include "notation/regex_notation.h"
 #include "regular/fa_panels.h"
 #include "regular/regex_panels.h"
@@ -28,6 +31,30 @@ static void describe_regex(Call *call, const Regex *regex) {
        same(written, bracketed) ? "" : format(ctx, ", which means %s", as_formula(ctx, bracketed)));
 }
 
+static void describe_grammar(Call *call, const Grammar *grammar) {
+  static const char *const kinds[] = {[NOT_REGULAR] = "context-free",
+                                      [RIGHT_LINEAR] = "right-linear",
+                                      [LEFT_LINEAR] = "left-linear",
+                                      [EITHER_SIDE] = "regular"};
+  Context *ctx = call->ctx;
+  Sides sides = grammar_sides(grammar);
+  const char *start = variable_text(ctx, grammar, grammar->start);
+  call_return_grammar(call, grammar);
+  json_bool(&call->facts, "rightLinear", sides & RIGHT_LINEAR);
+  json_bool(&call->facts, "leftLinear", sides & LEFT_LINEAR);
+  if (grammar_rules_of(grammar, grammar->start).count &&
+      !grammar_generating(ctx, grammar)[grammar->start])
+    warn_at(ctx, (Place){0},
+            "This grammar generates no word: whichever rules are used, a derivation from %s always "
+            "has a variable left.",
+            start);
+  if (!call->trace)
+    return;
+  draw_grammar(call->trace, ROLE_INPUT, "grammar", NULL, grammar);
+  step(call->trace, "reading", "A %s grammar with %s. The start variable is %s.", kinds[sides],
+       grammar_size_text(ctx, grammar), start);
+}
+
 static void run(Call *call) {
   call->result = call->inputs[0];
   json_string(&call->facts, "kind", model_kind_name(call->result.kind));
@@ -35,6 +62,8 @@ static void run(Call *call) {
     describe_fa(call, call->result.fa);
   if (call->result.kind == MODEL_REGEX)
     describe_regex(call, call->result.regex);
+  if (call->result.kind == MODEL_GRAMMAR)
+    describe_grammar(call, call->result.grammar);
 }
 
 const Operation operation_parse = {

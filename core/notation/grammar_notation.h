@@ -1,0 +1,14 @@
+// Grammars as text. docs/notation.md describes the forms.
+#pragma once
+
+#include "base/json.h"
+#include "grammar/grammar.h"
+
+// Whether the first line starts like a rule of a grammar, and not like one of a machine.
+bool looks_like_grammar(Context *ctx, const char *text);
+
+// A text without rules is the grammar without rules. NULL on error.
+Grammar *read_grammar(Context *ctx, const char *text);
+
+const char *write_grammar(Context *ctx, const Grammar *grammar);
+void write_grammar_json(Json *json, const Grammar *grammar);
