@@ -5,7 +5,7 @@
 // end: the cost follows the words listed, however few of Σ^n they are, and no DFA is built.
 #pragma once
 
-#include "regular/fa.h"
+#include "regular/regex.h"
 #include "trace/trace.h"
 
 enum { ANY_LENGTH = INT32_MAX };
@@ -18,3 +18,6 @@ typedef struct {
 
 // The first `most` words of at most `max_length` symbols. Meaningless if the call fails.
 WordList fa_first_words(Context *ctx, const Fa *fa, int most, int max_length);
+
+// The list must not be truncated. If the automaton came from `regex`, that is shown in its place.
+void narrate_words(Trace *trace, const Fa *fa, const Regex *regex, WordList list, int max_length);

@@ -1,0 +1,26 @@
+#include "api/operation.h"
+#include "regular/fa_text.h"
+#include "regular/search.h"
+
+static void run(Call *call) {
+  Context *ctx = call->ctx;
+  const Fa *fa = call_fa(call, 0);
+  if (!fa)
+    return;
+  Search search = fa_search(ctx, fa, fa->start);
+  if (failed(ctx))
+    return;
+  json_bool(&call->facts, "empty", search.accepting < 0);
+  if (search.accepting >= 0)
+    json_string(&call->facts, "witness",
+                word_plain(ctx, path_word(ctx, search_path(ctx, &search, search.accepting))));
+  if (call->trace)
+    narrate_emptiness(call->trace, &search);
+}
+
+const Operation operation_emptiness = {
+    .name = "emptiness",
+    .title = "Is the language empty?",
+    .inputs = {"Automaton"},
+    .run = run,
+};

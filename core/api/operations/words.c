@@ -1,0 +1,39 @@
+#include "regular/words.h"
+#include "api/operation.h"
+#include "regular/fa_text.h"
+
+enum { LIMIT_WORDS = 100000, LIMIT_WORD_LENGTH = 1000 };
+
+static void write_words(Call *call, WordList list) {
+  if (list.truncated)
+    fail_limit(call->ctx, "words in a list", LIMIT_WORDS);
+  json_array(&call->facts, "words");
+  for (int i = 0; i < list.words.count && spend(call->ctx, 10); i++)
+    json_string(&call->facts, NULL, word_plain(call->ctx, list.words.items[i]));
+  json_end_array(&call->facts);
+  json_bool(&call->facts, "complete", list.complete);
+}
+
+static void list_regular(Call *call, int max_length) {
+  const Fa *fa = call_fa(call, 0);
+  if (!fa)
+    return;
+  WordList list = fa_first_words(call->ctx, fa, LIMIT_WORDS, max_length);
+  write_words(call, list);
+  Model input = call->inputs[0];
+  if (call->trace && !failed(call->ctx))
+    narrate_words(call->trace, fa, input.kind == MODEL_REGEX ? input.regex : NULL, list,
+                  max_length);
+}
+
+static void run(Call *call) {
+  list_regular(call, call_number(call, "maxLength", 0, LIMIT_WORD_LENGTH));
+}
+
+const Operation operation_words = {
+    .name = "words",
+    .title = "Listing words",
+    .inputs = {"Language"},
+    .options = {{.name = "maxLength", .label = "Up to length", .fallback = "5"}},
+    .run = run,
+};

@@ -1,0 +1,189 @@
+// Retells a list of words length by length. The student picks the members out of a few words of
+// each length: all of them while they are few, then some members and their near misses.
+#include "base/names.h"
+#include "regular/fa_panels.h"
+#include "regular/fa_text.h"
+#include "regular/regex_panels.h"
+#include "regular/run.h"
+#include "regular/words.h"
+
+enum { MOST_OFFERED = 8, MOST_SHOWN = 16, MOST_SAID = 5 };
+
+typedef struct {
+  Context *ctx;
+  Trace *trace;
+  const Fa *fa;
+  const Regex *regex;
+  Panel source, lines;
+  Ints symbols; // alphabetically
+} Telling;
+
+// The words of one length.
+typedef struct {
+  const Ints *words;
+  int count, length;
+} Batch;
+
+static const char *batch_text(Context *ctx, Batch batch, int most) {
+  Strings texts = {0};
+  for (int i = 0; i < batch.count && i < most; i++)
+    PUSH(ctx, &texts, word_text(ctx, batch.words[i]));
+  if (batch.count > most)
+    PUSH(ctx, &texts, format(ctx, "%s more", number_text(ctx, batch.count - most)));
+  return join_and(ctx, texts);
+}
+
+// Adds the word that is `number` written in the alphabet's digits. False if it does not fit.
+static bool offer_numbered(const Telling *t, Interner *offered, int length, int number) {
+  Ints word = ints_range(t->ctx, length);
+  for (int i = length - 1; i >= 0; i--, number /= t->symbols.count)
+    word.items[i] = t->symbols.items[number % t->symbols.count];
+  if (!number)
+    intern_ints(t->ctx, offered, word);
+  return !number;
+}
+
+static Interner words_to_offer(const Telling *t, Batch batch) {
+  Context *ctx = t->ctx;
+  Interner offered = {0};
+  int members = batch.count < MOST_OFFERED / 2 ? batch.count : MOST_OFFERED / 2;
+  for (int i = 0; i < members; i++) {
+    Ints word = ints_copy(ctx, batch.words[i * batch.count / members]);
+    intern_ints(ctx, &offered, word);
+    int *changed = &word.items[(batch.length - 1) * (members - i) / members];
+    *changed = (*changed + 1) % t->symbols.count;
+    intern_ints(ctx, &offered, word);
+  }
+  for (int number = 0; offered.keys.count < MOST_OFFERED; number++)
+    if (!offer_numbered(t, &offered, batch.length, number))
+      break;
+  return offered;
+}
+
+static const FaRun *run_on(const Telling *t, Ints word) {
+  return fa_run(t->ctx, t->fa, (Word){.symbols = word});
+}
+
+static const char *fate_text(const Telling *t, Ints word) {
+  Context *ctx = t->ctx;
+  const FaRun *run = run_on(t, word);
+  if (!run)
+    return "";
+  const char *text = word_text(ctx, word);
+  Ints ends = run->path.items[word.count], accepting = fa_accepting(ctx, run->fa, ends);
+  if (t->regex)
+    return format(ctx, "The expression %s %s.", run->accepted ? "matches" : "cannot match", text);
+  if (run->accepted)
+    return format(ctx, "%s leads to the accepting state %s, so it belongs.", text,
+                  state_text(ctx, run->fa, accepting.items[0]));
+  if (!ends.count || ends.items[0] == run->trap)
+    return format(ctx, "The machine runs out of moves on %s, so it does not belong.", text);
+  return format(ctx, "%s leads to %s, %s.", text, states_text(ctx, run->fa, ends),
+                ends.count > 1 ? "and none of them accepts" : "which does not accept");
+}
+
+static void ask_empty_word(const Telling *t, Batch batch) {
+  Question question = {.prompt =
+                           format(t->ctx, "Is %s in the language?", symbol_text(t->ctx, EPSILON)),
+                       .hint = t->regex ? "Try taking every starred part no times."
+                                        : "Where can the machine be before it reads anything?"};
+  if (ask_one(t->trace, question, choices_of(t->trace, "yes", "no"), !batch.count) >= 0)
+    explain(t->trace, "%s", fate_text(t, (Ints){0}));
+}
+
+// In alphabetical order, so that a word's place does not give it away.
+static Ints in_order(Context *ctx, const Interner *words) {
+  Names spellings = {0};
+  for (int i = 0; i < words->keys.count; i++) {
+    Text spelling = {0};
+    Ints word = interned_ints(words, i);
+    for (int at = 0; at < word.count; at++)
+      text_addf(ctx, &spelling, "%s\n", names_get(ctx->alphabet, word.items[at]));
+    names_add(ctx, &spellings, text_string(&spelling));
+  }
+  return names_in_order(ctx, &spellings);
+}
+
+static void ask_members(const Telling *t, Batch batch) {
+  Context *ctx = t->ctx;
+  Interner offered = words_to_offer(t, batch);
+  Ints order = in_order(ctx, &offered), members = {0};
+  Choices *choices = choices_new(t->trace);
+  for (int i = 0; i < order.count; i++) {
+    Ints word = interned_ints(&offered, order.items[i]);
+    const FaRun *run = run_on(t, word);
+    if (run && run->accepted)
+      PUSH(ctx, &members, i);
+    choices_add(choices, word_text(ctx, word), NULL, 0);
+  }
+  Question question = {
+      .prompt = format(ctx, "Which of these words of length %d, if any, are in the language?",
+                       batch.length),
+      .hint = t->regex ? "Try to share each word out among the parts of the expression."
+                       : "Trace each word from the start arrow, and see where it can end."};
+  int wrong = ask_set(t->trace, question, choices, members);
+  if (wrong >= 0)
+    explain(t->trace, "%s", fate_text(t, interned_ints(&offered, order.items[wrong])));
+}
+
+// Lights the accepting states at which the words shown end.
+static void mark_ends(const Telling *t, Batch batch) {
+  bool *lit = NEW_ARRAY(t->ctx, bool, fa_state_count(t->fa));
+  for (int i = 0; i < batch.count && i < MOST_SHOWN; i++) {
+    const FaRun *run = run_on(t, batch.words[i]);
+    Ints ends = run ? fa_accepting(t->ctx, run->fa, run->path.items[batch.length]) : (Ints){0};
+    for (int e = 0; e < ends.count; e++) {
+      if (!lit[ends.items[e]])
+        mark(node(t->source, ends.items[e]), MARK_READ);
+      lit[ends.items[e]] = true;
+    }
+  }
+}
+
+static void tell_length(const Telling *t, Batch batch) {
+  Context *ctx = t->ctx;
+  if (!batch.length)
+    ask_empty_word(t, batch);
+  else if (t->symbols.count)
+    ask_members(t, batch);
+  if (!t->regex)
+    mark_ends(t, batch);
+  mark(put_line(t->lines, batch.length, format(ctx, "length %d:", batch.length),
+                batch.count ? batch_text(ctx, batch, MOST_SHOWN) : "none", ""),
+       MARK_MADE);
+  if (!batch.length)
+    step(t->trace, "listing", "The only word of length 0 is the empty word. %s",
+         fate_text(t, (Ints){0}));
+  else if (!batch.count)
+    step(t->trace, "listing", "The language has no word of length %d.", batch.length);
+  else
+    step(t->trace, "listing", "The language has %s of length %d: %s.",
+         count_text(ctx, batch.count, "word"), batch.length, batch_text(ctx, batch, MOST_SAID));
+}
+
+void narrate_words(Trace *trace, const Fa *fa, const Regex *regex, WordList list, int max_length) {
+  Context *ctx = trace->ctx;
+  Telling t = {ctx, trace, fa, regex, .symbols = names_in_order(ctx, ctx->alphabet)};
+  t.source = regex ? draw_regex(trace, ROLE_INPUT, "source", "Expression", regex)
+                   : draw_fa(trace, ROLE_INPUT, "source", NULL, fa);
+  t.lines = lines_panel(trace, ROLE_WORK, "words", "Words");
+  step(trace, "the plan",
+       "We list the words of the language up to length %d: shortest first, and alphabetically "
+       "within each length.",
+       max_length);
+  int told = 0, total = list.words.count;
+  for (int length = 0; length <= max_length && !failed(ctx); length++) {
+    Batch batch = {told < total ? &list.words.items[told] : NULL, 0, length};
+    for (; told < total && list.words.items[told].count == length; told++)
+      batch.count++;
+    tell_length(&t, batch);
+    if (list.complete && told == total)
+      break;
+  }
+  if (list.complete)
+    step(trace, "the end", "There is no longer word, so the whole language has %s.",
+         total ? count_text(ctx, total, "word") : "no words at all");
+  else
+    step(trace, "the end", "That makes %s up to length %d. The language has longer words too.",
+         count_text(ctx, total, "word"), max_length);
+}
