@@ -1,0 +1,99 @@
+// One Markdown file to the data that the page shows.
+import type { Viz } from '@viz-js/viz';
+import type { Token } from 'markdown-it';
+import { parse as parseYaml } from 'yaml';
+import type { Engine, Success } from '../wasm/index.ts';
+import { layOut } from '../web/diagram/graphviz.ts';
+import { isDrawable, keyOf, shapeOf } from '../web/diagram/shape.ts';
+import type { Lesson, Part } from '../web/lesson/types.ts';
+import { needsTallStage } from '../web/player/places.ts';
+import { Timeline } from '../web/player/timeline.ts';
+import { type Block, LessonError, readBlock } from './blocks.ts';
+import { markdown, proseHtml } from './markdown.ts';
+
+export interface Tools {
+  engine: Engine;
+  viz: Viz;
+}
+
+export interface CompiledLesson {
+  lesson: Lesson;
+  blockIds: string[];
+}
+
+/** The front matter gives way to blank lines, so that line numbers stay true. */
+function splitFrontMatter(file: string, source: string): [Lesson, string] {
+  const [header = '', yaml = ''] = /^---\n(.*?)\n---\n/s.exec(source) ?? [];
+  const { title, summary } = (parseYaml(yaml) ?? {}) as Record<string, unknown>;
+  if (typeof title !== 'string' || typeof summary !== 'string') {
+    throw new LessonError(file, 1, 'A lesson starts with front matter: a title and a summary.');
+  }
+  const body = header.replace(/[^\n]/g, '') + source.slice(header.length);
+  return [{ title, summary, parts: [], layouts: {} }, body];
+}
+
+function addLayouts(viz: Viz, lesson: Lesson, reply: Success): void {
+  const timeline = new Timeline(reply.steps ?? []);
+  for (const panel of reply.panels ?? []) {
+    if (panel.kind !== 'diagram') continue;
+    const shape = shapeOf(panel.redrawn ? timeline.at(panel.id, 0) : timeline.ever(panel.id));
+    if (isDrawable(shape)) lesson.layouts[keyOf(shape)] ??= layOut(viz, shape);
+  }
+}
+
+function partFor(block: Block): Part {
+  if (block.type === 'exercise') return { type: 'exercise', exercises: [block.exercise] };
+  const { example, reply } = block;
+  return block.type === 'figure'
+    ? { type: 'figure', example }
+    : { type: 'walkthrough', examples: [example], tall: needsTallStage(reply) };
+}
+
+function join(part: Part | undefined, block: Block): boolean {
+  if (part?.type === 'exercise' && block.type === 'exercise') {
+    part.exercises.push(block.exercise);
+  } else if (part?.type === 'walkthrough' && block.type === 'walkthrough') {
+    part.examples.push(block.example);
+    part.tall ||= needsTallStage(block.reply);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+export function compileLesson(tools: Tools, file: string, source: string): CompiledLesson {
+  const [lesson, body] = splitFrontMatter(file, source.replace(/\r\n/g, '\n'));
+  const blockIds: string[] = [];
+  const prose: Token[] = [];
+  const endProse = (): void => {
+    const line = (prose[0]?.map?.[0] ?? 0) + 1;
+    try {
+      if (prose.length) lesson.parts.push({ type: 'prose', html: proseHtml(prose.splice(0)) });
+    } catch (cause) {
+      throw new LessonError(file, line, `In the text from here on: ${(cause as Error).message}`);
+    }
+  };
+
+  for (const token of markdown.parse(body, {})) {
+    const line = (token.map?.[0] ?? 0) + 1;
+    const block =
+      token.type === 'fence'
+        ? readBlock(tools.engine, { file, line, info: token.info.trim(), content: token.content })
+        : undefined;
+    if (!block) {
+      prose.push(token);
+      continue;
+    }
+    if (token.level > 0) throw new LessonError(file, line, 'A block cannot be in a list or quote.');
+    endProse();
+    blockIds.push(block.type === 'exercise' ? block.exercise.id : block.example.id);
+    if (!block.joins) {
+      lesson.parts.push(partFor(block));
+      if (block.type !== 'exercise') addLayouts(tools.viz, lesson, block.reply);
+    } else if (!join(lesson.parts.at(-1), block)) {
+      throw new LessonError(file, line, '“more” must directly follow a block of the same kind.');
+    }
+  }
+  endProse();
+  return { lesson, blockIds };
+}

@@ -1,0 +1,72 @@
+// All the lessons of a folder, by chapter, checked against each other.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type CompiledLesson, compileLesson, type Tools } from './compile-lesson.ts';
+
+export interface CourseLesson extends CompiledLesson {
+  id: string;
+  file: string;
+  source: string;
+}
+
+export interface Course {
+  home: CourseLesson;
+  chapters: { title: string; lessons: CourseLesson[] }[];
+}
+
+const numbered = (folder: string): string[] =>
+  readdirSync(folder)
+    .filter((name) => /^\d+-/.test(name))
+    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+
+const idOf = (name: string): string => name.replace(/^\d+-|\.md$/g, '');
+
+function chapterTitle(name: string): string {
+  const words = idOf(name).replaceAll('-', ' ').replace('context free', 'context-free');
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export const lessonsOf = ({ home, chapters }: Course): CourseLesson[] => [
+  home,
+  ...chapters.flatMap(({ lessons }) => lessons),
+];
+
+function checkIds(lessons: CourseLesson[]): void {
+  const owners = new Map<string, string>();
+  for (const { id, file, blockIds } of lessons) {
+    for (const name of [`lesson ${id}`, ...blockIds.map((blockId) => `block ${blockId}`)]) {
+      if (owners.has(name)) throw new Error(`${file}: the ${name} is in ${owners.get(name)} too.`);
+      owners.set(name, file);
+    }
+  }
+}
+
+function checkLinks(lessons: CourseLesson[]): void {
+  for (const { file, source } of lessons) {
+    for (const [link, id, block] of source.matchAll(/#\/lesson\/([\w-]+)(?:\/([\w-]+))?/g)) {
+      const target = lessons.find((lesson) => lesson.id === id);
+      if (!target || (block && !target.blockIds.includes(block))) {
+        throw new Error(`${file}: the link ${link} leads nowhere.`);
+      }
+    }
+  }
+}
+
+export function compileCourse(tools: Tools, folder: string): Course {
+  const compile = (name: string, file: string): CourseLesson => {
+    const source = readFileSync(file, 'utf8');
+    return { id: idOf(name), file, source, ...compileLesson(tools, file, source) };
+  };
+  const course = {
+    home: compile('home.md', join(folder, 'home.md')),
+    chapters: numbered(folder).map((chapter) => ({
+      title: chapterTitle(chapter),
+      lessons: numbered(join(folder, chapter)).map((name) =>
+        compile(name, join(folder, chapter, name)),
+      ),
+    })),
+  };
+  checkIds(lessonsOf(course));
+  checkLinks(lessonsOf(course));
+  return course;
+}

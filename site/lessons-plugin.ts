@@ -1,0 +1,39 @@
+// Gives the page `virtual:course`: the table of contents, with each lesson in a chunk of its own.
+import { instance } from '@viz-js/viz';
+import type { Plugin } from 'vite';
+import { loadEngine } from '../wasm/index.ts';
+import { type Course, type CourseLesson, compileCourse, lessonsOf } from './course.ts';
+
+const COURSE = 'virtual:course';
+const LESSON = 'virtual:lesson/';
+
+function entryCode({ id, lesson: { title, summary } }: CourseLesson): string {
+  const load = `() => import(${JSON.stringify(LESSON + id)}).then((module) => module.default)`;
+  return `{ ...${JSON.stringify({ id, title, summary })}, load: ${load} }`;
+}
+
+function courseCode({ home, chapters }: Course): string {
+  const entries = chapters.map(
+    ({ title, lessons }) =>
+      `{ title: ${JSON.stringify(title)}, lessons: [${lessons.map(entryCode).join(',')}] }`,
+  );
+  return `export const home = ${JSON.stringify(home.lesson)};
+    export const chapters = [${entries.join(',')}];`;
+}
+
+export function lessons(): Plugin {
+  let course: Course;
+  return {
+    name: 'statewalk-lessons',
+    async buildStart(): Promise<void> {
+      course = compileCourse({ engine: await loadEngine(), viz: await instance() }, 'lessons');
+    },
+    resolveId: (id): string | null => (id === COURSE || id.startsWith(LESSON) ? `\0${id}` : null),
+    load(id): string | null {
+      if (id === `\0${COURSE}`) return courseCode(course);
+      if (!id.startsWith(`\0${LESSON}`)) return null;
+      const found = lessonsOf(course).find((entry) => id === `\0${LESSON}${entry.id}`);
+      return `export default ${JSON.stringify(found?.lesson)};`;
+    },
+  };
+}

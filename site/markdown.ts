@@ -1,0 +1,48 @@
+// A lesson's prose, from Markdown to HTML.
+import { tex } from '@mdit/plugin-tex';
+import MarkdownIt, { type Token } from 'markdown-it';
+import temml from 'temml';
+
+export const markdown = new MarkdownIt({ typographer: true }).use(tex, {
+  render: (source: string, displayMode: boolean): string => {
+    const math = temml.renderToString(source, { displayMode, throwOnError: true });
+    return displayMode ? `<div class="display-math" tabindex="0">${math}</div>` : math;
+  },
+});
+markdown.disable('replacements'); // (c) and (r) are expressions here
+
+const { escapeHtml } = markdown.utils;
+const { rules } = markdown.renderer;
+
+function expressionHtml(source: string): string {
+  return escapeHtml(source).replace(/\^(\+|\w+)|\+/g, (_, raised: string | undefined) =>
+    raised ? `<sup>${raised}</sup>` : '<span class="union">+</span>',
+  );
+}
+
+rules.code_inline = (tokens, index): string => {
+  const content = tokens[index]?.content ?? '';
+  return content.startsWith('re:')
+    ? `<code class="formula">${expressionHtml(content.slice(3))}</code>`
+    : `<code>${escapeHtml(content)}</code>`;
+};
+rules.table_open = (): string => '<div class="prose-table" tabindex="0"><table>';
+rules.table_close = (): string => '</table></div>';
+rules.fence = (tokens, index): string =>
+  `<pre tabindex="0">${escapeHtml(tokens[index]?.content ?? '')}</pre>`;
+
+function foldProofs(html: string): string {
+  return html.replace(
+    /<blockquote>\s*<p><strong>((?:Proof|Answer).*?)\.?<\/strong>\s*(.*?)<\/blockquote>/gs,
+    '<details><summary>$1</summary><p>$2</details>',
+  );
+}
+
+/** The policy forbids style attributes, so the page applies these itself. */
+const deferStyles = (html: string): string =>
+  html.replace(/(<[a-z]+\b[^<>]*?) style=/g, '$1 data-style=');
+
+export const proseHtml = (tokens: Token[]): string =>
+  deferStyles(foldProofs(markdown.renderer.render(tokens, markdown.options, {})));
+
+export const inlineHtml = (source: string): string => deferStyles(markdown.renderInline(source));

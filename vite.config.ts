@@ -1,0 +1,17 @@
+import { defineConfig } from 'vite';
+import { fonts } from './site/fonts.ts';
+import { lessons } from './site/lessons-plugin.ts';
+import { contentSecurityPolicy, offline } from './site/offline.ts';
+
+export default defineConfig({
+  root: 'web',
+  base: './',
+  plugins: [lessons(), fonts(), contentSecurityPolicy(), offline()],
+  worker: { format: 'es' },
+  build: {
+    outDir: '../dist',
+    emptyOutDir: true,
+    assetsInlineLimit: 0, // the policy allows no data: URLs
+    license: { fileName: 'licenses.txt' },
+  },
+});
