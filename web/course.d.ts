@@ -1,0 +1,4 @@
+declare module 'virtual:course' {
+  export const home: import('./lesson/types.ts').Lesson;
+  export const chapters: import('./lesson/types.ts').Chapter[];
+}

@@ -1,0 +1,77 @@
+// Has Graphviz place a shape, and takes only its coordinates. Runs in a worker and at build time.
+import type { Viz } from '@viz-js/viz';
+import type { Arrow, Layout, Layouts, Point, Shape } from './shape.ts';
+
+const POINTS_PER_INCH = 72;
+const MARGIN = 6;
+
+interface Placed {
+  bb: string;
+  objects: { name: string; pos?: string }[];
+  edges?: { id?: string; pos: string; lp: string }[];
+}
+
+function dotSource(shape: Shape, direction: string): string {
+  const index = new Map(shape.nodes.map(({ id }, number) => [id, number]));
+  const inches = (points: number): string => (points / POINTS_PER_INCH).toFixed(3);
+  const lines = [
+    `rankdir=${direction}; nodesep=${direction === 'LR' ? 0.3 : 0.25}; ranksep=0.22; nslimit=20;`,
+    'node [shape=ellipse fixedsize=true label=""]; edge [arrowsize=0.85];',
+  ];
+  shape.nodes.forEach(({ width, height, start }, number) => {
+    lines.push(`n${number} [width=${inches(width)} height=${inches(height)}];`);
+    if (!start) return;
+    lines.push(
+      `s${number} [width=0.01 height=0.01]; {rank=source; s${number}} s${number} -> n${number} [id=s${number} weight=100];`,
+    );
+  });
+  for (const [number, { from, to, width, height }] of shape.edges.entries()) {
+    const box = `<table border="0" fixedsize="true" width="${width + 6}" height="${height}" cellpadding="0" cellspacing="0"><tr><td></td></tr></table>`;
+    lines.push(`n${index.get(from)} -> n${index.get(to)} [id=e${number} label=<${box}>];`);
+  }
+  return `digraph { ${lines.join('\n')} }`;
+}
+
+const round = (value: number): number => Math.round(value * 10) / 10;
+
+function arrowHead(base: Point, tip: Point): string {
+  const angle = Math.atan2(tip.y - base.y, tip.x - base.x);
+  const corner = (turn: number, reach: number): string =>
+    `${round(tip.x - reach * Math.cos(angle + turn))} ${round(tip.y - reach * Math.sin(angle + turn))}`;
+  return `M${tip.x} ${tip.y}L${corner(0.38, 10.5)}L${corner(0, 8)}L${corner(-0.38, 10.5)}Z`;
+}
+
+function readLayout(shape: Shape, placed: Placed): Layout {
+  const [, , right = 0, top = 0] = placed.bb.split(',').map(Number);
+  const point = (text = ''): Point => {
+    const [x = 0, y = 0] = text.split(',').slice(-2).map(Number);
+    return { x: round(x + MARGIN), y: round(top - y + MARGIN) };
+  };
+  const arrow = (id: string): Arrow => {
+    const edge = placed.edges?.find((candidate) => candidate.id === id);
+    const [tip = point(), ...curve] = (edge?.pos ?? '').split(' ').map(point);
+    const [first, ...rest] = curve.map(({ x, y }) => `${x} ${y}`);
+    return {
+      path: `M${first}C${rest.join(' ')}`,
+      head: arrowHead(curve.at(-1) ?? tip, tip),
+      label: point(edge?.lp),
+    };
+  };
+  return {
+    width: Math.ceil(right) + 2 * MARGIN,
+    height: Math.ceil(top) + 2 * MARGIN,
+    nodes: shape.nodes.map(({ start }, number) => ({
+      ...point(placed.objects.find(({ name }) => name === `n${number}`)?.pos),
+      entry: start ? arrow(`s${number}`) : undefined,
+    })),
+    edges: shape.edges.map((_, number) => arrow(`e${number}`)),
+  };
+}
+
+export function layOut(viz: Viz, shape: Shape): Layouts {
+  const worthTurning = shape.nodes.length > 3 && shape.edges.length < 100;
+  return (worthTurning ? ['LR', 'TB'] : ['LR']).map((direction) => {
+    const placed = viz.renderString(dotSource(shape, direction), { format: 'json0' });
+    return readLayout(shape, JSON.parse(placed) as Placed);
+  });
+}

@@ -1,0 +1,121 @@
+// The form for changing an example. The engine says which inputs and options there are.
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import type { OptionInfo, Remark } from '../../wasm/index.ts';
+import { type Computation, useEngine } from '../engine.ts';
+import type { Job } from '../lesson/types.ts';
+import { VERBATIM } from './fields.ts';
+import { keysFor } from './keys.ts';
+import { Remarks } from './Remarks.tsx';
+import { TextEditor } from './TextEditor.tsx';
+import { useReading } from './use-reading.ts';
+
+const ALPHABET: OptionInfo = { name: 'alphabet', label: 'Alphabet', fallback: '', choices: [] };
+
+interface InputProps {
+  label: string;
+  text: string;
+  untouched: boolean;
+  error?: Remark;
+  describedBy: string;
+  onChange(text: string): void;
+}
+
+function InputField({ text, untouched, ...rest }: InputProps): JSX.Element {
+  const { kind, restyled } = useReading(text);
+  return (
+    <div>
+      <span class="field-label">{rest.label}</span>
+      <TextEditor {...rest} text={untouched ? restyled : text} keys={keysFor(kind)} />
+    </div>
+  );
+}
+
+interface OptionProps {
+  option: OptionInfo;
+  value?: string;
+  onChange(value: string): void;
+}
+
+function OptionField({ option, value, onChange }: OptionProps): JSX.Element {
+  const id = useId();
+  return (
+    <div class="option">
+      <label class="field-label" for={id}>
+        {option.label}
+      </label>
+      {option.choices.length ? (
+        <select
+          id={id}
+          value={value ?? option.fallback}
+          onChange={(event) => onChange(event.currentTarget.value)}
+        >
+          {option.choices.map((choice) => (
+            <option key={choice.value} value={choice.value}>
+              {choice.label}
+            </option>
+          ))}
+        </select>
+      ) : (
+        <input
+          id={id}
+          type="text"
+          value={value ?? ''}
+          placeholder={option === ALPHABET ? 'as used' : option.fallback}
+          onInput={(event) => onChange(event.currentTarget.value)}
+          {...VERBATIM}
+        />
+      )}
+    </div>
+  );
+}
+
+interface Props {
+  job: Job;
+  computation: Computation;
+  onChange(job: Job): void;
+  /** Absent while the job is still the lesson's own. */
+  onReset?(): void;
+}
+
+export function JobEditor({ job, computation, onChange, onReset }: Props): JSX.Element {
+  const remarksId = useId();
+  const operations = useEngine({ op: 'operations' }).good?.reply.facts.operations;
+  const operation = operations?.find(({ name }) => name === job.op);
+  const error: Remark | undefined = computation.problem;
+  return (
+    <div class="job-editor">
+      <div class="job-inputs">
+        {job.inputs.map((text, index) => (
+          <InputField
+            key={index}
+            label={operation?.inputs[index] ?? 'Input'}
+            text={text}
+            untouched={!onReset}
+            error={error?.input === index ? error : undefined}
+            describedBy={remarksId}
+            onChange={(changed) => onChange({ ...job, inputs: job.inputs.with(index, changed) })}
+          />
+        ))}
+      </div>
+      <div class="job-side">
+        <Remarks id={remarksId} computation={computation} />
+        <div class="job-options">
+          {[...(operation?.options ?? []), ALPHABET].map((option) => (
+            <OptionField
+              key={option.name}
+              option={option}
+              value={job.options[option.name]}
+              onChange={(value) =>
+                onChange({ ...job, options: { ...job.options, [option.name]: value } })
+              }
+            />
+          ))}
+          <button type="button" aria-disabled={!onReset} onClick={onReset}>
+            Reset
+          </button>
+        </div>
+      </div>
+    </div>
+  );
+}

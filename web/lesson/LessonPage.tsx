@@ -1,0 +1,57 @@
+import { chapters } from 'virtual:course';
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { NotFound, PageTitle } from '../shell/PageTitle.tsx';
+import { LessonBody } from './LessonBody.tsx';
+import type { Lesson, LessonEntry } from './types.ts';
+
+const entries = chapters.flatMap(({ title, lessons }) =>
+  lessons.map((lesson) => ({ ...lesson, chapter: title })),
+);
+
+function Neighbour({ entry, word }: { entry?: LessonEntry; word: string }): JSX.Element {
+  if (!entry) return <span />;
+  return (
+    <a href={`#/lesson/${entry.id}`}>
+      <small>{word}</small> {entry.title}
+    </a>
+  );
+}
+
+export function LessonPage({ id }: { id: string }): JSX.Element {
+  const index = entries.findIndex((entry) => entry.id === id);
+  const entry = entries[index];
+  const [lesson, setLesson] = useState<Lesson | 'failed'>();
+  useEffect(() => {
+    entry?.load().then(setLesson, () => setLesson('failed'));
+  }, [entry]);
+
+  if (!entry) return <NotFound />;
+  return (
+    <article>
+      <header class="column">
+        <a class="chapter-link" href="#/">
+          {entry.chapter}
+        </a>
+        <PageTitle text={entry.title} />
+      </header>
+      {lesson === 'failed' && (
+        <p class="column" role="alert">
+          This lesson could not be fetched. Check your connection, then{' '}
+          <button type="button" onClick={() => location.reload()}>
+            Reload
+          </button>
+        </p>
+      )}
+      {typeof lesson === 'object' && (
+        <>
+          <LessonBody lesson={lesson} />
+          <nav class="column neighbours" aria-label="Other lessons">
+            <Neighbour entry={entries[index - 1]} word="Before this" />
+            <Neighbour entry={entries[index + 1]} word="Up next" />
+          </nav>
+        </>
+      )}
+    </article>
+  );
+}

@@ -1,0 +1,62 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { route } from '../shell/route.ts';
+
+interface Props<Entry> {
+  entries: Entry[];
+  noun: string;
+  narrow?: boolean;
+  children(entry: Entry, heading: JSX.Element, next?: () => void): JSX.Element;
+}
+
+/** Shows one of several blocks. The address can name any of them. */
+export function Picker<Entry extends { id: string; title: string }>(
+  props: Props<Entry>,
+): JSX.Element | null {
+  const { entries, noun } = props;
+  const current = route.value;
+  const linked = entries.findIndex(({ id }) => current.page === 'lesson' && id === current.block);
+  const [index, setIndex] = useState(Math.max(linked, 0));
+  const frame = useRef<HTMLDivElement>(null);
+  const wasPicked = useRef(false);
+
+  useEffect(() => {
+    if (linked < 0) return;
+    setIndex(linked);
+    // Once the fonts are in, as they change the height of the text above.
+    void document.fonts.ready.then(() => frame.current?.scrollIntoView());
+  }, [linked]);
+  // The menu is drawn anew with each entry, and would lose the keyboard's focus.
+  useEffect(() => {
+    if (wasPicked.current) frame.current?.querySelector('select')?.focus({ preventScroll: true });
+  }, [index]);
+
+  const pick = (picked: number): void => {
+    wasPicked.current = true;
+    setIndex(picked);
+  };
+  const entry = entries[index];
+  if (!entry) return null;
+  const heading =
+    entries.length === 1 ? (
+      <span class="card-title">{entry.title}</span>
+    ) : (
+      <label class="card-title picker">
+        <span>
+          {noun} {index + 1} of {entries.length}
+        </span>
+        <select value={entry.id} onChange={(event) => pick(event.currentTarget.selectedIndex)}>
+          {entries.map(({ id, title }) => (
+            <option key={id} value={id}>
+              {title}
+            </option>
+          ))}
+        </select>
+      </label>
+    );
+  return (
+    <div ref={frame} id={entry.id} class={props.narrow ? 'block column' : 'block wide'}>
+      {props.children(entry, heading, entries[index + 1] && (() => pick(index + 1)))}
+    </div>
+  );
+}

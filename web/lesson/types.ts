@@ -1,0 +1,52 @@
+// A lesson as site/compile-lesson.ts makes it.
+import type { Layouts } from '../diagram/shape.ts';
+
+/** What to work out. */
+export interface Job {
+  op: string;
+  inputs: string[];
+  options: Record<string, string>;
+}
+
+export interface Example extends Job {
+  id: string;
+  title: string;
+  /** Opens as "your turn". */
+  turn: boolean;
+}
+
+export interface Exercise {
+  id: string;
+  title: string;
+  /** HTML. */
+  task: string;
+  reference: string;
+  /** For `grade`. */
+  options: { build: string; alphabet: string } & Record<string, string>;
+}
+
+export type Part =
+  | { type: 'prose'; html: string }
+  | { type: 'figure'; example: Example }
+  | { type: 'walkthrough'; examples: Example[]; tall: boolean }
+  | { type: 'exercise'; exercises: Exercise[] };
+
+export interface Lesson {
+  title: string;
+  summary: string;
+  parts: Part[];
+  /** Of the leading examples' diagrams, by the key of their shape. */
+  layouts: Record<string, Layouts>;
+}
+
+export interface LessonEntry {
+  id: string;
+  title: string;
+  summary: string;
+  load(): Promise<Lesson>;
+}
+
+export interface Chapter {
+  title: string;
+  lessons: LessonEntry[];
+}

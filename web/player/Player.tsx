@@ -1,0 +1,128 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Question, Step } from '../../wasm/index.ts';
+import type { Computed } from '../engine.ts';
+import type { Mark } from '../views/view.ts';
+import { AnswerForm } from './AnswerForm.tsx';
+import { pickedValues } from './answer-text.ts';
+import { Controls } from './Controls.tsx';
+import { Narration } from './Narration.tsx';
+import { Stage } from './Stage.tsx';
+import { justBefore, Timeline } from './timeline.ts';
+import { usePlayback } from './use-playback.ts';
+import { usePlayerKeys } from './use-player-keys.ts';
+import { type Turn, useTurn } from './use-turn.ts';
+
+function marksFor(step: Step, question?: Question, hinted?: boolean): Map<string, Mark> {
+  const lists: [Mark, (string | undefined)[]][] = question
+    ? [
+        ['read', [...(hinted ? step.read : []), question.subject]],
+        ['asked', [question.target]],
+      ]
+    : [
+        ['read', step.read],
+        ['made', step.made],
+        ['removed', step.removed],
+      ];
+  return new Map(lists.flatMap(([mark, ids]) => ids.flatMap((id) => (id ? [[id, mark]] : []))));
+}
+
+function picksFor({ attempt, choices }: Turn): Map<string, boolean> {
+  const picked = pickedValues(attempt.text, choices);
+  return new Map(choices.flatMap(({ items, value }) => items.map((id) => [id, picked.has(value)])));
+}
+
+interface Props {
+  computed: Computed;
+  asking: boolean;
+  autoplay?: boolean;
+  onCarryOn(op: string, label: string): void;
+}
+
+export function Player({ computed, asking, autoplay, onCarryOn }: Props): JSX.Element | null {
+  const { reply } = computed;
+  const steps = useMemo(() => reply.steps ?? [], [reply]);
+  const timeline = useMemo(() => new Timeline(steps), [steps]);
+  const playback = usePlayback(steps);
+  const { index, last, goTo } = playback;
+  const turn = useTurn(computed, index);
+  const root = useRef<HTMLDivElement>(null);
+  const [unbidden, setUnbidden] = useState(false);
+  usePlayerKeys(root, asking ? { ...playback, toggle: () => {} } : playback);
+
+  const firstQuestion = Math.max(
+    steps.findIndex((each) => each.question),
+    0,
+  );
+  const problem = asking && JSON.stringify(computed.request);
+  useLayoutEffect(() => {
+    if (problem) goTo(firstQuestion);
+  }, [problem]);
+  useEffect(() => {
+    if (!autoplay || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+    setUnbidden(true);
+    playback.toggle();
+  }, [autoplay]);
+  useEffect(() => {
+    if (!playback.playing && index > 0) setUnbidden(false);
+  }, [playback.playing, index]);
+
+  const step = steps[index];
+  if (!step) return null;
+  const question = asking && !turn.attempt.outcome ? step.question : undefined;
+  const ended = index === last && !question;
+  const again = (): void => {
+    turn.restart();
+    goTo(firstQuestion);
+  };
+  const tap = (id: string): void => {
+    const choice = turn.choices.find(({ items }) => items.includes(id));
+    if (choice) turn.pick(choice);
+  };
+
+  return (
+    <div ref={root} class={asking ? 'player asking' : 'player'}>
+      <Stage
+        panels={reply.panels ?? []}
+        timeline={timeline}
+        moment={question ? justBefore(index) : index}
+        marks={marksFor(step, question, turn.attempt.hinted)}
+        picks={question ? picksFor(turn) : new Map()}
+        isLast={ended}
+        onTap={tap}
+      />
+      <div class="dock">
+        <div class="telling">
+          <Narration
+            step={step}
+            question={question}
+            turn={asking ? turn : undefined}
+            ending={ended ? reply : undefined}
+            silent={unbidden}
+          />
+          {ended && !!reply.next?.length && (
+            <fieldset class="keys carry-on" aria-label="Carry on with the result">
+              {reply.next.map(({ op, label }) => (
+                <button key={op} type="button" onClick={() => onCarryOn(op, label)}>
+                  {label} →
+                </button>
+              ))}
+            </fieldset>
+          )}
+        </div>
+        {asking && (
+          <AnswerForm
+            question={question}
+            turn={turn}
+            onward={
+              ended
+                ? { label: 'Again', go: again }
+                : { label: 'Continue', go: () => goTo(index + 1) }
+            }
+          />
+        )}
+      </div>
+      <Controls steps={steps} playback={playback} turn={asking} />
+    </div>
+  );
+}

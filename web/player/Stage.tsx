@@ -1,0 +1,90 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { PanelInfo } from '../../wasm/index.ts';
+import { PanelView } from '../views/PanelView.tsx';
+import { RichText } from '../views/RichText.tsx';
+import type { Scene } from '../views/view.ts';
+import { type Activity, isStrip, type Place, placesFor, tabFor } from './places.ts';
+import type { Timeline } from './timeline.ts';
+import './stage.css';
+
+const phone = matchMedia('(width < 720px)');
+const narrow = signal(phone.matches);
+phone.addEventListener('change', () => {
+  narrow.value = phone.matches;
+});
+
+interface Props extends Activity {
+  panels: PanelInfo[];
+  timeline: Timeline;
+  moment: number;
+  onTap?(itemId: string): void;
+}
+
+function Panel({ panel, stage }: { panel: PanelInfo; stage: Props }): JSX.Element {
+  const { timeline, moment, marks, picks } = stage;
+  const items = useMemo(() => timeline.at(panel.id, moment), [timeline, panel.id, moment]);
+  const scene: Scene = { panel, items, ever: timeline.ever(panel.id), marks, picks };
+  return <PanelView scene={scene} />;
+}
+
+function Pane({ place, stage }: { place: Place; stage: Props }): JSX.Element | null {
+  // A tab that the reader chose stays, until they choose the one that the steps call for.
+  const [pinned, setPinned] = useState<string>();
+  const followed = useRef<string | undefined>(undefined);
+  followed.current = tabFor(place, stage) ?? (stage.moment < 1 ? undefined : followed.current);
+  const find = (wanted?: string): PanelInfo | undefined =>
+    place.panels.find(({ id }) => id === wanted);
+  const automatic = find(followed.current) ?? place.panels[0];
+  const shown = find(pinned) ?? automatic;
+  if (!shown) return null;
+  return (
+    <div class={`pane ${place.name} holds-${place.panels[0]?.kind}`}>
+      <div class="pane-head">
+        {place.panels.map((panel) =>
+          place.panels.length === 1 ? (
+            <span key={panel.id}>
+              <RichText rich={panel.title} />
+            </span>
+          ) : (
+            <button
+              key={panel.id}
+              type="button"
+              aria-pressed={panel === shown}
+              onClick={() => setPinned(panel === automatic ? undefined : panel.id)}
+            >
+              <RichText rich={panel.title} />
+            </button>
+          ),
+        )}
+      </div>
+      <div class="pane-body">
+        <Panel panel={shown} stage={stage} />
+      </div>
+    </div>
+  );
+}
+
+export function Stage(props: Props): JSX.Element {
+  const places = placesFor(props.panels, narrow.value);
+  const tap = (event: MouseEvent): void => {
+    const id = (event.target as Element).closest('[data-pick]')?.getAttribute('data-item');
+    if (id) props.onTap?.(id);
+  };
+  return (
+    // biome-ignore lint/a11y: a shortcut for the pointer; the same choices are buttons below
+    <div class="stage" onClick={tap}>
+      {props.panels.filter(isStrip).map((panel) => (
+        <div key={panel.id} class="strip">
+          <Panel panel={panel} stage={props} />
+        </div>
+      ))}
+      <div class={`panes places-${places.length}`}>
+        {places.map((place) => (
+          <Pane key={place.name} place={place} stage={props} />
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+// Where the panels go on the stage, and which of several tabs a step calls for.
+import type { PanelInfo, Success } from '../../wasm/index.ts';
+import { MARKS_BY_STRENGTH, type Mark } from '../views/view.ts';
+
+export interface Place {
+  name: PanelInfo['role'];
+  panels: PanelInfo[];
+}
+
+/** Strips run across the top of the stage and are never hidden behind a tab. */
+export const isStrip = ({ kind }: PanelInfo): boolean => kind === 'word';
+
+/** A phone has room for two places, so there the result shares the input's. */
+export function placesFor(panels: PanelInfo[], narrow: boolean): Place[] {
+  const withRole = (role: Place['name']): PanelInfo[] =>
+    panels.filter((panel) => panel.role === role && !isStrip(panel));
+  const [input, work, result] = [withRole('input'), withRole('work'), withRole('result')];
+  if (narrow && input.length && work.length) input.push(...result.splice(0));
+  const places: Place[] = [
+    { name: 'input', panels: input },
+    { name: 'work', panels: work },
+    { name: 'result', panels: result },
+  ];
+  return places.filter((place) => place.panels.length);
+}
+
+const panelOf = (itemId: string): string => itemId.slice(0, itemId.indexOf('/'));
+
+export interface Activity {
+  marks: ReadonlyMap<string, Mark>;
+  picks: ReadonlyMap<string, boolean>;
+  isLast: boolean;
+}
+
+/**
+ * The first tab where something happens; undefined to stay as it was. When the step produces
+ * something elsewhere, the tab that it reads from is the one to see beside it.
+ */
+export function tabFor(place: Place, { marks, picks, isLast }: Activity): string | undefined {
+  const among = (ids: string[]): string | undefined => {
+    const active = new Set(ids.map(panelOf));
+    return place.panels.find(({ id }) => active.has(id))?.id;
+  };
+  const marked = (mark: Mark): string[] =>
+    [...marks].filter(([, kind]) => kind === mark).map(([id]) => id);
+  const produced = [...marks].filter(([, mark]) => mark !== 'read').map(([id]) => panelOf(id));
+  const producesElsewhere = produced.some((panel) => !place.panels.some(({ id }) => id === panel));
+  if (isLast && !marks.size) return place.panels.find(({ role }) => role === 'result')?.id;
+  if (producesElsewhere) return among([...marks.keys(), ...picks.keys()]);
+  return (
+    among(MARKS_BY_STRENGTH.filter((mark) => mark !== 'read').flatMap(marked)) ??
+    among([...marked('read'), ...picks.keys()])
+  );
+}
+
+/** Decided at build time, so that the figure has its height before it has its content. */
+export function needsTallStage({ panels = [], steps = [] }: Success): boolean {
+  const items = new Map<string, Set<string>>();
+  for (const { type, panel, id } of steps.flatMap(({ changes }) => changes)) {
+    if (['edge', 'cell', 'column', 'letter', 'member', 'removal'].includes(type)) continue;
+    items.set(panel, (items.get(panel) ?? new Set<string>()).add(id));
+  }
+  return placesFor(panels, false).length > 2 || [...items.values()].some(({ size }) => size > 9);
+}

@@ -1,0 +1,56 @@
+// The signs that the reader's course uses. Each row is an option that every operation takes
+// (core/api/options.c), so a new convention is a row there and a row here.
+import { signal } from '@preact/signals';
+
+export const CONVENTIONS = [
+  { name: 'unionSign', label: 'Union', choices: { '+': 'a + b', '∪': 'a ∪ b', '|': 'a | b' } },
+  { name: 'emptyWord', label: 'The empty word', choices: { ε: 'ε', λ: 'λ' } },
+  {
+    name: 'accepting',
+    label: 'Accepting states in a table',
+    choices: { star: 'a star', column: 'a 0/1 column' },
+  },
+] as const;
+
+export type Conventions = Record<(typeof CONVENTIONS)[number]['name'], string>;
+
+const KEY = 'statewalk.settings';
+const VERSION = 1;
+
+function storedConventions(): Record<string, unknown> {
+  try {
+    return { ...JSON.parse(localStorage.getItem(KEY) ?? '{}').conventions };
+  } catch {
+    return {};
+  }
+}
+
+/** Anything missing or unknown falls back to the first choice. */
+function settle(stored: Record<string, unknown>): Conventions {
+  const entries = CONVENTIONS.map(({ name, choices }) => {
+    const values = Object.keys(choices);
+    return [name, values.find((value) => value === stored[name]) ?? values[0]];
+  });
+  return Object.fromEntries(entries) as Conventions;
+}
+
+export const conventions = signal(settle(storedConventions()));
+
+export const areUsual = (chosen: Conventions): boolean =>
+  JSON.stringify(chosen) === JSON.stringify(settle({}));
+
+/** Returns false if the browser will not keep the choice beyond this visit. */
+export function chooseConvention(name: keyof Conventions, value: string): boolean {
+  conventions.value = { ...conventions.value, [name]: value };
+  try {
+    const merged = { ...storedConventions(), [name]: value };
+    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, conventions: merged }));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+addEventListener('storage', ({ key }) => {
+  if (key === KEY) conventions.value = settle(storedConventions());
+});

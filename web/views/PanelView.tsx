@@ -1,0 +1,24 @@
+import type { JSX } from 'preact';
+import type { PanelInfo } from '../../wasm/index.ts';
+import { DiagramView } from './DiagramView.tsx';
+import { LinesView } from './LinesView.tsx';
+import { PartitionView } from './PartitionView.tsx';
+import { TableView } from './TableView.tsx';
+import { TreeView } from './TreeView.tsx';
+import type { Scene } from './view.ts';
+import { WordView } from './WordView.tsx';
+import './views.css';
+
+const VIEWS: Record<PanelInfo['kind'], (props: { scene: Scene }) => JSX.Element> = {
+  diagram: DiagramView,
+  table: TableView,
+  lines: LinesView,
+  partition: PartitionView,
+  tree: TreeView,
+  word: WordView,
+};
+
+export function PanelView({ scene }: { scene: Scene }): JSX.Element {
+  const View = VIEWS[scene.panel.kind];
+  return <View key={scene.panel.id} scene={scene} />;
+}
