@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { PanelInfo } from '../../wasm/index.ts';
 import { DiagramView } from './DiagramView.tsx';
+import { GrammarView } from './GrammarView.tsx';
 import { LinesView } from './LinesView.tsx';
 import { PartitionView } from './PartitionView.tsx';
 import { TableView } from './TableView.tsx';
@@ -13,6 +14,7 @@ const VIEWS: Record<PanelInfo['kind'], (props: { scene: Scene }) => JSX.Element>
   diagram: DiagramView,
   table: TableView,
   lines: LinesView,
+  grammar: GrammarView,
   partition: PartitionView,
   tree: TreeView,
   word: WordView,
