@@ -12,6 +12,7 @@ export default defineConfig({
     outDir: '../dist',
     emptyOutDir: true,
     assetsInlineLimit: 0, // the policy allows no data: URLs
+    rolldownOptions: { checks: { bundlerTimings: false } },
     license: { fileName: 'licenses.txt' },
   },
 });

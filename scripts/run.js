@@ -29,6 +29,7 @@ function buildAll() {
   copyFileSync('wasm/statewalk.wasm', 'lib/wasm/statewalk.wasm');
   chmodSync('lib/cli/statewalk.js', 0o755);
   run('vite', 'build', '--logLevel', 'warn');
+  console.log('Built the site in dist/.');
 }
 
 /** @returns {void} */

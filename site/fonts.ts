@@ -19,17 +19,24 @@ function characters(): string {
   return SIGNS + String.fromCodePoint(...codes);
 }
 
+async function cutMathFont(): Promise<void> {
+  const whole = await readFile(
+    `${PACKAGES}/stix-two-math/files/stix-two-math-latin-400-normal.woff2`,
+  );
+  const recipe = `${whole.length} ${characters()}`;
+  if ((await readFile('build/fonts/recipe.txt', 'utf8').catch(() => '')) === recipe) return;
+  await mkdir('build/fonts', { recursive: true });
+  await writeFile(
+    'build/fonts/math.woff2',
+    await subsetFont(whole, characters(), { targetFormat: 'woff2' }),
+  );
+  await writeFile('build/fonts/recipe.txt', recipe);
+}
+
 export function fonts(): Plugin {
   return {
     name: 'statewalk-fonts',
-    async buildStart(): Promise<void> {
-      const whole = await readFile(
-        `${PACKAGES}/stix-two-math/files/stix-two-math-latin-400-normal.woff2`,
-      );
-      await mkdir('build/fonts', { recursive: true });
-      const part = await subsetFont(whole, characters(), { targetFormat: 'woff2' });
-      await writeFile('build/fonts/math.woff2', part);
-    },
+    buildStart: cutMathFont,
     async generateBundle(): Promise<void> {
       const licences = await Promise.all(
         ['stix-two-text', 'stix-two-math', 'source-code-pro'].map((name) =>

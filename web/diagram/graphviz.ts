@@ -15,7 +15,7 @@ function dotSource(shape: Shape, direction: string): string {
   const index = new Map(shape.nodes.map(({ id }, number) => [id, number]));
   const inches = (points: number): string => (points / POINTS_PER_INCH).toFixed(3);
   const lines = [
-    `rankdir=${direction}; nodesep=${direction === 'LR' ? 0.3 : 0.25}; ranksep=0.22; nslimit=20;`,
+    `rankdir=${direction}; nodesep=0.3; ranksep=${direction === 'LR' ? 0.36 : 0.24}; nslimit=20;`,
     'node [shape=ellipse fixedsize=true label=""]; edge [arrowsize=0.85];',
   ];
   shape.nodes.forEach(({ width, height, start }, number) => {
@@ -41,6 +41,21 @@ function arrowHead(base: Point, tip: Point): string {
   return `M${tip.x} ${tip.y}L${corner(0.38, 10.5)}L${corner(0, 8)}L${corner(-0.38, 10.5)}Z`;
 }
 
+/** Graphviz's loops are thin. This draws a round one in the room it left, towards the label. */
+function roundLoop(centre: Point, size: Shape['nodes'][number], label: Point): Arrow {
+  const upright = Math.abs(label.y - centre.y) > Math.abs(label.x - centre.x);
+  const [reach, breadth] = upright ? [size.height, size.width] : [size.width, size.height];
+  const rim = (reach / 2) * Math.sqrt(1 - (16 / breadth) ** 2);
+  const at = (across: number, out: number): Point =>
+    upright
+      ? { x: round(centre.x + across), y: round(centre.y - rim - out) }
+      : { x: round(centre.x + rim + out), y: round(centre.y + across) };
+  const [first, ...rest] = [at(-8, 0), at(-24, 28), at(20, 29), at(11, 6)].map(
+    ({ x, y }) => `${x} ${y}`,
+  );
+  return { path: `M${first}C${rest.join(' ')}`, head: arrowHead(at(11, 7), at(8, 0)), label };
+}
+
 function readLayout(shape: Shape, placed: Placed): Layout {
   const [, , right = 0, top = 0] = placed.bb.split(',').map(Number);
   const point = (text = ''): Point => {
@@ -57,14 +72,20 @@ function readLayout(shape: Shape, placed: Placed): Layout {
       label: point(edge?.lp),
     };
   };
+  const centre = (number: number): Point =>
+    point(placed.objects.find(({ name }) => name === `n${number}`)?.pos);
   return {
     width: Math.ceil(right) + 2 * MARGIN,
     height: Math.ceil(top) + 2 * MARGIN,
     nodes: shape.nodes.map(({ start }, number) => ({
-      ...point(placed.objects.find(({ name }) => name === `n${number}`)?.pos),
+      ...centre(number),
       entry: start ? arrow(`s${number}`) : undefined,
     })),
-    edges: shape.edges.map((_, number) => arrow(`e${number}`)),
+    edges: shape.edges.map(({ from, to }, number) => {
+      const looped = shape.nodes.findIndex(({ id }) => id === from && id === to);
+      const [size, routed] = [shape.nodes[looped], arrow(`e${number}`)];
+      return size ? roundLoop(centre(looped), size, routed.label) : routed;
+    }),
   };
 }
 

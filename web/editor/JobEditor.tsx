@@ -1,9 +1,11 @@
 // The form for changing an example. The engine says which inputs and options there are.
+
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { OptionInfo, Remark } from '../../wasm/index.ts';
 import { type Computation, useEngine } from '../engine.ts';
 import type { Job } from '../lesson/types.ts';
+import { withOwnSigns } from '../settings/conventions.ts';
 import { VERBATIM } from './fields.ts';
 import { keysFor } from './keys.ts';
 import { Remarks } from './Remarks.tsx';
@@ -42,7 +44,7 @@ function OptionField({ option, value, onChange }: OptionProps): JSX.Element {
   return (
     <div class="option">
       <label class="field-label" for={id}>
-        {option.label}
+        {withOwnSigns(option.label)}
       </label>
       {option.choices.length ? (
         <select
@@ -52,7 +54,7 @@ function OptionField({ option, value, onChange }: OptionProps): JSX.Element {
         >
           {option.choices.map((choice) => (
             <option key={choice.value} value={choice.value}>
-              {choice.label}
+              {withOwnSigns(choice.label)}
             </option>
           ))}
         </select>
@@ -89,7 +91,7 @@ export function JobEditor({ job, computation, onChange, onReset }: Props): JSX.E
         {job.inputs.map((text, index) => (
           <InputField
             key={index}
-            label={operation?.inputs[index] ?? 'Input'}
+            label={withOwnSigns(operation?.inputs[index] ?? 'Input')}
             text={text}
             untouched={!onReset}
             error={error?.input === index ? error : undefined}

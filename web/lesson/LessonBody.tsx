@@ -3,6 +3,7 @@ import { rememberLayouts } from '../diagram/use-layouts.ts';
 import { ExerciseCard } from '../exercise/ExerciseCard.tsx';
 import { Still } from '../player/Still.tsx';
 import { Walkthrough } from '../player/Walkthrough.tsx';
+import { withOwnSigns } from '../settings/conventions.ts';
 import { Picker } from './Picker.tsx';
 import { Prose } from './Prose.tsx';
 import type { Lesson, Part } from './types.ts';
@@ -18,7 +19,7 @@ function PartView({ part, autoplay }: { part: Part; autoplay?: boolean }): JSX.E
           {(example) => (
             <figure class="card figure">
               <Still job={example} />
-              <figcaption>{example.title}</figcaption>
+              <figcaption>{withOwnSigns(example.title)}</figcaption>
             </figure>
           )}
         </Picker>

@@ -1,6 +1,7 @@
 import { chapters } from 'virtual:course';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { withOwnSigns } from '../settings/conventions.ts';
 import { NotFound, PageTitle } from '../shell/PageTitle.tsx';
 import { LessonBody } from './LessonBody.tsx';
 import type { Lesson, LessonEntry } from './types.ts';
@@ -13,7 +14,7 @@ function Neighbour({ entry, word }: { entry?: LessonEntry; word: string }): JSX.
   if (!entry) return <span />;
   return (
     <a href={`#/lesson/${entry.id}`}>
-      <small>{word}</small> {entry.title}
+      <small>{word}</small> {withOwnSigns(entry.title)}
     </a>
   );
 }
@@ -33,7 +34,7 @@ export function LessonPage({ id }: { id: string }): JSX.Element {
         <a class="chapter-link" href="#/">
           {entry.chapter}
         </a>
-        <PageTitle text={entry.title} />
+        <PageTitle text={withOwnSigns(entry.title)} />
       </header>
       {lesson === 'failed' && (
         <p class="column" role="alert">

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { withOwnSigns } from '../settings/conventions.ts';
 import { route } from '../shell/route.ts';
 
 interface Props<Entry> {
@@ -39,7 +40,7 @@ export function Picker<Entry extends { id: string; title: string }>(
   if (!entry) return null;
   const heading =
     entries.length === 1 ? (
-      <span class="card-title">{entry.title}</span>
+      <span class="card-title">{withOwnSigns(entry.title)}</span>
     ) : (
       <label class="card-title picker">
         <span>
@@ -48,7 +49,7 @@ export function Picker<Entry extends { id: string; title: string }>(
         <select value={entry.id} onChange={(event) => pick(event.currentTarget.selectedIndex)}>
           {entries.map(({ id, title }) => (
             <option key={id} value={id}>
-              {title}
+              {withOwnSigns(title)}
             </option>
           ))}
         </select>

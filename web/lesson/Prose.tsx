@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { conventions } from '../settings/conventions.ts';
+import { conventions, withOwnSigns } from '../settings/conventions.ts';
 import 'temml/dist/Temml-Local.css';
 
 /** HTML from the lesson compiler, never a user's text, in the reader's notation. */
 export function Prose(props: { html: string; class: string }): JSX.Element {
-  const { emptyWord, unionSign } = conventions.value;
-  const html = props.html
-    .replaceAll('ε', emptyWord)
-    .replaceAll('<span class="union">+', `<span class="union">${unionSign}`);
+  const { unionSign } = conventions.value;
+  const html = withOwnSigns(props.html).replaceAll(
+    '<span class="union">+',
+    `<span class="union">${unionSign}`,
+  );
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     // The policy forbids style attributes, but not styles set from script.

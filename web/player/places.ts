@@ -60,5 +60,7 @@ export function needsTallStage({ panels = [], steps = [] }: Success): boolean {
     if (['edge', 'cell', 'column', 'letter', 'member', 'removal'].includes(type)) continue;
     items.set(panel, (items.get(panel) ?? new Set<string>()).add(id));
   }
-  return placesFor(panels, false).length > 2 || [...items.values()].some(({ size }) => size > 9);
+  const places = placesFor(panels, false);
+  const roomFor = places.length > 2 ? 4 : 9;
+  return places.some((place) => (items.get(place.panels[0]?.id ?? '')?.size ?? 0) > roomFor);
 }

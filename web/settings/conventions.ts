@@ -36,6 +36,10 @@ function settle(stored: Record<string, unknown>): Conventions {
 
 export const conventions = signal(settle(storedConventions()));
 
+/** For the site's own text, which is written with ε. */
+export const withOwnSigns = (text: string): string =>
+  text.replaceAll('ε', conventions.value.emptyWord);
+
 export const areUsual = (chosen: Conventions): boolean =>
   JSON.stringify(chosen) === JSON.stringify(settle({}));
 

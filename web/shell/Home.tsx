@@ -1,6 +1,7 @@
 import { chapters, home } from 'virtual:course';
 import type { JSX } from 'preact';
 import { LessonBody } from '../lesson/LessonBody.tsx';
+import { withOwnSigns } from '../settings/conventions.ts';
 import { PageTitle } from './PageTitle.tsx';
 
 export function Home(): JSX.Element {
@@ -20,8 +21,8 @@ export function Home(): JSX.Element {
             <ol>
               {lessons.map((lesson) => (
                 <li key={lesson.id}>
-                  <a href={`#/lesson/${lesson.id}`}>{lesson.title}</a>
-                  <span>{lesson.summary}</span>
+                  <a href={`#/lesson/${lesson.id}`}>{withOwnSigns(lesson.title)}</a>
+                  <span>{withOwnSigns(lesson.summary)}</span>
                 </li>
               ))}
             </ol>
