@@ -12,3 +12,12 @@ bool call_operands(Call *call, OperandMaker *make, Operand *operands) {
     operands_name_apart(call->ctx, &operands[0], &operands[1]);
   return !failed(call->ctx);
 }
+
+void call_check_expression(Call *call, const Regex *expected, const char *expected_name) {
+  if (!call->trace || call->trace->answer.step >= 0 || failed(call->ctx))
+    return;
+  Context attempt = context_attempt(call->ctx, LIMIT_WORK / 100);
+  const Fa *fa = regex_as_fa(&attempt, expected);
+  if (fa)
+    call_check_language(call, fa, expected_name);
+}

@@ -4,8 +4,9 @@
 #include "api/operation.h"
 #include "regular/operand.h"
 
-typedef bool OperandMaker(Context *ctx, Operand *operand);
-
 // Fills in one operand per input, with `make` from regular/operand.h, and names their states apart.
 // False if the call fails.
 bool call_operands(Call *call, OperandMaker *make, Operand *operands);
+
+// call_check_language() against an expression, unless that is itself too costly to convert.
+void call_check_expression(Call *call, const Regex *expected, const char *expected_name);

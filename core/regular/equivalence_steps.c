@@ -1,7 +1,7 @@
 // Tells the test of equivalence: pairs of states are explored until one disagrees or none is new.
 #include "regular/fa_text.h"
 #include "regular/pair_steps.h"
-#include "regular/run.h"
+#include "regular/word_questions.h"
 
 enum { YES, NO };
 
@@ -35,24 +35,17 @@ static void tell_verdict(PairTable *t, Choices *yes_no, int number) {
 // Any word that tells the machines apart is right, not only the shortest.
 static void ask_witness(PairTable *t, int number, Ints witness) {
   Context *ctx = t->ctx;
-  Strings keys = {0};
-  for (int i = 0; i < t->product->symbols.count; i++)
-    PUSH(ctx, &keys, names_get(ctx->alphabet, t->product->symbols.items[i]));
-  PUSH(ctx, &keys, ctx->conventions.empty_word);
   Question question = {.prompt = "Give a word that one machine accepts and the other rejects.",
                        .hint = format(ctx, "Which symbols, if any, lead from the first row to %s?",
                                       pair_text(t, number)),
                        .subject = row(t->table, number)};
-  const char *answer =
-      ask_text(t->trace, question, rich_plain(ctx, word_text(ctx, witness)), join(ctx, keys, " "));
-  if (!answer)
+  Ints word;
+  if (!ask_word(t->trace, question, witness, &word))
     return;
-  Word word = word_read(ctx, answer);
-  const FaRun *first = fa_run(ctx, t->first, word), *second = fa_run(ctx, t->second, word);
-  if (first && second && first->accepted == second->accepted)
+  bool accepted = word_is_in(ctx, t->first, word);
+  if (accepted == word_is_in(ctx, t->second, word))
     explain(t->trace, "Both machines %s %s, so it does not tell them apart.",
-            first->accepted ? "accept" : "reject",
-            word.symbols.count ? as_symbol(ctx, answer) : symbol_text(ctx, EPSILON));
+            accepted ? "accept" : "reject", word_text(ctx, word));
 }
 
 static void tell_witness(PairTable *t, int number) {

@@ -1,30 +1,40 @@
 #include "regular/operand.h"
 
 #include "base/text.h"
-#include "regular/hopcroft.h"
+#include "regular/regex_to_dfa.h"
 #include "regular/subset.h"
 
 // Enough to find the minimal DFA of any expression whose DFA is worth drawing.
 enum { SMALL_DFA_WORK = 500 * 1000 };
 
-static const Dfa *minimal_dfa(Context *ctx, const Fa *nfa) {
-  const Dfa *dfa = nfa ? determinize(ctx, nfa) : NULL;
-  return dfa ? dfa_minimal(ctx, dfa) : NULL;
+static const Dfa *subsets_dfa(Context *ctx, const Fa *nfa, bool named) {
+  Subsets *subsets = subset_construction(ctx, nfa);
+  if (subsets && named)
+    subsets_name(subsets, NAMED_BY_SETS);
+  return failed(ctx) ? NULL : &subsets->dfa;
 }
 
-bool operand_make_dfa(Context *ctx, Operand *operand) {
+static bool make_dfa(Context *ctx, Operand *operand, bool named) {
   if (operand->regex) {
     operand->form = OPERAND_MINIMAL;
-    operand->dfa = minimal_dfa(ctx, regex_as_fa(ctx, operand->regex));
+    operand->dfa = regex_minimal_dfa(ctx, operand->regex);
   } else if (fa_is_deterministic(operand->given)) {
     operand->form = fa_is_complete(ctx, operand->given) ? OPERAND_AS_GIVEN : OPERAND_WITH_TRAP;
     operand->dfa = dfa_with_trap(ctx, operand->given);
   } else {
     operand->form = OPERAND_SUBSETS;
-    operand->dfa = determinize(ctx, operand->given);
+    operand->dfa = subsets_dfa(ctx, operand->given, named);
   }
   operand->fa = operand->dfa ? dfa_as_fa(ctx, operand->dfa) : NULL;
   return operand->fa != NULL;
+}
+
+bool operand_make_dfa(Context *ctx, Operand *operand) {
+  return make_dfa(ctx, operand, false);
+}
+
+bool operand_make_named_dfa(Context *ctx, Operand *operand) {
+  return make_dfa(ctx, operand, true);
 }
 
 // A minimal DFA has at most one state from which nothing is accepted. Gives it, or -1.
@@ -61,7 +71,7 @@ static Fa *small_machine(Context *ctx, const Regex *regex) {
   if (!nfa)
     return NULL;
   Context attempt = context_attempt(ctx, SMALL_DFA_WORK);
-  const Dfa *minimal = minimal_dfa(&attempt, nfa);
+  const Dfa *minimal = regex_minimal_dfa(&attempt, regex);
   return minimal && dfa_state_count(minimal) <= 2 * fa_state_count(nfa) ? without_trap(ctx, minimal)
                                                                         : nfa;
 }

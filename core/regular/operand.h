@@ -20,8 +20,11 @@ typedef struct {
   const Dfa *dfa; // the same machine, after operand_make_dfa()
 } Operand;
 
-// Each sets `form` and `fa`, and returns false if the call fails.
+// Sets `form` and `fa`, and returns false if the call fails.
+typedef bool OperandMaker(Context *ctx, Operand *operand);
+
 bool operand_make_dfa(Context *ctx, Operand *operand);
+bool operand_make_named_dfa(Context *ctx, Operand *operand); // subsets are named as sets
 bool operand_make_nfa(Context *ctx, Operand *operand);
 
 // Makes the two machines' state names differ. Machines made here get a letter each, as in p0 and

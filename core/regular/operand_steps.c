@@ -13,7 +13,7 @@ const char *expression_or(Context *ctx, const Regex *regex, const char *otherwis
   return is_short ? regex_text(ctx, regex) : otherwise;
 }
 
-void put_machine(Panel diagram, const Fa *fa, int offset) {
+static void put_machine(Panel diagram, const Fa *fa, int offset) {
   Context *ctx = diagram.trace->ctx;
   for (int state = 0; state < fa_state_count(fa) && !failed(ctx); state++)
     put_node(diagram, offset + state, state_text(ctx, fa, state), state_flags(fa, state));
@@ -28,7 +28,8 @@ static bool was_renamed(Context *ctx, const Operand *operand) {
   return !same(fa_name(ctx, operand->fa, 0), fa_name(ctx, operand->given, 0));
 }
 
-const char *operand_sentence(Context *ctx, const Operand *operand, const char *which) {
+// `which` is "first" or "second", or NULL for an only input.
+static const char *operand_sentence(Context *ctx, const Operand *operand, const char *which) {
   const Fa *fa = operand->fa;
   const char *the = which ? format(ctx, "The %s", which) : "The";
   const char *size =
@@ -51,17 +52,32 @@ const char *operand_sentence(Context *ctx, const Operand *operand, const char *w
   return format(ctx, "%s machine %s.%s", the, size, primes);
 }
 
-static void tell_operand(Panel diagram, const Operand *operand, int offset, const char *which) {
+static void introduce(Panel diagram, const Operand *operand, int offset, const char *which) {
   mark(node(diagram, offset + operand->fa->start), MARK_READ);
   if (operand->form == OPERAND_WITH_TRAP)
     mark(node(diagram, offset + fa_state_count(operand->fa) - 1), MARK_MADE);
   step(diagram.trace, "the inputs", "%s", operand_sentence(diagram.trace->ctx, operand, which));
 }
 
+void tell_operand(Panel diagram, const Operand *operand) {
+  put_machine(diagram, operand->fa, 0);
+  introduce(diagram, operand, 0, NULL);
+}
+
 void tell_operands(Panel diagram, const Operand *first, const Operand *second) {
   int offset = fa_state_count(first->fa);
   put_machine(diagram, first->fa, 0);
   put_machine(diagram, second->fa, offset);
-  tell_operand(diagram, first, 0, "first");
-  tell_operand(diagram, second, offset, "second");
+  introduce(diagram, first, 0, "first");
+  introduce(diagram, second, offset, "second");
+}
+
+const char *alphabet_text(Context *ctx) {
+  enum { LONGEST_LISTED = 8 };
+  if (!symbol_count(ctx) || symbol_count(ctx) > LONGEST_LISTED)
+    return "the alphabet";
+  Strings symbols = {0};
+  for (int symbol = 0; symbol < symbol_count(ctx); symbol++)
+    PUSH(ctx, &symbols, symbol_text(ctx, symbol));
+  return format(ctx, "the alphabet {%s}", join(ctx, symbols, ", "));
 }

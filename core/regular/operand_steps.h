@@ -8,12 +8,11 @@
 // The expression itself if it is short, or else `otherwise`. Rich.
 const char *expression_or(Context *ctx, const Regex *regex, const char *otherwise);
 
-// Draws a machine with `offset` added to its node numbers.
-void put_machine(Panel diagram, const Fa *fa, int offset);
-
-// Says where the operand's machine came from, once it is drawn. `which` is "first" or "second",
-// or NULL for an only input.
-const char *operand_sentence(Context *ctx, const Operand *operand, const char *which);
+// Draws an only operand, in a step.
+void tell_operand(Panel diagram, const Operand *operand);
 
 // Draws two operands, in a step each.
 void tell_operands(Panel diagram, const Operand *first, const Operand *second);
+
+// "the alphabet {a, b}". A complement depends on it.
+const char *alphabet_text(Context *ctx);

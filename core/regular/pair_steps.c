@@ -34,9 +34,9 @@ PairTable pair_table_begin(Panel machines, Panel table, const Product *product,
                  .states = choices_new(trace)};
   for (int i = 0; i < offset(&t) + fa_state_count(t.second) && !failed(t.ctx); i++)
     choices_add(t.states, member_text(&t, i), (Item[]){node(machines, i)}, 1);
+  tell_operands(machines, first, second);
   for (int i = 0; i < product->symbols.count; i++)
     put_column(table, i, symbol_text(t.ctx, product->symbols.items[i]));
-  tell_operands(machines, first, second);
   return t;
 }
 

@@ -33,6 +33,6 @@ const char *pair_table_cell(PairTable *t, int number, int column_number);
 // Marks the moves of both machines, and gives the row they lead to.
 int mark_pair_move(const PairTable *t, int number, int symbol);
 
-// The stories themselves. The product must be named.
+// The product must be named, and built with PRODUCT_DISAGREEMENT.
 void narrate_equivalence(Trace *trace, const Product *product, const Operand *first,
                          const Operand *second);

@@ -1,0 +1,14 @@
+// What the operations on languages share: union, intersection, difference, complement, concat,
+// star and reverse.
+#pragma once
+
+#include "api/operation.h"
+#include "regular/combination.h"
+
+#define SHOW_OPTION                                                                                \
+  {                                                                                                \
+    .name = "show", .label = "Work with",                                                          \
+    .choices = {{"machines", "machines"}, {"words", "lists of words"}},                            \
+  }
+
+void call_combine(Call *call, LanguageOperator kind);

@@ -1,0 +1,8 @@
+// Swapping the accepting and rejecting states of a complete DFA that is already drawn.
+#pragma once
+
+#include "regular/fa.h"
+#include "trace/panels.h"
+
+// Asks which states accept afterwards, and redraws them. Gives the sentence for the step.
+const char *flip_states(Panel diagram, const Fa *dfa);

@@ -1,0 +1,35 @@
+#include "regular/word_questions.h"
+
+#include "base/names.h"
+#include "regular/fa_text.h"
+#include "regular/run.h"
+
+static const char *word_keys(Context *ctx) {
+  Ints symbols = names_in_order(ctx, ctx->alphabet);
+  Strings keys = {0};
+  for (int i = 0; i < symbols.count; i++)
+    PUSH(ctx, &keys, names_get(ctx->alphabet, symbols.items[i]));
+  PUSH(ctx, &keys, ctx->conventions.empty_word);
+  return join(ctx, keys, " ");
+}
+
+bool ask_word(Trace *trace, Question question, Ints solution, Ints *word) {
+  Context *ctx = trace->ctx;
+  const char *answer =
+      ask_text(trace, question, rich_plain(ctx, word_text(ctx, solution)), word_keys(ctx));
+  if (!answer)
+    return false;
+  Word typed = word_read(ctx, answer);
+  for (int i = 0; i < typed.symbols.count; i++)
+    if (typed.symbols.items[i] == FOREIGN_SYMBOL) {
+      explain(trace, "%s is not in the alphabet.", as_symbol(ctx, typed.spellings.items[i]));
+      return false;
+    }
+  *word = typed.symbols;
+  return true;
+}
+
+bool word_is_in(Context *ctx, const Fa *fa, Ints word) {
+  const FaRun *run = fa_run(ctx, fa, (Word){.symbols = word});
+  return run && run->accepted;
+}
