@@ -13,7 +13,7 @@ typedef struct {
 } Hint;
 
 typedef struct {
-  bool exact; // words of every length were compared
+  bool exact; // the verdict is certain, not drawn from a sample of words
   bool wrong_kind, wrong_language;
   Ints witness; // for a wrong language, the first word that it gets wrong
   bool should_accept;

@@ -1,4 +1,5 @@
 // A grade as a walkthrough: the answer with its verdict, then the hint.
+#include "grammar/grammar_panels.h"
 #include "practice/grade.h"
 #include "regular/fa_panels.h"
 #include "regular/regex_panels.h"
@@ -8,7 +9,7 @@ static Panel draw_answer(Trace *trace, Model answer) {
     return draw_fa(trace, ROLE_WORK, "answer", "Your answer", answer.fa);
   if (answer.kind == MODEL_REGEX)
     return draw_regex(trace, ROLE_WORK, "answer", "Your answer", answer.regex);
-  return lines_panel(trace, ROLE_WORK, "answer", "Your answer");
+  return draw_grammar(trace, ROLE_WORK, "answer", "Your answer", answer.grammar);
 }
 
 void narrate_grade(Trace *trace, const Grade *grade, Model answer) {

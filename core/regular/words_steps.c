@@ -1,9 +1,9 @@
 // Retells a list of words length by length. The student picks the members out of a few words of
 // each length: all of them while they are few, then some members and their near misses.
 #include "base/names.h"
+#include "notation/regex_notation.h"
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
-#include "regular/regex_panels.h"
 #include "regular/run.h"
 #include "regular/words.h"
 
@@ -148,7 +148,7 @@ static void tell_length(const Telling *t, Batch batch) {
     ask_members(t, batch);
   if (!t->regex)
     mark_ends(t, batch);
-  mark(put_line(t->lines, batch.length, format(ctx, "length %d:", batch.length),
+  mark(put_line(t->lines, 1 + batch.length, format(ctx, "length %d:", batch.length),
                 batch.count ? batch_text(ctx, batch, MOST_SHOWN) : "none", ""),
        MARK_MADE);
   if (!batch.length)
@@ -164,9 +164,11 @@ static void tell_length(const Telling *t, Batch batch) {
 void narrate_words(Trace *trace, const Fa *fa, const Regex *regex, WordList list, int max_length) {
   Context *ctx = trace->ctx;
   Telling t = {ctx, trace, fa, regex, .symbols = names_in_order(ctx, ctx->alphabet)};
-  t.source = regex ? draw_regex(trace, ROLE_INPUT, "source", "Expression", regex)
-                   : draw_fa(trace, ROLE_INPUT, "source", NULL, fa);
+  if (!regex)
+    t.source = draw_fa(trace, ROLE_INPUT, "source", NULL, fa);
   t.lines = lines_panel(trace, ROLE_WORK, "words", "Words");
+  if (regex)
+    put_line(t.lines, 0, "language:", regex_text(ctx, regex), "");
   step(trace, "the plan",
        "We list the words of the language up to length %d: shortest first, and alphabetically "
        "within each length.",

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { accepts, automata, faText, nthFromEnd, wordsUpTo } from './support/automata.js';
-import { call, cases, parse } from './support/engine.js';
+import { call, cases, errorOf, parse } from './support/engine.js';
 import { asRegExp, expressions, expressionText, matches } from './support/expressions.js';
 import { checkWalkthrough, plain } from './support/traces.js';
 
@@ -105,7 +105,7 @@ function spoilt(fa) {
   ];
 }
 
-describe.each(cases('regular', ({ build }) => build && build !== 'grammar'))(
+describe.each(cases('regular', ({ build }) => build))(
   '$id',
   ({ build, alphabet, reference, expect: wanted }) => {
     const options = { build, alphabet: [...alphabet].join(' ') };
@@ -251,6 +251,26 @@ describe('the kind of answer', () => {
 
   test.each(['dfa', 'nfa'])('for %s, may be a DFA with missing moves', (build) => {
     expect(grade('  a b\n-> p q -\n* q - -', 'a', { build }).facts.correct).toBe(true);
+  });
+});
+
+describe('a grammar', () => {
+  const options = { build: 'grammar' };
+
+  test.each(['S -> a S | b', 'S -> A b\nA -> A a | ε'])('passes on either side: %s', (rules) => {
+    expect(checkWalkthrough('grade', [rules, 'a*b'], options).facts.correct).toBe(true);
+  });
+
+  test('is told what it lacks', () => {
+    const { feedback } = grade('S -> a S | a b', 'a*b', options);
+    expect(feedback.say).toBe('Your grammar does not generate b, which is in the language.');
+    expect(plain(feedback.hint)).toBe('No word of your grammar starts with b.');
+  });
+
+  test('that is not regular is the wrong kind for a DFA, and cannot be graded as a grammar', () => {
+    const inputs = ['S -> a S b | ε', 'a*b*'];
+    expect(grade(...inputs, { build: 'dfa' }).facts.wrongKind).toBe(true);
+    expect(errorOf('grade', inputs, options)).toMatchObject({ code: 'kind', input: 0 });
   });
 });
 

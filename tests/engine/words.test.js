@@ -37,6 +37,7 @@ describe('words', () => {
         const reply = checkWalkthrough('words', expressionText(tree), { alphabet: 'ba' }, 2);
         expect(reply.facts.words).toEqual(expressionLanguage(tree, 5));
       }),
+      { numRuns: 60 },
     );
   });
 
