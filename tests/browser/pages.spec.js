@@ -1,0 +1,42 @@
+import { readdirSync } from 'node:fs';
+import { expect, expectAccessible, test } from './support.js';
+
+const lessonIds = readdirSync('lessons', { recursive: true }).flatMap(
+  (path) => /\/\d+-(.*)\.md$/.exec(path)?.[1] ?? [],
+);
+
+test('the home page has a live figure, and lists every lesson by chapter', async ({
+  page,
+  site,
+}) => {
+  await page.goto(site.url);
+  await expect(page.locator('.position')).toContainText(/Step [3-9] of/);
+  const lessons = page.getByRole('navigation', { name: 'Lessons' });
+  await expect(lessons.getByRole('link')).toHaveCount(lessonIds.length);
+  await expectAccessible(page);
+  const chapter = lessons.locator('section', { hasText: '2 Finite automata' });
+  await chapter.getByRole('link', { name: 'Subset construction' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Subset construction');
+  await expect(page).toHaveTitle(/Subset construction/);
+});
+
+test('an unknown address says so', async ({ page, site }) => {
+  await page.goto(`${site.url}#/lesson/nonsense`);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('There is no such page');
+});
+
+for (const id of lessonIds) {
+  test(`${id} loads whole and is accessible in mid-walkthrough`, async ({ page, site }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.goto(`${site.url}#/lesson/${id}`);
+    await expect(page.getByRole('navigation', { name: 'Other lessons' })).toBeVisible();
+    await expect(page.locator('.walkthrough .trouble, .figure .trouble')).toHaveCount(0);
+    await page.getByRole('slider').evaluateAll((sliders) => {
+      for (const slider of sliders) {
+        slider.value = Math.ceil(slider.max / 2);
+        slider.dispatchEvent(new Event('input'));
+      }
+    });
+    await expectAccessible(page);
+  });
+}

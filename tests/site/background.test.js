@@ -1,0 +1,53 @@
+// The worker channel, with the real module in a Node thread. It needs `npm run build`.
+import { pathToFileURL } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import { afterEach, expect, test } from 'vitest';
+import { Background } from '../../wasm/background.ts';
+
+const threads = [];
+afterEach(() => Promise.all(threads.splice(0).map((thread) => thread.terminate())));
+
+const lib = pathToFileURL('lib/wasm').href;
+function spawn() {
+  const thread = new Worker(
+    `(async () => {
+      const { parentPort } = require('node:worker_threads');
+      const { serve } = await import('${lib}/background.js');
+      const { call } = await (await import('${lib}/index.js')).loadEngine();
+      serve(parentPort, async () => (request) => {
+        if (request === 'crash') throw new Error('crashed');
+        while (request === 'endless') call({ op: 'operations' });
+        return call(request);
+      });
+    })()`,
+    { eval: true },
+  );
+  threads.push(thread);
+  const worker = {
+    postMessage: (data) => thread.postMessage(data),
+    terminate: () => thread.terminate(),
+  };
+  thread.on('message', (data) => worker.onmessage({ data }));
+  return worker;
+}
+
+const request = { op: 'run', inputs: ['   a\n->* p p'], options: { word: 'aa' } };
+const accepted = { facts: { verdict: 'accept' } };
+
+test('a long call is cancelled, and the one behind it still runs', async () => {
+  const background = new Background(spawn);
+  await background.run(request);
+  const controller = new AbortController();
+  const [endless, next] = [background.run('endless', controller.signal), background.run(request)];
+  controller.abort();
+  await expect(endless).rejects.toMatchObject({ name: 'AbortError' });
+  expect(await next).toMatchObject(accepted);
+  expect(threads).toHaveLength(2);
+});
+
+test('a crash loses only its own call', async () => {
+  const background = new Background(spawn);
+  const [crash, next] = [background.run('crash'), background.run(request)];
+  await expect(crash).rejects.toThrow('crashed');
+  expect(await next).toMatchObject(accepted);
+});
