@@ -3,6 +3,7 @@
 #include "api/operands.h"
 #include "notation/regex_notation.h"
 #include "regular/operand_steps.h"
+#include "regular/to_regex.h"
 
 static void narrate_on_machines(Trace *trace, const Combination *combination) {
   if (combination->product)
@@ -15,6 +16,20 @@ static void narrate_on_machines(Trace *trace, const Combination *combination) {
     narrate_star(trace, combination);
   else
     narrate_reverse(trace, combination);
+}
+
+// Turns machines into expressions and applies the operator to those: a route that shares nothing
+// with the construction shown. It is given up if the expressions grow too long.
+static void check_by_expressions(Call *call, const Combination *combination) {
+  Context attempt = context_attempt(call->ctx, LIMIT_WORK / 100);
+  const Regex *parts[2] = {0};
+  for (int i = 0; i < operand_count(combination) && !failed(&attempt); i++) {
+    const Operand *operand = &combination->operands[i];
+    parts[i] = operand->regex ? operand->regex : fa_as_regex(&attempt, operand->given);
+  }
+  const Regex *expected = combined_regex(&attempt, combination->kind, parts[0], parts[1]);
+  if (expected && !failed(&attempt))
+    call_check_expression(call, expected, "an expression worked out separately");
 }
 
 void call_combine(Call *call, LanguageOperator kind) {
@@ -37,4 +52,6 @@ void call_combine(Call *call, LanguageOperator kind) {
   narrate_on_machines(call->trace, &combination);
   if (regex)
     call_check_expression(call, regex, expression_or(ctx, regex, "that expression"));
+  else if (call->trace->answer.step < 0 && !failed(ctx))
+    check_by_expressions(call, &combination);
 }

@@ -15,8 +15,8 @@ typedef struct {
 } Powers;
 
 static const char *power_label(const Powers *p, int exponent) {
-  Context *ctx = p->t->ctx;
-  return format(ctx, "%s%s", p->t->labels[0], as_formula(ctx, format(ctx, "^%d", exponent)));
+  static const char *const raised[LAST_POWER + 1] = {"⁰", "¹", "²", "³"};
+  return format(p->t->ctx, "%s%s", p->t->labels[0], raised[exponent]);
 }
 
 static void put_power(const Powers *p, int exponent) {

@@ -22,8 +22,7 @@ const char *result_label(Context *ctx, const Combination *combination) {
                   operand_label(ctx, combination, 1));
   if (combination->kind == LANGUAGE_COMPLEMENT)
     return format(ctx, "Σ* − %s", first);
-  return format(ctx, "%s%s", first,
-                as_formula(ctx, combination->kind == LANGUAGE_STAR ? "*" : "^R"));
+  return format(ctx, "%s%s", first, combination->kind == LANGUAGE_STAR ? "*" : "ᴿ");
 }
 
 const char *language_text(Context *ctx, const Fa *fa) {

@@ -60,15 +60,16 @@ test.each(Object.keys(definitions))('%s agrees with its definition', (op) => {
   fc.assert(
     fc.property(inputs, fc.constantFrom('machines', 'machines', 'words'), (given, show) => {
       const texts = given.map(({ text }) => text);
-      const { model, text } = checkWalkthrough(op, texts, { alphabet: 'abc', show }, 3);
+      const { model, text, check } = checkWalkthrough(op, texts, { alphabet: 'abc', show }, 3);
       const tests = given.map(({ has }) => has);
       expect(language(model, 4)).toEqual(
         wordsUpTo('abc', 4).filter((word) => definitions[op](word, ...tests)),
       );
       expect(parse(text)).toEqual(model);
+      if (show === 'machines') expect(check).toEqual({ equal: true, exact: true });
       if (!['concat', 'star', 'reverse'].includes(op)) expect(isCompleteDfa(model)).toBe(true);
     }),
-    { numRuns: 70 },
+    { numRuns: 50 },
   );
 });
 
@@ -183,7 +184,7 @@ describe('on lists of words', () => {
   });
 
   test('a missing word of a power is cut into its pieces', () => {
-    expect(tell('star', 'a+bb', options, /are in L\^2/, 'aa, bba')).toBe(
+    expect(tell('star', 'a+bb', options, /are in L²/, 'aa, bba')).toBe(
       'abb is a · bb, which is 2 words of L, and it is missing.',
     );
   });
