@@ -11,7 +11,7 @@ typedef struct {
   Trace *trace;
   const SideChange *change;
   const Fa *drawn, *reversed;
-  Panel source, diagram, turned, read, mirror;
+  Panel source, diagram, turned, result;
   bool to_left;
 } Telling;
 
@@ -24,15 +24,10 @@ static const char *old_name(const Telling *t, int state) {
 
 static void tell_plan(Telling *t) {
   Trace *trace = t->trace;
-  t->source = draw_grammar(trace, ROLE_INPUT, "grammar",
-                           t->to_left ? "Right-linear grammar" : "Left-linear grammar",
-                           t->change->drawing->grammar);
+  t->source = draw_grammar(trace, ROLE_INPUT, "grammar", NULL, t->change->drawing->grammar);
   t->diagram = diagram_panel(trace, ROLE_WORK, "machine", "Automaton");
   t->turned = diagram_panel(trace, ROLE_WORK, "reversed", "Reversed");
-  t->read = grammar_panel(trace, ROLE_RESULT, t->to_left ? "read" : "result",
-                          t->to_left ? "Read off" : "Right-linear grammar");
-  if (t->to_left)
-    t->mirror = grammar_panel(trace, ROLE_RESULT, "result", "Left-linear grammar");
+  t->result = grammar_panel(trace, ROLE_RESULT, "result", "New grammar");
   step(trace, "the plan", "%s",
        t->to_left ? "Draw the automaton, reverse it, read off its rules and mirror each body. "
                     "Reversing turns every word round, and mirroring turns it back."
@@ -129,7 +124,7 @@ static void ask_mirror(Telling *t, int rule) {
     choices_add_distinct(choices, production_text(ctx, grammar, swapped), NULL, 0);
   Question question = {.prompt = format(ctx, "What does %s become?", rule_text(ctx, grammar, rule)),
                        .hint = "The rules that were read off spell every word backwards.",
-                       .subject = rule_item(t->read, grammar, rule)};
+                       .subject = rule_item(t->result, grammar, rule)};
   int wrong = ask_one(t->trace, question, choices, 1 + swap_first);
   if (wrong == 0)
     explain(t->trace, "Left as it is, the rule is right-linear and spells the word backwards.");
@@ -144,15 +139,14 @@ static void tell_mirror(Telling *t, int variable) {
   const Grammar *read = t->change->read_off, *result = t->change->result;
   Ints rules = grammar_rules_of(read, variable);
   int changed = -1;
-  put_variable(t->mirror, result, variable, "");
   for (int i = 0; i < rules.count && !failed(t->ctx); i++) {
     if (changed < 0 && read->rules.items[rules.items[i]].body.count == 2)
       changed = rules.items[i];
-    mark(put_rule(t->mirror, result, rules.items[i]), MARK_MADE);
+    mark(put_rule(t->result, result, rules.items[i]), MARK_MADE);
   }
   if (!rules.count)
     return;
-  mark_rules(t->read, read, rules, MARK_READ);
+  mark(node(t->turned, variable), MARK_READ);
   const char *before = alternatives_text(t->ctx, read, rules);
   if (changed < 0) {
     step(t->trace, "mirroring", "%s reads the same in a mirror, so it stays.", before);
@@ -175,12 +169,12 @@ void narrate_side_change(Trace *trace, const SideChange *change) {
   tell_ends(&t);
   tell_arrows(&t);
   tell_renaming(&t);
-  narrate_read_off(t.turned, t.read, t.reversed, change->read_off, END_BY_EMPTY_RULE);
+  narrate_read_off(t.turned, t.result, t.reversed, change->read_off, END_BY_EMPTY_RULE);
   if (!t.to_left)
     return;
   int start = change->result->start;
   tell_mirror(&t, start);
   for (int variable = 0; variable < grammar_variable_count(change->result); variable++)
-    if (variable != start && grammar_rules_of(change->result, variable).count && !failed(t.ctx))
+    if (variable != start && !failed(t.ctx))
       tell_mirror(&t, variable);
 }

@@ -77,8 +77,8 @@ static const char *effect_text(const Telling *t, Effect effect) {
     return format(t->ctx, "%s %s", name(t, effect.from),
                   effect.to == MARKS_START ? "is the start" : "accepts");
   if (effect.from == effect.to)
-    return format(t->ctx, "a loop on %s", name(t, effect.from));
-  return format(t->ctx, "a way from %s to %s", name(t, effect.from), name(t, effect.to));
+    return format(t->ctx, "loop on %s", name(t, effect.from));
+  return format(t->ctx, "from %s to %s", name(t, effect.from), name(t, effect.to));
 }
 
 static int variable_in(Ints body) {
@@ -141,7 +141,7 @@ static void ask_rule(Telling *t, int number) {
   }
   Question question = {
       .prompt =
-          format(ctx, "What does %s add to the automaton?", rule_text(ctx, t->grammar, number)),
+          format(ctx, "Which arrow or mark does %s give?", rule_text(ctx, t->grammar, number)),
       .hint = t->from_left ? "A state says which variable derives all that has been read so far."
                            : "A state says which variable is still waiting to be replaced.",
       .subject = rule_item(t->rules, t->grammar, number)};

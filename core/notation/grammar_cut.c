@@ -130,6 +130,14 @@ static bool is_known_letters(const Cutter *c, Glyphs rest, int length) {
   return true;
 }
 
+// As in aq1, where the run of letters ends in the beginning of the head q1.
+static bool runs_into_head(Cutter *c, Glyphs rest, int length) {
+  for (int at = 1; at < length && length < rest.count && !failed(c->ctx); at++)
+    if (at + head_match(c, glyphs_from(rest, at)) > length)
+      return true;
+  return false;
+}
+
 // How many of the small letters at `at` make one terminal.
 static int terminal_length(Cutter *c, Glyphs piece, int at) {
   Glyphs rest = glyphs_from(piece, at);
@@ -141,7 +149,7 @@ static int terminal_length(Cutter *c, Glyphs piece, int at) {
   const char *word = start_text(c, rest, length);
   if (is_stated(c, word))
     return length;
-  if (is_known_letters(c, rest, length))
+  if (is_known_letters(c, rest, length) || runs_into_head(c, rest, length))
     return 1;
   if (c->spaced && first_time(c, word))
     note_at(c->ctx, glyphs_place(glyphs_part(rest, 0, length)),

@@ -21,6 +21,17 @@ typedef struct {
   bool semicolon_parts_rules, slash_parts_bodies;
 } Reader;
 
+// Notes often number their rules: “1. S -> a”, “(2) A -> b”.
+static Glyphs without_number(Glyphs line) {
+  int first = code_at(line, 0) == '(', end = first;
+  while (is_numeral(code_at(line, end)))
+    end++;
+  bool numbered = end > first && (code_at(line, end) == '.' || code_at(line, end) == ')');
+  return numbered && !head_length(line) && head_length(glyphs_from(line, end + 1))
+             ? glyphs_from(line, end + 1)
+             : line;
+}
+
 bool looks_like_grammar(Context *ctx, const char *text) {
   Context attempt = *ctx; // a line that cannot be scanned is for some reader to report
   Cursor cursor = cursor_new(text);
@@ -38,6 +49,7 @@ bool looks_like_grammar(Context *ctx, const char *text) {
       break;
     }
   }
+  line = without_number(line);
   int length = head_length(line);
   if (!length || bracketed_length(line))
     return length && code_at(line, 0) != '('; // (q0, a) -> q1
@@ -230,7 +242,7 @@ Grammar *read_grammar(Context *ctx, const char *text) {
   Reader r = {.ctx = ctx, .grammar = NEW(ctx, Grammar)};
   check_readable(ctx, text);
   for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && !failed(ctx);)
-    read_line(&r, scan_glyphs(ctx, &cursor));
+    read_line(&r, without_number(scan_glyphs(ctx, &cursor)));
   if (failed(ctx))
     return NULL;
   if (!r.stretches.count)

@@ -24,6 +24,8 @@ static bool is_plain_variable(Context *ctx, const char *name) {
   // A bracket inside a name could pair up with one in a later symbol.
   for (int i = 0; i < length; i++) {
     int32_t code = code_at(line, i);
+    if (code == '{')
+      return false;
     if (!is_capital(code) && !is_small(code) &&
         !(i && (line.items[i].lowered || is_numeral(code) || code == '\'' || code == '_')))
       return false;

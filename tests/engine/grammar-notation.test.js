@@ -25,6 +25,7 @@ test('gives the model', () => {
 
 test.each([
   'S->aSb|A|ε\nA->ab',
+  '1. S -> aSb | A\n2) S -> ε\n(3) A -> ab',
   'S → aSb / A / λ\r\nA → ab',
   'GRAMMAR\n// mine\nS ::= a S b | A | epsilon // three\n\nA ::= ab',
   'S => aSb | A | eps; A => ab;',
@@ -58,6 +59,8 @@ test.each([
   ['grammar\n(p, Z, q) -> a (p,Z,q)', 'grammar\n(p,Z,q) -> a (p,Z,q)'],
   ['S -> "A" "|" "ε" "ab" a b "/"', 'S -> "A" "|" "ε" "ab" a b "/"'],
   ['S -> "id"', 'S -> "id"'],
+  ['q0 -> a q1 | bq0\nq1 -> ε', 'q0 -> a q1 | b q0\nq1 -> ε'],
+  ['S -> "X_{" }\n"X_{" -> a', 'S -> "X_{" }\n"X_{" -> a'],
   ['grammar', 'S -> ∅'],
   ['E -> {}\nA -> a', 'E -> ∅\nA -> a'],
 ])('reads %j and writes it back', (text, written) => {
@@ -86,6 +89,7 @@ test('warns of a variable without rules, and of a grammar without words', () => 
   expect(notes).toMatchObject([{ kind: 'warning', line: 1, column: 12 }]);
   expect(notes[0].message).toMatch(/“D” has no rules/);
   expect(grammarLanguage(model, 3)).toEqual(['a']);
+  expect(call('parse', 'S -> a S').notes).toMatchObject([{ kind: 'warning', input: 0 }]);
   expect(messages('S -> a S')[0]).toMatch(/generates no word.*always has a variable left/);
 });
 

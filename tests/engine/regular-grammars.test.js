@@ -137,7 +137,7 @@ test.each([
     'to-fa',
     'S -> A b\nA -> a',
     /S → A b/,
-    '"a way from S to A"',
+    '"from S to A"',
     'The part of the word that A derives is read first. Only after it is S complete.',
   ],
   [

@@ -42,12 +42,14 @@ static void describe_grammar(Call *call, const Grammar *grammar) {
   call_return_grammar(call, grammar);
   json_bool(&call->facts, "rightLinear", sides & RIGHT_LINEAR);
   json_bool(&call->facts, "leftLinear", sides & LEFT_LINEAR);
+  ctx->input = 0;
   if (grammar_rules_of(grammar, grammar->start).count &&
       !grammar_generating(ctx, grammar)[grammar->start])
     warn_at(ctx, (Place){0},
             "This grammar generates no word: whichever rules are used, a derivation from %s always "
             "has a variable left.",
             start);
+  ctx->input = -1;
   if (!call->trace)
     return;
   draw_grammar(call->trace, ROLE_INPUT, "grammar", NULL, grammar);
