@@ -12,7 +12,7 @@ DfaView view_new(Trace *trace, Role role, const char *id, const char *title, con
                   .drawn = fa_state_count(fa) <= MOST_STATES_DRAWN,
                   .numbers = ints_range(ctx, fa_state_count(fa))};
   if (view.drawn)
-    view.diagram = diagram_panel(trace, role, id, format(ctx, "%s diagram", title));
+    view.diagram = diagram_panel(trace, role, id, "Diagram");
   for (int symbol = 0; symbol < symbol_count(ctx); symbol++)
     put_column(view.table, symbol, symbol_text(ctx, symbol));
   return view;

@@ -32,10 +32,8 @@ static void put_states(const Telling *t, unsigned shown_flags) {
 
 static void put_all_moves(const Telling *t) {
   const Moves *moves = &t->merged.fa->moves;
-  for (int i = 0; i < moves->count && !failed(t->ctx); i++) {
+  for (int i = 0; i < moves->count && !failed(t->ctx); i++)
     view_put_move(&t->merged, moves->items[i]);
-    view_mark_move(&t->merged, moves->items[i], MARK_MADE);
-  }
 }
 
 static void tell_nothing_merges(const Telling *t) {
@@ -96,6 +94,8 @@ static void tell_moves(const Telling *t) {
   const Moves *moves = &t->merged.fa->moves;
   if (moves->count > MOST_MOVES_TOLD_SINGLY) {
     put_all_moves(t);
+    for (int i = 0; i < moves->count; i++)
+      view_mark_move(&t->merged, moves->items[i], MARK_MADE);
     step(t->trace, "new moves",
          "Any member can speak for its group. Each new state takes the moves of its first member, "
          "with every target replaced by that target's group.");
@@ -130,14 +130,16 @@ void narrate_merging(const DfaView *view, Ints classes, const Fa *merged) {
   Telling t = {.ctx = view->trace->ctx,
                .trace = view->trace,
                .old = view,
-               .merged = view_new(view->trace, ROLE_RESULT, "minimal", "Minimal DFA", merged),
+               .merged = view_new(view->trace, ROLE_WORK, "minimal", "Minimal DFA", merged),
                .groups = groups_of(view->trace->ctx, classes)};
   if (t.groups.count == classes.count) {
     tell_nothing_merges(&t);
-    return;
+  } else {
+    t.states = view_choices(&t.merged);
+    tell_states(&t);
+    tell_moves(&t);
+    tell_accepting(&t);
   }
-  t.states = view_choices(&t.merged);
-  tell_states(&t);
-  tell_moves(&t);
-  tell_accepting(&t);
+  // This falls to the next step, the check, and brings the result's tab to the front there.
+  mark(t.merged.drawn ? node(t.merged.diagram, merged->start) : row(t.merged.table, merged->start), MARK_READ);
 }

@@ -1,5 +1,6 @@
 // The walkthrough of minimisation, in three parts: narrate_preparation(), then one method's search
-// for equivalent states, then narrate_merging().
+// for equivalent states, then narrate_merging(). All but the given DFA share one place, as tabs, so
+// that its table has the full height of the figure.
 #pragma once
 
 #include "regular/dfa_view.h"

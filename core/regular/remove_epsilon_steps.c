@@ -128,10 +128,12 @@ static void tell_last_stage(Telling *t, int state, int symbol, Ints moved) {
   int wrong = ask_set(t->trace, question, t->states, targets);
   if (wrong >= 0)
     explain(t->trace, "%s", wrong_closure_text(ctx, t->fa, moved, wrong));
-  mark_states(t->source, targets, MARK_READ);
-  mark_moves(t->source, t->fa, targets, EPSILON, MARK_READ);
-  finish_strip(t, state, symbol, targets);
   const char *added = closure_adds_text(ctx, t->fa, moved, targets);
+  if (added) { // otherwise a phone, with room for one, had better show the new table
+    mark_states(t->source, targets, MARK_READ);
+    mark_moves(t->source, t->fa, targets, EPSILON, MARK_READ);
+  }
+  finish_strip(t, state, symbol, targets);
   step(t->trace, "filling cells", "From %s, %s. So the cell for %s on %s is %s.", reached,
        added ? added : format(ctx, "%s-moves add nothing", t->empty), name_of(t, state), on,
        set_text(ctx, t->fa, targets));

@@ -1,5 +1,5 @@
 // Retells table filling pass by pass. A small table gets a step for every pair that is checked; a
-// large one gets a step for every column that gains marks, and their reasons are listed beside it.
+// large one gets a step for every column that gains marks, and their reasons are listed in a tab.
 #include "regular/fa_text.h"
 #include "regular/minimize_steps.h"
 
@@ -127,17 +127,18 @@ static void tell_first_marks(Telling *t) {
       if (marked_in_this_pass(t, (Pair){p, q}))
         put_mark(t, (Pair){p, q});
   }
-  const char *empty = symbol_text(ctx, EPSILON), *count = count_text(ctx, before - t->open, "pair");
-  put_reason(t, "First marks", format(ctx, "%s with one accepting state", count),
-             before > t->open ? format(ctx, "× %s", empty) : "");
-  if (before > t->open)
-    step(t->trace, "first marks",
-         "Mark every pair in which one state accepts and the other does not: the empty word %s "
-         "tells them apart. That marks %s.",
-         empty, count);
-  else
+  if (before == t->open) {
     step(t->trace, "first marks", "The states all %s, so the empty word tells no pair apart.",
          does);
+    return;
+  }
+  const char *empty = symbol_text(ctx, EPSILON), *count = count_text(ctx, before - t->open, "pair");
+  put_reason(t, "First marks", format(ctx, "%s with one accepting state", count),
+             format(ctx, "× %s", empty));
+  step(t->trace, "first marks",
+       "Mark every pair in which one state accepts and the other does not: the empty word %s "
+       "tells them apart. That marks %s.",
+       empty, count);
 }
 
 // What a symbol does with a pair, as things stand when the pair is checked.
@@ -203,7 +204,7 @@ static void tell_open(Telling *t, Pair pair) {
          format(ctx, "to %s on %s", pair_text(t, pair_after(t, pair, symbol)),
                 symbol_text(ctx, symbol)));
   }
-  mark(pair_cell(t, pair), MARK_READ);
+  mark(pair_cell(t, pair), MARK_MADE);
   put_reason(t, pair_text(t, pair), join(ctx, listed, ", "), "open");
   if (spoken.count > MOST_SYMBOLS_SPOKEN)
     step(t->trace, phase(t), "No symbol takes %s to a marked pair, so it stays open for now.",
@@ -269,7 +270,7 @@ static bool tell_whether_to_go_on(Telling *t, int gained) {
     return false;
   }
   t->pass++;
-  put_reason(t, format(ctx, "Pass %d", t->pass), "", "");
+  put_line(t->reasons, t->line_count++, format(ctx, "Pass %d", t->pass), "", "");
   step(t->trace, phase(t), "%s Pass %d checks the %s, column by column.%s", reason, t->pass,
        t->open > 1 ? count_text(ctx, t->open, "open pair") : "one open pair",
        t->small ? "" : " Only new marks are shown.");
@@ -316,7 +317,7 @@ void narrate_table_filling(const DfaView *view, const PairTable *table) {
                .small = states <= MOST_STATES_PAIR_BY_PAIR,
                .open = states * (states - 1) / 2,
                .triangle = triangle_panel(trace, ROLE_WORK, "pairs", "Pairs"),
-               .reasons = lines_panel(trace, ROLE_RESULT, "reasons", "Reasons"),
+               .reasons = lines_panel(trace, ROLE_WORK, "reasons", "Reasons"),
                .symbols = choices_new(trace),
                .yes_or_no = choices_of(trace, "yes", "no")};
   for (int symbol = 0; symbol < symbol_count(t.ctx); symbol++)
