@@ -141,5 +141,6 @@ void narrate_merging(const DfaView *view, Ints classes, const Fa *merged) {
     tell_accepting(&t);
   }
   // This falls to the next step, the check, and brings the result's tab to the front there.
-  mark(t.merged.drawn ? node(t.merged.diagram, merged->start) : row(t.merged.table, merged->start), MARK_READ);
+  mark(t.merged.drawn ? node(t.merged.diagram, merged->start) : row(t.merged.table, merged->start),
+       MARK_READ);
 }
