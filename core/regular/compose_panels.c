@@ -54,8 +54,7 @@ Ints row_targets(Context *ctx, Moves moves, int symbol) {
 }
 
 void stack_put_caption(const Stack *stack, PartTable table) {
-  put_row(stack->table, start_place(table) - 1,
-          format(stack->ctx, "for %s", subtree_text(stack->ctx, table.subtree)), 0);
+  put_row(stack->table, start_place(table) - 1, subtree_caption(stack->ctx, table.subtree), 0);
 }
 
 void stack_put_state(const Stack *stack, PartTable table, int state) {

@@ -139,7 +139,7 @@ static void ask_receivers(const Telling *t, Joining j, PartTable next, Ints rece
   Question question = {
       .prompt = j.right.subtree.regex
                     ? format(ctx,
-                             "%s is followed by %s. Which rows of the first table get a copy "
+                             "%s is followed by %s. Which rows of the first part get a copy "
                              "of the second's %s row?",
                              left, sequel, t->start)
                     : format(ctx, "For %s, which rows get a copy of the %s row?",
@@ -172,7 +172,7 @@ static void tell_copying(Telling *t, Joining j) {
           ? format(ctx, "In %s, another copy may begin wherever one ends", part_text(t, j.whole))
           : format(ctx, "Wherever %s ends, %s may begin", part_text(t, j.left), part_text(t, next));
   const char *action = format(ctx, "So add %s %s row to the accepting row%s %s",
-                              repeats ? "the" : "the second table's", t->start,
+                              repeats ? "the" : "the second part's", t->start,
                               receivers.count > 1 ? "s" : "", states_text(ctx, t->nfa, receivers));
   finish_step(t, j.whole,
               format(ctx, "%s. %s.", idea, added ? action : "Here that adds no move to the table"));
@@ -202,7 +202,7 @@ static const char *acceptance_rule(const Telling *t, Joining j) {
   case REGEX_UNION:
     return "A word of either part will do, so every row that accepted still does";
   case REGEX_CONCAT:
-    return format(t->ctx, "%s, so the first table's rows %s accepting", empty_word_text(t, j.right),
+    return format(t->ctx, "%s, so the first part's rows %s accepting", empty_word_text(t, j.right),
                   j.right.start_accepts ? "may go on" : "stop");
   case REGEX_STAR:
     return format(t->ctx, "A star always matches the empty word, so %s accepts", t->start);

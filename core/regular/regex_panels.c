@@ -47,14 +47,21 @@ static const char *skip_characters(const char *text, int count) {
   return text;
 }
 
-const char *subtree_text(Context *ctx, Subtree subtree) {
-  enum { LONGEST = 32, KEPT = 12 };
+static const char *shortened(Context *ctx, Subtree subtree, int longest) {
   const char *text = write_regex(ctx, taken_parts(ctx, subtree));
-  int length = utf8_length(text);
-  if (length > LONGEST)
-    text = format(ctx, "%.*s…%s", (int)(skip_characters(text, KEPT) - text), text,
-                  skip_characters(text, length - KEPT));
+  int length = utf8_length(text), kept = (longest - 1) / 2;
+  if (length > longest)
+    text = format(ctx, "%.*s…%s", (int)(skip_characters(text, kept) - text), text,
+                  skip_characters(text, length - kept));
   return as_formula(ctx, text);
+}
+
+const char *subtree_text(Context *ctx, Subtree subtree) {
+  return shortened(ctx, subtree, 32);
+}
+
+const char *subtree_caption(Context *ctx, Subtree subtree) {
+  return shortened(ctx, subtree, 11);
 }
 
 void mark_in_hand(Panel tree, Subtree subtree) {

@@ -24,6 +24,8 @@ static inline Subtree subtree_at(const Regex *regex, int number) {
 
 // Rich, and cut short in the middle if it would crowd a sentence.
 const char *subtree_text(Context *ctx, Subtree subtree);
+// The same, short enough to head a row on a phone.
+const char *subtree_caption(Context *ctx, Subtree subtree);
 
 // Marks it as read: all of it, or only its root if it is too large to see whole.
 void mark_in_hand(Panel tree, Subtree subtree);

@@ -1,5 +1,5 @@
-// Retells Thompson's construction gadget by gadget. A piece shows its start arrow and its double
-// circle until a larger piece takes it in.
+// Retells Thompson's construction gadget by gadget. A piece shows its double circle until a larger
+// piece takes it in. Only q0 gets a start arrow, as each arrow bends the layout for good.
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
 #include "regular/thompson.h"
@@ -23,11 +23,11 @@ static const char *piece_text(const Telling *t, Piece piece) {
 }
 
 static Item show(const Telling *t, int state, unsigned flags) {
-  return put_node(t->diagram, state, name(t, state), flags);
+  return put_node(t->diagram, state, name(t, state), flags | (state ? 0 : STATE_START));
 }
 
 static void add_start(const Telling *t, int state) {
-  mark(show(t, state, STATE_START), t->is_end[state] ? MARK_READ : MARK_MADE);
+  mark(show(t, state, 0), t->is_end[state] ? MARK_READ : MARK_MADE);
 }
 
 static void add_end(Telling *t, int state) {

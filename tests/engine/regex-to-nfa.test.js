@@ -185,7 +185,7 @@ test.each([
   [
     'compose',
     'a*b',
-    /first table/,
+    /first part/,
     'q1',
     'q0 accepts in the table for a*, so b can begin there, and it is missing.',
   ],
