@@ -80,6 +80,9 @@ export function compileLesson(tools: Tools, file: string, source: string): Compi
       token.type === 'fence'
         ? readBlock(tools.engine, { file, line, info: token.info.trim(), content: token.content })
         : undefined;
+    if (token.type === 'inline' && /^```/m.test(token.content)) {
+      throw new LessonError(file, line, 'A block with backticks in its task needs a ~~~ fence.');
+    }
     if (!block) {
       prose.push(token);
       continue;

@@ -38,6 +38,7 @@ test.each([
   [block('walkthru id=x title=T'), /no kind of block/],
   [block('walkthrough id=x op=subset title=T more'), /must directly follow/],
   [block('exercise id=x title=T task=T build=dfa alphabet=a', 'a*'), /The reference fails/],
+  [block('exercise id=x task="`a`"'), /needs a ~~~ fence/],
   ['$\\nonsense$', /x\.md:5: .*nonsense/],
 ])('a faulty lesson fails the build (%#)', (body, message) => {
   expect(() => compile(body)).toThrow(message);

@@ -25,10 +25,11 @@ function ArrowLine({ arrow }: { arrow: Arrow }): JSX.Element {
 function Edge(props: { arrow: Arrow; labels: EdgeItem[]; scene: Scene }): JSX.Element {
   const { arrow, labels, scene } = props;
   const stacked = areStacked(labels);
+  const staying = labels.filter(({ id }) => scene.marks.get(id) !== 'removed');
   const { x, y } = arrow.label;
   const top = y + 5 - (stacked ? ((labels.length - 1) * LINE_HEIGHT) / 2 : 0);
   return (
-    <g class="edge" data-mark={strongestMark(scene, labels)}>
+    <g class="edge" data-mark={strongestMark(scene, staying.length ? staying : labels)}>
       <ArrowLine arrow={arrow} />
       <text x={x} y={top}>
         {labels.map(({ id, label }, index) => (

@@ -24,7 +24,10 @@ function follow(viewport: HTMLElement): void {
   const marked = MARKS_BY_STRENGTH.flatMap((mark) => [
     ...viewport.querySelectorAll(`[data-mark="${mark}"]:not(thead *, tfoot *)`),
   ]);
-  const boxes = marked.slice(0, 60).map((element) => element.getBoundingClientRect());
+  const tappable = viewport.querySelectorAll('[data-pick]');
+  const boxes = [...marked, ...tappable]
+    .slice(0, 60)
+    .map((element) => element.getBoundingClientRect());
   if (!boxes.length) return;
   const { left, top } = viewport.getBoundingClientRect();
   const heading = viewport.querySelector('thead')?.clientHeight ?? 0;
@@ -52,7 +55,11 @@ export function Viewport(props: { scene: Scene; children: ComponentChildren }): 
     const element = viewport.current;
     if (!element) return;
     // Not on every render: picking an answer must leave the reader's own scrolling alone.
-    const state = [[...props.scene.marks].join(), element.scrollWidth, element.scrollHeight];
+    const state = [
+      [...props.scene.marks, ...props.scene.picks.keys()].join(),
+      element.scrollWidth,
+      element.scrollHeight,
+    ];
     if (state.some((part, index) => part !== followed.current[index])) follow(element);
     followed.current = state;
   });

@@ -6,9 +6,11 @@ export interface Run {
   style: 'plain' | 'italic' | 'sub' | 'mono' | 'sup';
 }
 
-/** q12 and X_a have subscripts; the digit of a longer name such as seen1 stays on the line. */
+/** q12, qf and X_a have subscripts; the digit of a longer name such as seen1 stays on the line. */
 function nameRuns(name: string): Run[] {
-  const pieces = name.matchAll(/([A-Za-z])(?:(\d+)|_([\p{L}\p{N}]+))|([A-Za-z]+)|[^A-Za-z]+/gu);
+  const pieces = name.matchAll(
+    /([A-Za-z])(?:(\d+|(?<=q)f\b)|_([\p{L}\p{N}]+))|([A-Za-z]+)|[^A-Za-z]+/gu,
+  );
   return [...pieces].flatMap(([whole, letter, digits, suffix, word]): Run[] =>
     letter
       ? [
