@@ -125,6 +125,7 @@ static void ask_mirror(Telling *t, int rule) {
   Question question = {.prompt = format(ctx, "What does %s become?", rule_text(ctx, grammar, rule)),
                        .hint = "The rules that were read off spell every word backwards.",
                        .subject = rule_item(t->result, grammar, rule)};
+  allow_typed_bodies(choices);
   int wrong = ask_one(t->trace, question, choices, 1 + swap_first);
   if (wrong == 0)
     explain(t->trace, "Left as it is, the rule is right-linear and spells the word backwards.");

@@ -145,6 +145,7 @@ static void ask_rule(Telling *t, int number) {
       .hint = t->from_left ? "A state says which variable derives all that has been read so far."
                            : "A state says which variable is still waiting to be replaced.",
       .subject = rule_item(t->rules, t->grammar, number)};
+  allow_typed_bodies(choices);
   int wrong = ask_one(t->trace, question, choices, right_choice);
   if (wrong >= 0)
     explain(t->trace, "%s", why_not(t, rule, effects.items[wrong]));

@@ -111,6 +111,7 @@ static void ask_state(Telling *t, int state, Moves offered) {
                     "state gives a second body too."
                   : "Each arrow gives one body: its symbol, and then the state it points to.",
       .subject = node(t->diagram, state)};
+  allow_typed_bodies(choices);
   int wrong = ask_set(t->trace, question, choices, right);
   if (wrong >= 0)
     explain(t->trace, "%s", why_wrong(t, offered.items[wrong]));

@@ -152,3 +152,10 @@ test.each([
   const step = steps.findIndex(({ question }) => question && prompt.test(plain(question.prompt)));
   expect(answer(op, text, {}, step, wrong)).toMatchObject({ correct: false, say });
 });
+
+test('bodies may be typed as in a grammar', () => {
+  const tell = (text) => answer('to-grammar', '  a b\n-> A A B\n* B B B', {}, 1, text);
+  for (const text of ['aA | bB', 'b B, a A', 'A -> aA / bB']) expect(tell(text).correct).toBe(true);
+  expect(tell('aA').say).toBe('A goes to B on b, and the body b B is missing.');
+  expect(tell('aA | bZ').correct).toBe(false);
+});
