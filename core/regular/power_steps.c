@@ -126,8 +126,8 @@ static void tell_union(const Powers *p) {
   for (int exponent = 0; exponent <= LAST_POWER; exponent++)
     mark(line(p->lines, exponent), MARK_READ);
   put_result_words(t);
-  step(t->trace, "the result", "%s gathers all the powers. %s, so it %s.", t->result_label, reason,
-       finite ? "holds just the empty word" : "is infinite");
+  step(t->trace, "the result", "%s gathers all the powers. %s, so the star %s.", t->result_label,
+       reason, finite ? "holds just the empty word" : "is infinite");
 }
 
 void tell_star_by_powers(const WordTelling *t) {

@@ -67,9 +67,9 @@ static Machine add_machine(Telling *t, const Part *part, Position at, const char
   machine.fa = named_fa(ctx, part->dfa, machine.letter);
   put_part(t, &machine, part, how);
   if (machine.fa && fa_state_count(machine.fa) <= MOST_DRAWN) {
-    machine.diagram = draw_fa(t->trace, ROLE_RESULT,
-                              machine.letter ? format(ctx, "dfa-%s", machine.letter) : "dfa",
-                              machine.letter ? machine.letter : "Result", machine.fa);
+    machine.diagram =
+        draw_fa(t->trace, ROLE_WORK, machine.letter ? format(ctx, "dfa-%s", machine.letter) : "dfa",
+                machine.letter ? machine.letter : "Result", machine.fa);
     mark(node(machine.diagram, machine.fa->start), MARK_MADE);
   }
   return machine;
@@ -256,11 +256,14 @@ static void tell_start(Telling *t, const Regex *regex) {
 void narrate_regex_to_dfa(Trace *trace, const Part *root) {
   Telling t = {.ctx = trace->ctx, .trace = trace};
   t.tree = draw_regex(trace, ROLE_INPUT, "tree", "Expression", root->regex);
-  t.parts = lines_panel(trace, ROLE_WORK, "parts", "Parts");
+  t.parts = lines_panel(trace, ROLE_INPUT, "parts", "Parts");
   step(trace, "the plan", "We want a complete DFA over %s. %s", alphabet_text(t.ctx),
        root->regex->extended
            ? "Work up the tree from its leaves, turning each part into a DFA before it is used."
            : "This expression has no complement, intersection or difference to deal with.");
   tell_start(&t, root->regex);
-  tell_part(&t, root, (Position){0, true});
+  Machine result = tell_part(&t, root, (Position){0, true});
+  // For the check that follows: of all the tabs, the last step should show this one.
+  if (!failed(t.ctx) && result.diagram.trace)
+    mark(node(result.diagram, result.fa->start), MARK_READ);
 }

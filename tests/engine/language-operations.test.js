@@ -192,7 +192,7 @@ describe('on lists of words', () => {
   test.each([
     ['∅', /holds just the empty word/],
     ['ε', /holds just the empty word/],
-    ['ε+ab', /ab can be repeated as often as we like, so it is infinite/],
+    ['ε+ab', /ab can be repeated as often as we like, so the star is infinite/],
   ])('the star of %s', (input, verdict) => {
     expect(says('star', input, options).at(-1)).toMatch(verdict);
   });
