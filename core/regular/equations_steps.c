@@ -107,6 +107,18 @@ static void tell_solve(Telling *t, const Act *act) {
     tell_tidying(t, &progress, i);
 }
 
+// A constant that is last in the bracket and has no like term needs no step of its own. Takes it
+// along with the line about to be shown, and returns its index; otherwise -1.
+static int take_lone_constant(Telling *t, Progress *progress) {
+  const Act *act = progress->act;
+  int index = progress->done, constant = constant_unknown(t->fa);
+  if (index == act->inner.count || act->inner.items[index].unknown != constant ||
+      coefficient_of(act->before, constant))
+    return -1;
+  set_coefficient(t, progress, progress->done++, plain_form(act->chains.items[index]));
+  return index;
+}
+
 static void tell_collect(Telling *t, Progress *progress) {
   Context *ctx = t->ctx;
   const Act *act = progress->act;
@@ -124,6 +136,7 @@ static void tell_collect(Telling *t, Progress *progress) {
       .subject = line(t->system, act->row)};
   ask_product(t->trace, question, t->solution->solving, act, index);
   set_coefficient(t, progress, index, chain.first);
+  int constant = take_lone_constant(t, progress);
   show(t, progress, old ? "multiply out, collect" : "multiply out");
   show_links(t, progress, index, 0, routine_links(chain));
   const char *result = regex_briefly(ctx, plain_form(chain));
@@ -136,6 +149,8 @@ static void tell_collect(Telling *t, Progress *progress) {
          regex_briefly(ctx, t->incoming ? term.coefficient : act->factor),
          regex_briefly(ctx, t->incoming ? act->factor : term.coefficient), slot, result);
   tell_tidying(t, progress, index);
+  if (constant >= 0)
+    tell_tidying(t, progress, constant);
 }
 
 static void tell_substitute(Telling *t, const Act *act) {
@@ -143,11 +158,14 @@ static void tell_substitute(Telling *t, const Act *act) {
   const char *name = unknown(t, act->state);
   Progress progress = {act, terms_with(ctx, act->before, act->state, NULL), 0};
   start_chain(t, act);
+  int constant = take_lone_constant(t, &progress);
   show(t, &progress, format(ctx, "substitute for %s", name));
   mark(line(t->system, act->state), MARK_READ);
   step(t->trace, phase_of(t, act), "The equation for %s mentions %s. Put %s in its place.",
        unknown(t, act->row), name,
        terms_briefly(t, act->inner, format(ctx, "the right side of %s", name)));
+  if (constant >= 0)
+    tell_tidying(t, &progress, constant);
   while (progress.done < act->inner.count && !failed(ctx))
     tell_collect(t, &progress);
 }

@@ -75,8 +75,11 @@ static Rewrite absorb_neighbour(Context *ctx, Regexes factors, int at, Side side
 }
 
 static const Regex *star_of_either(Context *ctx, const Regex *star, Regexes other, Side side) {
-  return star_of(ctx,
-                 regex_flat_pair(ctx, REGEX_UNION, body_of(star), product_from(ctx, other, side)));
+  const Regex *first = body_of(star), *second = product_from(ctx, other, side);
+  bool out_of_order = first->kind == REGEX_SYMBOL && second->kind == REGEX_SYMBOL &&
+                      second->value < first->value; // nobody writes (b+a)*
+  return star_of(ctx, out_of_order ? regex_flat_pair(ctx, REGEX_UNION, second, first)
+                                   : regex_flat_pair(ctx, REGEX_UNION, first, second));
 }
 
 static Rewrite denest(Context *ctx, Regexes factors, int at, Side side) {

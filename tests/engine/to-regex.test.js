@@ -138,6 +138,15 @@ describe('the layouts', () => {
     ]);
   });
 
+  test('a constant with no like term is substituted in one line', () => {
+    const reply = call('to-regex', inputOf('arden-a-then-b'), { method: 'arden' }, 'steps');
+    expect(finalItems(reply, 'working', 'line').map(lineText).slice(3, 6)).toEqual([
+      'q2 = q1 b + q2 b',
+      '= q2 b + a*b',
+      '= a*bb*',
+    ]);
+  });
+
   test('elimination adds up one expression for each accepting state', () => {
     const reply = call('to-regex', inputOf('eliminate-two-accepting-states'), {}, 'steps');
     expect(finalItems(reply, 'working', 'line').map(lineText)).toContain(
