@@ -1,5 +1,7 @@
 #include "regular/equations.h"
 
+#include "regular/useful.h"
+
 #include <string.h>
 
 const Regex *coefficient_of(Terms terms, int unknown) {
@@ -35,23 +37,6 @@ static int row_count(const Fa *fa) {
   return new_start_unknown(fa) + 1;
 }
 
-static Bools reached_from(Context *ctx, const Fa *fa, Ints pending, bool backwards) {
-  int count = fa_state_count(fa);
-  Bools reached = {NEW_ARRAY(ctx, bool, count), count, count};
-  Ints *neighbours = NEW_ARRAY(ctx, Ints, count);
-  for (int i = 0; i < fa->moves.count && spend(ctx, 2); i++) {
-    Move move = fa->moves.items[i];
-    PUSH(ctx, &neighbours[backwards ? move.to : move.from], backwards ? move.from : move.to);
-  }
-  while (pending.count && spend(ctx, 2)) {
-    int state = pending.items[--pending.count];
-    for (int i = 0; !reached.items[state] && i < neighbours[state].count; i++)
-      PUSH(ctx, &pending, neighbours[state].items[i]);
-    reached.items[state] = true;
-  }
-  return reached;
-}
-
 static void add_term(Context *ctx, Terms *terms, int unknown, int symbol) {
   const Regex *sum = added_to(ctx, coefficient_of(*terms, unknown), regex_symbol(ctx, symbol));
   *terms = terms_with(ctx, *terms, unknown, sum);
@@ -75,14 +60,14 @@ static Terms *write_rows(Context *ctx, const Fa *fa, Solving solving, Bools usef
 }
 
 Solution *equations_of(Context *ctx, const Fa *fa, Solving solving) {
-  Ints states = ints_range(ctx, fa_state_count(fa));
+  int count = fa_state_count(fa);
   Solution *solution = NEW(ctx, Solution);
   *solution = (Solution){.fa = fa,
                          .solving = solving,
-                         .reachable = reached_from(ctx, fa, ints_of(ctx, fa->start), false),
-                         .useful = reached_from(ctx, fa, fa_accepting(ctx, fa, states), true)};
-  for (int state = 0; state < states.count; state++)
-    solution->useful.items[state] &= solution->reachable.items[state];
+                         .reachable = fa_reached_from(ctx, fa, ints_of(ctx, fa->start)),
+                         .useful = {fa_can_accept(ctx, fa), count, count}};
+  for (int state = 0; state < count; state++)
+    solution->useful.items[state] &= solution->reachable[state];
   solution->first_rows = write_rows(ctx, fa, solving, solution->useful);
   return failed(ctx) ? NULL : solution;
 }

@@ -63,7 +63,8 @@ typedef struct {
 typedef struct {
   const Fa *fa;
   Solving solving;
-  Bools reachable, useful; // a useful state lies on a path from the start to an accepting state
+  const bool *reachable;
+  Bools useful;            // on a path from the start to an accepting state
   const Terms *first_rows; // over the useful states
   Ints order;              // as it was followed
   VEC(Act) acts;

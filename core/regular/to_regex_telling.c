@@ -157,8 +157,8 @@ void ask_product(Trace *trace, Question question, Solving solving, const Act *ac
 
 static const char *useless_reason(Context *ctx, const Solution *solution, int state) {
   return format(ctx,
-                solution->reachable.items[state] ? "No accepting state can be reached from %s"
-                                                 : "%s cannot be reached from the start",
+                solution->reachable[state] ? "No accepting state can be reached from %s"
+                                           : "%s cannot be reached from the start",
                 state_text(ctx, solution->fa, state));
 }
 
