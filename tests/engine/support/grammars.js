@@ -61,3 +61,19 @@ export const isLinear = ({ variables, rules }, side) =>
 /** Each rule as one string, sorted: for comparing grammars whatever their order. */
 export const ruleSet = ({ rules }) =>
   rules.map(({ head, body }) => `${head} -> ${body.join(' ')}`.trim()).sort();
+
+/** In both normal forms the start may derive ε directly if no body holds it. */
+function hasForm({ start, variables, rules }, keepEmpty, fits) {
+  const mayBeEmpty = keepEmpty && rules.every(({ body }) => !body.includes(start));
+  return rules.every(({ head, body }) =>
+    body.length
+      ? fits(body.map((symbol) => (variables.includes(symbol) ? 'V' : 't')).join(''))
+      : mayBeEmpty && head === start,
+  );
+}
+
+export const isCnf = (grammar, { keepEmpty = false } = {}) =>
+  hasForm(grammar, keepEmpty, (shape) => shape === 't' || shape === 'VV');
+
+export const isGnf = (grammar, { keepEmpty = false } = {}) =>
+  hasForm(grammar, keepEmpty, (shape) => /^tV*$/.test(shape));
