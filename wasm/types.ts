@@ -53,7 +53,18 @@ export interface GrammarModel {
   rules: { head: string; body: string[] }[];
 }
 
-export type Model = FaModel | RegexModel | GrammarModel;
+export interface PdaModel {
+  kind: 'pda';
+  states: string[];
+  start: string;
+  stackStart: string;
+  acceptBy: 'final' | 'empty';
+  accept: string[];
+  /** `read` is `""` for an ε-move. In `pop` and `push` the first symbol is the top. */
+  transitions: { from: string; read: string; pop: string[]; to: string; push: string[] }[];
+}
+
+export type Model = FaModel | RegexModel | GrammarModel | PdaModel;
 
 export interface OptionInfo {
   name: string;

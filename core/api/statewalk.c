@@ -75,6 +75,8 @@ static void write_notes(Json *json, const Remark *newest) {
 static void write_success(Json *json, Call *call) {
   if (call->result.kind == MODEL_FA)
     json_int(&call->facts, "states", fa_state_count(call->result.fa));
+  if (call->result.kind == MODEL_PDA)
+    json_int(&call->facts, "states", pda_state_count(call->result.pda));
   json_bool(json, "ok", true);
   json_object_of(json, "facts", &call->facts);
   json_array(json, "notes");

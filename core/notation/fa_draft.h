@@ -2,8 +2,8 @@
 // targets still as tokens, since a target can only be read once every state is known.
 #pragma once
 
-#include "base/roster.h"
 #include "notation/fa_notation.h"
+#include "notation/rule_list.h"
 
 typedef struct {
   int from, symbol;
@@ -17,11 +17,8 @@ typedef struct {
   VEC(DraftMove) moves;
 } FaDraft;
 
-bool is_fa_rule_list(TokenLines lines);
 bool draft_from_rules(Context *ctx, TokenLines lines, FaDraft *draft);
 bool draft_from_table(Context *ctx, TokenLines lines, FaDraft *draft);
-
-bool fail_second_start(Context *ctx, Place place, const char *first);
 
 // How a table is cut up, before its cells mean anything.
 typedef struct {

@@ -1,12 +1,5 @@
 #include "notation/fa_draft.h"
 
-bool fail_second_start(Context *ctx, Place place, const char *first) {
-  return fail_at(ctx, place,
-                 "There is already a start state, %s. To start in several, add a new start state "
-                 "with an %s-move to each.",
-                 first, ctx->conventions.empty_word);
-}
-
 // `seen` holds the (state, symbol) pairs that have a move already, and `earlier` their targets.
 static bool check_deterministic(Context *ctx, const FaDraft *draft, DraftMove move, Ints targets,
                                 Interner *seen, Ints *earlier) {
@@ -55,8 +48,8 @@ Fa *read_fa(Context *ctx, const char *text, FaClaim claim) {
   FaDraft draft = {.start = -1};
   if (!tokenize(ctx, text, &lines))
     return NULL;
-  if (is_fa_rule_list(lines) ? draft_from_rules(ctx, lines, &draft)
-                             : draft_from_table(ctx, lines, &draft))
+  if (is_rule_list(lines) ? draft_from_rules(ctx, lines, &draft)
+                          : draft_from_table(ctx, lines, &draft))
     return build(ctx, &draft, claim);
   return NULL;
 }

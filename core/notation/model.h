@@ -3,15 +3,17 @@
 
 #include "base/json.h"
 #include "grammar/grammar.h"
+#include "pushdown/pda.h"
 #include "regular/regex.h"
 
-typedef enum { MODEL_NONE, MODEL_FA, MODEL_REGEX, MODEL_GRAMMAR } ModelKind;
+typedef enum { MODEL_NONE, MODEL_FA, MODEL_REGEX, MODEL_GRAMMAR, MODEL_PDA } ModelKind;
 
 typedef struct {
   ModelKind kind;
   const Fa *fa;
   const Regex *regex;
   const Grammar *grammar;
+  const Pda *pda;
 } Model;
 
 // The kind comes from the first line or from the shape of the text. MODEL_NONE on error.

@@ -1,6 +1,7 @@
 #include "notation/fa_notation.h"
 #include "notation/grammar_notation.h"
 #include "notation/model.h"
+#include "notation/pda_notation.h"
 #include "notation/regex_notation.h"
 
 static const struct {
@@ -10,6 +11,7 @@ static const struct {
     [MODEL_FA] = {"fa", "a finite automaton"},
     [MODEL_REGEX] = {"regex", "a regular expression"},
     [MODEL_GRAMMAR] = {"grammar", "a grammar"},
+    [MODEL_PDA] = {"pda", "a pushdown automaton"},
 };
 
 const char *model_kind_name(ModelKind kind) {
@@ -28,6 +30,8 @@ const char *write_model(Context *ctx, Model model) {
     return write_regex(ctx, model.regex);
   case MODEL_GRAMMAR:
     return write_grammar(ctx, model.grammar);
+  case MODEL_PDA:
+    return write_pda(ctx, model.pda);
   case MODEL_NONE:
     break;
   }
@@ -46,6 +50,9 @@ void write_model_json(Json *json, const char *key, Model model) {
     break;
   case MODEL_GRAMMAR:
     write_grammar_json(json, model.grammar);
+    break;
+  case MODEL_PDA:
+    write_pda_json(json, model.pda);
     break;
   case MODEL_NONE:
     break;

@@ -17,6 +17,11 @@ static const char *const samples[] = {
     "~(a*b) & (Σ^+ - {a, ∅})",
     "S -> a A | b | ε\nA -> b S | a",
     "S -> S a | A b\nA -> A a | ε",
+    "S -> a S b | A B | ε\nA -> a A | B | a\nB -> b | S | C c",
+    "E -> E a T | T\nT -> T b F | F\nF -> a E b | a",
+    "pda\nstart p\nstack Z\naccept f\np, a, Z -> p, A Z\np, b, A -> p, ε\np, ε, Z -> f, Z",
+    "start p\nstack Z0\naccept by empty stack\nδ(p, a, ε) = {(p, AZ0), (q, ε)}\n"
+    "p, ε, Z0 -> p, Z0 Z0\nq, b, A Z0 -> p, ε\nδ(q, (, Z0) = (q, ()\np, ε, Z0 -> q, ε",
 };
 
 static const char *const answers[] = {"", "q0, q1", "p", "{", "a*", "yes", "∅"};
@@ -68,7 +73,7 @@ static bool check_reply(const Trial *trial) {
 static void every_operation_runs_and_takes_answers(void **state) {
   for (int i = 0; i < operation_count(); i++) {
     int successes = 0;
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < 50; round++) {
       Trial trial;
       prepare(&trial, operation_at(i));
       successes += check_reply(&trial);

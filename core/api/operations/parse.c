@@ -4,6 +4,8 @@
 #include "grammar/grammar_text.h"
 #include "grammar/linear.h"
 #include "notation/regex_notation.h"
+#include "pushdown/pda_panels.h"
+#include "pushdown/pda_text.h"
 #include "regular/fa_panels.h"
 #include "regular/regex_panels.h"
 
@@ -57,6 +59,17 @@ static void describe_grammar(Call *call, const Grammar *grammar) {
        grammar_size_text(ctx, grammar), start);
 }
 
+static void describe_pda(Call *call, const Pda *pda) {
+  Context *ctx = call->ctx;
+  json_bool(&call->facts, "deterministic", pda_is_deterministic(ctx, pda));
+  if (!call->trace)
+    return;
+  draw_pda(call->trace, ROLE_INPUT, "machine", NULL, pda);
+  step(call->trace, "reading", "A PDA with %s. Its stack starts as %s, and it accepts by %s.",
+       pda_size_text(ctx, pda), stack_symbol_text(ctx, pda, pda->stack_start),
+       pda_acceptance_text(pda));
+}
+
 static void run(Call *call) {
   call->result = call->inputs[0];
   json_string(&call->facts, "kind", model_kind_name(call->result.kind));
@@ -66,6 +79,8 @@ static void run(Call *call) {
     describe_regex(call, call->result.regex);
   if (call->result.kind == MODEL_GRAMMAR)
     describe_grammar(call, call->result.grammar);
+  if (call->result.kind == MODEL_PDA)
+    describe_pda(call, call->result.pda);
 }
 
 const Operation operation_parse = {

@@ -1,0 +1,230 @@
+#include "notation/rule_list.h"
+
+#include "base/names.h"
+#include "notation/alphabet.h"
+#include "regular/fa.h"
+
+#include <string.h>
+
+static const char *const start_words = "start initial";
+static const char *const accept_words = "accept accepts accepting final finals";
+static const char *const function_words = "δ Δ τ delta d";
+
+bool fail_second_start(Context *ctx, Place place, const char *first) {
+  return fail_at(ctx, place,
+                 "There is already a start state, %s. To start in several, add a new start state "
+                 "with an %s-move to each.",
+                 first, ctx->conventions.empty_word);
+}
+
+static bool is_function_rule(Tokens line) {
+  take_keyword(&line, function_words);
+  return kind_at(line, 0) == TOKEN_OPEN && same(line.items[0].text, "(") &&
+         has_kind(term_inside(take_term(&line)), TOKEN_COMMA) &&
+         (kind_at(line, 0) == TOKEN_EQUALS || kind_at(line, 0) == TOKEN_ARROW);
+}
+
+// In a table an arrow comes before any comma.
+static bool is_arrow_rule(Tokens line) {
+  return starts_name(line) && take_term(&line).count &&
+         (kind_at(line, 0) == TOKEN_COMMA || kind_at(line, 0) == TOKEN_DASH) &&
+         kind_at(line, 1) != TOKEN_ARROW && has_kind(line, TOKEN_ARROW);
+}
+
+bool is_rule_list(TokenLines lines) {
+  for (int i = 0; i < lines.count; i++)
+    if (is_function_rule(lines.items[i]) || is_arrow_rule(lines.items[i]))
+      return true;
+  // Without a single move, a start line tells; but in a table `start` may be a state.
+  bool has_start_line = false;
+  for (int i = 0; i < lines.count; i++) {
+    if (has_kind(lines.items[i], TOKEN_ARROW) && kind_at(lines.items[i], 0) != TOKEN_NAME)
+      return false;
+    has_start_line = has_start_line || is_keyword(lines.items[i], 0, start_words);
+  }
+  return has_start_line;
+}
+
+TokenLines rule_statements(Context *ctx, TokenLines lines) {
+  TokenLines all = {0};
+  for (int i = 0; i < lines.count; i++) {
+    TokenLines statements = split_at(ctx, lines.items[i], TOKEN_SEMICOLON);
+    for (int s = 0; s < statements.count; s++)
+      if (statements.items[s].count)
+        PUSH(ctx, &all, statements.items[s]);
+  }
+  return all;
+}
+
+static bool read_rule(Context *ctx, Tokens line, const char *shape, Rule *rule) {
+  Tokens rest = line, left = {line.items, 0};
+  if (is_function_rule(line)) {
+    take_keyword(&rest, function_words);
+    left = term_inside(take_term(&rest));
+  } else {
+    while (rest.count && kind_at(rest, 0) != TOKEN_ARROW && kind_at(rest, 0) != TOKEN_EQUALS)
+      left.count += take_term(&rest).count;
+  }
+  if (!take_count(&rest, rest.count > 0).count)
+    return fail_at(ctx, place_of(line), "This line has no arrow. %s", shape);
+  if (!starts_name(left))
+    return fail_at(ctx, line.items->place, "Expected a state first. %s", shape);
+  rule->from = take_term(&left);
+  if (!(take_kind(&left, TOKEN_COMMA) || take_kind(&left, TOKEN_DASH)) || !left.count)
+    return fail_at(ctx, place_after(rule->from), "Expected a comma and a symbol here. %s", shape);
+  rule->line = line;
+  rule->reads = left;
+  rule->targets = rest;
+  return true;
+}
+
+// After its keyword, `accepting states: {p, q}` is just `{p, q}`.
+bool take_heading(Tokens *line, const char *words, const char *letter) {
+  bool lettered = is_keyword(*line, 0, letter) && kind_at(*line, 1) == TOKEN_EQUALS;
+  if (is_arrow_rule(*line) || !(lettered || is_keyword(*line, 0, words)))
+    return false;
+  take_count(line, 1);
+  if (line->count > 1)
+    take_keyword(line, "state states");
+  take_kind(line, TOKEN_EQUALS);
+  return true;
+}
+
+bool take_accept_heading(Tokens *line) {
+  return take_heading(line, accept_words, "F");
+}
+
+bool read_statement(Context *ctx, Tokens line, RuleList *list) {
+  Tokens rest = line;
+  if (take_heading(&rest, start_words, "")) {
+    if (!starts_name(rest))
+      return fail_at(ctx, place_after(line), "Expected the start state here.");
+    if (!list->start.count)
+      list->start = take_term(&rest);
+    return !rest.count || fail_second_start(ctx, place_of(rest), term_text(ctx, list->start));
+  }
+  Rule rule;
+  if (take_accept_heading(&rest))
+    PUSH(ctx, &list->accept, rest);
+  else if (take_heading(&rest, "states", "Q"))
+    PUSH(ctx, &list->states, rest);
+  else if (take_heading(&rest, "alphabet", "Σ"))
+    PUSH(ctx, &list->alphabet, rest);
+  else if (read_rule(ctx, line, list->shape, &rule))
+    PUSH(ctx, &list->rules, rule);
+  return !failed(ctx);
+}
+
+// Adds the states that `tokens` name. Braces hold a set, unless a state is already called that.
+static void gather(Context *ctx, Roster *roster, Tokens tokens) {
+  while (tokens.count && spend(ctx, 4)) {
+    Tokens term = take_term(&tokens);
+    if (!starts_name(term) || roster_find(ctx, roster, term) >= 0)
+      continue;
+    if (same(term.items->text, "{") && term.count > 1)
+      gather(ctx, roster, term_inside(term));
+    else if (kind_at(term, 0) == TOKEN_NAME || kind_at(term, 0) == TOKEN_OPEN)
+      roster_add(ctx, roster, term_text(ctx, term));
+  }
+}
+
+static int declare(Context *ctx, Roster *roster, Tokens term) {
+  int state = roster_find(ctx, roster, term);
+  return state >= 0 ? state : roster_add(ctx, roster, term_text(ctx, term));
+}
+
+// Like q0, q1, q2: one stem, then a number.
+static bool are_numbered(const Names *names) {
+  const char *first = names_get(names, 0);
+  size_t stem = strcspn(first, "0123456789");
+  for (int i = 0; i < names_count(names); i++) {
+    const char *name = names_get(names, i);
+    if (strncmp(name, first, stem) != 0 || strspn(name + stem, "0123456789") != strlen(name + stem))
+      return false;
+  }
+  return true;
+}
+
+Ints implied_order(Context *ctx, const Names *found) {
+  return are_numbered(found) ? names_in_order(ctx, found) : ints_range(ctx, names_count(found));
+}
+
+// A state with no move of its own, and not declared, is a dead end or a typo.
+static void gather_targets(Context *ctx, const RuleList *list, bool dead_ends_are_fine,
+                           Roster *found) {
+  for (int i = 0; i < list->rules.count && !failed(ctx); i++) {
+    int known = names_count(&found->names);
+    Tokens targets = list->rules.items[i].targets;
+    gather(ctx, found, targets);
+    if (names_count(&found->names) > known && !dead_ends_are_fine)
+      warn_at(ctx, place_of(targets), "“%s” has no moves and does not accept. Is it a typo?",
+              names_get(&found->names, known));
+  }
+}
+
+static bool name_states(Context *ctx, const RuleList *list, bool dead_ends_are_fine,
+                        Roster *states) {
+  Roster found = {0};
+  for (int i = 0; i < list->states.count; i++)
+    gather(ctx, states, list->states.items[i]);
+  states->unknown = "is not in the list of states.";
+  if (names_count(&states->names))
+    return !failed(ctx);
+  declare(ctx, &found, list->start);
+  for (int i = 0; i < list->rules.count; i++)
+    declare(ctx, &found, list->rules.items[i].from);
+  for (int i = 0; i < list->accept.count; i++)
+    gather(ctx, &found, list->accept.items[i]);
+  gather_targets(ctx, list, dead_ends_are_fine, &found);
+  Ints order = implied_order(ctx, &found.names);
+  for (int i = 0; i < order.count; i++)
+    roster_add(ctx, states, names_get(&found.names, order.items[i]));
+  return !failed(ctx);
+}
+
+int listed_state(Context *ctx, const Roster *states, Tokens term) {
+  int state = roster_find(ctx, states, term);
+  if (state < 0)
+    fail_at(ctx, place_of(term), "“%s” %s", term_text(ctx, term), states->unknown);
+  return state;
+}
+
+bool find_states(Context *ctx, const RuleList *list, Tokens first_line, bool dead_ends_are_fine,
+                 ListedStates *states) {
+  if (!list->start.count)
+    return fail_at(ctx, first_line.items->place,
+                   "There is no start state. Add a line like “start q0”.");
+  if (!name_states(ctx, list, dead_ends_are_fine, &states->roster))
+    return false;
+  states->start = listed_state(ctx, &states->roster, list->start);
+  Ints accepting = {0};
+  for (int i = 0; i < list->accept.count; i++)
+    if (roster_read_set(ctx, &states->roster, list->accept.items[i], &accepting))
+      for (int a = 0; a < accepting.count; a++)
+        PUSH(ctx, &states->accepting, accepting.items[a]);
+  return !failed(ctx);
+}
+
+void find_symbols(Context *ctx, const RuleList *list) {
+  SymbolSightings used = {0};
+  for (int i = 0; i < list->alphabet.count; i++)
+    for (int t = 0; t < list->alphabet.items[i].count; t++) {
+      const Token *token = &list->alphabet.items[i].items[t];
+      if (token->kind == TOKEN_NAME)
+        alphabet_add(ctx, token->text, token->place);
+    }
+  for (int i = 0; i < list->rules.count; i++) {
+    const Token *token = list->rules.items[i].reads.items;
+    if (token->kind != TOKEN_NAME)
+      continue;
+    if (list->alphabet.count && names_find(ctx->alphabet, token->text) < 0)
+      fail_at(ctx, token->place, "“%s” is not in the alphabet.", token->text);
+    sight_symbol(ctx, &used, token->text, token->place);
+  }
+  alphabet_add_sorted(ctx, &used);
+}
+
+int symbol_read_by(const Context *ctx, Rule rule) {
+  const Token *read = rule.reads.items;
+  return read->kind == TOKEN_NAME ? names_find(ctx->alphabet, read->text) : EPSILON;
+}
