@@ -18,13 +18,16 @@ function dotSource(shape: Shape, direction: string): string {
     `rankdir=${direction}; nodesep=0.3; ranksep=${direction === 'LR' ? 0.36 : 0.24}; nslimit=20;`,
     'node [shape=ellipse fixedsize=true label=""]; edge [arrowsize=0.85];',
   ];
-  shape.nodes.forEach(({ width, height, start }, number) => {
+  const nodes = [...shape.nodes.entries()];
+  // Graphviz stacks separate machines from the bottom up, and the first should be on top.
+  if (direction === 'LR' && shape.nodes.filter(({ start }) => start).length > 1) nodes.reverse();
+  for (const [number, { width, height, start }] of nodes) {
     lines.push(`n${number} [width=${inches(width)} height=${inches(height)}];`);
-    if (!start) return;
+    if (!start) continue;
     lines.push(
       `s${number} [width=0.01 height=0.01]; {rank=source; s${number}} s${number} -> n${number} [id=s${number} weight=100];`,
     );
-  });
+  }
   for (const [number, { from, to, width, height }] of shape.edges.entries()) {
     const box = `<table border="0" fixedsize="true" width="${width + 6}" height="${height}" cellpadding="0" cellspacing="0"><tr><td></td></tr></table>`;
     lines.push(`n${index.get(from)} -> n${index.get(to)} [id=e${number} label=<${box}>];`);
