@@ -1,22 +1,7 @@
-// What operations share: taking inputs as the kind they need, and handing back a checked result.
+// What operations share: taking inputs as the kind they need, and handing back a result.
+#include "api/conversions.h"
 #include "api/operation.h"
-#include "grammar/grammar_text.h"
-#include "grammar/linear.h"
-#include "grammar/read_off.h"
-#include "regular/compare.h"
-#include "regular/fa_text.h"
-
-static const Fa *model_as_fa(Context *ctx, Model model) {
-  if (model.kind == MODEL_FA)
-    return model.fa;
-  if (model.kind == MODEL_REGEX)
-    return regex_as_fa(ctx, model.regex);
-  if (model.kind == MODEL_GRAMMAR)
-    return grammar_as_fa(ctx, model.grammar);
-  fail(ctx, ERROR_KIND, "This needs a finite automaton, and was given %s.",
-       model_kind_words(model.kind));
-  return NULL;
-}
+#include "regular/to_regex.h"
 
 const Fa *call_fa(Call *call, int input) {
   if (failed(call->ctx))
@@ -28,18 +13,14 @@ const Fa *call_fa(Call *call, int input) {
 }
 
 const Regex *call_regex(Call *call, int input) {
-  Model model = call->inputs[input];
-  if (model.kind != MODEL_REGEX)
-    fail(call->ctx, ERROR_KIND, "This needs a regular expression, and was given %s.",
-         model_kind_words(model.kind));
-  return failed(call->ctx) ? NULL : model.regex;
+  if (call->inputs[input].kind == MODEL_REGEX)
+    return failed(call->ctx) ? NULL : call->inputs[input].regex;
+  const Fa *fa = call_fa(call, input);
+  return fa ? fa_as_regex(call->ctx, fa) : NULL;
 }
 
 const Grammar *call_grammar(Call *call, int input) {
-  if (call->inputs[input].kind == MODEL_GRAMMAR)
-    return failed(call->ctx) ? NULL : call->inputs[input].grammar;
-  const Fa *fa = call_fa(call, input);
-  return fa ? fa_as_grammar(call->ctx, fa) : NULL;
+  return model_as_grammar(call->ctx, call->inputs[input]);
 }
 
 void call_return_grammar(Call *call, const Grammar *grammar) {
@@ -58,44 +39,6 @@ void call_return_regex(Call *call, const Regex *regex) {
 void call_return_fa(Call *call, const Fa *fa) {
   if (fa)
     call->result = (Model){.kind = MODEL_FA, .fa = fa};
-}
-
-static const char *result_text(Context *ctx, Model result) {
-  if (result.kind == MODEL_REGEX)
-    return "The expression describes";
-  if (result.kind == MODEL_GRAMMAR)
-    return format(ctx, "The result, with %s, generates", grammar_size_text(ctx, result.grammar));
-  return format(ctx, "The result, with %s, accepts",
-                count_text(ctx, fa_state_count(result.fa), "state"));
-}
-
-void call_check_language(Call *call, const Fa *expected, const char *expected_name) {
-  Context *ctx = call->ctx;
-  if (!call->trace || call->trace->answer.step >= 0 || failed(ctx))
-    return;
-  // On a budget of its own, in memory of its own: a check that is too costly spoils nothing.
-  Arena scratch = {.total = ctx->arena->total};
-  Context outer = *ctx;
-  outer.arena = &scratch;
-  Context attempt = context_attempt(&outer, LIMIT_WORK / 10);
-  const Fa *result = model_as_fa(&attempt, call->result);
-  Comparison comparison = result ? fa_compare(&attempt, result, expected) : (Comparison){0};
-  if (failed(&attempt)) {
-    step(call->trace, "the check", "That is the result. It is too large to compare with %s.",
-         expected_name);
-  } else if (comparison.equal) {
-    json_bool(&call->check, "equal", true);
-    json_bool(&call->check, "exact", true);
-    step(call->trace, "the check",
-         "%s exactly the same words as %s. That was checked for words of every length.",
-         result_text(ctx, call->result), expected_name);
-  } else {
-    fail(ctx, ERROR_INTERNAL,
-         "Statewalk made a mistake: its result differs from %s on the word “%s”. Please report "
-         "this input.",
-         rich_plain(ctx, expected_name), word_plain(ctx, comparison.witness));
-  }
-  arena_free(&scratch);
 }
 
 void write_states(Json *json, const char *key, const Fa *fa, Ints states) {

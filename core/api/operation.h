@@ -77,5 +77,10 @@ void call_return_grammar(Call *call, const Grammar *grammar); // adds the facts 
 // Ends a walkthrough by comparing the result with `expected`, which must not come from the
 // algorithm being shown. `expected_name` completes "accepts the same words as ...".
 void call_check_language(Call *call, const Fa *expected, const char *expected_name);
+// The same for a result or `expected` that need not be regular. It is compared on short words and
+// a sample of longer ones, and says how far. With `without_empty_word` the result must be
+// `expected` less the empty word.
+void call_check_context_free(Call *call, Model expected, const char *expected_name,
+                             bool without_empty_word);
 
 void write_states(Json *json, const char *key, const Fa *fa, Ints states);

@@ -19,5 +19,8 @@ typedef struct {
 // The first `most` words of at most `max_length` symbols. Meaningless if the call fails.
 WordList fa_first_words(Context *ctx, const Fa *fa, int most, int max_length);
 
+// "a, ab and 3 more": the first `most` of at least one word.
+const char *words_text(Context *ctx, const Ints *words, int count, int most);
+
 // The list must not be truncated. If the automaton came from `regex`, that is shown in its place.
 void narrate_words(Trace *trace, const Fa *fa, const Regex *regex, WordList list, int max_length);

@@ -24,12 +24,12 @@ typedef struct {
   int count, length;
 } Batch;
 
-static const char *batch_text(Context *ctx, Batch batch, int most) {
+const char *words_text(Context *ctx, const Ints *words, int count, int most) {
   Strings texts = {0};
-  for (int i = 0; i < batch.count && i < most; i++)
-    PUSH(ctx, &texts, word_text(ctx, batch.words[i]));
-  if (batch.count > most)
-    PUSH(ctx, &texts, format(ctx, "%s more", number_text(ctx, batch.count - most)));
+  for (int i = 0; i < count && i < most; i++)
+    PUSH(ctx, &texts, word_text(ctx, words[i]));
+  if (count > most)
+    PUSH(ctx, &texts, format(ctx, "%s more", number_text(ctx, count - most)));
   return join_and(ctx, texts);
 }
 
@@ -149,7 +149,7 @@ static void tell_length(const Telling *t, Batch batch) {
   if (!t->regex)
     mark_ends(t, batch);
   mark(put_line(t->lines, 1 + batch.length, format(ctx, "length %d:", batch.length),
-                batch.count ? batch_text(ctx, batch, MOST_SHOWN) : "none", ""),
+                batch.count ? words_text(ctx, batch.words, batch.count, MOST_SHOWN) : "none", ""),
        MARK_MADE);
   if (!batch.length)
     step(t->trace, "listing", "The only word of length 0 is the empty word. %s",
@@ -158,7 +158,8 @@ static void tell_length(const Telling *t, Batch batch) {
     step(t->trace, "listing", "The language has no word of length %d.", batch.length);
   else
     step(t->trace, "listing", "The language has %s of length %d: %s.",
-         count_text(ctx, batch.count, "word"), batch.length, batch_text(ctx, batch, MOST_SAID));
+         count_text(ctx, batch.count, "word"), batch.length,
+         words_text(ctx, batch.words, batch.count, MOST_SAID));
 }
 
 void narrate_words(Trace *trace, const Fa *fa, const Regex *regex, WordList list, int max_length) {

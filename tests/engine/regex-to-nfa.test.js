@@ -215,3 +215,11 @@ test.each([
   const step = steps.findIndex(({ question }) => question && prompt.test(plain(question.prompt)));
   expect(answer(op, expression, { method }, step, text)).toMatchObject({ correct: false, say });
 });
+
+test.each(['regex-to-nfa', 'regex-to-dfa'])('%s takes any regular language', (op) => {
+  for (const input of ['  a b\n-> p p q\n* q - -', 'S -> a S | b']) {
+    const { text } = checkWalkthrough(op, input);
+    expect(call('equivalent', [text, 'a*b']).facts.equal).toBe(true);
+  }
+  expect(errorOf(op, 'S -> a S b | ε').code).toBe('kind');
+});

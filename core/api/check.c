@@ -1,0 +1,89 @@
+// The last step of a conversion: its result is compared with a language reached another way.
+//
+// A check has a budget and memory of its own, so one that is too costly spoils nothing.
+#include "api/conversions.h"
+#include "api/operation.h"
+#include "base/scratch.h"
+#include "context_free/compare.h"
+#include "grammar/grammar_text.h"
+#include "regular/compare.h"
+#include "regular/fa_text.h"
+
+enum { CHECKING_WORK = LIMIT_WORK / 10 };
+
+static bool wants_check(const Call *call) {
+  return call->trace && call->trace->answer.step < 0 && !failed(call->ctx);
+}
+
+static const char *result_text(Context *ctx, Model result) {
+  if (result.kind == MODEL_REGEX)
+    return "The expression describes";
+  if (result.kind == MODEL_GRAMMAR)
+    return format(ctx, "The result, with %s, generates", grammar_size_text(ctx, result.grammar));
+  return format(ctx, "The result, with %s, accepts",
+                count_text(ctx, fa_state_count(result.fa), "state"));
+}
+
+static void tell_too_large(Call *call, const char *expected_name) {
+  step(call->trace, "the check", "That is the result. It is too large to compare with %s.",
+       expected_name);
+}
+
+static void fail_check(Context *ctx, const char *expected_name, Ints witness) {
+  fail(ctx, ERROR_INTERNAL,
+       "Statewalk made a mistake: its result differs from %s on the word “%s”. Please report "
+       "this input.",
+       rich_plain(ctx, expected_name), word_plain(ctx, witness));
+}
+
+static void write_pass(Call *call, bool exact) {
+  json_bool(&call->check, "equal", true);
+  json_bool(&call->check, "exact", exact);
+}
+
+void call_check_language(Call *call, const Fa *expected, const char *expected_name) {
+  if (!wants_check(call))
+    return;
+  Scratch scratch;
+  Context attempt = context_attempt(scratch_open(call->ctx, &scratch), CHECKING_WORK);
+  const Fa *result = model_as_fa(&attempt, call->result);
+  Comparison comparison = result ? fa_compare(&attempt, result, expected) : (Comparison){0};
+  if (failed(&attempt)) {
+    tell_too_large(call, expected_name);
+  } else if (comparison.equal) {
+    write_pass(call, true);
+    step(call->trace, "the check",
+         "%s exactly the same words as %s. That was checked for words of every length.",
+         result_text(call->ctx, call->result), expected_name);
+  } else {
+    fail_check(call->ctx, expected_name, comparison.witness);
+  }
+  arena_free(&scratch.arena);
+}
+
+void call_check_context_free(Call *call, Model expected, const char *expected_name,
+                             bool without_empty_word) {
+  if (!wants_check(call))
+    return;
+  Context *ctx = call->ctx;
+  Scratch scratch;
+  Context attempt = context_attempt(scratch_open(ctx, &scratch), CHECKING_WORK);
+  Language result = model_as_language(&attempt, call->result);
+  Language wanted = model_as_language(&attempt, expected);
+  wanted.without_empty_word =
+      without_empty_word && !failed(&attempt) && language_has(&attempt, wanted, (Ints){0});
+  Probe probe = failed(&attempt) ? (Probe){0} : probe_languages(&attempt, result, wanted);
+  if (failed(&attempt)) {
+    tell_too_large(call, expected_name);
+  } else if (!probe.differ) {
+    write_pass(call, false);
+    json_int(&call->check, "checkedUpTo", probe.checked_up_to);
+    step(call->trace, "the check", "%s the same words as %s%s. That was checked for %s.",
+         result_text(ctx, call->result), expected_name,
+         wanted.without_empty_word ? format(ctx, ", except %s", symbol_text(ctx, EPSILON)) : "",
+         probe_extent_text(ctx, &probe));
+  } else {
+    fail_check(ctx, expected_name, probe.witness);
+  }
+  arena_free(&scratch.arena);
+}

@@ -1,0 +1,35 @@
+#include "api/conversions.h"
+
+#include "grammar/linear.h"
+#include "grammar/read_off.h"
+
+bool model_is_regular(Model model) {
+  if (model.kind == MODEL_GRAMMAR)
+    return grammar_sides(model.grammar) != NOT_REGULAR;
+  return model.kind == MODEL_FA || model.kind == MODEL_REGEX;
+}
+
+const Fa *model_as_fa(Context *ctx, Model model) {
+  if (model.kind == MODEL_FA)
+    return model.fa;
+  if (model.kind == MODEL_REGEX)
+    return regex_as_fa(ctx, model.regex);
+  if (model.kind == MODEL_GRAMMAR)
+    return grammar_as_fa(ctx, model.grammar);
+  fail(ctx, ERROR_KIND, "This needs a finite automaton, and was given %s.",
+       model_kind_words(model.kind));
+  return NULL;
+}
+
+const Grammar *model_as_grammar(Context *ctx, Model model) {
+  if (failed(ctx))
+    return NULL;
+  if (model.kind == MODEL_GRAMMAR)
+    return model.grammar;
+  const Fa *fa = model_as_fa(ctx, model);
+  return fa ? fa_as_grammar(ctx, fa) : NULL;
+}
+
+Language model_as_language(Context *ctx, Model model) {
+  return (Language){.given = model, .grammar = model_as_grammar(ctx, model)};
+}

@@ -1,0 +1,25 @@
+// Looks for a word that tells two context-free languages apart. No algorithm can prove that there
+// is none, so this compares all words up to a length, and then tries longer words drawn from each
+// language on the other. The effort is counted in work, not time, so the outcome never varies.
+#pragma once
+
+#include "context_free/language.h"
+#include "trace/trace.h"
+
+typedef struct {
+  bool differ; // this much is certain
+  Ints witness;
+  bool in_first;
+  bool shortest;       // the witness is the first such word, by length and then alphabetically
+  int checked_up_to;   // they agree on all words this long or shorter
+  int sampled;         // how many longer words they were seen to agree on...
+  int longest_sampled; // ...and the length of the longest
+} Probe;
+
+// Meaningless if the call fails.
+Probe probe_languages(Context *ctx, Language first, Language second);
+
+void narrate_probe(Trace *trace, const Language *languages, const Probe *probe);
+
+// "every word up to length 12, and 40 longer ones up to length 30"
+const char *probe_extent_text(Context *ctx, const Probe *probe);

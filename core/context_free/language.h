@@ -1,0 +1,13 @@
+// A context-free language, however it was given.
+#pragma once
+
+#include "notation/model.h"
+
+typedef struct {
+  Model given;
+  const Grammar *grammar;  // for the same language
+  bool without_empty_word; // the language is the grammar's, less the empty word
+} Language;
+
+// Exact. False if the call fails.
+bool language_has(Context *ctx, Language language, Ints word);

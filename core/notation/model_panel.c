@@ -1,0 +1,13 @@
+#include "notation/model_panel.h"
+
+#include "grammar/grammar_panels.h"
+#include "regular/fa_panels.h"
+#include "regular/regex_panels.h"
+
+Panel draw_model(Trace *trace, Role role, const char *id, const char *title, Model model) {
+  if (model.kind == MODEL_FA)
+    return draw_fa(trace, role, id, title, model.fa);
+  if (model.kind == MODEL_REGEX)
+    return draw_regex(trace, role, id, title, model.regex);
+  return draw_grammar(trace, role, id, title, model.grammar);
+}
