@@ -1,0 +1,23 @@
+// A PDA for a grammar. It has one state and accepts by empty stack; the stack holds what a leftmost
+// derivation has yet to turn into input. Linear in the size of the grammar.
+#pragma once
+
+#include "grammar/grammar.h"
+#include "pushdown/pda.h"
+#include "trace/trace.h"
+
+typedef struct {
+  const Grammar *grammar; // move r comes from its rule r; further moves match its terminals
+  Pda *pda;
+  bool reads_first; // each move reads the terminal that its body begins with
+} GrammarPda;
+
+// Expand and match, for any grammar.
+GrammarPda *pda_by_expanding(Context *ctx, const Grammar *grammar);
+const Pda *grammar_as_pda(Context *ctx, const Grammar *grammar);
+
+// Through Greibach normal form. If the language has the empty word, `grammar` is that form with a
+// last rule S → ε, under a new start variable if the old one occurs in a body.
+GrammarPda *pda_through_gnf(Context *ctx, const Grammar *grammar);
+
+void narrate_grammar_pda(Trace *trace, const Grammar *source, const GrammarPda *made);
