@@ -84,7 +84,7 @@ int cursor_skip_blanks(Cursor *cursor) {
   int tabs = 0;
   while (cursor_peek(cursor) == ' ' || cursor_peek(cursor) == '\t')
     tabs += cursor_next(cursor) == '\t';
-  if (cursor_take(cursor, "//"))
+  if (cursor_take(cursor, "//") || (cursor->column == 1 && cursor_take(cursor, "```")))
     while (cursor_peek(cursor) && cursor_peek(cursor) != '\n')
       cursor_next(cursor);
   return tabs;

@@ -25,6 +25,7 @@ test.each(
   Object.entries({
     'a kind line and comments': `// mine\nNFA // kind\n\n${clean} // end\n\n`,
     'Windows line endings and a mark': `\uFEFF${clean.replaceAll('\n', '\r\n')}`,
+    'a Markdown fence': `\`\`\`text\n${clean}\n\`\`\``,
     'old Mac line endings': clean.replaceAll('\n', '\r'),
     'non-breaking spaces': clean.replaceAll(' ', '\u00A0'),
     'no alignment': 'a b\n->q0 q1 q0\n*q1 {q1, q2} -\nq2 - q0',
