@@ -1,0 +1,38 @@
+import { instance } from '@viz-js/viz';
+import { expect, test } from 'vitest';
+import { compileCourse, lessonsOf } from '../../site/course.ts';
+import { call, cases, engine } from '../engine/support/engine.js';
+import { checkWalkthrough } from '../engine/support/traces.js';
+
+const course = compileCourse({ engine, viz: await instance() }, 'lessons');
+const parts = lessonsOf(course).flatMap(({ lesson }) => lesson.parts);
+const examples = parts.flatMap((part) => part.examples ?? []);
+const exercises = parts.flatMap((part) => part.exercises ?? []);
+
+test.each(['regular'])('every %s case is in a lesson, under its id', (file) => {
+  for (const { id, op, inputs, options = {}, build, alphabet, reference } of cases(file)) {
+    const found = [...examples, ...exercises].find((block) => block.id === id);
+    const asText = Object.fromEntries(
+      Object.entries(options).map(([name, value]) => [name, `${value}`]),
+    );
+    expect(found, id).toMatchObject(
+      op ? { op, inputs, options: asText } : { reference, options: { build, alphabet } },
+    );
+  }
+});
+
+test.each(examples)('$id is a sound walkthrough', ({ op, inputs, options, turn }) => {
+  const { steps } = checkWalkthrough(op, inputs, options, 3);
+  if (turn) expect(steps.some(({ question }) => question)).toBe(true);
+});
+
+test.each(exercises)(
+  '$id passes its reference, and fails a spoilt one',
+  ({ reference, options }) => {
+    const grade = (answer, build) =>
+      call('grade', [answer, reference], { ...options, build }).facts;
+    expect(grade(reference, options.build).correct).toBe(true);
+    const spoilt = call('concat', [reference, options.alphabet[0]]).text;
+    expect(grade(spoilt, 'any')).toMatchObject({ correct: false, witness: expect.any(String) });
+  },
+);
