@@ -120,6 +120,7 @@ if (!task) {
   console.error(`Choose a task: ${Object.keys(tasks).join(', ')}`);
   process.exit(1);
 }
+setup.ensureNode();
 setup.ensureTools(task[0]);
 setup.ensurePackages();
 await task[1](args);

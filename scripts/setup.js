@@ -79,6 +79,16 @@ export function ensureTools(tools) {
 }
 
 /** @returns {void} */
+export function ensureNode() {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
+  console.error(
+    `This is Node ${process.versions.node}. Install 20.19 or 22.12, or a later one, from nodejs.org.`,
+  );
+  process.exit(1);
+}
+
+/** @returns {void} */
 export function ensurePackages() {
   /** @type {(path: string) => Record<string, { version?: string, optional?: boolean }>} */
   const packagesIn = (path) =>
