@@ -1,0 +1,13 @@
+// What `derive` and `run` share: a grammar's verdict on a word.
+#pragma once
+
+#include "api/operation.h"
+#include "base/word.h"
+#include "grammar/parse_tree.h"
+
+// Takes input 0 as a grammar. Gives the facts `verdict` and `trees`, for a rejected word also
+// `matched`, and the walkthrough if one is wanted.
+void call_derive(Call *call, Word word, Order order);
+
+// Each of the tree's rules as [head, body], in the order of the derivation.
+void write_derivation(Json *json, const char *key, const Grammar *grammar, Tree tree, Order order);
