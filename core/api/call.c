@@ -23,6 +23,15 @@ const Grammar *call_grammar(Call *call, int input) {
   return model_as_grammar(call->ctx, call->inputs[input]);
 }
 
+const Pda *call_pda(Call *call, int input) {
+  return model_as_pda(call->ctx, call->inputs[input]);
+}
+
+void call_return_pda(Call *call, const Pda *pda) {
+  if (pda)
+    call->result = (Model){.kind = MODEL_PDA, .pda = pda};
+}
+
 void call_return_grammar(Call *call, const Grammar *grammar) {
   if (!grammar)
     return;

@@ -6,6 +6,7 @@
 #include "base/scratch.h"
 #include "context_free/compare.h"
 #include "grammar/grammar_text.h"
+#include "pushdown/pda_text.h"
 #include "regular/compare.h"
 #include "regular/fa_text.h"
 
@@ -21,7 +22,8 @@ static const char *result_text(Context *ctx, Model result) {
   if (result.kind == MODEL_GRAMMAR)
     return format(ctx, "The result, with %s, generates", grammar_size_text(ctx, result.grammar));
   return format(ctx, "The result, with %s, accepts",
-                count_text(ctx, fa_state_count(result.fa), "state"));
+                result.kind == MODEL_PDA ? pda_size_text(ctx, result.pda)
+                                         : count_text(ctx, fa_state_count(result.fa), "state"));
 }
 
 static void tell_too_large(Call *call, const char *expected_name) {

@@ -30,6 +30,12 @@ const Grammar *model_as_grammar(Context *ctx, Model model) {
   return fa ? fa_as_grammar(ctx, fa) : NULL;
 }
 
+const Pda *model_as_pda(Context *ctx, Model model) {
+  if (model.kind != MODEL_PDA)
+    fail(ctx, ERROR_KIND, "This needs a PDA, and was given %s.", model_kind_words(model.kind));
+  return failed(ctx) ? NULL : model.pda;
+}
+
 Language model_as_language(Context *ctx, Model model) {
   return (Language){.given = model, .grammar = model_as_grammar(ctx, model)};
 }

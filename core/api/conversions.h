@@ -9,4 +9,5 @@ bool model_is_regular(Model model);
 
 const Fa *model_as_fa(Context *ctx, Model model);           // or NULL
 const Grammar *model_as_grammar(Context *ctx, Model model); // or NULL
+const Pda *model_as_pda(Context *ctx, Model model);         // or NULL
 Language model_as_language(Context *ctx, Model model);

@@ -69,9 +69,13 @@ const Regex *call_regex(Call *call, int input);
 // Likewise as a grammar; an automaton or expression gives a right-linear one.
 const Grammar *call_grammar(Call *call, int input);
 
+// Likewise as a PDA.
+const Pda *call_pda(Call *call, int input);
+
 // These set the result. They do nothing for NULL, which comes with a failed call.
 void call_return_fa(Call *call, const Fa *fa);
 void call_return_regex(Call *call, const Regex *regex);
+void call_return_pda(Call *call, const Pda *pda);
 void call_return_grammar(Call *call, const Grammar *grammar); // adds the facts `variables`, `rules`
 
 // Ends a walkthrough by comparing the result with `expected`, which must not come from the

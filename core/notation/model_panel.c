@@ -1,6 +1,7 @@
 #include "notation/model_panel.h"
 
 #include "grammar/grammar_panels.h"
+#include "pushdown/pda_panels.h"
 #include "regular/fa_panels.h"
 #include "regular/regex_panels.h"
 
@@ -9,5 +10,7 @@ Panel draw_model(Trace *trace, Role role, const char *id, const char *title, Mod
     return draw_fa(trace, role, id, title, model.fa);
   if (model.kind == MODEL_REGEX)
     return draw_regex(trace, role, id, title, model.regex);
+  if (model.kind == MODEL_PDA)
+    return draw_pda(trace, role, id, title, model.pda);
   return draw_grammar(trace, role, id, title, model.grammar);
 }

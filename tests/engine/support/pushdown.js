@@ -85,14 +85,12 @@ export function pdaText({ states, start, stackStart, acceptBy, accept, transitio
 /** Over a and b, with ε-loops that push, and moves that pop no symbol or two. */
 export function pdas({ mostStates = 3, mostMoves = 8, acceptBy } = {}) {
   const string = (...lengths) =>
-    fc
-      .constantFrom(...lengths)
-      .chain((length) =>
-        fc.array(fc.constantFrom('Z', 'A', 'Z', 'A', 'B'), {
-          minLength: length,
-          maxLength: length,
-        }),
-      );
+    fc.constantFrom(...lengths).chain((length) =>
+      fc.array(fc.constantFrom('Z', 'A', 'Z', 'A', 'B'), {
+        minLength: length,
+        maxLength: length,
+      }),
+    );
   const ways = acceptBy ? [acceptBy] : ['final', 'empty'];
   const shapes = fc.tuple(fc.integer({ min: 1, max: mostStates }), fc.constantFrom(...ways));
   return shapes.chain(([stateCount, way]) => {
