@@ -18,7 +18,8 @@ int32_t cursor_next(Cursor *cursor);
 bool cursor_take(Cursor *cursor, const char *text); // if it comes next, in any letter case
 bool cursor_take_arrow(Cursor *cursor);
 
-// Skips spaces, tabs and a `//` comment or a Markdown fence, but no line ending. Returns the number of tabs.
+// Skips spaces, tabs and a `//` comment or a Markdown fence, but no line ending. Returns the number
+// of tabs.
 int cursor_skip_blanks(Cursor *cursor);
 
 // Reads a name in double quotes, with \" and \\ inside. NULL on error.
