@@ -1,6 +1,8 @@
 #include "api/combining.h"
 
+#include "api/conversions.h"
 #include "api/operands.h"
+#include "context_free/combine.h"
 #include "notation/regex_notation.h"
 #include "regular/operand_steps.h"
 #include "regular/to_regex.h"
@@ -32,7 +34,7 @@ static void check_by_expressions(Call *call, const Combination *combination) {
     call_check_expression(call, expected, "an expression worked out separately");
 }
 
-void call_combine(Call *call, LanguageOperator kind) {
+static void combine_regular(Call *call, LanguageOperator kind) {
   Context *ctx = call->ctx;
   Combination combination = {.kind = kind};
   const Operand *operands = combination.operands;
@@ -54,4 +56,71 @@ void call_combine(Call *call, LanguageOperator kind) {
     call_check_expression(call, regex, expression_or(ctx, regex, "that expression"));
   else if (call->trace->answer.step < 0 && !failed(ctx))
     check_by_expressions(call, &combination);
+}
+
+static void combine_grammars(Call *call, LanguageOperator kind) {
+  Context *ctx = call->ctx;
+  const Grammar *grammars[MOST_INPUTS] = {0};
+  const char *given[MOST_INPUTS] = {0};
+  for (int i = 0; i < operation_input_count(call->operation); i++) {
+    grammars[i] = call_grammar(call, i);
+    if (call->inputs[i].kind != MODEL_GRAMMAR)
+      given[i] = model_kind_words(call->inputs[i].kind);
+  }
+  if (failed(ctx))
+    return;
+  if (kind == LANGUAGE_REVERSE) {
+    call_return_grammar(call, grammar_reversed(ctx, grammars[0]));
+    if (call->trace && !failed(ctx))
+      narrate_mirroring(call->trace, grammars[0], call->result.grammar, given[0]);
+    return;
+  }
+  const Joining *joining = join_grammars(ctx, kind, grammars[0], grammars[1]);
+  call_return_grammar(call, joining ? joining->result : NULL);
+  if (call->trace && !failed(ctx))
+    narrate_joining(call->trace, joining, given);
+}
+
+// NULL if the operator keeps languages context-free.
+static const char *why_not_closed(LanguageOperator kind) {
+  if (kind == LANGUAGE_INTERSECTION)
+    return "The intersection of two context-free languages need not be context-free: aⁿbⁿcᵐ and "
+           "aᵐbⁿcⁿ have just aⁿbⁿcⁿ in common.";
+  if (kind == LANGUAGE_DIFFERENCE)
+    return "The difference of two context-free languages need not be context-free, since a "
+           "complement is a difference from Σ*.";
+  if (kind == LANGUAGE_COMPLEMENT)
+    return "The complement of a context-free language need not be context-free: the words that are "
+           "not of the form aⁿbⁿcⁿ have a grammar, and the rest have none.";
+  return NULL;
+}
+
+static void refuse(Call *call, LanguageOperator kind, int input) {
+  // With a regular language on the right side the result is context-free after all.
+  bool stays_context_free =
+      kind != LANGUAGE_COMPLEMENT &&
+      (model_is_regular(call->inputs[1]) || (kind == LANGUAGE_INTERSECTION && input == 1));
+  call->ctx->input = input;
+  fail(call->ctx, ERROR_KIND, "This is %s, and Statewalk does this only for regular languages. %s",
+       call->inputs[input].kind == MODEL_PDA ? "a PDA" : "not a regular grammar",
+       stays_context_free ? "As the other language is regular, the result is context-free: a PDA "
+                            "can run a DFA alongside its own moves."
+                          : why_not_closed(kind));
+  call->ctx->input = -1;
+}
+
+void call_combine(Call *call, LanguageOperator kind) {
+  int irregular = -1;
+  bool only_grammars = true;
+  for (int i = operation_input_count(call->operation) - 1; i >= 0; i--) {
+    irregular = model_is_regular(call->inputs[i]) ? irregular : i;
+    only_grammars = only_grammars && call->inputs[i].kind == MODEL_GRAMMAR;
+  }
+  bool closed = !why_not_closed(kind), on_words = same(call_option(call, "show"), "words");
+  if (closed && (irregular >= 0 || (only_grammars && !on_words)))
+    combine_grammars(call, kind);
+  else if (irregular >= 0)
+    refuse(call, kind, irregular);
+  else
+    combine_regular(call, kind);
 }

@@ -11,4 +11,6 @@
     .choices = {{"machines", "machines"}, {"words", "lists of words"}},                            \
   }
 
+// Regular inputs give an automaton. Union, concat, star and reverse give a grammar if all inputs
+// are grammars, or if one is not regular.
 void call_combine(Call *call, LanguageOperator kind);

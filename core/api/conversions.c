@@ -2,6 +2,8 @@
 
 #include "grammar/linear.h"
 #include "grammar/read_off.h"
+#include "pushdown/from_grammar.h"
+#include "pushdown/triples.h"
 
 bool model_is_regular(Model model) {
   if (model.kind == MODEL_GRAMMAR)
@@ -26,14 +28,17 @@ const Grammar *model_as_grammar(Context *ctx, Model model) {
     return NULL;
   if (model.kind == MODEL_GRAMMAR)
     return model.grammar;
+  if (model.kind == MODEL_PDA)
+    return pda_as_grammar(ctx, model.pda);
   const Fa *fa = model_as_fa(ctx, model);
   return fa ? fa_as_grammar(ctx, fa) : NULL;
 }
 
 const Pda *model_as_pda(Context *ctx, Model model) {
-  if (model.kind != MODEL_PDA)
-    fail(ctx, ERROR_KIND, "This needs a PDA, and was given %s.", model_kind_words(model.kind));
-  return failed(ctx) ? NULL : model.pda;
+  if (model.kind == MODEL_PDA)
+    return failed(ctx) ? NULL : model.pda;
+  const Grammar *grammar = model_as_grammar(ctx, model);
+  return grammar ? grammar_as_pda(ctx, grammar) : NULL;
 }
 
 Language model_as_language(Context *ctx, Model model) {

@@ -9,7 +9,7 @@
 
 typedef enum { OUTPUT_FACTS, OUTPUT_MODEL, OUTPUT_STEPS } Output;
 
-enum { MOST_INPUTS = 2, MOST_OPTIONS = 4, MOST_CHOICES = 6 };
+enum { MOST_INPUTS = 2, MOST_OPTIONS = 4, MOST_CHOICES = 8 };
 
 typedef struct {
   const char *value, *label;
@@ -29,6 +29,8 @@ typedef struct {
   const char *title;               // in plain words, to head the figure
   const char *inputs[MOST_INPUTS]; // a label for each
   Option options[MOST_OPTIONS];
+  // The second input is read first, so that nothing in the other can change what it means.
+  bool reference_last;
   void (*run)(Call *call);
 } Operation;
 
@@ -39,6 +41,7 @@ struct Call {
   Output output;
   Trace *trace; // NULL unless steps are wanted
   Model inputs[MOST_INPUTS];
+  int reference_symbols; // with `reference_last`: the alphabet's size before the first input
 
   // What the operation fills in. Facts must not depend on the level of output.
   Json facts;

@@ -34,20 +34,29 @@ static bool choose_operation(Call *call) {
               request->output);
 }
 
+static void read_input(Call *call, int input) {
+  call->ctx->input = input;
+  if (!failed(call->ctx))
+    call->inputs[input] = read_model(call->ctx, call->request->inputs[input]);
+  call->ctx->input = -1;
+}
+
 static bool read_inputs(Call *call) {
   Context *ctx = call->ctx;
-  for (int i = 0; i < call->request->input_count && !failed(ctx); i++) {
-    ctx->input = i;
-    call->inputs[i] = read_model(ctx, call->request->inputs[i]);
+  if (call->operation->reference_last) {
+    read_input(call, 1);
+    call->reference_symbols = symbol_count(ctx);
+    read_input(call, 0);
+    return !failed(ctx);
   }
-  if (!failed(ctx) && call->request->input_count > 1 && call->inputs[0].kind == MODEL_REGEX) {
+  for (int i = 0; i < call->request->input_count; i++)
+    read_input(call, i);
+  if (call->request->input_count > 1 && call->inputs[0].kind == MODEL_REGEX) {
     // Again, now that its Σ can cover the second input's symbols too.
     Remark *notes = ctx->notes;
-    ctx->input = 0;
-    call->inputs[0] = read_model(ctx, call->request->inputs[0]);
+    read_input(call, 0);
     ctx->notes = notes;
   }
-  ctx->input = -1;
   return !failed(ctx);
 }
 

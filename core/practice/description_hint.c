@@ -7,10 +7,6 @@
 #include "regular/fa_text.h"
 #include "regular/useful.h"
 
-static Ints slice(Ints word, int from, int to) {
-  return from == to ? (Ints){0} : (Ints){word.items + from, to - from, to - from};
-}
-
 // How many symbols of the word, from its front or its back, it takes to leave no path; 0 if
 // there is always one.
 static int symbols_until_stuck(Context *ctx, const Fa *fa, Ints from, Ints word, bool backwards) {
@@ -32,11 +28,7 @@ static const char *missing_affix(Context *ctx, const Fa *fa, Ints word) {
     return NULL;
   int front = symbols_until_stuck(ctx, useful, ints_of(ctx, fa->start), word, false);
   int back = symbols_until_stuck(ctx, turned, fa_all_accepting(ctx, useful), word, true);
-  if (front && (!back || front <= back))
-    return format(ctx, "starts with %s", word_text(ctx, slice(word, 0, front)));
-  if (back)
-    return format(ctx, "ends with %s", word_text(ctx, slice(word, word.count - back, word.count)));
-  return NULL;
+  return affix_text(ctx, word, front, back);
 }
 
 // The places at which a match of `fa` can end, if it begins at `from`.
@@ -83,7 +75,7 @@ static const char *shares_text(Context *ctx, Regexes parts, Ints word) {
   for (int i = parts.count, to = word.count; i > 0; i--) {
     int from = began[i * places + to] - 1;
     shares.items[i - 1] = format(ctx, "%s gives %s", regex_text(ctx, parts.items[i - 1]),
-                                 word_text(ctx, slice(word, from, to)));
+                                 word_text(ctx, word_part(word, from, to)));
     to = from;
   }
   return join_and(ctx, shares);
@@ -103,36 +95,36 @@ static const char *match_text(Context *ctx, const Regex *regex, Ints word) {
   return part == regex ? NULL : format(ctx, "%s.", lead);
 }
 
-static const char *too_few_text(Context *ctx, const Mistake *mistake, const char *noun) {
-  if (!mistake->witness.count)
+const char *too_few_text(Context *ctx, const char *noun, Ints word, const char *affix) {
+  if (!word.count)
     return format(ctx, "Every word of your %s has at least one symbol. It needs a way to give %s.",
                   noun, symbol_text(ctx, EPSILON));
-  const char *affix = missing_affix(ctx, mistake->fa, mistake->witness);
   if (affix)
     return format(ctx, "No word of your %s %s.", noun, affix);
   return format(ctx,
                 "Your %s gives %s only as part of longer words. Which part should be optional?",
-                noun, word_text(ctx, mistake->witness));
+                noun, word_text(ctx, word));
 }
 
-static const char *too_many_text(Context *ctx, const Mistake *mistake, const Regex *regex) {
-  const char *affix = missing_affix(ctx, mistake->reference, mistake->witness);
-  const char *match = regex ? match_text(ctx, regex, mistake->witness) : NULL;
+const char *too_many_text(Context *ctx, Ints word, const char *affix, const char *how) {
   Strings sentences = {0};
   if (affix)
     PUSH(ctx, &sentences, format(ctx, "No word of the language %s.", affix));
-  if (match)
-    PUSH(ctx, &sentences, match);
+  if (how)
+    PUSH(ctx, &sentences, how);
   if (sentences.count)
     return join(ctx, sentences, " ");
-  if (!mistake->witness.count)
+  if (!word.count)
     return "Every word of the language has at least one symbol.";
   return format(ctx, "The language has %s only as part of longer words. What let yours stop early?",
-                word_text(ctx, mistake->witness));
+                word_text(ctx, word));
 }
 
 Hint description_hint(Context *ctx, const Mistake *mistake, const char *noun, const Regex *regex) {
-  return (Hint){mistake->should_accept ? too_few_text(ctx, mistake, noun)
-                                       : too_many_text(ctx, mistake, regex),
+  Ints word = mistake->witness;
+  if (mistake->should_accept)
+    return (Hint){too_few_text(ctx, noun, word, missing_affix(ctx, mistake->fa, word)), NULL};
+  return (Hint){too_many_text(ctx, word, missing_affix(ctx, mistake->reference, word),
+                              regex ? match_text(ctx, regex, word) : NULL),
                 NULL};
 }

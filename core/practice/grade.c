@@ -1,5 +1,7 @@
 #include "practice/grade.h"
 
+#include "practice/hints.h"
+#include "pushdown/pda_text.h"
 #include "regular/fa_text.h"
 
 static KindFault nondeterminism(Context *ctx, const Fa *fa) {
@@ -40,7 +42,22 @@ static const char *extended_operator(const Regex *regex) {
   return extended_operator(regex->parts.items[part]);
 }
 
-KindFault kind_fault(Context *ctx, Build build, Model answer) {
+static KindFault acceptance_fault(Context *ctx, const Pda *pda, AcceptBy wanted) {
+  if (wanted == ACCEPT_EITHER_WAY || pda->by_empty_stack == (wanted == ACCEPT_BY_EMPTY_STACK))
+    return (KindFault){0};
+  return (KindFault){
+      format(ctx, "This PDA accepts by %s, and the task asks for %s.", pda_acceptance_text(pda),
+             pda->by_empty_stack ? "final state" : "empty stack"),
+      {pda->by_empty_stack
+           ? "Name the accepting states in a line such as “accept qf”, and move to one when only "
+             "the bottom of the stack is left."
+           : "Write the line “accept by empty stack”, and pop everything, the bottom symbol too, "
+             "when the word may end.",
+       NULL}};
+}
+
+KindFault kind_fault(Context *ctx, Task task, Model answer) {
+  Build build = task.build;
   static const struct {
     const char *kind, *words, *hint;
   } asked[] = {
@@ -50,11 +67,21 @@ KindFault kind_fault(Context *ctx, Build build, Model answer) {
                        "Write one line, built from symbols by union, concatenation and star."},
       [BUILD_GRAMMAR] = {"grammar", "a grammar",
                          "Write rules, one variable to a line, such as S → aS | b."},
+      [BUILD_PDA] = {"pda", "a PDA",
+                     "Begin with a line “pda”, and write moves such as q0, a, Z0 → q0, A Z0."},
+      [BUILD_CNF] = {"grammar", "a grammar in Chomsky normal form",
+                     "Write rules such as S → A B | a."},
+      [BUILD_GNF] = {"grammar", "a grammar in Greibach normal form",
+                     "Write rules such as S → a S B | a."},
   };
   if (build != BUILD_ANY && !same(model_kind_name(answer.kind), asked[build].kind))
     return (KindFault){format(ctx, "This is %s, and the task asks for %s.",
                               model_kind_words(answer.kind), asked[build].words),
                        {asked[build].hint, NULL}};
+  if (answer.kind == MODEL_PDA)
+    return acceptance_fault(ctx, answer.pda, task.accept_by);
+  if (build == BUILD_CNF || build == BUILD_GNF)
+    return form_fault(ctx, answer.grammar, build == BUILD_CNF ? FORM_CHOMSKY : FORM_GREIBACH);
   if (build == BUILD_DFA)
     return nondeterminism(ctx, answer.fa);
   if (build == BUILD_REGEX && answer.regex->extended)
@@ -67,10 +94,48 @@ KindFault kind_fault(Context *ctx, Build build, Model answer) {
   return (KindFault){0};
 }
 
+Wording wording_of(Build build, Model answer) {
+  if (answer.kind == MODEL_REGEX)
+    return (Wording){"expression", "matches", "does not match"};
+  if (answer.kind == MODEL_PDA)
+    return (Wording){"PDA", "accepts", "rejects"};
+  if (answer.kind == MODEL_GRAMMAR)
+    return (Wording){"grammar", "generates", "does not generate"};
+  bool is_dfa = fa_is_deterministic(answer.fa) &&
+                (build == BUILD_DFA || (build != BUILD_NFA && !answer.fa->declared_nfa));
+  return (Wording){is_dfa ? "DFA" : "NFA", "accepts", "rejects"};
+}
+
+static const char *witness_sentence(Context *ctx, Wording wording, const Grade *grade) {
+  return format(ctx, "Your %s %s %s%s, which is %sin the language.", wording.noun,
+                grade->should_accept ? wording.refuses : wording.takes,
+                grade->witness.count ? "" : "the empty word ", word_text(ctx, grade->witness),
+                grade->should_accept ? "" : "not ");
+}
+
+bool tell_faults(Context *ctx, Task task, Model answer, const char *consolation, Grade *grade) {
+  KindFault fault = kind_fault(ctx, task, answer);
+  grade->wrong_kind = fault.say != NULL;
+  grade->hint = fault.hint;
+  if (grade->wrong_language)
+    grade->say = witness_sentence(ctx, wording_of(task.build, answer), grade);
+  if (grade->wrong_kind)
+    grade->say = format(ctx, "%s %s", fault.say, grade->wrong_language ? grade->say : consolation);
+  return !grade_is_correct(grade);
+}
+
+const char *empty_word_remark(Context *ctx, Task task) {
+  if (!task.without_empty_word)
+    return "";
+  return format(ctx, " It leaves out %s, as a normal form may.", symbol_text(ctx, EPSILON));
+}
+
 void write_grade(Json *facts, Json *feedback, const Grade *grade) {
   Context *ctx = facts->ctx;
   json_bool(facts, "correct", grade_is_correct(grade));
   json_bool(facts, "exact", grade->exact);
+  if (!grade->exact)
+    json_int(facts, "checkedUpTo", grade->checked_up_to);
   if (grade->wrong_kind)
     json_bool(facts, "wrongKind", true);
   if (grade->wrong_language) {

@@ -1,11 +1,27 @@
 // The verdict on a whole answer to a design exercise, whatever kind of model it is.
 #pragma once
 
-#include "notation/model.h"
+#include "context_free/language.h"
 #include "trace/trace.h"
 
-// In the order of the choices of the option `build`.
-typedef enum { BUILD_ANY, BUILD_DFA, BUILD_NFA, BUILD_REGEX, BUILD_GRAMMAR } Build;
+// In the order of the choices of the options `build` and `acceptBy`.
+typedef enum {
+  BUILD_ANY,
+  BUILD_DFA,
+  BUILD_NFA,
+  BUILD_REGEX,
+  BUILD_GRAMMAR,
+  BUILD_PDA,
+  BUILD_CNF,
+  BUILD_GNF
+} Build;
+typedef enum { ACCEPT_EITHER_WAY, ACCEPT_BY_FINAL_STATE, ACCEPT_BY_EMPTY_STACK } AcceptBy;
+
+typedef struct {
+  Build build;
+  AcceptBy accept_by;
+  bool without_empty_word; // the reference has it, and this answer is excused from having it
+} Task;
 
 typedef struct {
   const char *text;  // rich; NULL for no hint
@@ -13,7 +29,8 @@ typedef struct {
 } Hint;
 
 typedef struct {
-  bool exact; // the verdict is certain, not drawn from a sample of words
+  bool exact;        // the verdict is certain, not drawn from a sample of words
+  int checked_up_to; // if it is not: the length up to which all words were compared
   bool wrong_kind, wrong_language;
   Ints witness; // for a wrong language, the first word that it gets wrong
   bool should_accept;
@@ -32,10 +49,24 @@ typedef struct {
   Hint hint;
 } KindFault;
 
-KindFault kind_fault(Context *ctx, Build build, Model answer);
+KindFault kind_fault(Context *ctx, Task task, Model answer);
 
-// Exact. `fa` is the answer as an automaton. Meaningless if the call fails.
-Grade grade_regular(Context *ctx, Build build, Model answer, const Fa *fa, const Fa *reference);
+// How a sentence speaks of the answer: "Your DFA accepts ab".
+typedef struct {
+  const char *noun, *takes, *refuses;
+} Wording;
+
+Wording wording_of(Build build, Model answer);
+
+// Completes a grade that knows about its language with what is wrong, if anything is, and returns
+// whether. A wrong kind gets its hint here, and `consolation` if that is the only fault.
+bool tell_faults(Context *ctx, Task task, Model answer, const char *consolation, Grade *grade);
+// A sentence, after a space, for an answer that passes without the empty word; else "".
+const char *empty_word_remark(Context *ctx, Task task);
+
+// These are meaningless if the call fails. The first is exact; `fa` is the answer as an automaton.
+Grade grade_regular(Context *ctx, Task task, Model answer, const Fa *fa, const Fa *reference);
+Grade grade_context_free(Context *ctx, Task task, Language answer, Language reference);
 
 void write_grade(Json *facts, Json *feedback, const Grade *grade);
 

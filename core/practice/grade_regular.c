@@ -5,28 +5,6 @@
 #include "regular/hopcroft.h"
 #include "regular/useful.h"
 
-// How a sentence speaks of the answer: "Your DFA accepts ab".
-typedef struct {
-  const char *noun, *takes, *refuses;
-} Wording;
-
-static Wording wording_of(Build build, Model answer) {
-  if (answer.kind == MODEL_REGEX)
-    return (Wording){"expression", "matches", "does not match"};
-  if (answer.kind != MODEL_FA)
-    return (Wording){"grammar", "generates", "does not generate"};
-  bool is_dfa = fa_is_deterministic(answer.fa) &&
-                (build == BUILD_DFA || (build != BUILD_NFA && !answer.fa->declared_nfa));
-  return (Wording){is_dfa ? "DFA" : "NFA", "accepts", "rejects"};
-}
-
-static const char *witness_sentence(Context *ctx, Wording wording, const Mistake *mistake) {
-  return format(ctx, "Your %s %s %s%s, which is %sin the language.", wording.noun,
-                mistake->should_accept ? wording.refuses : wording.takes,
-                mistake->witness.count ? "" : "the empty word ", word_text(ctx, mistake->witness),
-                mistake->should_accept ? "" : "not ");
-}
-
 // A symbol of the witness that neither the stated alphabet nor the reference knows, or -1.
 static int stray_symbol(Context *ctx, const Mistake *mistake) {
   bool *known = NEW_ARRAY(ctx, bool, symbol_count(ctx));
@@ -41,7 +19,7 @@ static int stray_symbol(Context *ctx, const Mistake *mistake) {
   return -1;
 }
 
-static Hint stray_hint(Context *ctx, Model answer, int symbol) {
+Hint stray_hint(Context *ctx, Model answer, int symbol) {
   Hint hint = {format(ctx, "No word of the language has the symbol %s in it. Check the alphabet.",
                       symbol_text(ctx, symbol)),
                NULL};
@@ -55,8 +33,7 @@ static Hint hint_for(Context *ctx, Model answer, Wording wording, const Mistake 
   int stray = stray_symbol(ctx, mistake);
   if (stray >= 0)
     return stray_hint(ctx, answer, stray);
-  // On a budget of its own: a hint that is too costly must not take the verdict with it.
-  Context attempt = context_attempt(ctx, LIMIT_WORK / 100);
+  Context attempt = context_attempt(ctx, HINT_WORK);
   Hint hint = answer.kind == MODEL_FA
                   ? automaton_hint(&attempt, mistake)
                   : description_hint(&attempt, mistake, wording.noun,
@@ -119,31 +96,41 @@ static void judge_size(Context *ctx, const Fa *fa, Grade *grade) {
     grade->say = format(ctx, "%s It has %s, and no DFA can do with fewer.", grade->say, size);
 }
 
-Grade grade_regular(Context *ctx, Build build, Model answer, const Fa *fa, const Fa *reference) {
-  Comparison comparison = fa_compare(ctx, reference, fa);
+// Two copies of the automaton, for before and after the first symbol. Only the second accepts.
+static const Fa *without_empty_word(Context *ctx, const Fa *fa) {
+  Fa *copies = NEW(ctx, Fa);
+  int count = fa_state_count(fa);
+  for (int state = 0; state < 2 * count && !failed(ctx); state++)
+    fa_add_state(ctx, copies, NULL, state >= count && fa->accept.items[state - count]);
+  for (int i = 0; i < fa->moves.count && !failed(ctx); i++) {
+    Move move = fa->moves.items[i];
+    fa_add_move(ctx, copies, move.from, move.symbol,
+                move.to + (move.symbol == EPSILON ? 0 : count));
+    fa_add_move(ctx, copies, move.from + count, move.symbol, move.to + count);
+  }
+  copies->start = fa->start;
+  return fa_finish(ctx, copies);
+}
+
+Grade grade_regular(Context *ctx, Task task, Model answer, const Fa *fa, const Fa *reference) {
+  if (task.without_empty_word)
+    reference = without_empty_word(ctx, reference);
+  Comparison comparison = reference ? fa_compare(ctx, reference, fa) : (Comparison){0};
   if (failed(ctx))
     return (Grade){0};
-  KindFault fault = kind_fault(ctx, build, answer);
-  Wording wording = wording_of(build, answer);
-  Mistake mistake = {fa, reference, comparison.witness, comparison.in_first};
+  Wording wording = wording_of(task.build, answer);
   Grade grade = {.exact = true,
-                 .wrong_kind = fault.say != NULL,
                  .wrong_language = !comparison.equal,
-                 .witness = mistake.witness,
-                 .should_accept = mistake.should_accept};
-  if (grade.wrong_kind) {
-    grade.say = format(ctx, "%s %s", fault.say,
-                       comparison.equal ? "Its language is right, though."
-                                        : witness_sentence(ctx, wording, &mistake));
-    grade.hint = fault.hint;
-  } else if (grade.wrong_language) {
-    grade.say = witness_sentence(ctx, wording, &mistake);
-    grade.hint = hint_for(ctx, answer, wording, &mistake);
-  } else {
-    grade.say = format(ctx, "Correct: your %s %s exactly the right words, of every length.",
-                       wording.noun, wording.takes);
+                 .witness = comparison.witness,
+                 .should_accept = comparison.in_first};
+  if (!tell_faults(ctx, task, answer, "Its language is right, though.", &grade)) {
+    grade.say = format(ctx, "Correct: your %s %s exactly the right words, of every length.%s",
+                       wording.noun, wording.takes, empty_word_remark(ctx, task));
     if (same(wording.noun, "DFA"))
       judge_size(ctx, fa, &grade);
+  } else if (!grade.wrong_kind) {
+    Mistake mistake = {fa, reference, grade.witness, grade.should_accept};
+    grade.hint = hint_for(ctx, answer, wording, &mistake);
   }
   return grade;
 }

@@ -144,3 +144,16 @@ const char *wrong_target_text(Context *ctx, const Fa *fa, Ints from, int symbol,
   return format(ctx, "No state in %s goes to %s on %s%s, so %s does not belong.",
                 set_text(ctx, fa, from), name, on, even_so, name);
 }
+
+Ints word_part(Ints word, int from, int to) {
+  return from == to ? (Ints){0} : (Ints){word.items + from, to - from, to - from};
+}
+
+const char *affix_text(Context *ctx, Ints word, int front, int back) {
+  if (front && (!back || front <= back))
+    return format(ctx, "starts with %s", word_text(ctx, word_part(word, 0, front)));
+  if (back)
+    return format(ctx, "ends with %s",
+                  word_text(ctx, word_part(word, word.count - back, word.count)));
+  return NULL;
+}

@@ -14,6 +14,10 @@ const char *symbol_text(Context *ctx, int symbol); // EPSILON too
 const char *word_plain(Context *ctx, Ints word);
 const char *word_text(Context *ctx, Ints word); // the course's sign for the empty word
 
+Ints word_part(Ints word, int from, int to); // a view
+// "starts with ab" or "ends with b", for the shorter of the two lengths that is not 0. Or NULL.
+const char *affix_text(Context *ctx, Ints word, int front, int back);
+
 // "q2 goes to q3 and q0", or "q2 has no move".
 const char *goes_text(Context *ctx, const Fa *fa, int state, int symbol);
 // The same for each state of a set that is not empty.

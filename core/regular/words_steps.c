@@ -1,28 +1,20 @@
 // Retells a list of words length by length. The student picks the members out of a few words of
 // each length: all of them while they are few, then some members and their near misses.
+#include "regular/words_steps.h"
+
 #include "base/names.h"
-#include "notation/regex_notation.h"
-#include "regular/fa_panels.h"
 #include "regular/fa_text.h"
-#include "regular/run.h"
-#include "regular/words.h"
+#include "trace/question.h"
 
 enum { MOST_OFFERED = 8, MOST_SHOWN = 16, MOST_SAID = 5 };
 
 typedef struct {
   Context *ctx;
   Trace *trace;
-  const Fa *fa;
-  const Regex *regex;
-  Panel source, lines;
+  const WordTeller *teller;
+  Panel lines;
   Ints symbols; // alphabetically
 } Telling;
-
-// The words of one length.
-typedef struct {
-  const Ints *words;
-  int count, length;
-} Batch;
 
 const char *words_text(Context *ctx, const Ints *words, int count, int most) {
   Strings texts = {0};
@@ -60,33 +52,14 @@ static Interner words_to_offer(const Telling *t, Batch batch) {
   return offered;
 }
 
-static const FaRun *run_on(const Telling *t, Ints word) {
-  return fa_run(t->ctx, t->fa, (Word){.symbols = word});
-}
-
 static const char *fate_text(const Telling *t, Ints word) {
-  Context *ctx = t->ctx;
-  const FaRun *run = run_on(t, word);
-  if (!run)
-    return "";
-  const char *text = word_text(ctx, word);
-  Ints ends = run->path.items[word.count], accepting = fa_accepting(ctx, run->fa, ends);
-  if (t->regex)
-    return format(ctx, "The expression %s %s.", run->accepted ? "matches" : "cannot match", text);
-  if (run->accepted)
-    return format(ctx, "%s leads to the accepting state %s, so it belongs.", text,
-                  state_text(ctx, run->fa, accepting.items[0]));
-  if (!ends.count || ends.items[0] == run->trap)
-    return format(ctx, "The machine runs out of moves on %s, so it does not belong.", text);
-  return format(ctx, "%s leads to %s, %s.", text, states_text(ctx, run->fa, ends),
-                ends.count > 1 ? "and none of them accepts" : "which does not accept");
+  return t->teller->fate_text(t->teller, word);
 }
 
 static void ask_empty_word(const Telling *t, Batch batch) {
   Question question = {.prompt =
                            format(t->ctx, "Is %s in the language?", symbol_text(t->ctx, EPSILON)),
-                       .hint = t->regex ? "Try taking every starred part no times."
-                                        : "Where can the machine be before it reads anything?"};
+                       .hint = t->teller->empty_word_hint};
   if (ask_one(t->trace, question, choices_of(t->trace, "yes", "no"), !batch.count) >= 0)
     explain(t->trace, "%s", fate_text(t, (Ints){0}));
 }
@@ -111,33 +84,17 @@ static void ask_members(const Telling *t, Batch batch) {
   Choices *choices = choices_new(t->trace);
   for (int i = 0; i < order.count; i++) {
     Ints word = interned_ints(&offered, order.items[i]);
-    const FaRun *run = run_on(t, word);
-    if (run && run->accepted)
+    if (t->teller->has(t->teller, word))
       PUSH(ctx, &members, i);
     choices_add(choices, word_text(ctx, word), NULL, 0);
   }
   Question question = {
       .prompt = format(ctx, "Which of these words of length %d, if any, are in the language?",
                        batch.length),
-      .hint = t->regex ? "Try to share each word out among the parts of the expression."
-                       : "Trace each word from the start arrow, and see where it can end."};
+      .hint = t->teller->member_hint};
   int wrong = ask_set(t->trace, question, choices, members);
   if (wrong >= 0)
     explain(t->trace, "%s", fate_text(t, interned_ints(&offered, order.items[wrong])));
-}
-
-// Lights the accepting states at which the words shown end.
-static void mark_ends(const Telling *t, Batch batch) {
-  bool *lit = NEW_ARRAY(t->ctx, bool, fa_state_count(t->fa));
-  for (int i = 0; i < batch.count && i < MOST_SHOWN; i++) {
-    const FaRun *run = run_on(t, batch.words[i]);
-    Ints ends = run ? fa_accepting(t->ctx, run->fa, run->path.items[batch.length]) : (Ints){0};
-    for (int e = 0; e < ends.count; e++) {
-      if (!lit[ends.items[e]])
-        mark(node(t->source, ends.items[e]), MARK_READ);
-      lit[ends.items[e]] = true;
-    }
-  }
 }
 
 static void tell_length(const Telling *t, Batch batch) {
@@ -146,8 +103,9 @@ static void tell_length(const Telling *t, Batch batch) {
     ask_empty_word(t, batch);
   else if (t->symbols.count)
     ask_members(t, batch);
-  if (!t->regex)
-    mark_ends(t, batch);
+  Batch shown = {batch.words, batch.count < MOST_SHOWN ? batch.count : MOST_SHOWN, batch.length};
+  if (t->teller->mark_used)
+    t->teller->mark_used(t->teller, shown);
   mark(put_line(t->lines, 1 + batch.length, format(ctx, "length %d:", batch.length),
                 batch.count ? words_text(ctx, batch.words, batch.count, MOST_SHOWN) : "none", ""),
        MARK_MADE);
@@ -162,14 +120,13 @@ static void tell_length(const Telling *t, Batch batch) {
          words_text(ctx, batch.words, batch.count, MOST_SAID));
 }
 
-void narrate_words(Trace *trace, const Fa *fa, const Regex *regex, WordList list, int max_length) {
+void tell_words(const WordTeller *teller, WordList list, int max_length) {
+  Trace *trace = teller->trace;
   Context *ctx = trace->ctx;
-  Telling t = {ctx, trace, fa, regex, .symbols = names_in_order(ctx, ctx->alphabet)};
-  if (!regex)
-    t.source = draw_fa(trace, ROLE_INPUT, "source", NULL, fa);
-  t.lines = lines_panel(trace, ROLE_WORK, "words", "Words");
-  if (regex)
-    put_line(t.lines, 0, "language:", regex_text(ctx, regex), "");
+  Telling t = {ctx, trace, teller, lines_panel(trace, ROLE_WORK, "words", "Words"),
+               names_in_order(ctx, ctx->alphabet)};
+  if (teller->written)
+    put_line(t.lines, 0, "language:", teller->written, "");
   step(trace, "the plan",
        "We list the words of the language up to length %d: shortest first, and alphabetically "
        "within each length.",

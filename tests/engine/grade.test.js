@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { accepts, automata, faText, nthFromEnd, wordsUpTo } from './support/automata.js';
-import { call, cases, errorOf, parse } from './support/engine.js';
+import { call, cases, parse } from './support/engine.js';
 import { asRegExp, expressions, expressionText, matches } from './support/expressions.js';
 import { checkWalkthrough, plain } from './support/traces.js';
 
@@ -267,10 +267,10 @@ describe('a grammar', () => {
     expect(plain(feedback.hint)).toBe('No word of your grammar starts with b.');
   });
 
-  test('that is not regular is the wrong kind for a DFA, and cannot be graded as a grammar', () => {
+  test('that is not regular is the wrong kind for a DFA, but is graded as a grammar', () => {
     const inputs = ['S -> a S b | ε', 'a*b*'];
     expect(grade(...inputs, { build: 'dfa' }).facts.wrongKind).toBe(true);
-    expect(errorOf('grade', inputs, options)).toMatchObject({ code: 'kind', input: 0 });
+    expect(grade(...inputs, options).facts).toMatchObject({ witness: 'a', shouldAccept: true });
   });
 });
 

@@ -1,22 +1,47 @@
 #include "practice/grade.h"
+#include "api/conversions.h"
 #include "api/operation.h"
-#include "grammar/linear.h"
 
-static bool is_regular(Model model) {
-  return model.kind != MODEL_GRAMMAR || grammar_sides(model.grammar) != NOT_REGULAR;
+// A complement is taken over the call's whole alphabet, which the answer may have added to.
+static const Fa *reference_fa(Call *call) {
+  Context *ctx = call->ctx;
+  const Fa *fa = call_fa(call, 1);
+  if (!fa || call->reference_symbols == symbol_count(ctx))
+    return fa;
+  Fa *kept = NEW(ctx, Fa);
+  *kept = (Fa){.names = fa->names, .accept = fa->accept, .start = fa->start};
+  for (int i = 0; i < fa->moves.count && !failed(ctx); i++) {
+    Move move = fa->moves.items[i];
+    if (move.symbol < call->reference_symbols)
+      fa_add_move(ctx, kept, move.from, move.symbol, move.to);
+  }
+  return fa_finish(ctx, kept);
 }
 
-static Grade judge(Call *call, Build build) {
-  Model answer = call->inputs[0];
-  KindFault fault = is_regular(answer) ? (KindFault){0} : kind_fault(call->ctx, build, answer);
-  if (fault.say) // its language cannot be compared exactly, and need not be
-    return (Grade){.exact = true, .wrong_kind = true, .say = fault.say, .hint = fault.hint};
-  const Fa *fa = call_fa(call, 0), *reference = call_fa(call, 1);
-  return fa && reference ? grade_regular(call->ctx, build, answer, fa, reference) : (Grade){0};
+static bool has_empty_word(Context *ctx, Model model) {
+  Language language = model_as_language(ctx, model);
+  return !failed(ctx) && language_has(ctx, language, (Ints){0});
+}
+
+static Grade judge(Call *call) {
+  Context *ctx = call->ctx;
+  Model answer = call->inputs[0], reference = call->inputs[1];
+  if (model_is_regular(reference))
+    reference = (Model){.kind = MODEL_FA, .fa = reference_fa(call)};
+  Task task = {.build = (Build)call_choice(call, "build"),
+               .accept_by = (AcceptBy)call_choice(call, "acceptBy")};
+  task.without_empty_word = (task.build == BUILD_CNF || task.build == BUILD_GNF) &&
+                            has_empty_word(ctx, reference) && !has_empty_word(ctx, answer);
+  if (model_is_regular(answer) && model_is_regular(reference)) {
+    const Fa *fa = call_fa(call, 0);
+    return fa ? grade_regular(ctx, task, answer, fa, reference.fa) : (Grade){0};
+  }
+  Language given = model_as_language(ctx, answer), wanted = model_as_language(ctx, reference);
+  return failed(ctx) ? (Grade){0} : grade_context_free(ctx, task, given, wanted);
 }
 
 static void run(Call *call) {
-  Grade grade = judge(call, (Build)call_choice(call, "build"));
+  Grade grade = judge(call);
   if (failed(call->ctx))
     return;
   write_grade(&call->facts, &call->feedback, &grade);
@@ -34,6 +59,15 @@ const Operation operation_grade = {
                              {"dfa", "a DFA"},
                              {"nfa", "an NFA"},
                              {"regex", "a regular expression"},
-                             {"grammar", "a grammar"}}}},
+                             {"grammar", "a grammar"},
+                             {"pda", "a PDA"},
+                             {"cnf", "in Chomsky normal form"},
+                             {"gnf", "in Greibach normal form"}}},
+                {.name = "acceptBy",
+                 .label = "A PDA must accept",
+                 .choices = {{"any", "either way"},
+                             {"final", "by final state"},
+                             {"empty", "by empty stack"}}}},
+    .reference_last = true,
     .run = run,
 };

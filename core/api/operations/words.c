@@ -1,5 +1,8 @@
 #include "regular/words.h"
+#include "api/conversions.h"
 #include "api/operation.h"
+#include "context_free/explain.h"
+#include "grammar/grammar_words.h"
 #include "regular/fa_text.h"
 
 enum { LIMIT_WORDS = 100000, LIMIT_WORD_LENGTH = 1000 };
@@ -26,8 +29,22 @@ static void list_regular(Call *call, int max_length) {
                   max_length);
 }
 
+static void list_context_free(Call *call, int max_length) {
+  Language language = model_as_language(call->ctx, call->inputs[0]);
+  if (failed(call->ctx))
+    return;
+  WordList list = grammar_first_words(call->ctx, language.grammar, LIMIT_WORDS, max_length);
+  write_words(call, list);
+  if (call->trace && !failed(call->ctx))
+    narrate_language_words(call->trace, &language, list, max_length);
+}
+
 static void run(Call *call) {
-  list_regular(call, call_number(call, "maxLength", 0, LIMIT_WORD_LENGTH));
+  int max_length = call_number(call, "maxLength", 0, LIMIT_WORD_LENGTH);
+  if (call->inputs[0].kind == MODEL_FA || call->inputs[0].kind == MODEL_REGEX)
+    list_regular(call, max_length);
+  else
+    list_context_free(call, max_length);
 }
 
 const Operation operation_words = {
