@@ -48,8 +48,8 @@ static int show_change(Panel panel, const Cleanup *cleanup, const Grammar *from,
   for (int variable = 0; variable < grammar_variable_count(to) && !failed(ctx); variable++)
     if (has_rules(to, variable) && !has_rules(from, variable))
       mark(put_variable(panel, to, variable, ""), MARK_MADE);
-    else if (has_rules(from, variable) && !has_rules(to, variable) && variable != to->start)
-      item_remove(head_item(panel, variable));
+    else if (has_rules(from, variable) && !has_rules(to, variable))
+      remove_variable(panel, to, variable);
   for (int i = 0; i < from->rules.count && !failed(ctx); i++)
     if (grammar_find_rule(to, from->rules.items[i].head, from->rules.items[i].body) < 0)
       item_remove(lasting_item(panel, cleanup, from->rules.items[i]));

@@ -9,6 +9,13 @@ Item put_variable(Panel panel, const Grammar *grammar, int variable, const char 
                   variable == grammar->start, note);
 }
 
+void remove_variable(Panel panel, const Grammar *grammar, int variable) {
+  if (variable == grammar->start)
+    put_variable(panel, grammar, variable, "no rules left");
+  else
+    item_remove(head_item(panel, variable));
+}
+
 Item rule_item(Panel panel, const Grammar *grammar, int rule) {
   return body_item(panel, grammar->rules.items[rule].head, rule);
 }

@@ -8,6 +8,8 @@
 
 // The variable's line, which its bodies need in order to show. `note` may be "".
 Item put_variable(Panel panel, const Grammar *grammar, int variable, const char *note);
+// For a variable that has just lost its last rule. The start keeps its line, with a note.
+void remove_variable(Panel panel, const Grammar *grammar, int variable);
 
 Item rule_item(Panel panel, const Grammar *grammar, int rule);
 Item put_rule(Panel panel, const Grammar *grammar, int rule);

@@ -48,5 +48,12 @@ Nullable *remove_nullable(Context *ctx, const Grammar *grammar, NullableMethod m
 Ints nullable_positions(Context *ctx, const Growth *nullable, Ints body);
 Ints body_without(Context *ctx, Ints body, Ints positions); // which are sorted
 
-// Returns the panel that ends up showing the result.
-Panel narrate_nullable(Trace *trace, const Nullable *removal);
+// One for each method. They return the panel that ends up showing the result.
+Panel narrate_all_at_once(Trace *trace, const Nullable *removal);
+Panel narrate_one_per_round(Trace *trace, const Nullable *removal);
+
+// Asks which bodies the rule turns into. `prompt` is rich, and `subject` shows the rule.
+void ask_variants(const Nullable *removal, const Striking *striking, const char *prompt,
+                  Item subject);
+// A remark, with a space before it, on what a later clean-up will take from the result; or "".
+const char *leftovers_text(Context *ctx, const Nullable *removal);

@@ -154,8 +154,8 @@ static void tell_round(Telling *t, int round) {
   const char *why =
       round == 1 ? format(ctx, "%s %s %s at once", rules, by_count(reasons.count, "gives", "give"),
                           any_word ? "a word" : "the empty word")
-                 : format(ctx, "in %s, the body holds only %svariables already found", rules,
-                          any_word ? "terminals and " : "");
+                 : format(ctx, "%s %s only %svariables already found", rules,
+                          by_count(reasons.count, "uses", "use"), any_word ? "terminals and " : "");
   const char *sample =
       any_word && round > 1 && joining.count == 1
           ? format(ctx, " It derives %s.", sample_text(t, t->rounds->found.items[t->told - 1]))

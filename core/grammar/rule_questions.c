@@ -56,32 +56,49 @@ static bool comes_before(Ints a, Ints b) {
   return at < a.count && a.items[at] < b.items[at];
 }
 
-int ask_bodies(Trace *trace, Question question, const Grammar *offered, Ints right) {
+// Gives the rule behind each choice in `order`.
+static Choices *body_choices(Trace *trace, const Grammar *offered, Ints *order) {
   Context *ctx = trace->ctx;
-  if (offered->rules.count > MOST_KEYS || !right.count)
-    return -1;
   const Production *rules = offered->rules.items;
-  Ints order = ints_range(ctx, offered->rules.count), right_keys = {0};
-  for (int i = 1; i < order.count; i++) {
+  *order = ints_range(ctx, offered->rules.count);
+  for (int i = 1; i < order->count; i++) {
     int at = i;
-    for (; at > 0 && comes_before(rules[i].body, rules[order.items[at - 1]].body); at--)
-      order.items[at] = order.items[at - 1];
-    order.items[at] = i;
+    for (; at > 0 && comes_before(rules[i].body, rules[order->items[at - 1]].body); at--)
+      order->items[at] = order->items[at - 1];
+    order->items[at] = i;
   }
   Choices *choices = choices_new(trace);
-  for (int key = 0; key < order.count; key++) {
-    choices_add_distinct(choices, body_text(ctx, offered, rules[order.items[key]].body), NULL, 0);
-    if (ints_has(right, order.items[key]))
-      PUSH(ctx, &right_keys, key);
-  }
+  for (int key = 0; key < order->count; key++)
+    choices_add_distinct(choices, body_text(ctx, offered, rules[order->items[key]].body), NULL, 0);
   quote_typed_answer(choices);
+  return choices;
+}
+
+int ask_bodies(Trace *trace, Question question, const Grammar *offered, Ints right) {
+  if (offered->rules.count > MOST_KEYS || !right.count)
+    return -1;
+  Ints order, right_keys = {0};
+  Choices *choices = body_choices(trace, offered, &order);
+  for (int key = 0; key < order.count; key++)
+    if (ints_has(right, order.items[key]))
+      PUSH(trace->ctx, &right_keys, key);
   int wrong = ask_set(trace, question, choices, right_keys);
+  return wrong < 0 ? -1 : order.items[wrong];
+}
+
+int ask_body(Trace *trace, Question question, const Grammar *offered, int right) {
+  Ints order;
+  Choices *choices = body_choices(trace, offered, &order);
+  int key = 0;
+  while (order.items[key] != right)
+    key++;
+  int wrong = ask_one(trace, question, choices, key);
   return wrong < 0 ? -1 : order.items[wrong];
 }
 
 int ask_rules(Trace *trace, Question question, const Grammar *grammar, const Item *items,
               Ints right) {
-  if (grammar->rules.count > MOST_KEYS)
+  if (!grammar->rules.count || grammar->rules.count > MOST_KEYS)
     return -1;
   Choices *choices = choices_new(trace);
   for (int rule = 0; rule < grammar->rules.count; rule++)

@@ -12,6 +12,7 @@ enum {
 // Like ask_set(), with a choice for each of `offered`'s rules, labelled by its body. `right` holds
 // sorted numbers of those rules, and the result is one. Typed bodies may be spaced in any way.
 int ask_bodies(Trace *trace, Question question, const Grammar *offered, Ints right);
+int ask_body(Trace *trace, Question question, const Grammar *offered, int right); // like ask_one()
 
 // Likewise with whole rules as labels. A tap on a rule's item picks it.
 int ask_rules(Trace *trace, Question question, const Grammar *grammar, const Item *items,

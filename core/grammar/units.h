@@ -4,7 +4,7 @@
 #pragma once
 
 #include "grammar/grammar.h"
-#include "trace/question.h"
+#include "trace/trace.h"
 
 typedef struct {
   Ints found; // the variable itself, and then the others breadth first

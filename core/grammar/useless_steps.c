@@ -57,9 +57,8 @@ static void cross_out(Telling *t, Ints variables, Ints rules) {
   for (int i = 0; i < rules.count && !failed(t->ctx); i++)
     item_remove(rule_item(t->rules, t->grammar, rules.items[i]));
   for (int i = 0; i < variables.count && !failed(t->ctx); i++)
-    if (variables.items[i] != t->grammar->start &&
-        grammar_rules_of(t->grammar, variables.items[i]).count)
-      item_remove(head_item(t->rules, variables.items[i]));
+    if (grammar_rules_of(t->grammar, variables.items[i]).count)
+      remove_variable(t->rules, t->grammar, variables.items[i]);
 }
 
 static void ask_dead_rules(Telling *t, Ints lost) {
