@@ -1,4 +1,4 @@
-import { type HierarchyPointNode, hierarchy, tree } from 'd3-hierarchy';
+import { type HierarchyNode, type HierarchyPointNode, hierarchy } from 'd3-hierarchy';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { BranchItem, Item } from '../../wasm/index.ts';
@@ -10,8 +10,10 @@ import { itemProps, itemsOf, type Scene } from './view.ts';
 
 const LEVEL = 44;
 const RADIUS = 13;
+const GAP = 6;
 const SMALLEST_SCALE = 0.62;
 
+type Node = HierarchyNode<BranchItem | undefined>;
 type Placed = HierarchyPointNode<BranchItem | undefined>;
 
 const halfWidth = (branch?: BranchItem): number =>
@@ -25,10 +27,27 @@ function place(ever: Item[]): Placed[] {
     children.set(branch.parent, [...(children.get(branch.parent) ?? []), branch]);
   }
   const root = hierarchy<BranchItem | undefined>(undefined, (branch) => children.get(branch?.id));
-  const layout = tree<BranchItem | undefined>()
-    .nodeSize([1, LEVEL])
-    .separation((a, b) => halfWidth(a.data) + halfWidth(b.data) + (a.parent === b.parent ? 8 : 14));
-  return layout(root).descendants().slice(1);
+  // Subtrees never overlap sideways, so that the leaves read from left to right.
+  const widths = new Map<Node, number>();
+  const widthOf = (nodes: Node[] = []): number =>
+    nodes.reduce((sum, node) => sum + (widths.get(node) ?? 0), 0);
+  root.eachAfter((node) =>
+    widths.set(node, Math.max(2 * halfWidth(node.data) + GAP, widthOf(node.children))),
+  );
+  const placed = Object.assign(root, { x: 0, y: 0 }) as Placed;
+  placed.eachBefore(({ x, y, children }) => {
+    let left = x - widthOf(children) / 2;
+    for (const child of children ?? []) {
+      child.x = left + widthOf([child]) / 2;
+      child.y = y + LEVEL;
+      left += widthOf([child]);
+    }
+  });
+  placed.eachAfter((node) => {
+    const [first, last] = [node.children?.[0], node.children?.at(-1)];
+    if (first && last) node.x = (first.x + last.x) / 2;
+  });
+  return placed.descendants().slice(1);
 }
 
 export function TreeView({ scene }: { scene: Scene }): JSX.Element {
