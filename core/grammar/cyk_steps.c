@@ -201,8 +201,9 @@ static void tell_cell(const Story *story, int from, int to) {
     found = format(ctx, "Rules fit %d of them", findings.count);
   else if (findings.count)
     found = format(ctx, "The split %s", join(ctx, findings, ", and "));
-  step(story->trace, format(ctx, "length %d", to - from), "%s splits in %s. %s, so the new cell is %s.",
-       part_text(story, from, to), splits, found, set_of(story, from, to));
+  step(story->trace, format(ctx, "length %d", to - from),
+       "%s splits in %s. %s, so the new cell is %s.", part_text(story, from, to), splits, found,
+       set_of(story, from, to));
 }
 
 static void tell_row(const Story *story, int length) {

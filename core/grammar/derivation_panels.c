@@ -136,7 +136,8 @@ void derivation_advance(Derivation *derivation) {
   mark(line(derivation->lines, derivation->done), MARK_READ);
   grow_branches(derivation, derivation->order.items[derivation->done++]);
   derivation->form = spliced(ctx, derivation->form, place, children_of(derivation, node));
-  write_line(derivation, "⇒", place, rule_text(ctx, derivation->grammar, node.rule));
+  write_line(derivation, "⇒", place,
+             format(ctx, "by %s", rule_text(ctx, derivation->grammar, node.rule)));
 }
 
 static Ints leaves_of(const Derivation *derivation) {
@@ -162,5 +163,5 @@ void derivation_finish(Derivation *derivation) {
     grow_branches(derivation, derivation->order.items[i]);
   derivation->done += left;
   derivation->form = leaves_of(derivation);
-  write_line(derivation, "⇒*", 0, count_text(ctx, left, "step"));
+  write_line(derivation, "⇒*", 0, format(ctx, "in %s", count_text(ctx, left, "step")));
 }
