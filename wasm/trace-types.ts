@@ -23,7 +23,7 @@ export interface TablePanel extends PanelBase {
 }
 
 export interface PlainPanel extends PanelBase {
-  kind: 'lines' | 'grammar' | 'partition' | 'tree' | 'word';
+  kind: 'lines' | 'grammar' | 'partition' | 'tree' | 'word' | 'stack' | 'forks';
 }
 
 export type PanelInfo = DiagramPanel | TablePanel | PlainPanel;
@@ -57,6 +57,10 @@ export type RoundItem = ItemBase<'round'> & { note: Rich };
 export type MemberItem = ItemBase<'member'> & { round: number; block: number };
 export type BranchItem = ItemBase<'branch'> & { parent?: string };
 export type LetterItem = ItemBase<'letter'> & { used: boolean };
+/** `height` counts from 0 at the bottom of the stack. */
+export type StackedItem = ItemBase<'stacked'> & { height: number };
+/** Another way to go: the same request with these options, shown from its step `step`. */
+export type ForkItem = ItemBase<'fork'> & { options: Record<string, string>; step: number };
 
 export type Item =
   | NodeItem
@@ -70,7 +74,9 @@ export type Item =
   | RoundItem
   | MemberItem
   | BranchItem
-  | LetterItem;
+  | LetterItem
+  | StackedItem
+  | ForkItem;
 
 /** An item, added or replaced whole; or the removal of one, which shows until the next step. */
 export type Change = Item | { type: 'removal'; panel: string; id: string };

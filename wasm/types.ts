@@ -88,6 +88,8 @@ export interface Facts {
   complete?: boolean;
   verdict?: 'accept' | 'reject' | 'loops' | 'undecided';
   path?: string[] | string[][];
+  /** For a word that a PDA rejects: the most symbols that any run reads. */
+  furthest?: number;
   equal?: boolean;
   correct?: boolean;
   /** False when only some words could be compared. */

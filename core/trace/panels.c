@@ -243,3 +243,36 @@ Item put_letter(Panel word, int position, const char *label, bool used) {
   json_bool(json, "used", used);
   return end_change(changed);
 }
+
+Panel stack_panel(Trace *trace, const char *id, const char *title) {
+  begin_panel(trace, "stack", ROLE_WORK, id, title);
+  return end_panel(trace, id);
+}
+
+Item stack_cell(Panel stack, int number) {
+  return item(stack, 's', number, -1);
+}
+
+Item put_stack_cell(Panel stack, int number, int height, const char *label) {
+  Item changed = stack_cell(stack, number);
+  Json *json = begin_change(changed, "stacked", label);
+  json_int(json, "order", number);
+  json_int(json, "height", height);
+  return end_change(changed);
+}
+
+Panel forks_panel(Trace *trace, const char *id, const char *title) {
+  begin_panel(trace, "forks", ROLE_WORK, id, title);
+  return end_panel(trace, id);
+}
+
+Item put_fork(Panel forks, int number, Fork fork) {
+  Item changed = item(forks, 'f', number, -1);
+  Json *json = begin_change(changed, "fork", fork.label);
+  json_int(json, "order", number);
+  json_object(json, "options");
+  json_string(json, fork.option, fork.value);
+  json_end_object(json);
+  json_int(json, "step", fork.step);
+  return end_change(changed);
+}

@@ -63,3 +63,20 @@ Item put_branch(Panel tree, int number, int parent, const char *label);
 Panel word_panel(Trace *trace, const char *id, const char *title);
 Item letter(Panel word, int position);
 Item put_letter(Panel word, int position, const char *label, bool used);
+
+// A stack, top up. It always shows, beside the other panels. `height` counts from 0 at the bottom.
+// Every push takes a new `number`, so that a step can show a popped cell (item_remove) beside the
+// one that takes its place.
+Panel stack_panel(Trace *trace, const char *id, const char *title);
+Item stack_cell(Panel stack, int number);
+Item put_stack_cell(Panel stack, int number, int height, const char *label);
+
+// Other ways for a walkthrough to go, as buttons. Each runs the operation again with `option` set
+// to `value`, and shows that walkthrough from `step`. The title shows while there are none.
+typedef struct {
+  const char *label, *option, *value;
+  int step;
+} Fork;
+
+Panel forks_panel(Trace *trace, const char *id, const char *title);
+Item put_fork(Panel forks, int number, Fork fork);

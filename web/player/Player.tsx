@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Question, Step } from '../../wasm/index.ts';
+import type { ForkItem, Question, Step } from '../../wasm/index.ts';
 import type { Computed } from '../engine.ts';
-import type { Mark } from '../views/view.ts';
+import { itemsOf, type Mark } from '../views/view.ts';
 import { AnswerForm } from './AnswerForm.tsx';
 import { pickedValues } from './answer-text.ts';
 import { Controls } from './Controls.tsx';
@@ -37,9 +37,13 @@ interface Props {
   asking: boolean;
   autoplay?: boolean;
   onCarryOn(op: string, label: string): void;
+  /** The fork that led to `computed`, if one did. */
+  fork?: ForkItem;
+  onFork(fork: ForkItem): void;
 }
 
-export function Player({ computed, asking, autoplay, onCarryOn }: Props): JSX.Element | null {
+export function Player(props: Props): JSX.Element | null {
+  const { computed, asking, autoplay, onCarryOn, fork, onFork } = props;
   const { reply } = computed;
   const steps = useMemo(() => reply.steps ?? [], [reply]);
   const timeline = useMemo(() => new Timeline(steps), [steps]);
@@ -58,6 +62,9 @@ export function Player({ computed, asking, autoplay, onCarryOn }: Props): JSX.El
   useLayoutEffect(() => {
     if (problem) goTo(firstQuestion);
   }, [problem]);
+  useLayoutEffect(() => {
+    if (fork) goTo(fork.step);
+  }, [fork]);
   useEffect(() => {
     if (!autoplay || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
     setUnbidden(true);
@@ -71,6 +78,7 @@ export function Player({ computed, asking, autoplay, onCarryOn }: Props): JSX.El
   if (!step) return null;
   const question = asking && !turn.attempt.outcome ? step.question : undefined;
   const ended = index === last && !question;
+  const panels = (reply.panels ?? []).filter(({ kind }) => !asking || kind !== 'forks');
   const again = (): void => {
     turn.restart();
     goTo(firstQuestion);
@@ -78,12 +86,15 @@ export function Player({ computed, asking, autoplay, onCarryOn }: Props): JSX.El
   const tap = (id: string): void => {
     const choice = turn.choices.find(({ items }) => items.includes(id));
     if (choice) turn.pick(choice);
+    const offered = panels.flatMap((panel) => itemsOf(timeline.at(panel.id, index), 'fork'));
+    const taken = offered.find((each) => each.id === id);
+    if (taken) onFork({ ...taken }); // a copy, so that taking the same fork again counts
   };
 
   return (
     <div ref={root} class={asking ? 'player asking' : 'player'}>
       <Stage
-        panels={reply.panels ?? []}
+        panels={panels}
         timeline={timeline}
         moment={question ? justBefore(index) : index}
         marks={marksFor(step, question, turn.attempt.hinted)}

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { ForkItem } from '../../wasm/index.ts';
 import { JobEditor } from '../editor/JobEditor.tsx';
 import { useDraft } from '../editor/use-draft.ts';
 import { useEngine } from '../engine.ts';
@@ -35,9 +36,25 @@ function Card({
   const [wantsTurn, setWantsTurn] = useState(example.turn);
   const [editing, setEditing] = useState(startEditing || draft !== undefined);
   const job = draft ?? original;
-  const computation = useEngine({ ...job, output: 'steps' });
+  // A fork belongs to the job that offered it: an edit, or a change of mode, leaves it behind.
+  const [taken, setTaken] = useState<{ job: string; fork: ForkItem }>();
+  const fork = taken?.job === JSON.stringify(job) ? taken.fork : undefined;
+  const request = {
+    ...job,
+    options: { ...job.options, ...fork?.options },
+    output: 'steps',
+  } as const;
+  const computation = useEngine(request);
   const { good } = computation;
-  const hasQuestions = !good || good.reply.steps?.some(({ question }) => question) === true;
+  const arrived = JSON.stringify(good?.request) === JSON.stringify(request);
+  const setMode = (turn: boolean): void => {
+    if (turn) setTaken(undefined);
+    setWantsTurn(turn);
+  };
+  const hasQuestions =
+    !good ||
+    good.reply.panels?.some(({ kind }) => kind === 'forks') ||
+    good.reply.steps?.some(({ question }) => question) === true;
   const asking = wantsTurn && hasQuestions;
 
   const carryOn = (op: string, title: string): void => {
@@ -60,10 +77,10 @@ function Card({
         {heading}
         {hasQuestions && (
           <fieldset class="switch" aria-label="Mode">
-            <button type="button" aria-pressed={!asking} onClick={() => setWantsTurn(false)}>
+            <button type="button" aria-pressed={!asking} onClick={() => setMode(false)}>
               Watch
             </button>
-            <button type="button" aria-pressed={asking} onClick={() => setWantsTurn(true)}>
+            <button type="button" aria-pressed={asking} onClick={() => setMode(true)}>
               Your turn
             </button>
           </fieldset>
@@ -82,7 +99,14 @@ function Card({
       )}
       <div class="player-room">
         {good ? (
-          <Player computed={good} asking={asking} autoplay={autoplay} onCarryOn={carryOn} />
+          <Player
+            computed={good}
+            asking={asking}
+            autoplay={autoplay}
+            onCarryOn={carryOn}
+            fork={arrived ? fork : undefined}
+            onFork={(next) => setTaken({ job: JSON.stringify(job), fork: next })}
+          />
         ) : (
           <Trouble computation={computation} />
         )}

@@ -3,21 +3,27 @@ import type { PanelInfo, Success } from '../../wasm/index.ts';
 import { MARKS_BY_STRENGTH, type Mark } from '../views/view.ts';
 
 export interface Place {
-  name: PanelInfo['role'];
+  name: PanelInfo['role'] | 'stack';
   panels: PanelInfo[];
 }
 
-/** Strips run across the top of the stage and are never hidden behind a tab. */
-export const isStrip = ({ kind }: PanelInfo): boolean => kind === 'word';
+/** Strips run across the stage and are never hidden behind a tab. */
+export const isStrip = ({ kind }: PanelInfo): boolean => kind === 'word' || kind === 'forks';
 
-/** A phone has room for two places, so there the result shares the input's. */
+/**
+ * A phone has room for two places, so there the result shares the input's. A stack has a place of
+ * its own, and then all the rest share the other.
+ */
 export function placesFor(panels: PanelInfo[], narrow: boolean): Place[] {
   const withRole = (role: Place['name']): PanelInfo[] =>
-    panels.filter((panel) => panel.role === role && !isStrip(panel));
+    panels.filter((panel) => panel.role === role && panel.kind !== 'stack' && !isStrip(panel));
   const [input, work, result] = [withRole('input'), withRole('work'), withRole('result')];
+  const stacks = panels.filter(({ kind }) => kind === 'stack');
+  if (narrow && stacks.length) input.push(...work.splice(0), ...result.splice(0));
   if (narrow && input.length && work.length) input.push(...result.splice(0));
   const places: Place[] = [
     { name: 'input', panels: input },
+    { name: 'stack', panels: stacks },
     { name: 'work', panels: work },
     { name: 'result', panels: result },
   ];
@@ -61,6 +67,7 @@ export function needsTallStage({ panels = [], steps = [] }: Success): boolean {
     items.set(panel, (items.get(panel) ?? new Set<string>()).add(id));
   }
   const places = placesFor(panels, false);
+  if (places.some(({ name }) => name === 'stack')) return true;
   const roomFor = places.length > 2 ? 4 : 9;
   return places.some((place) => (items.get(place.panels[0]?.id ?? '')?.size ?? 0) > roomFor);
 }

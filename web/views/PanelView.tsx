@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import type { PanelInfo } from '../../wasm/index.ts';
 import { DiagramView } from './DiagramView.tsx';
+import { ForksView } from './ForksView.tsx';
 import { GrammarView } from './GrammarView.tsx';
 import { LinesView } from './LinesView.tsx';
 import { PartitionView } from './PartitionView.tsx';
+import { StackView } from './StackView.tsx';
 import { TableView } from './TableView.tsx';
 import { TreeView } from './TreeView.tsx';
 import type { Scene } from './view.ts';
@@ -18,6 +20,8 @@ const VIEWS: Record<PanelInfo['kind'], (props: { scene: Scene }) => JSX.Element>
   partition: PartitionView,
   tree: TreeView,
   word: WordView,
+  stack: StackView,
+  forks: ForksView,
 };
 
 export function PanelView({ scene }: { scene: Scene }): JSX.Element {

@@ -1,5 +1,8 @@
 #include "regular/run.h"
 #include "api/operation.h"
+#include "pushdown/pda_run.h"
+
+#include <limits.h>
 
 static void write_path(Json *json, const FaRun *run) {
   json_array(json, "path");
@@ -24,14 +27,37 @@ static void run_fa(Call *call, Word word) {
     narrate_fa_run(call->trace, run);
 }
 
+static void run_pda(Call *call, const Pda *pda, Word word) {
+  Context *ctx = call->ctx;
+  const PdaRun *run = pda_run(ctx, pda, word, read_picks(ctx, pda, call_option(call, "picks")));
+  if (!run)
+    return;
+  json_string(&call->facts, "verdict", run->best.accepted ? "accept" : "reject");
+  if (!run->best.accepted)
+    json_int(&call->facts, "furthest", run->best.furthest);
+  if (run->picked || !run->best.too_long) {
+    Strings path = {0};
+    for (int i = 0; i < run->path.count && !failed(ctx); i++)
+      PUSH(ctx, &path, rich_plain(ctx, configuration_text(ctx, run, run->path.items[i], INT_MAX)));
+    json_strings(&call->facts, "path", path);
+  }
+  if (call->trace)
+    narrate_pda_run(call->trace, run);
+}
+
 static void run_any(Call *call) {
-  run_fa(call, word_read(call->ctx, call_option(call, "word")));
+  Word word = word_read(call->ctx, call_option(call, "word"));
+  if (call->inputs[0].kind == MODEL_PDA)
+    run_pda(call, call->inputs[0].pda, word);
+  else
+    run_fa(call, word);
 }
 
 const Operation operation_run = {
     .name = "run",
     .title = "Running a word",
     .inputs = {"Machine"},
-    .options = {{.name = "word", .label = "Word"}},
+    // `picks` has no label: the walkthrough's own buttons set it, not the edit form.
+    .options = {{.name = "word", .label = "Word"}, {.name = "picks", .label = ""}},
     .run = run_any,
 };
