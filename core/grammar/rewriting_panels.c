@@ -2,7 +2,7 @@
 #include "grammar/grammar_text.h"
 #include "grammar/rewriting_steps.h"
 
-enum { MOST_SPOKEN_SYMBOLS = 12 };
+enum { MOST_SPOKEN_SYMBOLS = 12, MOST_SHOWN_SYMBOLS = 400 };
 
 RewritingView rewriting_view(Trace *trace, const Rewriting *rewriting, RewritingNames names) {
   RewritingView view = {.ctx = trace->ctx,
@@ -20,7 +20,9 @@ void show_line(RewritingView *view, const Grammar *grammar, int head, Ints rules
   Context *ctx = view->ctx;
   while (view->shown.count <= head)
     PUSH(ctx, &view->shown, 0);
-  int count = rules.count < MOST_SHOWN_BODIES ? rules.count : MOST_SHOWN_BODIES;
+  int count = 0;
+  for (int room = MOST_SHOWN_SYMBOLS; count < rules.count && count < MOST_SHOWN_BODIES && room > 0;)
+    room -= grammar->rules.items[rules.items[count++]].body.count;
   const char *note = !count && view->shown.items[head] ? "no rules" : "";
   if (count < rules.count)
     note = format(ctx, "and %s more", number_text(ctx, rules.count - count));

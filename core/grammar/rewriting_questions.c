@@ -33,7 +33,7 @@ static void allow_bodies_or_none(const RewritingView *v, const Choices *choices)
 // Asks for the bodies of the line whose compare_leader() is at most 0. Gives the rule that is
 // wrongly in or out, or -1.
 static int ask_to_tap(const RewritingView *v, Question question, int head, Ints line) {
-  if (line.count > MOST_CHOICES_TO_TAP)
+  if (failed(v->ctx) || line.count > MOST_CHOICES_TO_TAP || line.count > v->shown.items[head])
     return -1;
   Choices *choices = choices_new(v->trace);
   Ints right = {0};
@@ -155,7 +155,7 @@ static void ask_count(const RewritingView *v, const Rewrite *rewrite) {
     return;
   else if (kept && count == made)
     explain(v->trace, "That counts only the new bodies. Copy down the %s that %s does not lead.",
-            body_count_text(ctx, kept), leading);
+            kept == 1 ? "body" : body_count_text(ctx, kept), leading);
   else
     explain(v->trace, "%s leads %s of %s. Such a body gives way to %d, and any other stays.",
             leading, body_count_text(ctx, replaced), head, rewrite->other.count);
@@ -163,8 +163,8 @@ static void ask_count(const RewritingView *v, const Rewrite *rewrite) {
 
 void ask_substitution(const RewritingView *v, const Rewrite *rewrite, int place) {
   Context *ctx = v->ctx;
-  if (rewrite->after.count > MOST_TO_COUNT || rewrite->before.count > MOST_SHOWN_BODIES ||
-      rewrite->other.count > MOST_SHOWN_BODIES)
+  if (failed(ctx) || rewrite->after.count > MOST_TO_COUNT || rewrite->before.count > v->shown.items[rewrite->head] ||
+      (rewrite->other.count && rewrite->other.count > v->shown.items[rewrite->leading]))
     return;
   int rule = rewrite->before.items[place];
   Ints old = body_of(v, rule), tail = body_tail(old);

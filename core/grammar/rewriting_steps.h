@@ -4,7 +4,7 @@
 #include "grammar/grammar_panels.h"
 #include "grammar/rewriting.h"
 
-// Of each line, the figure holds this many bodies and counts the rest.
+// Of each line, the figure holds at most this many bodies and counts the rest.
 enum { MOST_SHOWN_BODIES = 40 };
 
 typedef struct {

@@ -107,7 +107,7 @@ describe('your turn', () => {
 
   test('misses the finished bodies', () => {
     expect(reply('gnf-four-variable-ring', 'names', 'How many bodies has B', '8')).toBe(
-      'That counts only the new bodies. Copy down the 1 body that C does not lead.',
+      'That counts only the new bodies. Copy down the body that C does not lead.',
     );
   });
 });
