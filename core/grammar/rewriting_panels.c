@@ -2,7 +2,7 @@
 #include "grammar/grammar_text.h"
 #include "grammar/rewriting_steps.h"
 
-enum { MOST_SPOKEN_SYMBOLS = 12, MOST_SHOWN_SYMBOLS = 400 };
+enum { MOST_SPOKEN_SYMBOLS = 12, MOST_SHOWN_SYMBOLS = 400, NO_BREAK_SPACE = 0xA0 };
 
 RewritingView rewriting_view(Trace *trace, const Rewriting *rewriting, RewritingNames names) {
   RewritingView view = {.ctx = trace->ctx,
@@ -51,11 +51,21 @@ void mark_line(const RewritingView *view, int head, Mark kind) {
     mark_body(view, head, place, kind);
 }
 
-Item write_work(RewritingView *view, const char *lead, const char *text, const char *note) {
+// So that a long line breaks between bodies, and never between two symbols of one.
+static const char *with_bodies_whole(Context *ctx, const char *rich) {
+  Text text = {0};
+  for (const char *at = rich; *at; at++)
+    if (*at == ' ' && at > rich && is_span_mark(at[-1]) && is_span_mark(at[1]))
+      text_add_code(ctx, &text, NO_BREAK_SPACE);
+    else
+      text_add_part(ctx, &text, at, 1);
+  return text_string(&text);
+}
+
+void write_work(RewritingView *view, const char *lead, const char *text, const char *note) {
   view->chain_head = -1;
-  Item item = put_line(view->work, view->work_count++, lead, text, note);
-  mark(item, MARK_MADE);
-  return item;
+  mark(put_line(view->work, view->work_count++, lead, with_bodies_whole(view->ctx, text), note),
+       MARK_MADE);
 }
 
 const char *body_in_brief(Context *ctx, const Grammar *grammar, Ints body) {

@@ -100,8 +100,10 @@ void ask_tags(const RewritingView *v, Ints rules, int first_work_line) {
     if (compare_leader(v, rules.items[i]) <= 0)
       PUSH(v->ctx, &right, i);
   }
-  Question question = {.prompt = "Which rules have i > j or i = j, and so must change?",
-                       .hint = "i is the number of the head, and j that of the first symbol."};
+  Question question = {
+      .prompt =
+          "The head has the number i, and the first symbol j. Which rules have i > j or i = j?",
+      .hint = "In each rule, compare the two numbers on either side of the arrow."};
   allow_bodies_or_none(v, choices);
   int wrong = ask_set(v->trace, question, choices, right);
   if (wrong < 0)
@@ -163,7 +165,8 @@ static void ask_count(const RewritingView *v, const Rewrite *rewrite) {
 
 void ask_substitution(const RewritingView *v, const Rewrite *rewrite, int place) {
   Context *ctx = v->ctx;
-  if (failed(ctx) || rewrite->after.count > MOST_TO_COUNT || rewrite->before.count > v->shown.items[rewrite->head] ||
+  if (failed(ctx) || rewrite->after.count > MOST_TO_COUNT ||
+      rewrite->before.count > v->shown.items[rewrite->head] ||
       (rewrite->other.count && rewrite->other.count > v->shown.items[rewrite->leading]))
     return;
   int rule = rewrite->before.items[place];

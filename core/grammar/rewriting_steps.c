@@ -180,7 +180,7 @@ static void tell_split(RewritingView *v, const Rewrite *rewrite) {
   if (v->chain_head != rewrite->head)
     write_line(v, rewrite->head, rewrite->before, "");
   const char *alphas = list_parts(v, rewrite, true), *betas = list_parts(v, rewrite, false);
-  step(v->trace, "removing recursion",
+  step(v->trace, "left recursion",
        "%s is left-recursive%s. Call what follows a leading %s an α, and any other body a β: %s; "
        "%s.",
        head, numbered(v) ? " (i = j)" : "", head, alphas, betas);
@@ -202,7 +202,7 @@ static void show_fresh_line(RewritingView *v, const Rewrite *rewrite) {
 static void tell_unrolling(RewritingView *v, int at) {
   Context *ctx = v->ctx;
   const Rewrite *rewrite = &v->rewriting->log.items[at];
-  const char *head = name(v, rewrite->head), *phase = "removing recursion";
+  const char *head = name(v, rewrite->head), *phase = "left recursion";
   if (rewrite->fresh < 0) {
     show_line(v, v->pool, rewrite->head, rewrite->after);
     write_line(v, rewrite->head, rewrite->after, "no β");

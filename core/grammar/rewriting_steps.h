@@ -26,7 +26,7 @@ void show_line(RewritingView *view, const Grammar *grammar, int head, Ints rules
 void show_grammar(RewritingView *view, const Grammar *grammar);
 void mark_body(const RewritingView *view, int head, int place, Mark kind); // if it is shown
 void mark_line(const RewritingView *view, int head, Mark kind);
-Item write_work(RewritingView *view, const char *lead, const char *text, const char *note);
+void write_work(RewritingView *view, const char *lead, const char *text, const char *note);
 // "a S | b", cut short after about `room` characters.
 const char *bodies_in_brief(Context *ctx, const Grammar *grammar, Ints rules, int room);
 const char *body_in_brief(Context *ctx, const Grammar *grammar, Ints body);
