@@ -60,7 +60,7 @@ static void ask_rule(Story *story, int variable, int taken, Ints working) {
                      "Cover the terminals that already match. Which part of the word is left for "
                      "this %s to make, and which body has that shape?",
                      name),
-      .subject = derivation_subject(derivation)};
+      .subject = line(derivation->lines, derivation->done)};
   int other = ask_one(story->trace, question, story->choices[variable], taken);
   if (other >= 0 && ints_has(working, other))
     story->trace->answer.correct = true; // the step's sentence says which rule is followed
@@ -165,6 +165,7 @@ static void tell_accepted(Story *story) {
        whole_word(story), variable_text(ctx, story->grammar, story->grammar->start),
        side_of(story));
   tell_replacements(story);
+  mark(line(derivation->lines, derivation->done), MARK_READ);
   for (int at = 0; at < derivation->form.count && derivation->tree.count <= MOST_DRAWN; at++)
     mark(branch(derivation->branches, derivation->form.items[at]), MARK_READ);
   step(story->trace, "the verdict",

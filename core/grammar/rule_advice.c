@@ -80,8 +80,8 @@ static const char *has_spare_terminal(const Chart *chart, Word word, Ints form) 
     const char *name = grammar_symbol_text(ctx, chart->parser->grammar, symbol);
     if (!wanted)
       return format(ctx, ", but the word has no %s, and a terminal never goes away.", name);
-    return format(ctx, ", which has %s %d times. The word has only %d, and none can go away.", name,
-                  held, wanted);
+    return format(ctx, ", which has %d copies of %s. The word has only %d, and none can go away.",
+                  held, name, wanted);
   }
   return NULL;
 }

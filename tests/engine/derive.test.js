@@ -127,6 +127,7 @@ describe('what the student is told', () => {
     ['S -> a S | b S | ε', 'ab', 'S → b S', 'which begins with b, but the word begins with a.'],
     ['S -> S a | S b | ε', 'ab', 'S → S a', 'which ends with a, but the word ends with b.'],
     ['S -> a | b D', 'a', 'S → b D', 'and D can never be turned into terminals alone.'],
+    ['S -> A a A a A | a\nA -> ε', 'a', 'S → A a A a A', '2 copies of a. The word has only 1'],
     [SUMS, 'a+a', 'E → E * E', 'but the word has no *, and a terminal never goes away.'],
     [
       'S -> S S | a',
