@@ -159,6 +159,18 @@ static void judge_other_move(Telling *t, Configuration at, int move) {
   t->trace->answer.correct = true;
 }
 
+// A choice is one name, and a move is one only in quotes, which nobody would think to type.
+static void quote_typed_answer(Telling *t, int state) {
+  Answer *answer = &t->trace->answer;
+  if (answer->step != t->trace->step_count)
+    return;
+  int typed = typed_move(t->ctx, t->pda, t->pda->moves_of.items[state], answer->text);
+  if (typed >= 0)
+    answer->text = quote(t->ctx, names_get(&choices_in(t, state)->roster.names, typed));
+  else if (*answer->text && *answer->text != '"')
+    answer->text = quote(t->ctx, answer->text);
+}
+
 static void ask_move(Telling *t, int index) {
   Context *ctx = t->ctx;
   Configuration at = t->run->path.items[index];
@@ -177,6 +189,7 @@ static void ask_move(Telling *t, int index) {
   int right = 0;
   while (moves.items[right] != t->run->moves.items[index])
     right++;
+  quote_typed_answer(t, at.state);
   int other = ask_one(t->trace, question, choices_in(t, at.state), right);
   if (other >= 0)
     judge_other_move(t, at, moves.items[other]);

@@ -4,6 +4,8 @@
 #include "pushdown/pda_run.h"
 
 const char *move_choice_text(Context *ctx, const Pda *pda, int move); // "a, Z0 / Z Z0 → q1"
+// Which of `moves` is typed as its label, with or without the state it goes to; else -1.
+int typed_move(Context *ctx, const Pda *pda, Ints moves, const char *typed);
 // "in q0, with a next and Z0 on top"
 const char *situation_text(Context *ctx, const PdaRun *run, Configuration at);
 // "reads a, replaces Z0 by Z Z0 and stays in q0"

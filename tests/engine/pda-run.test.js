@@ -155,6 +155,15 @@ test.each([
   expect(answer('run', palindromes, { word: 'abba' }, step, `"${move}"`).say).toBe(say);
 });
 
+test('a move may be typed', () => {
+  const typed = (text) => answer('run', palindromes, { word: 'abba' }, 1, text);
+  expect(['a, ε / A → p', 'a,eps/A -> p', 'a, λ / A'].map(typed)).toMatchObject(
+    Array(3).fill({ correct: true }),
+  );
+  expect(typed('b, ε / B').say).toBe('That move reads b, but the next symbol is a.');
+  expect(typed('a, Z / A').say).toBe('“a, Z / A” is not one of the choices here.');
+});
+
 test('the stack panel and the table follow the run', () => {
   const reply = checkWalkthrough('run', matched.inputs, { word: 'aaab' });
   const stack = finalItems(reply, 'stack', 'stacked').map((at) => [at.height, plain(at.label)]);
