@@ -75,6 +75,8 @@ void call_check_context_free(Call *call, Model expected, const char *expected_na
   wanted.without_empty_word =
       without_empty_word && !failed(&attempt) && language_has(&attempt, wanted, (Ints){0});
   Probe probe = failed(&attempt) ? (Probe){0} : probe_languages(&attempt, result, wanted);
+  if (!failed(&attempt) && (call->result.kind == MODEL_PDA || expected.kind == MODEL_PDA))
+    probe_by_running(&attempt, result, wanted, &probe);
   if (failed(&attempt)) {
     tell_too_large(call, expected_name);
   } else if (!probe.differ) {

@@ -4,6 +4,7 @@
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/grammar_words.h"
+#include "trace/candidates.h"
 
 enum { MOST_ASKED = 12, MOST_RENAMINGS_SAID = 4, WORDS_SAID = 5, LONGEST_SAID = 12 };
 
@@ -106,43 +107,35 @@ static void tell_copy(const Telling *t, int side) {
          side ? " It shares no variable with the first, so nothing needs a new name." : "");
 }
 
-// Bodies that a student might give the new start, and the words that they would make.
-typedef struct {
-  const char *bodies, *gives;
-  bool right;
-} Proposal;
+static void propose(const Telling *t, Candidates *candidates, const char *bodies,
+                    const char *gives) {
+  const Grammar *result = t->joining->result;
+  candidates_add(t->ctx, candidates,
+                 format(t->ctx, "%s → %s", variable_text(t->ctx, result, result->start), bodies),
+                 gives ? format(t->ctx, "That gives %s.", gives) : NULL);
+}
 
-static void ask_start_rules(const Telling *t, const char *start) {
+static Candidates start_candidates(const Telling *t, const char *start) {
   Context *ctx = t->ctx;
-  LanguageOperator kind = t->joining->kind;
-  const char *first = old_start(t, 0), *second = kind == LANGUAGE_STAR ? start : old_start(t, 1);
-  const char *empty = body_text(ctx, t->joining->result, (Ints){0});
-  const Proposal for_two[] = {
-      {format(ctx, "%s %s", first, second),
-       "a word of the first language followed by a word of the second", kind == LANGUAGE_CONCAT},
-      {format(ctx, "%s | %s", first, second), "one word, of either language",
-       kind == LANGUAGE_UNION},
-      {format(ctx, "%s %s", second, first),
-       "a word of the second language followed by a word of the first", false}};
-  const Proposal for_star[] = {{format(ctx, "%s | %s", first, empty),
-                                "at most one word of the language, never several", false},
-                               {format(ctx, "%s %s | %s", first, start, first),
-                                "one or more words of the language, but a star also allows none",
-                                false},
-                               {format(ctx, "%s %s | %s", first, start, empty), "", true}};
-  const Proposal *proposals = kind == LANGUAGE_STAR ? for_star : for_two;
-  Choices *choices = choices_new(t->trace);
-  int right = 0;
-  for (int i = 0; i < COUNT_OF(for_two); i++) {
-    choices_add_distinct(choices, format(ctx, "%s → %s", start, proposals[i].bodies), NULL, 0);
-    right = proposals[i].right ? i : right;
+  Candidates candidates = {0};
+  const char *first = old_start(t, 0), *empty = body_text(ctx, t->joining->result, (Ints){0});
+  if (t->joining->kind == LANGUAGE_STAR) {
+    propose(t, &candidates, format(ctx, "%s %s | %s", first, start, empty), NULL);
+    propose(t, &candidates, format(ctx, "%s | %s", first, empty),
+            "at most one word of the language, never several");
+    propose(t, &candidates, format(ctx, "%s %s | %s", first, start, first),
+            "one or more words of the language, but a star also allows none");
+    return candidates;
   }
-  Question question = {
-      .prompt = format(ctx, "Which rules does the new start variable %s get?", start),
-      .hint = "A bar offers a choice. Symbols side by side give their words one after the other."};
-  int wrong = ask_one(t->trace, question, choices, right);
-  if (wrong >= 0)
-    explain(t->trace, "That gives %s.", proposals[wrong].gives);
+  const char *second = old_start(t, 1);
+  const char *either = format(ctx, "%s | %s", first, second),
+             *both = format(ctx, "%s %s", first, second);
+  propose(t, &candidates, t->joining->kind == LANGUAGE_UNION ? either : both, NULL);
+  propose(t, &candidates, either, "one word, of either language");
+  propose(t, &candidates, both, "a word of the first language followed by a word of the second");
+  propose(t, &candidates, format(ctx, "%s %s", second, first),
+          "a word of the second language followed by a word of the first");
+  return candidates;
 }
 
 static void tell_start(const Telling *t) {
@@ -150,7 +143,10 @@ static void tell_start(const Telling *t) {
   const Grammar *result = t->joining->result;
   Ints rules = grammar_rules_of(result, result->start);
   const char *start = variable_text(ctx, result, result->start);
-  ask_start_rules(t, start);
+  Question question = {
+      .prompt = format(ctx, "Which rules does the new start variable %s get?", start),
+      .hint = "A bar offers a choice. Symbols side by side give their words one after the other."};
+  ask_candidates(t->trace, question, start_candidates(t, start));
   put_rules(t->result, result, rules.items[0], rules.count);
   for (int side = 0; side < 2 && t->joining->operands[side]; side++)
     mark(head_item(t->sources[side], t->joining->operands[side]->start), MARK_READ);
@@ -194,23 +190,17 @@ static void ask_mirror(Panel source, const Grammar *grammar, int rule, Ints mirr
   Ints body = grammar->rules.items[rule].body, rotated = ints_copy(ctx, body);
   for (int at = 0; at < body.count; at++)
     rotated.items[at] = body.items[(at + 1) % body.count];
-  Interner offered = {0};
-  Ints bodies[] = {body, mirrored, rotated};
-  for (int i = 0; i < COUNT_OF(bodies); i++)
-    intern_ints(ctx, &offered, bodies[(i + rule) % COUNT_OF(bodies)]);
-  Choices *choices = choices_new(source.trace);
-  for (int i = 0; i < offered.keys.count; i++)
-    choices_add_distinct(choices, body_text(ctx, grammar, interned_ints(&offered, i)), NULL, 0);
+  Candidates candidates = {0};
+  candidates_add(ctx, &candidates, body_text(ctx, grammar, mirrored), NULL);
+  candidates_add(ctx, &candidates, body_text(ctx, grammar, body),
+                 "That leaves the body as it was, so its parts still come in the old order.");
+  candidates_add(ctx, &candidates, body_text(ctx, grammar, rotated),
+                 "That only moves the first symbol to the end. All of them change order.");
   Question question = {
       .prompt = format(ctx, "What does the body of %s become?", rule_text(ctx, grammar, rule)),
       .hint = "Whatever the body derives must come out backwards.",
       .subject = rule_item(source, grammar, rule)};
-  int wrong = ask_one(source.trace, question, choices, intern_ints(ctx, &offered, mirrored));
-  if (wrong >= 0)
-    explain(source.trace, "%s",
-            ints_equal(interned_ints(&offered, wrong), body)
-                ? "That leaves the body as it was, so its parts still come in the old order."
-                : "That only moves the first symbol to the end. All of them change order.");
+  ask_candidates(source.trace, question, candidates);
 }
 
 void narrate_mirroring(Trace *trace, const Grammar *grammar, const Grammar *reversed,

@@ -13,6 +13,7 @@ enum {
 
   LENGTHS_SAMPLED = 16,
   DRAWS_PER_LENGTH = 4,
+  WORDS_RUN = 255,
   SAMPLING_WORK = 2 * 1000 * 1000,
 };
 
@@ -48,11 +49,20 @@ static void compare_lists(Context *ctx, Probing *p, const Words *lists) {
     record_witness(p, lone.items[0], intern_ints(ctx, &seen, lone.items[0]) < lists[0].count);
 }
 
+// Whether the next length is likely to pass the budget. `spent` is the work up to each length so
+// far; the growth is taken from two lengths back, as many languages have only every other length.
+static bool looks_too_costly(const int64_t *spent, int length) {
+  int64_t budget = length > WANTED_LENGTH ? CHEAP_WORK : WANTED_WORK;
+  return length >= 3 && spent[length - 1] > CHEAP_WORK / 10 &&
+         spent[length - 1] * spent[length - 2] > budget * spent[length - 3];
+}
+
 // Running out of work here only ends the listing, at the last length that was finished.
 static void compare_short_words(Context *ctx, Probing *p) {
   Context attempt = context_attempt(ctx, WANTED_WORK);
   Lister *listers[] = {lister_new(&attempt, p->forms[0]), lister_new(&attempt, p->forms[1])};
-  for (int length = 0; length <= LONGEST_LISTED; length++) {
+  int64_t spent[LONGEST_LISTED + 1];
+  for (int length = 0; length <= LONGEST_LISTED && !looks_too_costly(spent, length); length++) {
     if (length == WANTED_LENGTH + 1)
       attempt.work_left -= WANTED_WORK - CHEAP_WORK;
     Words lists[2];
@@ -65,6 +75,7 @@ static void compare_short_words(Context *ctx, Probing *p) {
     if (!spend(&attempt, 0) || p->probe.differ)
       break;
     p->probe.checked_up_to = length;
+    spent[length] = (length > WANTED_LENGTH ? CHEAP_WORK : WANTED_WORK) - attempt.work_left;
   }
   if (p->probe.checked_up_to < 0 && !p->probe.differ)
     fail_limit(ctx, "units of work for a comparison", WANTED_WORK);
@@ -112,12 +123,29 @@ Probe probe_languages(Context *ctx, Language first, Language second) {
                {.checked_up_to = -1}};
   if (!failed(ctx))
     compare_short_words(ctx, &p);
-  if (failed(ctx) || p.probe.differ) {
-    p.probe.shortest = true;
-    return p.probe;
-  }
-  compare_samples(ctx, &p);
+  if (!failed(ctx) && !p.probe.differ)
+    compare_samples(ctx, &p);
   return p.probe;
+}
+
+void probe_by_running(Context *ctx, Language first, Language second, Probe *probe) {
+  Context attempt = context_attempt(ctx, SAMPLING_WORK);
+  Words words = {0};
+  PUSH(ctx, &words, (Ints){0});
+  for (int i = 0; i < words.count && !probe->differ; i++) {
+    Ints word = words.items[i];
+    bool in_first = language_has(&attempt, first, word);
+    bool in_second = language_has(&attempt, second, word);
+    if (failed(&attempt))
+      return;
+    if (in_first != in_second)
+      *probe = (Probe){true, word, in_first, .checked_up_to = word.count - 1};
+    for (int symbol = 0; symbol < symbol_count(ctx) && words.count < WORDS_RUN; symbol++) {
+      Ints longer = ints_copy(ctx, word);
+      PUSH(ctx, &longer, symbol);
+      PUSH(ctx, &words, longer);
+    }
+  }
 }
 
 const char *probe_extent_text(Context *ctx, const Probe *probe) {

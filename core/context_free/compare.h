@@ -7,10 +7,9 @@
 #include "trace/trace.h"
 
 typedef struct {
-  bool differ; // this much is certain
-  Ints witness;
+  bool differ;  // this much is certain
+  Ints witness; // the first in order, unless it is longer than all that were listed
   bool in_first;
-  bool shortest;       // the witness is the first such word, by length and then alphabetically
   int checked_up_to;   // they agree on all words this long or shorter
   int sampled;         // how many longer words they were seen to agree on...
   int longest_sampled; // ...and the length of the longest
@@ -18,6 +17,10 @@ typedef struct {
 
 // Meaningless if the call fails.
 Probe probe_languages(Context *ctx, Language first, Language second);
+
+// A PDA's words are listed from its grammar, which proves nothing about that conversion itself.
+// This adds to a probe by trying the first words over the alphabet on each language directly.
+void probe_by_running(Context *ctx, Language first, Language second, Probe *probe);
 
 void narrate_probe(Trace *trace, const Language *languages, const Probe *probe);
 

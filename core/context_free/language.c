@@ -1,12 +1,19 @@
 #include "context_free/language.h"
 
+#include "base/scratch.h"
 #include "grammar/earley.h"
-#include "pushdown/triples.h"
+#include "pushdown/run_search.h"
+
+static bool pda_accepts_word(Context *ctx, const Pda *pda, Ints word) {
+  Context *scratch = scratch_open(ctx, &(Scratch){0});
+  bool accepted = search_runs(scratch, pda, word, start_configuration(scratch, pda)).accepted;
+  return scratch_close(ctx, scratch) && accepted;
+}
 
 bool language_has(Context *ctx, Language language, Ints word) {
-  if (!word.count && language.without_empty_word)
+  if (failed(ctx) || (!word.count && language.without_empty_word))
     return false;
-  const Grammar *grammar =
-      language.grammar ? language.grammar : pda_as_grammar(ctx, language.given.pda);
-  return grammar && grammar_derives(ctx, grammar, word);
+  if (language.given.kind == MODEL_PDA)
+    return pda_accepts_word(ctx, language.given.pda, word);
+  return grammar_derives(ctx, language.grammar, word);
 }

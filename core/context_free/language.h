@@ -9,5 +9,5 @@ typedef struct {
   bool without_empty_word; // the language is the grammar's, less the empty word
 } Language;
 
-// Exact. False if the call fails.
+// Exact. A PDA is run as it stands, so its grammar plays no part. False if the call fails.
 bool language_has(Context *ctx, Language language, Ints word);

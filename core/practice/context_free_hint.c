@@ -5,6 +5,7 @@
 #include "grammar/grammar_text.h"
 #include "practice/hints.h"
 #include "pushdown/pda_text.h"
+#include "pushdown/run_search.h"
 #include "regular/fa_text.h"
 
 enum { MOST_STATES_TRIED = 40 };
@@ -13,13 +14,12 @@ static bool accepts(Context *ctx, const Pda *pda, Ints word) {
   return language_has(ctx, (Language){.given = {.kind = MODEL_PDA, .pda = pda}}, word);
 }
 
-// The same moves, accepting in one state only, or for -1 in all.
+// The same moves, accepting in one state only.
 static Pda accepting_in(Context *ctx, const Pda *pda, int state) {
   Pda changed = *pda;
   changed.by_empty_stack = false;
   changed.accept.items = NEW_ARRAY(ctx, bool, pda_state_count(pda));
-  for (int i = 0; i < pda_state_count(pda); i++)
-    changed.accept.items[i] = state < 0 || i == state;
+  changed.accept.items[state] = true;
   return changed;
 }
 
@@ -58,11 +58,9 @@ static Hint stuck_hint(Context *ctx, const Pda *pda, Ints read, int next) {
 }
 
 static Hint pda_falls_short(Context *ctx, const Pda *pda, Ints word) {
-  Pda anywhere = accepting_in(ctx, pda, -1);
-  for (int length = 1; length <= word.count && !failed(ctx); length++)
-    if (!accepts(ctx, &anywhere, (Ints){word.items, length, length}))
-      return stuck_hint(ctx, pda, (Ints){word.items, length - 1, length - 1},
-                        word.items[length - 1]);
+  int read = search_runs(ctx, pda, word, start_configuration(ctx, pda)).furthest;
+  if (read < word.count)
+    return stuck_hint(ctx, pda, word_part(word, 0, read), word.items[read]);
   Ints states = states_after(ctx, pda, word);
   Pda emptying = *pda;
   emptying.by_empty_stack = true;
