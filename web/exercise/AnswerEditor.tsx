@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Remark } from '../../wasm/index.ts';
-import { keysFor } from '../editor/keys.ts';
+import { isGrammar, keysFor } from '../editor/keys.ts';
 import { Remarks } from '../editor/Remarks.tsx';
 import { TextEditor } from '../editor/TextEditor.tsx';
 import type { Computation } from '../engine.ts';
@@ -27,16 +27,23 @@ const fromGrid = (grid: Grid): Answer => ({
   text: gridText(grid, conventions.peek().emptyWord),
 });
 
+/** The lines that every answer needs, so that the student can begin with the moves or bodies. */
+function starterText({ options: { build, acceptBy } }: Exercise): string {
+  if (build !== 'pda') return isGrammar(build) ? 'S -> ' : '';
+  const accept = acceptBy === 'empty' ? 'by empty stack' : 'qf';
+  return `pda\nstart q0\nstack Z0\naccept ${accept}\n// state, read, pop -> state, push\n`;
+}
+
 export function blankAnswer(exercise: Exercise): Answer {
-  if (!isTabular(exercise)) return { text: '' };
+  if (!isTabular(exercise)) return { text: starterText(exercise) };
   const symbols = symbolsOf(exercise);
   return fromGrid(emptyGrid(exercise.options.build === 'nfa' ? [...symbols, ''] : symbols));
 }
 
-const PLACEHOLDERS: Record<string, string> = {
-  regex: 'An expression',
-  grammar: 'S -> … | …\n\n',
-};
+function placeholderFor(build: string): string | undefined {
+  if (isGrammar(build)) return 'S -> … | …\n\n';
+  return build === 'regex' ? 'An expression' : undefined;
+}
 
 interface Props {
   exercise: Exercise;
@@ -88,9 +95,9 @@ export function AnswerEditor({ exercise, answer, reading, blank, onChange }: Pro
         <TextEditor
           label="Your answer"
           text={answer.text}
-          placeholder={PLACEHOLDERS[build]}
+          placeholder={placeholderFor(build)}
           keys={[...new Set([...symbolsOf(exercise), ...keysFor(build)])]}
-          error={error}
+          error={blank ? undefined : error}
           describedBy={remarksId}
           onChange={(text) => onChange({ text })}
         />
