@@ -165,8 +165,8 @@ void narrate_joining(Trace *trace, const Joining *joining, const char *const *gi
   static const char *const ids[] = {"first", "second"}, *const titles[] = {"First", "Second"};
   static const char *const goals[] = {
       [LANGUAGE_UNION] = "The union holds the words of either language",
-      [LANGUAGE_CONCAT] = "A word of the concatenation is a word of the first language followed "
-                          "by one of the second",
+      [LANGUAGE_CONCAT] =
+          "The concatenation puts a word of the second language after one of the first",
       [LANGUAGE_STAR] = "A word of the star is any number of words of the language in a row"};
   Telling t = {trace->ctx, trace, .joining = joining};
   int count = joining->operands[1] ? 2 : 1;

@@ -86,9 +86,13 @@ test.each([
   });
 });
 
-test('the next steps suit the result', () => {
-  const next = (text) => call('parse', text, {}, 'steps').next.map(({ op }) => op);
-  expect(next(matched)).toEqual(['cnf', 'derive', 'words', 'grammar-to-pda']);
-  expect(next('S -> S S | a')).toEqual(['cyk', 'gnf', 'derive', 'words']);
-  expect(next(pda)).toEqual(['run', 'words', 'pda-empty-to-final', 'pda-to-grammar']);
+test.each([
+  [matched, ['cnf', 'derive', 'words', 'grammar-to-pda']],
+  ['S -> S S | a', ['cyk', 'gnf', 'derive', 'words']],
+  [pda, ['run', 'words', 'pda-empty-to-final', 'pda-to-grammar']],
+])('the next steps for %j suit it, and exist', (text, suitable) => {
+  const known = call('operations', []).facts.operations.map(({ name }) => name);
+  expect(call('parse', text, {}, 'steps').next.map(({ op }) => op)).toEqual(
+    suitable.filter((op) => known.includes(op)),
+  );
 });
