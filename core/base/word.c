@@ -2,10 +2,32 @@
 
 #include "base/cursor.h"
 #include "base/names.h"
+#include "base/utf8.h"
+
+#include <string.h>
 
 static void add_symbol(Context *ctx, Word *word, int symbol, const char *spelling) {
   PUSH(ctx, &word->symbols, symbol);
   PUSH(ctx, &word->spellings, spelling);
+}
+
+static int longest_symbol_at(const Names *alphabet, const char *text) {
+  int found = -1;
+  size_t longest = 0;
+  for (int symbol = 0; symbol < names_count(alphabet); symbol++) {
+    const char *name = names_get(alphabet, symbol);
+    if (strlen(name) > longest && strncmp(text, name, strlen(name)) == 0) {
+      found = symbol;
+      longest = strlen(name);
+    }
+  }
+  return found;
+}
+
+static const char *first_character(Context *ctx, const char *text) {
+  Text character = {0};
+  text_add_code(ctx, &character, utf8_peek(text));
+  return text_string(&character);
 }
 
 static void read_piece(Context *ctx, Word *word, const char *piece) {
@@ -17,13 +39,14 @@ static void read_piece(Context *ctx, Word *word, const char *piece) {
   }
   if (spells_empty_word(piece))
     return;
-  for (Cursor cursor = cursor_new(piece); cursor_peek(&cursor) && spend(ctx, 10);) {
-    Text character = {0};
-    text_add_code(ctx, &character, cursor_next(&cursor));
-    const char *spelling = text_string(&character);
-    int symbol = names_find(ctx->alphabet, spelling);
+  // Something in it is foreign. The symbols around that are still read whole.
+  while (*piece && spend(ctx, 10 + names_count(ctx->alphabet))) {
+    int symbol = longest_symbol_at(ctx->alphabet, piece);
+    const char *spelling =
+        symbol >= 0 ? names_get(ctx->alphabet, symbol) : first_character(ctx, piece);
     if (symbol >= 0 || !spells_empty_word(spelling))
       add_symbol(ctx, word, symbol >= 0 ? symbol : FOREIGN_SYMBOL, spelling);
+    piece += strlen(spelling);
   }
 }
 

@@ -63,7 +63,7 @@ static void ask_rule(Story *story, int variable, int taken, Ints working) {
       .subject = line(derivation->lines, derivation->done)};
   int other = ask_one(story->trace, question, story->choices[variable], taken);
   if (other >= 0 && ints_has(working, other))
-    story->trace->answer.correct = true; // the step's sentence says which rule is followed
+    allow_alternative(story->trace); // the step's sentence says which rule is followed
   else if (other >= 0)
     explain(story->trace, "%s",
             rule_objection(derivation, story->chart, story->word, rules.items[other]));

@@ -117,6 +117,9 @@ void allow_typed_bodies(const Choices *choices) {
   Answer *answer = &choices->trace->answer;
   if (answer->step != choices->trace->step_count || strpbrk(answer->text, "\"[({"))
     return; // tapped, or with names whose own commas must not part it
+  if ((!*answer->text || is_one_of(answer->text, "none nothing ∅")) &&
+      names_find(&choices->roster.names, answer->text) < 0)
+    return;
   Strings picked = {0};
   for (const char *rest = answer->text; *rest && spend(ctx, 10); rest += *rest != 0) {
     int size = (int)strcspn(rest, "|,/");

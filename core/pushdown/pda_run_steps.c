@@ -156,7 +156,7 @@ static void judge_other_move(Telling *t, Configuration at, int move) {
       return;
     }
   }
-  t->trace->answer.correct = true;
+  allow_alternative(t->trace);
 }
 
 // A choice is one name, and a move is one only in quotes, which nobody would think to type.

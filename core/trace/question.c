@@ -152,6 +152,10 @@ void explain(Trace *trace, const char *pattern, ...) {
   va_end(arguments);
 }
 
+void allow_alternative(Trace *trace) {
+  trace->answer.correct = trace->answer.alternative = true;
+}
+
 void question_write_feedback(const Trace *trace, Json *reply) {
   const Answer *answer = &trace->answer;
   if (!answer->asked) {
@@ -161,6 +165,8 @@ void question_write_feedback(const Trace *trace, Json *reply) {
   const char *sentence = answer->correct ? "Right." : answer->why;
   json_object(reply, "feedback");
   json_bool(reply, "correct", answer->correct);
+  if (answer->alternative)
+    json_bool(reply, "alternative", true);
   json_string(reply, "say", rich_plain(trace->ctx, sentence));
   json_rich(reply, "rich", sentence);
   json_end_object(reply);

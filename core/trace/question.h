@@ -46,5 +46,8 @@ const char *ask_text(Trace *trace, Question question, const char *solution, cons
 // Marks the answer wrong, with a rich sentence.
 void explain(Trace *trace, const char *pattern, ...) PRINTF_LIKE(2);
 
+// Takes a choice that `ask_...` returned as wrong: it is as good as the one the step goes on with.
+void allow_alternative(Trace *trace);
+
 // Adds `feedback` to a reply; fails if the answered step has no question.
 void question_write_feedback(const Trace *trace, Json *reply);

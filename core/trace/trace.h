@@ -35,6 +35,7 @@ typedef struct {
   int step; // whose question is being answered; -1 to record steps
   const char *text;
   bool asked, correct;
+  bool alternative; // correct, though the walkthrough goes another way
   const char *why;
 } Answer;
 

@@ -48,3 +48,14 @@ test('symbols may be longer than a letter', () => {
   expect(call('run', machine, { word: 'abc' }).facts.verdict).toBe('accept');
   expect(call('run', machine, { word: 'ab a bc' }).facts.verdict).toBe('accept');
 });
+
+test('a grammar is run by deriving the word', () => {
+  const sums = 'E -> E + E | ( E ) | id';
+  expect(checkWalkthrough('run', sums, { word: 'id+id+id' }).facts.verdict).toBe('accept');
+  expect(call('run', 'S -> a S | b', { word: 'aba' }).facts.verdict).toBe('reject');
+});
+
+test('long symbols stay whole beside a foreign one', () => {
+  const { facts } = call('run', 'E -> E + E | ( E ) | id', { word: '(id+x' });
+  expect(facts).toMatchObject({ verdict: 'reject', matched: 3 });
+});

@@ -1,5 +1,5 @@
 #include "regular/run.h"
-#include "api/operation.h"
+#include "api/deriving.h"
 #include "pushdown/pda_run.h"
 
 #include <limits.h>
@@ -49,6 +49,8 @@ static void run_any(Call *call) {
   Word word = word_read(call->ctx, call_option(call, "word"));
   if (call->inputs[0].kind == MODEL_PDA)
     run_pda(call, call->inputs[0].pda, word);
+  else if (call->inputs[0].kind == MODEL_GRAMMAR)
+    call_derive(call, word, LEFTMOST);
   else
     run_fa(call, word);
 }

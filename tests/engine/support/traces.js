@@ -72,10 +72,13 @@ export function checkWalkthrough(op, inputs, options = {}, mostQuestions = 12) {
     expect(answer(op, inputs, options, index, question.solution), about).toMatchObject({
       correct: true,
     });
+    if (question.form === 'set' && !question.solution) {
+      expect(answer(op, inputs, options, index, 'none').correct, about).toBe(true);
+    }
     const wrong = wrongAnswer(reply, question);
     if (wrong === undefined) continue;
     const feedback = answer(op, inputs, options, index, wrong);
-    expect(feedback.correct, about).toBe(false);
+    expect(feedback.correct, about).toBe(feedback.alternative === true);
     expect(feedback.say, about).not.toBe('That is not it.');
   }
   return reply;
