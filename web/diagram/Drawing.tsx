@@ -27,7 +27,7 @@ function Edge(props: { arrow: Arrow; labels: EdgeItem[]; scene: Scene }): JSX.El
   const stacked = areStacked(labels);
   const staying = labels.filter(({ id }) => scene.marks.get(id) !== 'removed');
   const { x, y } = arrow.label;
-  const top = y + 5 - (stacked ? ((labels.length - 1) * LINE_HEIGHT) / 2 : 0);
+  const top = y + 4 - (stacked ? ((labels.length - 1) * LINE_HEIGHT) / 2 : 0);
   return (
     <g class="edge" data-mark={strongestMark(scene, staying.length ? staying : labels)}>
       <ArrowLine arrow={arrow} />

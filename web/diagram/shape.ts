@@ -31,7 +31,7 @@ export interface Layout {
 export type Layouts = Layout[];
 
 const NODE_SIZE = 42;
-export const LINE_HEIGHT = 17;
+export const LINE_HEIGHT = 20;
 const MOST_NODES = 64;
 const MOST_EDGES = 200;
 
