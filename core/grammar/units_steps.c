@@ -159,7 +159,7 @@ static void ask_new_bodies(Telling *t, int variable) {
       .prompt = format(ctx, "Which bodies does %s have in the new grammar?", name(t, variable)),
       .hint =
           "Go through every variable in its row, itself included, and pass over their unit rules.",
-      .subject = row(t->pairs, variable)};
+      .subject = head_item(t->rules, variable)};
   int wrong = ask_bodies(t->trace, question, offered, right);
   if (wrong >= 0)
     explain(t->trace, "%s", wrong_body_text(t, variable, offered->rules.items[wrong].body));

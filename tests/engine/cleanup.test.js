@@ -260,3 +260,13 @@ describe('remove-units', () => {
     expect(replier('remove-units', cycle)(prompt, text)).toBe(say);
   });
 });
+
+test.each([
+  'S -> S / A | + | A\nA -> / | , | ; | "|" | ε',
+  "<a b> -> <c> x <c> | <c>\n<c> -> none | ε | S'\nS' -> ( <a b> ) | <",
+  'S -> A B | AB | A_1 A1\nAB -> a | ε\nA -> a | AB\nB -> b | ε',
+])('questions take their own answers with the odd names of %j', (text) => {
+  for (const op of [...Object.keys(RESULT_PANEL), 'cnf']) {
+    expect(checkWalkthrough(op, text, {}, 40).check.equal).toBe(true);
+  }
+});
