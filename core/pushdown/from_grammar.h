@@ -9,15 +9,15 @@
 typedef struct {
   const Grammar *grammar; // move r comes from its rule r; further moves match its terminals
   Pda *pda;
-  bool reads_first; // each move reads the terminal that its body begins with
+  const Grammar *normal; // the Greibach normal form; NULL for expand and match
 } GrammarPda;
 
 // Expand and match, for any grammar.
 GrammarPda *pda_by_expanding(Context *ctx, const Grammar *grammar);
 const Pda *grammar_as_pda(Context *ctx, const Grammar *grammar);
 
-// Through Greibach normal form. If the language has the empty word, `grammar` is that form with a
-// last rule S → ε, under a new start variable if the old one occurs in a body.
+// Through Greibach normal form: a move reads the terminal that its body begins with. If the
+// language has the empty word, `grammar` is that form and then S0 → S | ε, for a new start S0.
 GrammarPda *pda_through_gnf(Context *ctx, const Grammar *grammar);
 
 void narrate_grammar_pda(Trace *trace, const Grammar *source, const GrammarPda *made);

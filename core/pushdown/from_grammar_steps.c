@@ -53,28 +53,30 @@ static Ints rules_reading(const Telling *t, int variable, int symbol, int last) 
   return found;
 }
 
-static void tell_normal_form(Telling *t, const Grammar *source) {
+static void tell_normal_form(Telling *t, const Grammar *normal) {
   Context *ctx = t->ctx;
-  int start = t->grammar->start;
-  put_grammar(t->rules, t->grammar);
-  mark_variables(t->rules, t->grammar, ints_range(ctx, grammar_variable_count(t->grammar)),
-                 MARK_MADE);
-  if (!t->grammar->rules.count)
-    step(t->trace, "normal form", "%s derives no word, so its Greibach normal form has no rules.",
-         variable_text(ctx, source, source->start));
+  t->rules = draw_grammar(t->trace, ROLE_INPUT, "gnf", "Normal form", normal);
+  mark_variables(t->rules, normal, ints_range(ctx, grammar_variable_count(normal)), MARK_MADE);
+  if (!normal->rules.count)
+    step(t->trace, "normal form",
+         "The grammar derives no word with a terminal in it, so its normal form has no rules.");
   else
     step(t->trace, "normal form",
          "In Greibach normal form, every body is one terminal and then only variables. Here that "
          "takes %s.",
-         grammar_size_text(ctx, t->grammar));
-  int empty = grammar_find_rule(t->grammar, start, (Ints){0});
-  if (empty < 0)
-    return;
-  mark(rule_item(t->rules, t->grammar, empty), MARK_READ);
+         grammar_size_text(ctx, normal));
+}
+
+static void tell_empty_word(Telling *t, const Grammar *normal) {
+  Ints added = grammar_rules_of(t->grammar, t->grammar->start);
+  put_variable(t->rules, t->grammar, normal->start, "");
+  mark(put_variable(t->rules, t->grammar, t->grammar->start, ""), MARK_MADE);
+  for (int i = 0; i < added.count; i++)
+    mark(put_rule(t->rules, t->grammar, added.items[i]), MARK_MADE);
   step(t->trace, "normal form",
-       "The language holds the empty word, which the strict form would lose. The one exception %s "
-       "keeps it, and %s occurs in no body.",
-       rule_text(ctx, t->grammar, empty), variable_text(ctx, t->grammar, start));
+       "The language holds the empty word, which the normal form has lost. A new start variable "
+       "puts it back: %s. Its two moves will read nothing.",
+       alternatives_text(t->ctx, t->grammar, added));
 }
 
 static void put_headings(Telling *t) {
@@ -99,7 +101,7 @@ static void tell_plan(Telling *t) {
        "The PDA has one state, %s, and accepts by empty stack. The stack holds what is still to be "
        "derived: at first, just %s.%s",
        pda_state_text(t->ctx, t->pda, 0), variable_text(t->ctx, t->grammar, t->grammar->start),
-       t->pda->moves.count ? " Rows are its top, and columns the symbol read."
+       t->pda->moves.count ? " The table has a row for each symbol that can be on top."
                            : " With no rules there are no moves.");
 }
 
@@ -257,7 +259,7 @@ void narrate_grammar_pda(Trace *trace, const Grammar *source, const GrammarPda *
                .grammar = made->grammar,
                .pda = made->pda,
                .draft = pda_copy(ctx, made->pda),
-               .reads_first = made->reads_first,
+               .reads_first = made->normal != NULL,
                .rules = draw_grammar(trace, ROLE_INPUT, "grammar", NULL, source),
                .table = table_panel(trace, ROLE_WORK, "table", "Moves", "top")};
   if (t.pda->moves.count <= MOST_MOVES_DRAWN)
@@ -267,8 +269,9 @@ void narrate_grammar_pda(Trace *trace, const Grammar *source, const GrammarPda *
     step(trace, "normal form",
          "A move can read a terminal and apply a rule at once, if every body begins with a "
          "terminal. So we first need the grammar in Greibach normal form.");
-    t.rules = grammar_panel(trace, ROLE_INPUT, "gnf", "Normal form");
-    tell_normal_form(&t, source);
+    tell_normal_form(&t, made->normal);
+    if (made->grammar != made->normal)
+      tell_empty_word(&t, made->normal);
   }
   tell_plan(&t);
   Ints heads = grammar_listed_variables(ctx, t.grammar);

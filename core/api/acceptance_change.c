@@ -1,0 +1,16 @@
+#include "api/acceptance_change.h"
+
+#include "api/pda_check.h"
+#include "pushdown/acceptance.h"
+
+void run_acceptance_change(Call *call, const Pda *(*change)(Context *, const Pda *)) {
+  const Pda *source = call_pda(call, 0);
+  const Pda *result = source ? change(call->ctx, source) : NULL;
+  if (!result)
+    return;
+  call_return_pda(call, result);
+  json_bool(&call->facts, "changed", result != source);
+  if (call->trace)
+    narrate_acceptance_change(call->trace, source, result);
+  call_check_against_pda(call, source, "the given PDA");
+}
