@@ -64,7 +64,28 @@ export interface PdaModel {
   transitions: { from: string; read: string; pop: string[]; to: string; push: string[] }[];
 }
 
-export type Model = FaModel | RegexModel | GrammarModel | PdaModel;
+/** Wildcards and subroutines are written out as plain moves. */
+export interface TmModel {
+  kind: 'tm';
+  states: string[];
+  start: string;
+  blank: string;
+  accept: string[];
+  /** Left out when there is one. A cell of several tracks is named like `[a,x]`. */
+  tapes?: number;
+  tracks?: number;
+  oneWay?: boolean;
+  /** `read`, `write` and `move` have an entry for each tape. */
+  transitions: {
+    from: string;
+    read: string[];
+    to: string;
+    write: string[];
+    move: ('L' | 'R' | 'S')[];
+  }[];
+}
+
+export type Model = FaModel | RegexModel | GrammarModel | PdaModel | TmModel;
 
 export interface OptionInfo {
   name: string;
@@ -90,6 +111,13 @@ export interface Facts {
   path?: string[] | string[][];
   /** For a word that a PDA rejects: the most symbols that any run reads. */
   furthest?: number;
+  /** For a Turing machine: the moves made, and the first tape without its outer blanks. */
+  moves?: number;
+  tape?: string;
+  /** After move `since`, every `period` moves repeat, `shift` cells further right on each tape. */
+  loop?: { kind: 'repeat' | 'drift'; since: number; period: number; shift: number[] };
+  /** For the option `resume`, when the verdict is `undecided`. */
+  checkpoint?: string;
   equal?: boolean;
   correct?: boolean;
   /** False when only some words could be compared. */

@@ -9,7 +9,7 @@
 
 typedef enum { OUTPUT_FACTS, OUTPUT_MODEL, OUTPUT_STEPS } Output;
 
-enum { MOST_INPUTS = 2, MOST_OPTIONS = 4, MOST_CHOICES = 8 };
+enum { MOST_INPUTS = 2, MOST_OPTIONS = 8, MOST_CHOICES = 8 };
 
 typedef struct {
   const char *value, *label;

@@ -5,8 +5,9 @@
 #include "grammar/grammar.h"
 #include "pushdown/pda.h"
 #include "regular/regex.h"
+#include "turing/table.h"
 
-typedef enum { MODEL_NONE, MODEL_FA, MODEL_REGEX, MODEL_GRAMMAR, MODEL_PDA } ModelKind;
+typedef enum { MODEL_NONE, MODEL_FA, MODEL_REGEX, MODEL_GRAMMAR, MODEL_PDA, MODEL_TM } ModelKind;
 
 typedef struct {
   ModelKind kind;
@@ -14,6 +15,7 @@ typedef struct {
   const Regex *regex;
   const Grammar *grammar;
   const Pda *pda;
+  const Tm *tm;
 } Model;
 
 // The kind comes from the first line or from the shape of the text. MODEL_NONE on error.

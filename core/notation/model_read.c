@@ -5,13 +5,15 @@
 #include "notation/model.h"
 #include "notation/pda_notation.h"
 #include "notation/regex_notation.h"
+#include "notation/tm_notation.h"
 
 static const char *const nfa_words = "nfa ndfa enfa e-nfa ε-nfa λ-nfa epsilon-nfa";
 static const char *const pda_words = "pda npda dpda";
-static const char *const other_kind_words = "fa dfa regex grammar cfg tm";
+static const char *const tm_words = "tm dtm ntm turing";
+static const char *const other_kind_words = "fa dfa regex grammar cfg";
 
 bool is_kind_word(const char *text) {
-  return is_one_of(text, nfa_words) || is_one_of(text, pda_words) ||
+  return is_one_of(text, nfa_words) || is_one_of(text, pda_words) || is_one_of(text, tm_words) ||
          is_one_of(text, other_kind_words);
 }
 
@@ -85,10 +87,10 @@ Model read_model(Context *ctx, const char *text) {
     model = (Model){.kind = MODEL_GRAMMAR, .grammar = read_grammar(ctx, text)};
   else if (!cursor_peek(&cursor))
     fail_at(ctx, place_between(&cursor, &cursor), "There is nothing to read yet.");
+  else if (*kind ? is_one_of(kind, tm_words) : looks_like_tm(ctx, text))
+    model = (Model){.kind = MODEL_TM, .tm = read_tm(ctx, text)};
   else if (*kind ? is_one_of(kind, pda_words) : looks_like_pda(ctx, text))
     model = (Model){.kind = MODEL_PDA, .pda = read_pda(ctx, text)};
-  else if (is_one_of(kind, "tm"))
-    fail(ctx, ERROR_KIND, "Statewalk cannot read a %s.", kind);
   else if (*kind ? is_one_of(kind, "regex") : looks_like_regex(cursor))
     model = (Model){.kind = MODEL_REGEX, .regex = read_regex(ctx, text)};
   else

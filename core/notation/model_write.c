@@ -3,6 +3,7 @@
 #include "notation/model.h"
 #include "notation/pda_notation.h"
 #include "notation/regex_notation.h"
+#include "notation/tm_notation.h"
 
 static const struct {
   const char *name, *words;
@@ -12,6 +13,7 @@ static const struct {
     [MODEL_REGEX] = {"regex", "a regular expression"},
     [MODEL_GRAMMAR] = {"grammar", "a grammar"},
     [MODEL_PDA] = {"pda", "a pushdown automaton"},
+    [MODEL_TM] = {"tm", "a Turing machine"},
 };
 
 const char *model_kind_name(ModelKind kind) {
@@ -32,6 +34,8 @@ const char *write_model(Context *ctx, Model model) {
     return write_grammar(ctx, model.grammar);
   case MODEL_PDA:
     return write_pda(ctx, model.pda);
+  case MODEL_TM:
+    return write_tm(ctx, model.tm);
   case MODEL_NONE:
     break;
   }
@@ -53,6 +57,9 @@ void write_model_json(Json *json, const char *key, Model model) {
     break;
   case MODEL_PDA:
     write_pda_json(json, model.pda);
+    break;
+  case MODEL_TM:
+    write_tm_json(json, model.tm);
     break;
   case MODEL_NONE:
     break;

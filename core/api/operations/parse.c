@@ -8,6 +8,8 @@
 #include "pushdown/pda_text.h"
 #include "regular/fa_panels.h"
 #include "regular/regex_panels.h"
+#include "turing/tm_panels.h"
+#include "turing/tm_text.h"
 
 static void describe_fa(Call *call, const Fa *fa) {
   Context *ctx = call->ctx;
@@ -70,6 +72,15 @@ static void describe_pda(Call *call, const Pda *pda) {
        pda_acceptance_text(pda));
 }
 
+static void describe_tm(Call *call, const Tm *tm) {
+  json_int(&call->facts, "states", tm->table->states.count);
+  json_bool(&call->facts, "deterministic", tm->table->deterministic);
+  if (!call->trace)
+    return;
+  draw_tm(call->trace, ROLE_INPUT, "machine", NULL, tm);
+  step(call->trace, "reading", "%s", tm_summary_text(call->ctx, tm));
+}
+
 static void run(Call *call) {
   call->result = call->inputs[0];
   json_string(&call->facts, "kind", model_kind_name(call->result.kind));
@@ -81,6 +92,8 @@ static void run(Call *call) {
     describe_grammar(call, call->result.grammar);
   if (call->result.kind == MODEL_PDA)
     describe_pda(call, call->result.pda);
+  if (call->result.kind == MODEL_TM)
+    describe_tm(call, call->result.tm);
 }
 
 const Operation operation_parse = {

@@ -1,5 +1,6 @@
 #include "regular/run.h"
 #include "api/deriving.h"
+#include "api/run_tm.h"
 #include "pushdown/pda_run.h"
 
 #include <limits.h>
@@ -46,6 +47,10 @@ static void run_pda(Call *call, const Pda *pda, Word word) {
 }
 
 static void run_any(Call *call) {
+  if (call->inputs[0].kind == MODEL_TM) {
+    run_tm(call, call->inputs[0].tm);
+    return;
+  }
   Word word = word_read(call->ctx, call_option(call, "word"));
   if (call->inputs[0].kind == MODEL_PDA)
     run_pda(call, call->inputs[0].pda, word);
@@ -59,7 +64,12 @@ const Operation operation_run = {
     .name = "run",
     .title = "Running a word",
     .inputs = {"Machine"},
-    // `picks` has no label: the walkthrough's own buttons set it, not the edit form.
-    .options = {{.name = "word", .label = "Word"}, {.name = "picks", .label = ""}},
+    // The last two have no label: the walkthrough's own buttons set them, not the edit form.
+    .options = {{.name = "word", .label = "Word"},
+                {.name = "numbers", .label = "Numbers, in place of a word"},
+                {.name = "maxMoves", .label = "Most moves", .fallback = "1000000"},
+                {.name = "until", .label = "Stop in state"},
+                {.name = "resume", .label = ""},
+                {.name = "picks", .label = ""}},
     .run = run_any,
 };

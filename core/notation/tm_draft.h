@@ -1,0 +1,34 @@
+// What the parts of the Turing-machine reader share.
+#pragma once
+
+#include "notation/rule_list.h"
+#include "turing/tm.h"
+
+// Where a term stands, which settles what it may hold.
+typedef enum {
+  USE_PLAIN,  // one symbol or state: no wildcards
+  USE_MATCH,  // anything; a new variable takes its value here
+  USE_FILTER, // inside a set or after `!`: no new variables
+  USE_RESULT, // `*` and known variables, but no sets
+} TermUse;
+
+typedef struct {
+  Context *ctx;
+  Tm *tm;
+  Strings variables; // of the line being read
+} TmDraft;
+
+// Each takes a term off the front of `tokens`, which must not be empty. Check failed() after.
+TmTerm take_tm_symbol(TmDraft *draft, Tokens *tokens, TermUse use);
+TmTerm take_tm_state(TmDraft *draft, Tokens *tokens, TermUse use);
+
+bool is_wildcard(const char *text);
+bool opens_with(Tokens tokens, const char *bracket);
+bool is_wrapped_in(Tokens tokens, const char *bracket);
+
+extern const char tm_rule_shape[];
+bool spells_shift(const Token *token, int *shift);
+TokenLines tm_results(Context *ctx, Tokens targets); // each without its brackets
+void read_tm_rule(TmDraft *draft, int routine, Rule rule);
+
+bool find_tm_nodes(Context *ctx, Tm *tm); // and warns of states that look like mistakes

@@ -1,0 +1,62 @@
+#include "turing/tm_panels.h"
+
+#include "turing/tm_text.h"
+
+Item tm_node_item(TmDiagrams diagrams, int number) {
+  return node(diagrams.panels[diagrams.tm->nodes.items[number].routine], number);
+}
+
+Item tm_rule_item(TmDiagrams diagrams, int number) {
+  const TmRule *rule = &diagrams.tm->rules.items[number];
+  return edge(diagrams.panels[rule->routine], rule->from_node, rule->to_node, number);
+}
+
+// With a label, it puts the arrow in.
+static Item return_edge(TmDiagrams diagrams, int number, int then, const char *label) {
+  const Tm *tm = diagrams.tm;
+  TmCall call = tm->calls.items[number];
+  Panel panel = diagrams.panels[call.routine];
+  int from = tm_node_of(panel.trace->ctx, tm, call.routine, call.state);
+  int to = tm_node_of(panel.trace->ctx, tm, call.routine, call.then.items[then]);
+  int key = tm->rules.count + then;
+  return label ? put_edge(panel, from, to, key, label) : edge(panel, from, to, key);
+}
+
+Item tm_return_item(TmDiagrams diagrams, int call, int then) {
+  return return_edge(diagrams, call, then, NULL);
+}
+
+static void put_call(Context *ctx, TmDiagrams diagrams, int number) {
+  const Tm *tm = diagrams.tm;
+  TmCall call = tm->calls.items[number];
+  TmRoutine callee = tm->routines.items[call.callee];
+  for (int i = 0; i < call.then.count && !failed(ctx); i++) {
+    const char *label = format(ctx, "call %s", as_name(ctx, callee.name));
+    if (call.then.count > 1)
+      label = format(ctx, "%s: %s", label,
+                     as_name(ctx, tm_term_text(ctx, tm, callee.exits.items[i], NULL)));
+    return_edge(diagrams, number, i, label);
+  }
+}
+
+TmDiagrams draw_tm(Trace *trace, Role role, const char *id, const char *title, const Tm *tm) {
+  Context *ctx = trace->ctx;
+  TmDiagrams diagrams = {tm, NEW_ARRAY(ctx, Panel, tm->routines.count)};
+  diagrams.panels[0] = diagram_panel(trace, role, id, title ? title : "Turing machine");
+  for (int i = 1; i < tm->routines.count; i++)
+    diagrams.panels[i] = diagram_panel(trace, role, format(ctx, "%s-sub%d", id, i),
+                                       format(ctx, "Subroutine %s", tm->routines.items[i].name));
+  for (int i = 0; i < tm->nodes.count && !failed(ctx); i++) {
+    TmNode state = tm->nodes.items[i];
+    put_node(diagrams.panels[state.routine], i, tm_node_text(ctx, tm, i),
+             (state.start ? STATE_START : 0) | (state.accept ? STATE_ACCEPT : STATE_REJECT));
+  }
+  for (int i = 0; i < tm->rules.count && !failed(ctx); i++) {
+    const TmRule *rule = &tm->rules.items[i];
+    put_edge(diagrams.panels[rule->routine], rule->from_node, rule->to_node, i,
+             tm_label_text(ctx, tm, i));
+  }
+  for (int i = 0; i < tm->calls.count; i++)
+    put_call(ctx, diagrams, i);
+  return diagrams;
+}
