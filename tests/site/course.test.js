@@ -9,7 +9,7 @@ const parts = lessonsOf(course).flatMap(({ lesson }) => lesson.parts);
 const examples = parts.flatMap((part) => part.examples ?? []);
 const exercises = parts.flatMap((part) => part.exercises ?? []);
 
-test.each(['regular'])('every %s case is in a lesson, under its id', (file) => {
+test.each(['regular', 'context-free'])('every %s case is in a lesson, under its id', (file) => {
   for (const { id, op, inputs, options = {}, build, alphabet, reference } of cases(file)) {
     const found = [...examples, ...exercises].find((block) => block.id === id);
     const asText = Object.fromEntries(

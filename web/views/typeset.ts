@@ -9,7 +9,7 @@ export interface Run {
 /** q12, qf and X_a have subscripts; the digit of a longer name such as seen1 stays on the line. */
 function nameRuns(name: string): Run[] {
   const pieces = name.matchAll(
-    /([A-Za-z])(?:(\d+|(?<=q)f\b)|_([\p{L}\p{N}]+))|([A-Za-z]+)|[^A-Za-z]+/gu,
+    /([A-Za-z])(?:(\d+|(?<=q)[ef]\b)|_([\p{L}\p{N}]+))|([A-Za-z]+)|[^A-Za-z]+/gu,
   );
   return [...pieces].flatMap(([whole, letter, digits, suffix, word]): Run[] =>
     letter
