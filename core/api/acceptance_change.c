@@ -1,6 +1,5 @@
 #include "api/acceptance_change.h"
 
-#include "api/pda_check.h"
 #include "pushdown/acceptance.h"
 
 void run_acceptance_change(Call *call, const Pda *(*change)(Context *, const Pda *)) {
@@ -12,5 +11,5 @@ void run_acceptance_change(Call *call, const Pda *(*change)(Context *, const Pda
   json_bool(&call->facts, "changed", result != source);
   if (call->trace)
     narrate_acceptance_change(call->trace, source, result);
-  call_check_against_pda(call, source, "the given PDA");
+  call_check_context_free(call, (Model){.kind = MODEL_PDA, .pda = source}, "the given PDA", false);
 }

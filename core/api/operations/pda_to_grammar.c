@@ -1,4 +1,4 @@
-#include "api/pda_check.h"
+#include "api/operation.h"
 #include "pushdown/triples.h"
 
 // Each row is [a variable, its first state, its stack symbol, its last state].
@@ -31,7 +31,7 @@ static void run(Call *call) {
     write_triples(&call->working, made, grammar);
   if (call->trace)
     narrate_triples(call->trace, shaping, made, lettered);
-  call_check_against_pda(call, pda, "the PDA");
+  call_check_context_free(call, (Model){.kind = MODEL_PDA, .pda = pda}, "the PDA", false);
 }
 
 const Operation operation_pda_to_grammar = {
