@@ -3,12 +3,17 @@
 #include "grammar/linear.h"
 #include "grammar/normal_forms.h"
 
+static bool came_from(const Call *call, const char *ops) {
+  return is_one_of(call->operation->name, ops);
+}
+
 static void offer(Json *reply, const char *op, const char *label) {
-  if (!operation_named(op))
-    return;
+  const char *first_option = operation_named(op)->options[0].name;
   json_object(reply, NULL);
   json_string(reply, "op", op);
   json_string(reply, "label", label);
+  if (first_option && same(first_option, "word"))
+    json_bool(reply, "needsWord", true);
   json_end_object(reply);
 }
 
@@ -16,25 +21,21 @@ static void offer_for_fa(Json *reply, const Call *call) {
   bool deterministic = fa_is_deterministic(call->result.fa);
   if (!deterministic)
     offer(reply, "subset", "Make it a DFA");
-  if (!same(call->operation->name, "minimize"))
+  if (!came_from(call, "minimize regex-to-dfa"))
     offer(reply, "minimize", deterministic ? "Minimise it" : "Find the minimal DFA");
   if (deterministic)
     offer(reply, "to-regex", "Find an expression");
   offer(reply, "run", "Run a word");
-  if (deterministic && !same(call->operation->name, "to-fa"))
+  if (deterministic && !came_from(call, "to-fa"))
     offer(reply, "to-grammar", "Write a grammar");
 }
 
 static void offer_for_regular_grammar(Json *reply, const Call *call, Sides sides) {
   offer(reply, "to-fa", "Draw its automaton");
-  if (sides == RIGHT_LINEAR && !same(call->operation->name, "left-to-right"))
+  if (sides == RIGHT_LINEAR && !came_from(call, "left-to-right"))
     offer(reply, "right-to-left", "Make it left-linear");
-  if (sides == LEFT_LINEAR && !same(call->operation->name, "right-to-left"))
+  if (sides == LEFT_LINEAR && !came_from(call, "right-to-left"))
     offer(reply, "left-to-right", "Make it right-linear");
-}
-
-static bool came_from(const Call *call, const char *ops) {
-  return is_one_of(call->operation->name, ops);
 }
 
 // Cleaning goes in the order in which no stage undoes an earlier one.
@@ -80,7 +81,7 @@ static void offer_for_pda(Json *reply, const Call *call) {
 
 void write_next(Json *reply, const Call *call) {
   json_array(reply, "next");
-  if (call->result.kind == MODEL_FA)
+  if (call->result.kind == MODEL_FA && !same(call_option(call, "show"), "words"))
     offer_for_fa(reply, call);
   if (call->result.kind == MODEL_GRAMMAR)
     offer_for_grammar(reply, call);

@@ -32,7 +32,7 @@ test.each(exercises)(
     const grade = (answer, build) =>
       call('grade', [answer, reference], { ...options, build }).facts;
     expect(grade(reference, options.build).correct).toBe(true);
-    const spoilt = call('concat', [reference, options.alphabet[0]]).text;
+    const spoilt = call('concat', [reference, `"${options.alphabet[0]}"`]).text;
     expect(grade(spoilt, 'any')).toMatchObject({ correct: false, witness: expect.any(String) });
   },
 );
