@@ -36,4 +36,6 @@ typedef struct {
 bool is_heading_word(const char *text);
 extern const char *const accept_headings;
 
+bool fail_mark_in_cell(Context *ctx, Tokens mark);
+
 bool read_grid(Context *ctx, TokenLines lines, TableGrid *grid);

@@ -1,5 +1,6 @@
 // Recursive descent, one function per level of precedence.
 #include "notation/alphabet.h"
+#include "notation/lookalikes.h"
 #include "notation/regex_notation.h"
 #include "notation/regex_scan.h"
 
@@ -7,6 +8,7 @@ typedef struct {
   Context *ctx;
   const Sign *first, *at;
   int depth;
+  bool noted_any;
 } Reader;
 
 static bool begins_operand(const Sign *sign) {
@@ -24,8 +26,13 @@ static const Regex *read_union(Reader *reader);
 
 static void fail_missing_operand(const Reader *reader) {
   const Sign *sign = reader->at;
+  const char *dot_advice = "A dot joins two parts here. For any one symbol, write Σ.";
   if (sign == reader->first && sign->kind == SIGN_END)
     fail_at(reader->ctx, sign->place, "There is nothing to read yet.");
+  else if (sign->kind == SIGN_STAR && sign > reader->first && same(sign[-1].text, "."))
+    fail_at(reader->ctx, sign[-1].place, "%s", dot_advice);
+  else if (same(sign->text, "."))
+    fail_at(reader->ctx, sign->place, "%s", dot_advice);
   else if (sign == reader->first)
     fail_at(reader->ctx, sign->place, "“%s” needs something before it.", sign->text);
   else
@@ -46,12 +53,17 @@ static const Regex *read_group(Reader *reader, const Sign *open) {
   return inside;
 }
 
-static const Regex *any_symbol(Context *ctx, const Sign *sign) {
+static const Regex *any_symbol(Reader *reader, const Sign *sign) {
+  Context *ctx = reader->ctx;
   Regexes symbols = {0};
   for (int symbol = 0; symbol < symbol_count(ctx); symbol++)
     PUSH(ctx, &symbols, regex_symbol(ctx, symbol));
   if (!symbols.count)
     warn_at(ctx, sign->place, "Σ stands for no symbol, as no alphabet was given.");
+  else if (!ctx->stated_symbols && !reader->noted_any)
+    note_at(ctx, sign->place, "Read Σ as %s, from the symbols in use, as no alphabet was given.",
+            write_regex(ctx, regex_list(ctx, REGEX_UNION, symbols)));
+  reader->noted_any = true;
   return regex_list(ctx, REGEX_UNION, symbols);
 }
 
@@ -63,7 +75,7 @@ static const Regex *read_atom(Reader *reader) {
   if (take(reader, SIGN_EMPTY_WORD))
     return regex_leaf(ctx, REGEX_EMPTY_WORD);
   if (take(reader, SIGN_ANY))
-    return any_symbol(ctx, sign);
+    return any_symbol(reader, sign);
   if (take(reader, SIGN_OPEN))
     return read_group(reader, sign);
   if (!take(reader, SIGN_EMPTY_SET))
@@ -158,8 +170,9 @@ const Regex *read_regex(Context *ctx, const char *text) {
   if (!scan_regex(ctx, text, &signs))
     return NULL;
   settle_pluses(ctx, signs);
+  warn_of_lookalike_signs(ctx, signs);
   add_symbols(ctx, signs);
-  Reader reader = {ctx, signs.items, signs.items, 0};
+  Reader reader = {.ctx = ctx, .first = signs.items, .at = signs.items};
   const Regex *regex = read_union(&reader);
   if (reader.at->kind != SIGN_END)
     fail_at(ctx, reader.at->place, "This “%s” has no opening bracket.", reader.at->text);

@@ -9,9 +9,18 @@ static const struct {
   SignKind kind;
   const char *spellings;
 } operators[] = {
-    {SIGN_OPEN, "( {"},   {SIGN_CLOSE, ") }"},   {SIGN_STAR, "*"},      {SIGN_ONE_OR_MORE, "⁺"},
-    {SIGN_OPTIONAL, "?"}, {SIGN_NOT, "~ ¬"},     {SIGN_DOT, ". · ⋅ ∘"}, {SIGN_AND, "& ∩"},
-    {SIGN_MINUS, "- ∖"},  {SIGN_UNION, "| ∪ ⋃"}, {SIGN_PLUS, "+"},      {SIGN_ANY, "Σ ∑"},
+    {SIGN_OPEN, "( {"},
+    {SIGN_CLOSE, ") }"},
+    {SIGN_STAR, "*"},
+    {SIGN_ONE_OR_MORE, "⁺"},
+    {SIGN_OPTIONAL, "?"},
+    {SIGN_NOT, "~ ¬"},
+    {SIGN_DOT, ". · ⋅ ∘ • ∙ ◦ ○"},
+    {SIGN_AND, "& ∩ ∧"},
+    {SIGN_MINUS, "- ∖"},
+    {SIGN_UNION, "| ∪ ⋃ ∨"},
+    {SIGN_PLUS, "+"},
+    {SIGN_ANY, "Σ ∑"},
 };
 
 static SignKind kind_of(const char *character) {
@@ -35,6 +44,22 @@ static int plain_digit(int32_t code) {
   return code >= '0' && code <= '9' ? code - '0' : -1;
 }
 
+// Signs, accents and twins of ASCII characters. One that is no operator here is more likely
+// somebody else's operator than a symbol, so it counts as a symbol only in quotes.
+static bool is_foreign_sign(int32_t code) {
+  static const struct {
+    int32_t first, last;
+  } blocks[] = {
+      {0xA1, 0xBF},     {0xD7, 0xD7},     {0xF7, 0xF7},       {0x2B0, 0x36F},
+      {0x1D2C, 0x1DFF}, {0x2000, 0x22FF}, {0x2A00, 0x2AFF},   {0xE000, 0xF8FF},
+      {0xFF00, 0xFF5E}, {0x2731, 0x273D}, {0x1D400, 0x1D6A5},
+  };
+  for (int i = 0; i < COUNT_OF(blocks); i++)
+    if (code >= blocks[i].first && code <= blocks[i].last)
+      return true;
+  return false;
+}
+
 bool is_plain_regex_symbol(const char *character) {
   int32_t code = utf8_peek(character);
   Cursor cursor = cursor_new(character);
@@ -42,7 +67,7 @@ bool is_plain_regex_symbol(const char *character) {
     return false;
   if (code < 0x80)
     return isalnum(code) || strchr("#$@_%!<>", code);
-  return kind_of(character) == SIGN_SYMBOL && superscript_digit(code) < 0;
+  return kind_of(character) == SIGN_SYMBOL && !is_foreign_sign(code);
 }
 
 static const char *take_character(Context *ctx, Cursor *cursor) {
@@ -108,7 +133,9 @@ static void add_class_member(Context *ctx, Signs *signs, int32_t code, Place pla
     PUSH(ctx, signs, (Sign){.kind = SIGN_UNION, .text = ",", .place = place});
   Text character = {0};
   text_add_code(ctx, &character, code);
-  PUSH(ctx, signs, (Sign){.kind = SIGN_SYMBOL, .text = text_string(&character), .place = place});
+  PUSH(
+      ctx, signs,
+      (Sign){.kind = SIGN_SYMBOL, .text = text_string(&character), .quoted = true, .place = place});
   if (!is_plain_regex_symbol(text_string(&character)))
     fail_at(ctx, place,
             "Square brackets hold single symbols and ranges, like [a-c]. To group, use ( ).");
@@ -118,11 +145,15 @@ static void add_class_member(Context *ctx, Signs *signs, int32_t code, Place pla
 static void scan_class(Context *ctx, Cursor *cursor, const Cursor *start, Signs *signs) {
   Place opening = place_between(start, start);
   PUSH(ctx, signs, (Sign){.kind = SIGN_OPEN, .text = "(", .place = opening});
+  bool listed = false; // a range or a comma shows that the brackets are not just for grouping
+  int members = 0;
   while (spend(ctx, 10) && !cursor_take(cursor, "]")) {
     Cursor member = *cursor;
     int32_t first = cursor_next(cursor);
+    listed = listed || first == ',' || cursor_peek(cursor) == '-';
     if (first == ' ' || first == ',')
       continue;
+    members++;
     int32_t last = cursor_take(cursor, "-") ? cursor_next(cursor) : first;
     Place place = place_between(&member, cursor);
     if (!first || first == '\n')
@@ -132,7 +163,31 @@ static void scan_class(Context *ctx, Cursor *cursor, const Cursor *start, Signs 
     for (int32_t code = first; code <= last && !failed(ctx); code++)
       add_class_member(ctx, signs, code, place);
   }
+  if (!listed && members > 1)
+    note_at(ctx, place_between(start, cursor),
+            "Read the square brackets as any one of their symbols. To group, use ( ).");
   PUSH(ctx, signs, (Sign){.kind = SIGN_CLOSE, .text = ")", .place = place_between(start, cursor)});
+}
+
+static const char *advice_for(Context *ctx, const char *character) {
+  if (is_one_of(character, ", /"))
+    return format(ctx, "For “or”, write %s.", ctx->conventions.union_sign);
+  if (is_one_of(character, "= :"))
+    return "Write the expression alone, with no name before it.";
+  if (is_one_of(character, "' ¯ ‾ \u0304 \u0305 ᶜ"))
+    return "For a complement, write ~ before the part. Quotes must be double.";
+  if (same(character, "\\"))
+    return "Write the sign itself, not its LaTeX name. For a difference, write -.";
+  if (subscript_digit(utf8_peek(character)) >= 0)
+    return "Put a symbol with a subscript in double quotes, like \"a1\".";
+  if (utf8_peek(character) >= 0xFF00)
+    return "Type the plain character in its place.";
+  return "To use it as a symbol, put it in double quotes.";
+}
+
+static bool ends_operand(const Signs *signs) {
+  SignKind last = signs->count ? signs->items[signs->count - 1].kind : SIGN_END;
+  return (last >= SIGN_SYMBOL && last <= SIGN_ANY) || (last >= SIGN_CLOSE && last <= SIGN_POWER);
 }
 
 static Sign scan_sign(Context *ctx, Cursor *cursor, const Signs *signs, int braces) {
@@ -141,14 +196,21 @@ static Sign scan_sign(Context *ctx, Cursor *cursor, const Signs *signs, int brac
     return (Sign){.kind = SIGN_EMPTY_WORD, .text = "eps"};
   if (take_empty_braces(cursor))
     return (Sign){.kind = SIGN_EMPTY_SET, .text = "{}"};
-  if (cursor_take(cursor, "^"))
+  if (cursor_take(cursor, "^")) {
+    if (!ends_operand(signs))
+      fail_at(ctx, place_between(&start, cursor),
+              "“^” needs something before it to raise. For the empty word, write %s.",
+              ctx->conventions.empty_word);
     return scan_raised(ctx, cursor, &start);
+  }
   if (superscript_digit(cursor_peek(cursor)) >= 0)
     return (Sign){
         .kind = SIGN_POWER, .text = "^", .exponent = take_number(ctx, cursor, superscript_digit)};
   if (cursor_peek(cursor) == '"') {
     const char *name = cursor_quoted(ctx, cursor);
-    return (Sign){.kind = name && *name ? SIGN_SYMBOL : SIGN_EMPTY_WORD, .text = name ? name : ""};
+    return (Sign){.kind = name && *name ? SIGN_SYMBOL : SIGN_EMPTY_WORD,
+                  .text = name ? name : "",
+                  .quoted = true};
   }
   if (cursor_take_arrow(cursor))
     fail_at(ctx, place_between(&start, cursor), "An expression has no arrows.");
@@ -158,10 +220,7 @@ static Sign scan_sign(Context *ctx, Cursor *cursor, const Signs *signs, int brac
   SignKind kind = kind_of(character);
   if (kind == SIGN_SYMBOL && !is_plain_regex_symbol(character))
     fail_at(ctx, place_between(&start, cursor), "“%s” has no meaning in an expression. %s",
-            character,
-            same(character, ",") || same(character, "/")
-                ? format(ctx, "For “or”, write %s.", ctx->conventions.union_sign)
-                : "To use it as a symbol, put it in double quotes.");
+            character, advice_for(ctx, character));
   return (Sign){.kind = kind, .text = character};
 }
 

@@ -28,6 +28,7 @@ typedef enum {
 typedef struct {
   SignKind kind;
   const char *text;
+  bool quoted; // or in square brackets: a symbol beyond doubt
   int exponent;
   Place place;
 } Sign;

@@ -10,7 +10,7 @@ typedef enum { BY_SPACES, BY_TABS, BY_BARS, BY_SEMICOLONS, BY_COMMAS } Separator
 static bool is_ruling(Tokens line) {
   for (int i = 0; i < line.count; i++) {
     const Token *token = &line.items[i];
-    if (token->quoted || strspn(token->text, "-+|=:_─┼") != strlen(token->text))
+    if (token->quoted || strspn(token->text, "-+|=:_─┼┌┬┐├┤└┴┘") != strlen(token->text))
       return false;
   }
   return true;
@@ -83,6 +83,10 @@ static bool take_marks(Tokens *tokens, TableRow *row) {
   }
 }
 
+bool fail_mark_in_cell(Context *ctx, Tokens mark) {
+  return fail_at(ctx, place_of(mark), "A mark belongs beside the row's own state, not in a cell.");
+}
+
 // In "p  *q  r" the star is about q, so it must not be taken as p's.
 static bool marks_next_cell(const TableRow *row) {
   Tokens marks = row->cells.items[0];
@@ -101,8 +105,7 @@ static bool read_row(Context *ctx, Tokens line, Separator separator, TableRow *r
     if (row->name.count && (!marked || cell.count))
       break;
     if (row->name.count && marks_next_cell(row))
-      return fail_at(ctx, place_of(row->cells.items[0]),
-                     "A mark belongs beside the row's own state, not in a cell.");
+      return fail_mark_in_cell(ctx, row->cells.items[0]);
     if (!cell.count || (kind_at(cell, 0) == TOKEN_DASH && cell.items[0].quoted))
       continue;
     if (!starts_name(cell))
@@ -125,7 +128,7 @@ static const char *const corner_headings =
 const char *const accept_headings = "accept accepts accepting final accept? final?";
 
 bool is_heading_word(const char *text) {
-  return is_one_of(text, corner_headings) || is_one_of(text, accept_headings);
+  return is_one_of(text, corner_headings) || is_one_of(text, accept_headings) || same(text, "F");
 }
 
 static int trimmed_count(TokenLines cells) {
@@ -173,7 +176,7 @@ static int distance(Place a, Place b) {
 }
 
 // Among spaces an empty cell shows only by position, so each cell must stand under a heading.
-static void align_short_row(Context *ctx, TokenLines headings, TableRow *row) {
+static void align_short_row(Context *ctx, TokenLines headings, bool has_full_row, TableRow *row) {
   TokenLines aligned = {0};
   int placed = 0;
   for (int h = 0; h < headings.count && spend(ctx, 4); h++) {
@@ -184,10 +187,18 @@ static void align_short_row(Context *ctx, TokenLines headings, TableRow *row) {
       break;
     PUSH(ctx, &aligned, under ? row->cells.items[placed++] : (Tokens){0});
   }
+  if (placed < row->cells.count &&
+      is_keyword(row->name, 0, "start initial accept accepting final")) {
+    fail_at(ctx, place_of(row->line),
+            "A table has no such line. Put -> before the start state and * before accepting ones.");
+    return;
+  }
   if (placed < row->cells.count) {
-    fail_at(ctx, place_after(row->line),
-            "This row has %s, but the table has %s. Write - where there is no move.",
-            count_text(ctx, row->cells.count, "cell"), count_text(ctx, headings.count, "column"));
+    fail_at(ctx, place_after(row->line), "This row has %s, but the table has %s. %s",
+            count_text(ctx, row->cells.count, "cell"), count_text(ctx, headings.count, "column"),
+            has_full_row
+                ? "Write - where there is no move."
+                : "Write just the symbols in the first line, and - where there is no move.");
     return;
   }
   row->cells = aligned;
@@ -205,9 +216,12 @@ static bool cut(Context *ctx, TokenLines lines, Separator separator, TableGrid *
     PUSH(ctx, &grid->rows, row);
   }
   read_headings(ctx, lines.items[0], separator, grid);
+  bool has_full_row = false;
+  for (int i = 0; i < grid->rows.count; i++)
+    has_full_row = has_full_row || grid->rows.items[i].cells.count >= grid->headings.count;
   for (int i = 0; i < grid->rows.count && separator == BY_SPACES && !failed(ctx); i++)
     if (grid->rows.items[i].cells.count < grid->headings.count)
-      align_short_row(ctx, grid->headings, &grid->rows.items[i]);
+      align_short_row(ctx, grid->headings, has_full_row, &grid->rows.items[i]);
   return !failed(ctx);
 }
 
@@ -240,6 +254,15 @@ static bool tabs_are_borders(Context *ctx, TokenLines lines) {
   return true;
 }
 
+// Whether a row could belong to a table with commas for borders.
+static bool has_commas_or_one_term(Tokens line) {
+  TableRow marks = {0};
+  take_marks(&line, &marks);
+  take_term(&line);
+  take_marks(&line, &marks);
+  return !line.count || has_kind(line, TOKEN_COMMA);
+}
+
 static Separator find_separator(Context *ctx, TokenLines lines) {
   Tokens header = lines.items[0];
   if (has_kind(header, TOKEN_BAR)) {
@@ -253,18 +276,53 @@ static Separator find_separator(Context *ctx, TokenLines lines) {
   if (has_kind(header, TOKEN_SEMICOLON))
     return BY_SEMICOLONS;
   if (has_kind(header, TOKEN_COMMA))
-    return BY_COMMAS;
+    return has_commas_or_one_term(lines.items[1]) ? BY_COMMAS : BY_SPACES;
   for (int i = 0; i < header.count; i++)
     if (header.items[i].tabs_before)
       return tabs_are_borders(ctx, lines) ? BY_TABS : BY_SPACES;
   return BY_SPACES;
 }
 
+// Whether the line has titles over its columns, as in "Present state | Next state for input 0".
+static bool has_titles(Tokens line) {
+  bool state = false, input = false;
+  for (int i = 0; i < line.count; i++) {
+    if (is_keyword(line, i, "next") && is_keyword(line, i + 1, "state states"))
+      return true;
+    state = state || is_keyword(line, i, "state states");
+    input = input || is_keyword(line, i, "input inputs");
+  }
+  return state && input;
+}
+
+// The symbols among the titles, with what separates them. Empty if the symbols have the next line.
+static Tokens without_titles(Context *ctx, Tokens line) {
+  VEC(Token) kept = {0};
+  bool has_symbol = false;
+  for (int i = 0, tabs = 0; i < line.count; i++) {
+    Token token = line.items[i];
+    tabs += token.tabs_before;
+    if (is_keyword(line, i,
+                   "present current next state states input inputs symbol symbols for of on /") ||
+        token.kind == TOKEN_EQUALS)
+      continue;
+    token.tabs_before = tabs;
+    tabs = 0;
+    has_symbol = has_symbol || token.kind == TOKEN_NAME;
+    PUSH(ctx, &kept, token);
+  }
+  return (Tokens){kept.items, has_symbol ? kept.count : 0};
+}
+
 bool read_grid(Context *ctx, TokenLines lines, TableGrid *grid) {
   TokenLines kept = {0};
-  for (int i = 0; i < lines.count; i++)
-    if (!is_ruling(lines.items[i]) && !is_empty_row(lines.items[i]))
-      PUSH(ctx, &kept, lines.items[i]);
+  for (int i = 0; i < lines.count; i++) {
+    Tokens line = lines.items[i];
+    if (!kept.count && has_titles(line))
+      line = without_titles(ctx, line);
+    if (!is_ruling(line) && !is_empty_row(line))
+      PUSH(ctx, &kept, line);
+  }
   if (!kept.count)
     return fail_at(ctx, (Place){1, 1, 1}, "Expected a table: a line of symbols, then the rows.");
   if (kind_at(kept.items[0], 0) == TOKEN_ARROW || kind_at(kept.items[0], 0) == TOKEN_STAR)

@@ -145,3 +145,45 @@ test('any names survive writing and reading, under any conventions', () => {
     { numRuns: 1500 },
   );
 });
+
+test.each([
+  'Present state | Next state\n | 0 | 1\n->p | q | p\n*q | q | p',
+  'State  Input\n  0 1\n->p q p\n*q q p',
+  'Present State  Next state for Input 0  Next State of Input 1\n→p q p\n*q q p',
+  'State | Input 0 | Input 1\n→p | q | p\n*q | q | p',
+  'State\tInput 0\tInput 1\n→p\tq\tp\n*q\tq\tp',
+  'State / Input 0 1\n→p q p\n*q q p',
+  '0 1 F\n-> p q p 0\nq q p 1',
+  '0 1 Final\n-> p q p no\nq q p yes',
+  '┌──┬─┬─┐\n│  │0│1│\n├──┼─┼─┤\n│→p│q│p│\n│*q│q│p│\n└──┴─┴─┘',
+])('a table with the headings of a book is read: %j', (text) => {
+  expect(parse(text)).toEqual(parse('0 1\n-> p q p\n* q q p'));
+});
+
+test('a symbol called F is written so that it reads back', () => {
+  const { model, text } = call('parse', 'a "F"\n-> 0 1 0\n1 1 1');
+  expect(model.alphabet).toEqual(['a', 'F']);
+  expect(parse(text)).toEqual(model);
+});
+
+test.each([
+  ['a e', ['Read “e” as a symbol. For moves that read nothing, write ε.']],
+  ['a lambda', ['Read “lambda” as a symbol. For moves that read nothing, write ε.']],
+  ['a 0-9', ['Read “0-9” as one symbol. For several symbols, write a column for each.']],
+  ['d e', []],
+  ['a "e"', []],
+])('the headings %j give the warnings %j', (headings, messages) => {
+  const { notes } = call('parse', `${headings}\n->* p p p`);
+  expect(notes.map(({ message }) => message)).toEqual(messages);
+});
+
+test.each([
+  ['a b\n->p q p\n(q) q p', /The only marks are -> for the start and \* for accepting/],
+  ['a b\n->p q* p\nq* q* p', /A mark belongs beside the row's own state/],
+  ['a,b c\n-> p q p\n*q - -', /Give each symbol a column of its own/],
+  ['a b\n->p q p\nq q p\naccept q', /Put -> before the start state and \* before accepting/],
+  ['State δ(q,0) δ(q,1)\n→p q p\n*q q p', /Write just the symbols in the first line/],
+  ['(a+b)*\n(a+b)', /If this is an expression, put it on one line/],
+])('the error for %j names its cause', (text, message) => {
+  expect(errorOf('parse', text).message).toMatch(message);
+});

@@ -25,6 +25,8 @@ test.each([
   ['a-(b-c)+d', 'a-(b-c)+d'],
   ['"id""+"', '"id""+"'],
   ['t m', '(tm)'],
+  ['(a ∨ b)•a∙b◦a ∧ Σ*', '(a+b)aba&(a+b)*'],
+  ['"×"□é', '"×"□é'],
 ])('%j is read as %j', (text, canonical) => {
   expect(parse(text)).toEqual({ kind: 'regex', text: canonical });
   expect(parse(canonical).text).toBe(canonical);
@@ -34,6 +36,40 @@ test('the reading of + is shown', () => {
   const { notes, steps } = checkWalkthrough('parse', 'ba*+c');
   expect(notes).toMatchObject([{ column: 4, message: expect.stringMatching(/as union/) }]);
   expect(steps[0].say).toContain('(b(a*))+c');
+});
+
+const doubts = (text, options) =>
+  call('parse', text, options)
+    .notes.map(({ message }) => message)
+    .filter((message) => !message.startsWith('Read + as'));
+
+test.each([
+  ['(aUb)*', 'Read “U” as a symbol. For union, write +.'],
+  ['0 u 1', 'Read “u” as a symbol. For union, write +.'],
+  ['a or b', 'Read “or” as 2 symbols. For union, write +.'],
+  ['(e+a)b', 'Read “e” as a symbol. For the empty word, write ε.'],
+  ['Є+a', 'Read “Є” as a symbol. For the empty word, write ε.'],
+  ['lambda+a', 'Read “lambda” as 6 symbols. For the empty word, write ε.'],
+  ['a+phi', 'Read “phi” as 3 symbols. For the empty set, write ∅.'],
+  ['(a+b)2', 'Read “2” as a symbol. For a power, write ^2.'],
+  ['(0|1){2}', 'Read “2” as a symbol. For a power, write ^2.'],
+  ['!a', 'Read “!” as a symbol. For a complement, write ~.'],
+  ['a_1a_2', 'Read “_” as a symbol. For a symbol with a subscript, write it in double quotes.'],
+  ['$a^*$', "Read “$” as a symbol. If these dollars are LaTeX's, leave them out."],
+  ['[ab]*', 'Read the square brackets as any one of their symbols. To group, use ( ).'],
+  ['Σ*1Σ', 'Read Σ as 1, from the symbols in use, as no alphabet was given.'],
+])('a doubtful reading of %j is pointed out', (text, message) => {
+  expect(doubts(text)).toEqual([message]);
+});
+
+test.each([
+  ['d+e', {}],
+  ['(0+1)2', {}],
+  ['a"U"b+"e"', {}],
+  ['[a-z]*[a, b]', {}],
+  ['(e+a)UΣ', { alphabet: 'aeU' }],
+])('%j raises no doubt', (text, options) => {
+  expect(doubts(text, options)).toEqual([]);
 });
 
 test('the course’s signs are used in writing', () => {
@@ -50,6 +86,18 @@ test.each([
   ['(a,b)*', 3, /For “or”, write \+/],
   ['[a+b]*', 3, /To group, use/],
   ['[z-a]', 2, /range/],
+  ['r = a*', 3, /no name before it/],
+  ["(a+b)'", 6, /complement, write ~/],
+  ['a\u0305', 2, /complement, write ~/],
+  ['\\epsilon + a', 1, /LaTeX/],
+  ['a + ^', 5, /For the empty word, write ε/],
+  ['.*a', 1, /any one symbol, write Σ/],
+  ['a.*b', 2, /any one symbol, write Σ/],
+  ['a₁*', 2, /subscript in double quotes/],
+  ['a＋b', 2, /plain character/],
+  ['𝑎𝑏*', 1, /plain character/],
+  ['aⁿ', 2, /no meaning/],
+  ['a ⊕ b', 3, /no meaning/],
 ])('%j fails at column %i', (text, column, message) => {
   const error = errorOf('parse', text);
   expect(error).toMatchObject({ code: 'syntax', line: 1, column });
