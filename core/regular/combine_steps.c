@@ -52,7 +52,7 @@ static void link_ends(const Telling *t, int target, const char *word) {
       .subject = node(t->diagram, target)};
   int wrong = ask_set(t->trace, question, first_states(t, fa_state_count(t->first)), t->ends);
   if (wrong >= 0 && t->first->accept.items[wrong])
-    explain(t->trace, "%s accepts, so %s can end there, and it is missing.", name(t, wrong), word);
+    explain(t->trace, "%s accepts, so %s can end there. You left it out.", name(t, wrong), word);
   else if (wrong >= 0)
     explain(t->trace, "%s does not accept, so stopping there does not complete %s.", name(t, wrong),
             word);
@@ -76,7 +76,7 @@ static void tell_concat_accepting(const Telling *t) {
   if (wrong >= fa_state_count(t->first))
     explain(t->trace,
             t->result->accept.items[wrong]
-                ? "The second part can end in %s, so it still accepts, and it is missing."
+                ? "The second part can end in %s, so that state still accepts."
                 : "%s did not accept in the second machine, and nothing changes there.",
             name(t, wrong));
   else if (wrong >= 0)
@@ -179,7 +179,7 @@ static void tell_reverse_start(const Telling *t, Panel source, Choices *states) 
   if (wrong >= 0)
     explain(t->trace,
             t->first->accept.items[wrong]
-                ? "%s was accepting, so a backward run can begin there, and it is missing."
+                ? "%s was accepting, so a backward run can begin there. You left it out."
                 : "%s was not accepting, so a backward run cannot begin there.",
             name(t, wrong));
   mark_states(source, t->ends, MARK_READ);

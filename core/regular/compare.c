@@ -3,25 +3,11 @@
 #include "base/names.h"
 #include "regular/subset.h"
 
-typedef struct {
-  int pair, symbol;
-} Arrival;
-
-static Ints word_to(Context *ctx, const Arrival *arrivals, int pair) {
-  int length = 0;
-  for (int at = pair; at > 0; at = arrivals[at].pair)
-    length++;
-  Ints word = ints_range(ctx, length);
-  for (int at = pair; at > 0; at = arrivals[at].pair)
-    word.items[--length] = arrivals[at].symbol;
-  return word;
-}
-
 Comparison fa_compare(Context *ctx, const Fa *first, const Fa *second) {
   Subsets *left = subsets_begin(ctx, first), *right = subsets_begin(ctx, second);
   Ints symbols = names_in_order(ctx, ctx->alphabet);
   Interner pairs = {0};
-  VEC(Arrival) arrivals = {0};
+  Arrivals arrivals = {0};
   intern_ints(ctx, &pairs, (Ints){(int[]){0, 0}, 2, 2});
   PUSH(ctx, &arrivals, (Arrival){0, 0});
 
@@ -29,7 +15,7 @@ Comparison fa_compare(Context *ctx, const Fa *first, const Fa *second) {
     const int *rows = interned_ints(&pairs, pair).items;
     bool in_first = left->dfa.accept.items[rows[0]];
     if (in_first != right->dfa.accept.items[rows[1]])
-      return (Comparison){.witness = word_to(ctx, arrivals.items, pair), .in_first = in_first};
+      return (Comparison){.witness = arrival_word(ctx, arrivals, pair), .in_first = in_first};
     if (!subsets_fill_through(left, rows[0]) || !subsets_fill_through(right, rows[1]))
       break;
     for (int i = 0; i < symbols.count; i++) {

@@ -41,10 +41,10 @@ const char *flip_states(Panel diagram, const Fa *dfa) {
                        .subject = node(diagram, dfa->start)};
   int wrong = ask_set(trace, question, state_choices(diagram, dfa), after);
   if (wrong >= 0 && dfa->accept.items[wrong])
-    explain(trace, "Words that end in %s are in the language, so the complement must reject them.",
+    explain(trace, "Words that lead to %s are in the language, so the complement must reject them.",
             state_text(ctx, dfa, wrong));
   else if (wrong >= 0)
-    explain(trace, "Words that end in %s were rejected, so now it accepts, and it is missing.%s",
+    explain(trace, "Words that lead to %s were rejected, so now that state must accept.%s",
             state_text(ctx, dfa, wrong), is_trap(dfa, wrong) ? " A trap is flipped too." : "");
   redraw_states(diagram, flipped, true);
   if (!before.count || !after.count)
@@ -99,7 +99,7 @@ static void tell_failure(Panel diagram, const Fa *given, const Fa *flipped, Ints
   step(trace, "why not just flip",
        "It fails on %s. There is no move on %s from %s, so the word ends in no state at all, and "
        "both machines reject it.",
-       word, symbol_text(ctx, witness.items[witness.count - 1]), states_text(ctx, given, stuck));
+       word, symbol_text(ctx, witness.items[witness.count - 1]), any_state_text(ctx, given, stuck));
 }
 
 static void tell_temptation(Panel diagram, const Fa *given, const Fa *complement) {

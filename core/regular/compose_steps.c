@@ -147,7 +147,7 @@ static void ask_receivers(const Telling *t, Joining j, PartTable next, Ints rece
       .hint = format(ctx, "Where has the machine just finished reading a word of %s?", left)};
   int wrong = ask_rows(t, question, j.left, receivers);
   if (wrong >= 0 && ints_has(receivers, wrong))
-    explain(t->trace, "%s accepts in the table for %s, so %s can begin there, and it is missing.",
+    explain(t->trace, "%s accepts in the table for %s, so %s can begin there. You left it out.",
             name(t, wrong), left, sequel);
   else if (wrong >= 0)
     explain(t->trace, "%s does not accept in the table for %s, so it is too soon to begin %s.",

@@ -39,3 +39,13 @@ Fa *dfa_as_fa(Context *ctx, const Dfa *dfa) {
   }
   return fa_finish(ctx, fa);
 }
+
+Ints arrival_word(Context *ctx, Arrivals arrivals, int state) {
+  int length = 0;
+  for (int at = state; at > 0; at = arrivals.items[at].from)
+    length++;
+  Ints word = ints_range(ctx, length);
+  for (int at = state; at > 0; at = arrivals.items[at].from)
+    word.items[--length] = arrivals.items[at].symbol;
+  return word;
+}

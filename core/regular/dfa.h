@@ -23,3 +23,12 @@ static inline int dfa_next(const Dfa *dfa, int state, int symbol) {
 Dfa *dfa_with_trap(Context *ctx, const Fa *fa);
 
 Fa *dfa_as_fa(Context *ctx, const Dfa *dfa);
+
+// The move by which a breadth-first search from state 0 first came to a state.
+typedef struct {
+  int from, symbol;
+} Arrival;
+
+typedef VEC(Arrival) Arrivals; // one per state; the first means nothing
+
+Ints arrival_word(Context *ctx, Arrivals arrivals, int state);

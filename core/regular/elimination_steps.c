@@ -142,8 +142,8 @@ static void tell_focus(Telling *t, const Act *act) {
       draw_arrow(t, from, wanted.items[i].unknown, wanted.items[i].coefficient, false);
   }
   mark(node(t->diagram, goal), MARK_MADE);
-  step(t->trace, format(ctx, "words that end in %s", fa_name(ctx, t->fa, goal)),
-       "%s let %s alone accept, and find the words that end there.",
+  step(t->trace, format(ctx, "words that lead to %s", fa_name(ctx, t->fa, goal)),
+       "%s let %s alone accept, and find the words that lead there.",
        again ? "Go back to the diagram with all the accepting states in it. This time"
              : "Each accepting state gets an expression of its own. First",
        name(t, goal));
@@ -156,7 +156,7 @@ static const char *reading_text(const Telling *t, int start, int goal) {
   if (start == goal)
     return format(ctx,
                   first_loop ? "go round the loop on %s any number of times"
-                             : "stay in %s without reading anything",
+                             : "only stay in %s, reading nothing",
                   name(t, start));
   const char *last = coefficient_of(t->arrows[goal], goal) ? " and loop there" : "";
   if (coefficient_of(t->arrows[goal], start))
@@ -175,7 +175,7 @@ static void tell_read_off(Telling *t, const Act *act) {
   Question question = {.prompt =
                            format(ctx, "Read off the diagram: which words lead from %s to %s?",
                                   name(t, start), name(t, goal)),
-                       .hint = format(ctx, "A word has to %s.", reading)};
+                       .hint = format(ctx, "A word can %s.", reading)};
   ask_expression(t->trace, question, plain_form(chain), (Slips){0});
   for (int from = 0; from < t->count; from++)
     for (int i = 0; i < t->arrows[from].count; i++)
@@ -183,7 +183,7 @@ static void tell_read_off(Telling *t, const Act *act) {
   start_chain(t, t->solution->summands.count > 1 ? format(ctx, "to %s", name(t, goal)) : "answer",
               chain, "read off");
   t->phase = "reading off";
-  step(t->trace, t->phase, "No middle state is left. A word has to %s: %s.", reading,
+  step(t->trace, t->phase, "No middle state is left. A word can %s: %s.", reading,
        regex_briefly(ctx, plain_form(chain)));
   tell_tidying(t, act, 0);
 }

@@ -145,9 +145,9 @@ static void tell_collect(Telling *t, Progress *progress) {
          "Multiply out, and add the %s that was there already: %s is now %s.",
          regex_briefly(ctx, old), slot, result);
   else
-    step(t->trace, phase_of(t, act), "Multiply out: %s followed by %s makes %s %s.",
-         regex_briefly(ctx, t->incoming ? term.coefficient : act->factor),
-         regex_briefly(ctx, t->incoming ? act->factor : term.coefficient), slot, result);
+    step(t->trace, phase_of(t, act), "Multiply out: %s is now %s followed by %s, which is %s.",
+         slot, regex_briefly(ctx, t->incoming ? term.coefficient : act->factor),
+         regex_briefly(ctx, t->incoming ? act->factor : term.coefficient), result);
   tell_tidying(t, progress, index);
   if (constant >= 0)
     tell_tidying(t, progress, constant);
@@ -187,7 +187,8 @@ static void ask_wanted(Telling *t, Ints wanted) {
     return;
   const char *name = state_text(t->ctx, t->fa, wrong);
   if (ints_has(wanted, wrong))
-    explain(t->trace, "Words that lead to %s are accepted, so it is missing.", name);
+    explain(t->trace, "Words that lead to %s are accepted, so the answer needs its unknown too.",
+            name);
   else
     explain(t->trace, "%s %s, so it adds no accepted word.", name,
             t->fa->accept.items[wrong] ? "is never reached" : "does not accept");

@@ -23,7 +23,7 @@ static void tell_verdict(PairTable *t, Choices *yes_no, int number) {
       .target = cell(t->table, number, verdict_column(t)),
       .subject = row(t->table, number)};
   if (ask_one(t->trace, question, yes_no, differ ? NO : YES) >= 0)
-    explain(t->trace, "Here %s, so a word that ends in this pair gets %s.", verdicts,
+    explain(t->trace, "Here %s, so a word that leads to this pair gets %s.", verdicts,
             differ ? "two different answers" : "the same answer from both machines");
   mark_pair(t, number);
   mark(row(t->table, number), MARK_READ);
@@ -51,15 +51,16 @@ static void ask_witness(PairTable *t, int number, Ints witness) {
 static void tell_witness(PairTable *t, int number) {
   Context *ctx = t->ctx;
   const Pair *pairs = t->product->pairs.items;
-  Ints witness = product_word_to(ctx, t->product, number);
+  const Arrival *arrivals = t->product->arrivals.items;
+  Ints witness = arrival_word(ctx, t->product->arrivals, number);
   ask_witness(t, number, witness);
   mark_pair(t, number);
   mark(row(t->table, number), MARK_MADE);
-  for (int at = number; at > 0 && !failed(ctx); at = pairs[at].from) {
-    mark_pair_move(t, pairs[at].from, pairs[at].symbol);
+  for (int at = number; at > 0 && !failed(ctx); at = arrivals[at].from) {
+    mark_pair_move(t, arrivals[at].from, arrivals[at].symbol);
     for (int i = 0; i < t->product->symbols.count; i++)
-      if (t->product->symbols.items[i] == pairs[at].symbol)
-        mark(cell(t->table, pairs[at].from, i), MARK_READ);
+      if (t->product->symbols.items[i] == arrivals[at].symbol)
+        mark(cell(t->table, arrivals[at].from, i), MARK_READ);
   }
   bool in_first = t->first->accept.items[pairs[number].first];
   step(t->trace, "the answer",

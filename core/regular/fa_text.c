@@ -14,6 +14,24 @@ const char *states_text(Context *ctx, const Fa *fa, Ints states) {
   return join_and(ctx, names);
 }
 
+const char *any_state_text(Context *ctx, const Fa *fa, Ints states) {
+  if (states.count == 2)
+    return format(ctx, "%s or %s", state_text(ctx, fa, states.items[0]),
+                  state_text(ctx, fa, states.items[1]));
+  return format(ctx, "%s%s", states.count > 2 ? "any of " : "", states_text(ctx, fa, states));
+}
+
+const char *share_text(Context *ctx, int part, int whole, const char *noun) {
+  if (!part)
+    return format(ctx, "no %s", noun);
+  if (whole == 1)
+    return format(ctx, "the only %s", noun);
+  if (part < whole)
+    return format(ctx, "%d of the %s", part, count_text(ctx, whole, noun));
+  return whole == 2 ? format(ctx, "both %ss", noun)
+                    : format(ctx, "all %s", count_text(ctx, whole, noun));
+}
+
 const char *set_name(Context *ctx, const Fa *fa, Ints states) {
   Text text = {0};
   for (int i = 0; i < states.count && spend(ctx, 4); i++) {

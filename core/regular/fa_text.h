@@ -5,10 +5,14 @@
 #include "regular/fa.h"
 
 const char *state_text(Context *ctx, const Fa *fa, int state);
-const char *states_text(Context *ctx, const Fa *fa, Ints states); // "q1, q2 and q3"
-const char *set_name(Context *ctx, const Fa *fa, Ints states);    // "{q1,q2}" or "∅"
+const char *states_text(Context *ctx, const Fa *fa, Ints states);    // "q1, q2 and q3"
+const char *any_state_text(Context *ctx, const Fa *fa, Ints states); // "q1 or q2"
+const char *set_name(Context *ctx, const Fa *fa, Ints states);       // "{q1,q2}" or "∅"
 const char *set_text(Context *ctx, const Fa *fa, Ints states);
 const char *symbol_text(Context *ctx, int symbol); // EPSILON too
+
+// "2 of the 5 rows", "all 5 rows", "the only row" or "no row".
+const char *share_text(Context *ctx, int part, int whole, const char *noun);
 
 // The symbols run together, or spaced where they would not read back. "" for the empty word.
 const char *word_plain(Context *ctx, Ints word);

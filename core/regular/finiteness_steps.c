@@ -47,14 +47,6 @@ static void drop(Telling *t, Ints states) {
 }
 
 // The first word that leads from one state to another, or to acceptance if `to` is -1.
-static const char *word_between(const Telling *t, int from, int to) {
-  Context *ctx = t->ctx;
-  Search search = fa_search(ctx, t->fa, from);
-  if (failed(ctx))
-    return "";
-  return word_text(ctx, path_word(ctx, search_path(ctx, &search, to < 0 ? search.accepting : to)));
-}
-
 static void tell_unreachable(Telling *t) {
   Context *ctx = t->ctx;
   Ints states = lacking(t, t->f->reached);
@@ -63,9 +55,10 @@ static void tell_unreachable(Telling *t) {
   int wrong = ask_set(t->trace, question, t->states, states);
   if (wrong >= 0 && t->f->reached[wrong])
     explain(t->trace, "The word %s leads to %s, so it can be reached.",
-            word_between(t, t->fa->start, wrong), state_text(ctx, t->fa, wrong));
+            word_text(ctx, fa_word_between(ctx, t->fa, t->fa->start, wrong)),
+            state_text(ctx, t->fa, wrong));
   else if (wrong >= 0)
-    explain(t->trace, "No path leads from the start to %s, and it is missing.",
+    explain(t->trace, "No path leads from the start to %s, so it belongs in your answer.",
             state_text(ctx, t->fa, wrong));
   mark(node(t->diagram, t->fa->start), MARK_READ);
   drop(t, states);
@@ -89,9 +82,10 @@ static void explain_dead(Telling *t, int state) {
     explain(t->trace, "%s is itself an accepting state.", name);
   else if (t->f->can_accept[state])
     explain(t->trace, "From %s, the word %s leads to an accepting state.", name,
-            word_between(t, state, -1));
+            word_text(t->ctx, fa_word_between(t->ctx, t->fa, state, ANY_ACCEPTING)));
   else
-    explain(t->trace, "No path leads from %s to an accepting state, and it is missing.", name);
+    explain(t->trace, "From %s no accepting state can be reached, so it belongs in your answer.",
+            name);
 }
 
 static void tell_dead(Telling *t) {
@@ -112,7 +106,7 @@ static void tell_dead(Telling *t) {
     step(t->trace, "useless states",
          "No path leads from %s to an accepting state. No accepted word passes through %s, so we "
          "drop %s.",
-         states_text(ctx, t->fa, states), states.count > 1 ? "them" : "it",
+         any_state_text(ctx, t->fa, states), states.count > 1 ? "them" : "it",
          states.count > 1 ? "them" : "it");
   else
     step(t->trace, "useless states", "From every state here, an accepting state can be reached.");
@@ -128,7 +122,7 @@ static void tell_loops(Telling *t) {
   if (wrong >= 0 && !explain_if_dropped(t, wrong))
     explain(t->trace,
             ints_has(looping, wrong)
-                ? "A path from %s reads a symbol and comes back to it, and it is missing."
+                ? "A path from %s reads a symbol and comes back, so that state is on a loop."
                 : "No path from %s reads a symbol and comes back to it.",
             state_text(ctx, t->fa, wrong));
   mark_states(t->diagram, looping, MARK_MADE);

@@ -1,8 +1,8 @@
 // What both methods of minimisation tell first: the DFA, its unreachable states and its trap.
 #include "regular/minimize_steps.h"
 
-#include "regular/compare.h"
 #include "regular/fa_text.h"
+#include "regular/search.h"
 
 static DfaView show_whole(Trace *trace, const Fa *fa) {
   DfaView view = view_new(trace, ROLE_INPUT, "dfa", "DFA", fa);
@@ -26,26 +26,16 @@ static void tell_conversion(const DfaView *view, const Prepared *prepared, const
   const char *size = count_text(view->trace->ctx, fa_state_count(view->fa), "state");
   if (given_as) {
     step(view->trace, "making a DFA",
-         "Only a DFA can be minimised, and this is %s. Making it an NFA and then applying the "
+         "This method needs a DFA, and this is %s. Making it an NFA and then applying the "
          "subset construction gives this DFA with %s.",
          given_as, size);
     return;
   }
   list_subsets(view, prepared);
   step(view->trace, "making a DFA",
-       "Only a DFA can be minimised, and this is an NFA. The subset construction turns it into "
+       "This method needs a DFA, and this is an NFA. The subset construction turns it into "
        "this DFA with %s, all reachable from the start.",
        size);
-}
-
-// The shortest word that leads to the state: the first on which the machine that accepts only
-// there differs from the one that accepts nowhere.
-static Ints word_to_state(Context *ctx, const Fa *fa, int state) {
-  Fa only_there = *fa, nowhere = *fa;
-  only_there.accept.items = NEW_ARRAY(ctx, bool, fa_state_count(fa));
-  only_there.accept.items[state] = true;
-  nowhere.accept.items = NEW_ARRAY(ctx, bool, fa_state_count(fa));
-  return fa_compare(ctx, &only_there, &nowhere).witness;
 }
 
 static void ask_unreachable(const DfaView *view, Ints dropped) {
@@ -60,13 +50,14 @@ static void ask_unreachable(const DfaView *view, Ints dropped) {
     return;
   const char *name = state_text(ctx, view->fa, wrong);
   if (ints_has(dropped, wrong))
-    explain(view->trace, "No path leads from %s to %s, so %s is unreachable, and it is missing.",
-            start, name, name);
+    explain(view->trace, "No path leads from %s to %s, so %s belongs in your answer.", start, name,
+            name);
   else if (wrong == view->fa->start)
     explain(view->trace, "%s is the start: the machine is there before it reads anything.", name);
   else
     explain(view->trace, "The word %s leads from %s to %s, so %s can be reached.",
-            word_text(ctx, word_to_state(ctx, view->fa, wrong)), start, name, name);
+            word_text(ctx, fa_word_between(ctx, view->fa, view->fa->start, wrong)), start, name,
+            name);
 }
 
 static void tell_unreachable(const DfaView *view, Ints dropped) {

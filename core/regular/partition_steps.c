@@ -116,8 +116,10 @@ static int parting_symbol(const Telling *t, int p, int q) {
 }
 
 static const char *parting_text(const Telling *t, int p, int q) {
-  return format(t->ctx, "%s, which lie in different blocks of round %d",
-                both_go_text(t->view, p, q, parting_symbol(t, p, q)), t->above.number);
+  int symbol = parting_symbol(t, p, q);
+  return format(t->ctx, "%s. In round %d, %s and %s are in different blocks",
+                both_go_text(t->view, p, q, symbol), t->above.number,
+                name_of(t, target(t, p, symbol)), name_of(t, target(t, q, symbol)));
 }
 
 // "into {p,q} on a and into {r} on b"
@@ -162,7 +164,7 @@ static void ask_who_parts(const Telling *t, Ints members, Ints leaving) {
   if (state == first)
     explain(t->trace, "The others are being compared with %s. It cannot part from itself.", name);
   else if (ints_has(leaving, state))
-    explain(t->trace, "%s. So %s must part from %s.", parting_text(t, first, state),
+    explain(t->trace, "%s, so %s must part from %s.", parting_text(t, first, state),
             name_of(t, state), name);
   else
     explain(t->trace,
@@ -202,7 +204,7 @@ static void tell_parting(const Telling *t, Ints staying, Ints leaving, const cha
   const char *rest = !keeps.count      ? "is left on its own"
                      : keeps.count > 4 ? format(ctx, "keeps the other %d states", keeps.count)
                                        : format(ctx, "keeps %s", states_text(ctx, t->fa, keeps));
-  step(t->trace, phase, "%s. So %s parts from %s%s; %s %s.", parting_text(t, p, q), name_of(t, q),
+  step(t->trace, phase, "%s, so %s parts from %s%s; %s %s.", parting_text(t, p, q), name_of(t, q),
        name_of(t, p), also, name_of(t, p), rest);
 }
 

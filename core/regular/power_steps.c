@@ -82,7 +82,7 @@ static void ask_power(const Powers *p, int exponent) {
       .target = line(p->lines, exponent)};
   int wrong = ask_set(t->trace, question, choices, right);
   if (wrong >= 0 && ints_has(right, wrong))
-    explain(t->trace, "%s is %s, which is %d words of %s, and it is missing.",
+    explain(t->trace, "%s is %s, which is %d words of %s. You left it out.",
             word_text(ctx, offered.items[wrong]), pieces_text(p, offered.items[wrong], exponent),
             exponent, t->labels[0]);
   else if (wrong >= 0)

@@ -26,7 +26,7 @@ bool product_accepts(ProductRule rule, bool in_first, bool in_second) {
 }
 
 // The pair's row, added at the bottom if it is new.
-static int row_of(Builder *b, Pair pair) {
+static int row_of(Builder *b, Pair pair, Arrival arrival) {
   Product *product = b->product;
   int number = intern_ints(b->ctx, &b->seen, (Ints){(int[]){pair.first, pair.second}, 2, 2});
   if (number < product->pairs.count)
@@ -36,6 +36,7 @@ static int row_of(Builder *b, Pair pair) {
   bool accept = product_accepts(product->rule, b->first->accept.items[pair.first],
                                 b->second->accept.items[pair.second]);
   PUSH(b->ctx, &product->pairs, pair);
+  PUSH(b->ctx, &product->arrivals, arrival);
   PUSH(b->ctx, &product->dfa.accept, accept);
   b->settled = b->settled || (accept && product->rule == PRODUCT_DISAGREEMENT);
   return number;
@@ -48,9 +49,9 @@ static void fill_row(Builder *b, int number) {
     PUSH(b->ctx, &product->dfa.next, 0);
   for (int i = 0; i < product->symbols.count; i++) {
     int symbol = product->symbols.items[i];
-    Pair next = {dfa_next(b->first, pair.first, symbol), dfa_next(b->second, pair.second, symbol),
-                 number, symbol};
-    product->dfa.next.items[number * product->symbols.count + symbol] = row_of(b, next);
+    Pair next = {dfa_next(b->first, pair.first, symbol), dfa_next(b->second, pair.second, symbol)};
+    product->dfa.next.items[number * product->symbols.count + symbol] =
+        row_of(b, next, (Arrival){number, symbol});
   }
 }
 
@@ -60,7 +61,7 @@ Product *product_construction(Context *ctx, const Dfa *first, const Dfa *second,
                        .symbols = names_in_order(ctx, ctx->alphabet),
                        .dfa.symbol_count = symbol_count(ctx)};
   Builder b = {.ctx = ctx, .first = first, .second = second, .product = product};
-  row_of(&b, (Pair){first->start, second->start, .from = -1});
+  row_of(&b, (Pair){first->start, second->start}, (Arrival){0, 0});
   for (int number = 0;
        number < product->pairs.count && !b.settled && spend(ctx, product->symbols.count * 8 + 1);
        number++)
@@ -78,15 +79,4 @@ void product_name(Context *ctx, Product *product, const Fa *first, const Fa *sec
     names_add(ctx, &taken, name);
     PUSH(ctx, &product->dfa.names, name);
   }
-}
-
-Ints product_word_to(Context *ctx, const Product *product, int pair) {
-  const Pair *pairs = product->pairs.items;
-  int length = 0;
-  for (int at = pair; at > 0; at = pairs[at].from)
-    length++;
-  Ints word = ints_range(ctx, length);
-  for (int at = pair; at > 0; at = pairs[at].from)
-    word.items[--length] = pairs[at].symbol;
-  return word;
 }

@@ -18,13 +18,13 @@ typedef enum {
 
 typedef struct {
   int first, second;
-  int from, symbol; // the move that found it; `from` is -1 for the start
 } Pair;
 
 typedef struct {
   ProductRule rule;
   Ints symbols; // in the order taken
   VEC(Pair) pairs;
+  Arrivals arrivals; // they spell the first word to each pair, by length and then alphabetically
   Dfa dfa;
 } Product;
 
@@ -34,6 +34,3 @@ Product *product_construction(Context *ctx, const Dfa *first, const Dfa *second,
 
 // Calls each state "(p,q)", after the states of the two machines.
 void product_name(Context *ctx, Product *product, const Fa *first, const Fa *second);
-
-// The first word, by length and then alphabetically, that leads to the pair.
-Ints product_word_to(Context *ctx, const Product *product, int pair);

@@ -3,6 +3,7 @@
 #include "regular/product_steps.h"
 
 #include "regular/fa_panels.h"
+#include "regular/fa_text.h"
 #include "regular/operand_steps.h"
 #include "regular/pair_steps.h"
 #include "regular/samples.h"
@@ -29,8 +30,7 @@ const char *wrong_pair_text(Context *ctx, ProductRule rule, const char *pair, bo
       {"only the first state accepts", "both states accept"}};
   return format(ctx, "In %s, %s. The %s takes the words that are %s, so this pair %s.", pair,
                 verdicts[in_first][in_second], rules[rule].name, rules[rule].wants,
-                product_accepts(rule, in_first, in_second) ? "accepts, and it is missing"
-                                                           : "does not accept");
+                product_accepts(rule, in_first, in_second) ? "accepts too" : "does not accept");
 }
 
 static void tell_cell(PairTable *t, Panel result, int number, int column_number) {
@@ -77,9 +77,9 @@ static void tell_accepting(PairTable *t, Panel result, const Fa *fa) {
     mark(put_node(result, number, pair_text(t, number), state_flags(fa, number)), MARK_MADE);
   }
   step(t->trace, "accepting pairs",
-       "Every row is full. For the %s, a pair accepts if %s: that is %d of the %s.",
-       rules[t->product->rule].name, rules[t->product->rule].rule, accepting.count,
-       count_text(t->ctx, t->rows_found, "pair"));
+       "Every row is full. For the %s, a pair accepts if %s: that is %s.",
+       rules[t->product->rule].name, rules[t->product->rule].rule,
+       share_text(t->ctx, accepting.count, t->rows_found, "pair"));
 }
 
 void narrate_product(Trace *trace, const Combination *combination) {

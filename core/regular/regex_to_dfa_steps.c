@@ -171,9 +171,9 @@ static void tell_accepting_pairs(Telling *t, Panel table, const Product *product
                             operands[1].fa->accept.items[product->pairs.items[wrong].second]));
   mark(column(table, 0), MARK_READ);
   mark(column(table, 1), MARK_READ);
-  step(t->trace, "product", "For the %s, a pair accepts if %s: that is %d of the %s.", name,
-       product_rule_text(product->rule), accepting.count,
-       count_text(ctx, product->pairs.count, "pair"));
+  step(t->trace, "product", "For the %s, a pair accepts if %s: that is %s.", name,
+       product_rule_text(product->rule),
+       share_text(ctx, accepting.count, product->pairs.count, "pair"));
 }
 
 static Machine tell_product(Telling *t, const Part *part, Position at, const Machine *operands) {

@@ -167,8 +167,7 @@ static void ask_accepting(const Telling *t, Ints accepting) {
     return;
   Ints closure = t->closures.items[wrong], inside = fa_accepting(ctx, t->fa, closure);
   if (t->fa->accept.items[wrong])
-    explain(t->trace, "%s accepted before, so it still does, and it is missing.",
-            name_of(t, wrong));
+    explain(t->trace, "%s accepted before, so it still does. You left it out.", name_of(t, wrong));
   else if (inside.count)
     explain(t->trace, "%s reaches the accepting state %s by %s-moves alone, so it now accepts too.",
             name_of(t, wrong), name_of(t, inside.items[0]), t->empty);

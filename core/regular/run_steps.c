@@ -116,9 +116,9 @@ static const char *verdict_reason(const Telling *t, int end) {
   if (!last.count)
     return "No path reads the whole word";
   if (t->run->deterministic)
-    return format(ctx, "The word ends in %s, which is %san accepting state", place_text(t, end),
+    return format(ctx, "The run ends in %s, which is %san accepting state", place_text(t, end),
                   accepting.count ? "" : "not ");
-  return format(ctx, "The word ends in %s, which holds %s", place_text(t, end),
+  return format(ctx, "The run ends in %s, which holds %s", place_text(t, end),
                 accepting.count ? format(ctx, "the accepting state %s",
                                          state_text(ctx, t->fa, accepting.items[0]))
                                 : "no accepting state");

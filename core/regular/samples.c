@@ -57,7 +57,7 @@ static const char *shortest_sentence(Context *ctx, const Combination *combinatio
   if (failed(ctx) || !list.words.count)
     return format(ctx, "No accepting state can be reached, so %s is empty.", label);
   return format(ctx, "The result accepts %s, whose %s %s.", label,
-                list.complete ? "only word is" : "list of words starts with",
+                list.complete ? "only word is" : "first word, in order of length, is",
                 word_text(ctx, list.words.items[0]));
 }
 

@@ -60,3 +60,10 @@ Ints path_word(Context *ctx, Moves path) {
       PUSH(ctx, &word, path.items[i].symbol);
   return word;
 }
+
+Ints fa_word_between(Context *ctx, const Fa *fa, int from, int to) {
+  Search search = fa_search(ctx, fa, from);
+  if (failed(ctx))
+    return (Ints){0};
+  return path_word(ctx, search_path(ctx, &search, to == ANY_ACCEPTING ? search.accepting : to));
+}

@@ -22,5 +22,11 @@ Search fa_search(Context *ctx, const Fa *fa, int from);
 Moves search_path(Context *ctx, const Search *search, int state); // a state that was found
 Ints path_word(Context *ctx, Moves path);
 
+enum { ANY_ACCEPTING = -1 };
+
+// The first word that leads from one state to the other, which may be ANY_ACCEPTING. Some word
+// must.
+Ints fa_word_between(Context *ctx, const Fa *fa, int from, int to);
+
 // The search must be from the start state.
 void narrate_emptiness(Trace *trace, const Search *search);

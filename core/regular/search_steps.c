@@ -114,7 +114,7 @@ void narrate_emptiness(Trace *trace, const Search *search) {
   t.rounds = lines_panel(trace, ROLE_RESULT, "rounds", "First reached after");
   t.states = state_choices(t.diagram, t.fa);
   step(trace, "the plan",
-       "Some word is accepted exactly if a path leads from the start to an accepting state. We "
+       "Some word is accepted exactly when a path leads from the start to an accepting state. We "
        "search outwards from %s, one symbol at a time.",
        state_text(t.ctx, t.fa, t.fa->start));
   int distance = 0;

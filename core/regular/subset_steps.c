@@ -195,7 +195,7 @@ static void ask_accepting(Telling *t, Ints accepting_rows) {
     return;
   Ints inside = fa_accepting(ctx, t->nfa, members(t, wrong));
   if (inside.count)
-    explain(t->trace, "%s holds the accepting state %s, so it accepts, and it is missing.",
+    explain(t->trace, "%s holds the accepting state %s, so that row accepts too.",
             row_label(t, wrong), state_text(ctx, t->nfa, inside.items[0]));
   else
     explain(t->trace, "%s holds no accepting state, so it does not accept.", row_label(t, wrong));
@@ -222,10 +222,10 @@ static void tell_accepting(Telling *t) {
          "Every row is full. The NFA has no accepting state, so no row accepts.");
   else
     step(t->trace, "accepting rows",
-         "Every row is full. A row accepts if it holds %s%s: that is %d of the %s.",
+         "Every row is full. A row accepts if it holds %s%s: that is %s.",
          accepting.count > 1 ? "any of the NFA's accepting states, " : "the accepting state ",
-         states_text(ctx, t->nfa, accepting), accepting_rows.count,
-         count_text(ctx, t->rows_found, "row"));
+         states_text(ctx, t->nfa, accepting),
+         share_text(ctx, accepting_rows.count, t->rows_found, "row"));
 }
 
 void narrate_subsets(Trace *trace, Subsets *subsets, SubsetNaming naming) {

@@ -141,8 +141,8 @@ void tell_words(const WordTeller *teller, WordList list, int max_length) {
       break;
   }
   if (list.complete)
-    step(trace, "the end", "There is no longer word, so the whole language has %s.",
-         total ? count_text(ctx, total, "word") : "no words at all");
+    step(trace, "the end", "Nothing longer belongs, so the whole language %s.",
+         total ? format(ctx, "has %s", count_text(ctx, total, "word")) : "is empty");
   else
     step(trace, "the end", "That makes %s up to length %d. The language has longer words too.",
          count_text(ctx, total, "word"), max_length);

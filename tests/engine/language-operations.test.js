@@ -185,7 +185,7 @@ describe('on lists of words', () => {
 
   test('a missing word of a power is cut into its pieces', () => {
     expect(tell('star', 'a+bb', options, /are in L²/, 'aa, bba')).toBe(
-      'abb is a · bb, which is 2 words of L, and it is missing.',
+      'abb is a · bb, which is 2 words of L. You left it out.',
     );
   });
 

@@ -194,10 +194,11 @@ describe('your turn', () => {
 
   test('a split names its symbol and pair', () => {
     const { say, tell } = asking(inputsOf('minimize-eight-stay-eight'), {}, /from 1 in round 1/);
-    const reason = 'On b, 1 goes to 3 and 7 goes to 2, which lie in different blocks of round 0.';
-    expect(say).toBe(`${reason} So 7 parts from 1; 1 keeps 3 and 5.`);
+    const reason =
+      'On b, 1 goes to 3 and 7 goes to 2. In round 0, 3 and 2 are in different blocks,';
+    expect(say).toBe(`${reason} so 7 parts from 1; 1 keeps 3 and 5.`);
     expect(tell('7').correct).toBe(true);
-    expect(tell('none').say).toBe(`${reason} So 7 must part from 1.`);
+    expect(tell('none').say).toBe(`${reason} so 7 must part from 1.`);
     expect(tell('5 7').say).toBe(
       '1 and 5 both go into {0,2,4,6} on a and into {1,3,5,7} on b. Only the blocks of round 0 count, so they stay together.',
     );

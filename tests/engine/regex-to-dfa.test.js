@@ -51,6 +51,6 @@ test('a difference is explained by De Morgan, and a forgotten pair by its states
   expect(steps.find(({ phase }) => phase === 'product').say).toContain('A-B = A&~B = ~(~A∪B)');
   const pairs = steps.findLastIndex(({ question }) => question);
   expect(answer('regex-to-dfa', 'a* - (aa)*', {}, pairs, '').say).toBe(
-    'In (A0,B1), only the first state accepts. The difference takes the words that are in the first language but not in the second, so this pair accepts, and it is missing.',
+    'In (A0,B1), only the first state accepts. The difference takes the words that are in the first language but not in the second, so this pair accepts too.',
   );
 });

@@ -187,7 +187,7 @@ test.each([
     'a*b',
     /first part/,
     'q1',
-    'q0 accepts in the table for a*, so b can begin there, and it is missing.',
+    'q0 accepts in the table for a*, so b can begin there. You left it out.',
   ],
   [
     'compose',

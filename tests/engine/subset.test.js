@@ -111,3 +111,13 @@ describe('your turn', () => {
     expect(errorOf('subset', inputs, { step: 0, answer: 'q0' }).code).toBe('request');
   });
 });
+
+test.each([
+  ['a\n->* p p', 'the only row'],
+  ['a\n->* p q\n* q p', 'both rows'],
+  ['a\n-> p p\n* q q', 'no row'],
+  ['a\n-> p q\n* q p', '1 of the 2 rows'],
+])('the accepting rows of %j are counted in plain words', (text, share) => {
+  const said = call('subset', text, {}, 'steps').steps.map(({ say }) => say);
+  expect(said.find((say) => say.startsWith('Every row is full'))).toContain(`that is ${share}.`);
+});
