@@ -26,7 +26,39 @@ export interface PlainPanel extends PanelBase {
   kind: 'lines' | 'grammar' | 'partition' | 'tree' | 'word' | 'stack' | 'forks';
 }
 
-export type PanelInfo = DiagramPanel | TablePanel | PlainPanel;
+export interface TapePanel extends PanelBase {
+  kind: 'tape';
+  tapes: number;
+  /** Each tape ends to the left of its cell 0. */
+  oneWay: boolean;
+}
+
+/** The `width` cells from `left`, as a digit each (0 is blank), or as an even sample of them. */
+export interface PictureBand {
+  left: number;
+  width: number;
+  head: number;
+  shades: string;
+}
+
+export interface PictureRow {
+  move: number;
+  tapes: PictureBand[];
+}
+
+export interface SpacetimePanel extends PanelBase {
+  kind: 'spacetime';
+  /** Where this call took up the run. */
+  firstMove: number;
+  /** The last step is the verdict; otherwise there are moves beyond the steps. */
+  tellsEnd: boolean;
+  /** Names that the option `seek` takes. */
+  states: string[];
+  /** From `firstMove` to the end of the run; empty if the option `from` was given. */
+  rows: PictureRow[];
+}
+
+export type PanelInfo = DiagramPanel | TablePanel | TapePanel | SpacetimePanel | PlainPanel;
 
 interface ItemBase<Type extends string> {
   type: Type;
@@ -61,6 +93,15 @@ export type LetterItem = ItemBase<'letter'> & { used: boolean };
 export type StackedItem = ItemBase<'stacked'> & { height: number };
 /** Another way to go: the same request with these options, shown from its step `step`. */
 export type ForkItem = ItemBase<'fork'> & { options: Record<string, string>; step: number };
+/** A cell of a tape; `order` is its position, and may be negative. */
+export type SquareItem = ItemBase<'square'> & { tape: number; tracks: string[]; shade: number };
+/** Where a run stands after `order` moves. `label` is a caption, such as the rule just used. */
+export type MomentItem = ItemBase<'moment'> & {
+  state: Rich;
+  heads: number[];
+  /** Inside a subroutine. As the option of that name, `seek` finds the move that leaves it. */
+  call?: { routine: string; label: Rich; seek: string };
+};
 
 export type Item =
   | NodeItem
@@ -76,7 +117,9 @@ export type Item =
   | BranchItem
   | LetterItem
   | StackedItem
-  | ForkItem;
+  | ForkItem
+  | SquareItem
+  | MomentItem;
 
 /** An item, added or replaced whole; or the removal of one, which shows until the next step. */
 export type Change = Item | { type: 'removal'; panel: string; id: string };

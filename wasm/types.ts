@@ -91,6 +91,8 @@ export interface OptionInfo {
   name: string;
   label: string;
   fallback: string;
+  /** The one kind of first input that it suits. */
+  onlyFor?: Model['kind'];
   /** Empty for free text. */
   choices: { value: string; label: string }[];
 }

@@ -9,7 +9,7 @@
 
 typedef enum { OUTPUT_FACTS, OUTPUT_MODEL, OUTPUT_STEPS } Output;
 
-enum { MOST_INPUTS = 2, MOST_OPTIONS = 8, MOST_CHOICES = 8 };
+enum { MOST_INPUTS = 2, MOST_OPTIONS = 12, MOST_CHOICES = 8 };
 
 typedef struct {
   const char *value, *label;
@@ -20,6 +20,7 @@ typedef struct {
   const char *name, *label;
   OptionChoice choices[MOST_CHOICES]; // the first is the default; none for free text
   const char *fallback;               // for free text, when it is not given
+  const char *only_for; // the kind of first input that it suits, as `parse` names it; NULL for any
 } Option;
 
 typedef struct Call Call;

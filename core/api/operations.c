@@ -38,6 +38,8 @@ static void write_option(Json *json, const Option *option) {
   json_string(json, "name", option->name);
   json_string(json, "label", option->label);
   json_string(json, "fallback", option_fallback(option));
+  if (option->only_for)
+    json_string(json, "onlyFor", option->only_for);
   json_array(json, "choices");
   for (int i = 0; i < MOST_CHOICES && option->choices[i].value; i++) {
     json_object(json, NULL);

@@ -3,6 +3,7 @@
 #include "base/tokens.h"
 #include "turing/checkpoint.h"
 #include "turing/input.h"
+#include "turing/run_figure.h"
 #include "turing/run_steps.h"
 #include "turing/tm_text.h"
 
@@ -18,9 +19,9 @@ static const TmTable *load_input(Call *call, const Tm *tm) {
   return failed(ctx) ? NULL : tm_expand(ctx, tm, input);
 }
 
-static const bool *read_stops(Call *call, const TmTable *table) {
+static const bool *read_stops(Call *call, const TmTable *table, const char *option) {
   Context *ctx = call->ctx;
-  const char *name = call_option(call, "until");
+  const char *name = call_option(call, option);
   if (!*name)
     return NULL;
   const bool *stops = tm_states_named(ctx, table, name);
@@ -106,13 +107,42 @@ static void write_facts(Json *facts, const TmStory *story) {
     json_bool(facts, "crowded", true);
 }
 
+// The frame that `seek` asks to leave, or 0 if it names a state.
+static int frame_to_leave(Call *call, const TmTable *table) {
+  for (int frame = 1; frame < table->frames.count && spend(call->ctx, 10); frame++)
+    if (same(call_option(call, "seek"), format(call->ctx, SEEK_RETURN "%d", frame)))
+      return frame;
+  return 0;
+}
+
+// Unlike `until`, this looks along the branch that was decided, and leaves the verdict alone.
+static void seek(Call *call, const TmStory *story) {
+  Context *ctx = call->ctx;
+  int frame = frame_to_leave(call, story->table), last = story->outcome.run->moves;
+  const bool *stops = frame ? NULL : read_stops(call, story->table, "seek");
+  TmRun *run = tm_story_at(ctx, story, story->from);
+  if (frame ? tm_finish_call(ctx, run, frame, last) : tm_advance(ctx, run, last, stops))
+    json_int(&call->facts, "found", run->moves);
+}
+
+static TmStory story_of(Call *call, const TmRun *start) {
+  bool is_window = *call_option(call, "from") != 0;
+  return (TmStory){.table = start->table,
+                   .start = tm_copy(call->ctx, start),
+                   .has_numbers = *call_option(call, "numbers") != 0,
+                   .from = is_window ? call_number(call, "from", 0, LIMIT_MOVES) : 0,
+                   .is_window = is_window,
+                   .asks_descriptions = same(call_option(call, "ask"), "description"),
+                   .steps_over_calls = same(call_option(call, "calls"), "over")};
+}
+
 void run_tm(Call *call, const Tm *tm) {
   Context *ctx = call->ctx;
   int last_move = call_number(call, "maxMoves", 0, LIMIT_MOVES);
   const TmTable *table = load_input(call, tm);
   if (!table)
     return;
-  const bool *stops = read_stops(call, table);
+  const bool *stops = read_stops(call, table, "until");
   const char *checkpoint = call_option(call, "resume");
   TmRun *run = *checkpoint ? tm_resume(ctx, table, checkpoint) : tm_start(ctx, table, table->input);
   if (run && run->moves > last_move)
@@ -121,14 +151,15 @@ void run_tm(Call *call, const Tm *tm) {
          number_text(ctx, run->moves));
   if (!run || failed(ctx))
     return;
-  TmStory story = {
-      .table = table, .first_move = run->moves, .has_numbers = *call_option(call, "numbers") != 0};
+  TmStory story = story_of(call, run);
   story.outcome = tm_decide(ctx, run, last_move, stops);
   if (failed(ctx))
     return;
   write_facts(&call->facts, &story);
   if (story.outcome.verdict == TM_UNDECIDED)
     json_string(&call->facts, "checkpoint", tm_save(ctx, run));
-  if (call->trace)
+  if (*call_option(call, "seek"))
+    seek(call, &story);
+  if (call->trace && !failed(ctx))
     narrate_tm_run(call->trace, &story);
 }

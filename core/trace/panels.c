@@ -1,8 +1,8 @@
 #include "trace/panels.h"
 
-// Leaves the panel's object open for fields of its kind.
-static Json *begin_panel(Trace *trace, const char *kind, Role role, const char *id,
-                         const char *title) {
+#include "trace/panel_parts.h"
+
+Json *begin_panel(Trace *trace, const char *kind, Role role, const char *id, const char *title) {
   static const char *const roles[] = {"input", "work", "result"};
   Json *json = &trace->panels;
   json_object(json, NULL);
@@ -13,7 +13,7 @@ static Json *begin_panel(Trace *trace, const char *kind, Role role, const char *
   return json;
 }
 
-static Panel end_panel(Trace *trace, const char *id) {
+Panel end_panel(Trace *trace, const char *id) {
   json_end_object(&trace->panels);
   return (Panel){trace, id};
 }
@@ -24,8 +24,7 @@ static Item item(Panel panel, char type, int first, int second) {
                                   : format(ctx, "%s/%c%d.%d", panel.id, type, first, second)};
 }
 
-// Leaves the change's object open for fields of its type.
-static Json *begin_change(Item changed, const char *type, const char *label) {
+Json *begin_change(Item changed, const char *type, const char *label) {
   Json *json = &changed.panel.trace->changes;
   json_object(json, NULL);
   json_string(json, "panel", changed.panel.id);
@@ -35,7 +34,7 @@ static Json *begin_change(Item changed, const char *type, const char *label) {
   return json;
 }
 
-static Item end_change(Item changed) {
+Item end_change(Item changed) {
   json_end_object(&changed.panel.trace->changes);
   spend(changed.panel.trace->ctx, 100);
   return changed;

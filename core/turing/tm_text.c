@@ -105,6 +105,10 @@ const char *tm_scanned_text(Context *ctx, const TmRun *run) {
   return join_and(ctx, symbols);
 }
 
+const char *tm_on_tape_text(Context *ctx, const Tm *tm, int tape) {
+  return tm->tapes > 1 ? format(ctx, " on tape %d", tape + 1) : "";
+}
+
 const char *tm_loop_text(Context *ctx, const TmRun *run) {
   TmLoop loop = run->loop;
   const char *then =
@@ -117,8 +121,7 @@ const char *tm_loop_text(Context *ctx, const TmRun *run) {
     tape++;
   return format(ctx, "%s it falls into a pattern that takes it %s %s%s every %s, for ever", then,
                 count_text(ctx, abs(loop.shift[tape]), "cell"),
-                loop.shift[tape] > 0 ? "right" : "left",
-                run->table->tm->tapes > 1 ? format(ctx, " on tape %d", tape + 1) : "",
+                loop.shift[tape] > 0 ? "right" : "left", tm_on_tape_text(ctx, run->table->tm, tape),
                 loop.period > 1 ? count_text(ctx, loop.period, "move") : "move");
 }
 
@@ -146,18 +149,26 @@ const char *tm_tape_plain(Context *ctx, const TmRun *run, int tape) {
   return tm_cells_plain(ctx, run->table, &run->tapes[tape], tape_written(&run->tapes[tape]));
 }
 
-const char *tm_description_text(Context *ctx, const TmRun *run) {
+const char *tm_excerpt_text(Context *ctx, const TmRun *run, int reach) {
   Strings tapes = {0};
   for (int i = 0; i < run->table->tm->tapes; i++) {
     const Tape *tape = &run->tapes[i];
     Span span = tape_shown(tape);
-    const char *before = tm_cells_plain(ctx, run->table, tape, (Span){span.left, tape->head - 1});
-    const char *rest = tm_cells_plain(ctx, run->table, tape, (Span){tape->head, span.right});
+    bool cut_left = tape->head - span.left > reach, cut_right = span.right - tape->head > reach;
+    Span left = {cut_left ? tape->head - reach : span.left, tape->head - 1};
+    Span right = {tape->head, cut_right ? tape->head + reach : span.right};
+    const char *before = tm_cells_plain(ctx, run->table, tape, left);
     PUSH(ctx, &tapes,
-         format(ctx, "%s%s%s %s", *before ? as_symbol(ctx, before) : "", *before ? " " : "",
-                tm_state_text(ctx, run->table, run->state), as_symbol(ctx, rest)));
+         format(ctx, "%s%s%s%s %s%s", cut_left ? "…" : "", *before ? as_symbol(ctx, before) : "",
+                *before ? " " : "", tm_state_text(ctx, run->table, run->state),
+                as_symbol(ctx, tm_cells_plain(ctx, run->table, tape, right)),
+                cut_right ? "…" : ""));
   }
   return join(ctx, tapes, " | ");
+}
+
+const char *tm_description_text(Context *ctx, const TmRun *run) {
+  return tm_excerpt_text(ctx, run, LIMIT_TAPE_CELLS);
 }
 
 const char *tm_description_plain(Context *ctx, const TmRun *run) {

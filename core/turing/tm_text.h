@@ -15,6 +15,8 @@ const char *tm_rule_text(Context *ctx, const Tm *tm, int number);
 const char *tm_move_text(Context *ctx, const TmTable *table, int number); // wildcards filled in
 
 const char *tm_scanned_text(Context *ctx, const TmRun *run); // what is under the heads
+// " on tape 2", or nothing if there is only one.
+const char *tm_on_tape_text(Context *ctx, const Tm *tm, int tape);
 // Why it never halts: "after move 4 it is back where it was after move 2, so…". For a run that
 // loops.
 const char *tm_loop_text(Context *ctx, const TmRun *run);
@@ -28,3 +30,5 @@ const char *tm_tape_plain(Context *ctx, const TmRun *run, int tape); // without 
 // tapes stand side by side, parted by " | ".
 const char *tm_description_plain(Context *ctx, const TmRun *run);
 const char *tm_description_text(Context *ctx, const TmRun *run);
+// The same, with "…" for whatever is more than `reach` cells from a head.
+const char *tm_excerpt_text(Context *ctx, const TmRun *run, int reach);

@@ -84,6 +84,12 @@ export function JobEditor({ job, computation, onChange, onReset }: Props): JSX.E
   const remarksId = useId();
   const operations = useEngine({ op: 'operations' }).good?.reply.facts.operations;
   const operation = operations?.find(({ name }) => name === job.op);
+  // While the text is being typed and cannot be read, this is the kind that it last had.
+  const { kind } = useReading(job.inputs[0] ?? '');
+  // An option without a label is set by the walkthrough's own buttons.
+  const options = (operation?.options ?? []).filter(
+    (option) => option.label && (!option.onlyFor || option.onlyFor === kind),
+  );
   const error: Remark | undefined = computation.problem;
   return (
     <div class="job-editor">
@@ -103,7 +109,7 @@ export function JobEditor({ job, computation, onChange, onReset }: Props): JSX.E
       <div class="job-side">
         <Remarks id={remarksId} computation={computation} />
         <div class="job-options">
-          {[...(operation?.options ?? []), ALPHABET].map((option) => (
+          {[...options, ALPHABET].map((option) => (
             <OptionField
               key={option.name}
               option={option}

@@ -39,18 +39,36 @@ function IconButton({ icon, label, spent, primary, onClick }: ButtonProps): JSX.
 
 const MOST_TICKS = 16;
 
-export function Controls(props: { steps: Step[]; playback: Playback; turn: boolean }): JSX.Element {
+/** What the slider spans. */
+export interface Scale {
+  min: number;
+  max: number;
+  value: number;
+  text: string;
+  goTo(value: number): void;
+}
+
+interface Props {
+  steps: Step[];
+  playback: Playback;
+  turn: boolean;
+  /** In place of the steps. */
+  scale?: Scale;
+}
+
+export function Controls(props: Props): JSX.Element {
   const { steps, turn } = props;
-  const { index, last, playing, speed, goTo, toggle, setSpeed } = props.playback;
+  const { index, first, last, playing, speed, goTo, toggle, setSpeed } = props.playback;
   const phaseStarts = useMemo(
     () => [...steps.keys()].filter((at) => at > 0 && steps[at]?.phase !== steps[at - 1]?.phase),
     [steps],
   );
-  const position = `Step ${index + 1} of ${last + 1}`;
-  const [atStart, atEnd] = [index === 0, index === last];
+  const text = `Step ${index + 1} of ${last + 1}`;
+  const scale = props.scale ?? { min: 0, max: last, value: index, text, goTo };
+  const [atStart, atEnd] = [index === first, index === last];
   return (
     <div class="controls">
-      <IconButton icon="first" label="First step" spent={atStart} onClick={() => goTo(0)} />
+      <IconButton icon="first" label="First step" spent={atStart} onClick={() => goTo(-Infinity)} />
       <IconButton
         icon="previous"
         label="Previous step"
@@ -71,25 +89,26 @@ export function Controls(props: { steps: Step[]; playback: Playback; turn: boole
         primary={!turn}
         onClick={() => goTo(index + 1)}
       />
-      <IconButton icon="last" label="Last step" spent={atEnd} onClick={() => goTo(last)} />
+      <IconButton icon="last" label="Last step" spent={atEnd} onClick={() => goTo(Infinity)} />
       <div class="scrubber">
         <input
           type="range"
           aria-label="Step"
-          aria-valuetext={position}
-          min={0}
-          max={last}
-          value={index}
-          onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
+          aria-valuetext={scale.text}
+          min={scale.min}
+          max={scale.max}
+          value={scale.value}
+          onInput={(event) => scale.goTo(event.currentTarget.valueAsNumber)}
         />
         <div class="ticks">
-          {phaseStarts.length <= MOST_TICKS &&
+          {!props.scale &&
+            phaseStarts.length <= MOST_TICKS &&
             phaseStarts.map((at) => <span key={at} style={{ left: `${(100 * at) / last}%` }} />)}
         </div>
         <span class="position">
-          {position}
+          {scale.text}
           {/* A phase may be named for its outcome, which would answer the question. */}
-          {!turn && <span class="phase">, {steps[index]?.phase}</span>}
+          {!turn && !props.scale && <span class="phase">, {steps[index]?.phase}</span>}
         </span>
       </div>
       {!turn && (

@@ -1,15 +1,15 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { ForkItem, Question, Step } from '../../wasm/index.ts';
+import type { ForkItem, Question, Request, Step } from '../../wasm/index.ts';
 import type { Computed } from '../engine.ts';
 import { itemsOf, type Mark } from '../views/view.ts';
 import { AnswerForm } from './AnswerForm.tsx';
 import { pickedValues } from './answer-text.ts';
-import { Controls } from './Controls.tsx';
+import { Controls, type Scale } from './Controls.tsx';
 import { Narration } from './Narration.tsx';
 import { Stage } from './Stage.tsx';
 import { justBefore, Timeline } from './timeline.ts';
-import { usePlayback } from './use-playback.ts';
+import { type Playback, usePlayback } from './use-playback.ts';
 import { usePlayerKeys } from './use-player-keys.ts';
 import { type Turn, useTurn } from './use-turn.ts';
 
@@ -32,7 +32,21 @@ function picksFor({ attempt, choices }: Turn): Map<string, boolean> {
   return new Map(choices.flatMap(({ items, value }) => items.map((id) => [id, picked.has(value)])));
 }
 
-interface Props {
+/** Steers a player whose steps are only a window on something longer. */
+export interface Pilot {
+  /** What was asked, whichever window is showing. */
+  problem: Request;
+  playback: Playback;
+  scale: Scale;
+  /** Further controls. */
+  tools: ComponentChildren;
+  toFirstQuestion(): void;
+}
+
+/** These would give the answers away. */
+const FOR_WATCHING = ['forks', 'spacetime'];
+
+export interface PlayerProps {
   computed: Computed;
   asking: boolean;
   autoplay?: boolean;
@@ -42,12 +56,13 @@ interface Props {
   onFork(fork: ForkItem): void;
 }
 
-export function Player(props: Props): JSX.Element | null {
-  const { computed, asking, autoplay, onCarryOn, fork, onFork } = props;
+export function Player(props: PlayerProps & { pilot?: Pilot }): JSX.Element | null {
+  const { computed, asking, autoplay, onCarryOn, fork, onFork, pilot } = props;
   const { reply } = computed;
   const steps = useMemo(() => reply.steps ?? [], [reply]);
   const timeline = useMemo(() => new Timeline(steps), [steps]);
-  const playback = usePlayback(steps);
+  const ownPlayback = usePlayback(steps);
+  const playback = pilot?.playback ?? ownPlayback;
   const { index, last, goTo } = playback;
   const turn = useTurn(computed, index);
   const root = useRef<HTMLDivElement>(null);
@@ -58,9 +73,10 @@ export function Player(props: Props): JSX.Element | null {
     steps.findIndex((each) => each.question),
     0,
   );
-  const problem = asking && JSON.stringify(computed.request);
+  const toFirstQuestion = pilot?.toFirstQuestion ?? ((): void => goTo(firstQuestion));
+  const problem = asking && JSON.stringify(pilot?.problem ?? computed.request);
   useLayoutEffect(() => {
-    if (problem) goTo(firstQuestion);
+    if (problem) toFirstQuestion();
   }, [problem]);
   useLayoutEffect(() => {
     if (fork) goTo(fork.step);
@@ -78,10 +94,10 @@ export function Player(props: Props): JSX.Element | null {
   if (!step) return null;
   const question = asking && !turn.attempt.outcome ? step.question : undefined;
   const ended = index === last && !question;
-  const panels = (reply.panels ?? []).filter(({ kind }) => !asking || kind !== 'forks');
+  const panels = (reply.panels ?? []).filter(({ kind }) => !asking || !FOR_WATCHING.includes(kind));
   const again = (): void => {
     turn.restart();
-    goTo(firstQuestion);
+    toFirstQuestion();
   };
   const tap = (id: string): void => {
     const choice = turn.choices.find(({ items }) => items.includes(id));
@@ -133,7 +149,8 @@ export function Player(props: Props): JSX.Element | null {
           />
         )}
       </div>
-      <Controls steps={steps} playback={playback} turn={asking} />
+      <Controls steps={steps} playback={playback} turn={asking} scale={pilot?.scale} />
+      {pilot?.tools}
     </div>
   );
 }

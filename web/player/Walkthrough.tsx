@@ -5,6 +5,8 @@ import { JobEditor } from '../editor/JobEditor.tsx';
 import { useDraft } from '../editor/use-draft.ts';
 import { useEngine } from '../engine.ts';
 import type { Example, Job } from '../lesson/types.ts';
+import { firstLeg, longLimit, spacetimeOf } from '../run/legs.ts';
+import { RunPlayer } from '../run/RunPlayer.tsx';
 import { Player } from './Player.tsx';
 import { Trouble } from './Trouble.tsx';
 import './player.css';
@@ -44,7 +46,7 @@ function Card({
     options: { ...job.options, ...fork?.options },
     output: 'steps',
   } as const;
-  const computation = useEngine(request);
+  const computation = useEngine(firstLeg(request));
   const { good } = computation;
   const arrived = JSON.stringify(good?.request) === JSON.stringify(request);
   const setMode = (turn: boolean): void => {
@@ -65,6 +67,14 @@ function Card({
       inputs: [good?.reply.text ?? ''],
       options: alphabet ? { alphabet } : {},
     });
+  };
+  const playing = good && {
+    computed: good,
+    asking,
+    autoplay,
+    onCarryOn: carryOn,
+    fork: arrived ? fork : undefined,
+    onFork: (next: ForkItem): void => setTaken({ job: JSON.stringify(job), fork: next }),
   };
 
   return (
@@ -98,17 +108,12 @@ function Card({
         />
       )}
       <div class="player-room">
-        {good ? (
-          <Player
-            computed={good}
-            asking={asking}
-            autoplay={autoplay}
-            onCarryOn={carryOn}
-            fork={arrived ? fork : undefined}
-            onFork={(next) => setTaken({ job: JSON.stringify(job), fork: next })}
-          />
-        ) : (
+        {!playing ? (
           <Trouble computation={computation} />
+        ) : spacetimeOf(playing.computed.reply) ? (
+          <RunPlayer {...playing} limit={longLimit(request)} />
+        ) : (
+          <Player {...playing} />
         )}
       </div>
     </figure>

@@ -8,11 +8,11 @@ export interface Place {
 }
 
 /** Strips run across the stage and are never hidden behind a tab. */
-export const isStrip = ({ kind }: PanelInfo): boolean => kind === 'word' || kind === 'forks';
+export const isStrip = ({ kind }: PanelInfo): boolean => ['word', 'forks', 'tape'].includes(kind);
 
 /**
  * A phone has room for two places, so there the result shares the input's. A stack has a place of
- * its own, and then all the rest share the other.
+ * its own, and then all the rest share the other. The picture of a run is small enough to stay.
  */
 export function placesFor(panels: PanelInfo[], narrow: boolean): Place[] {
   const withRole = (role: Place['name']): PanelInfo[] =>
@@ -20,7 +20,8 @@ export function placesFor(panels: PanelInfo[], narrow: boolean): Place[] {
   const [input, work, result] = [withRole('input'), withRole('work'), withRole('result')];
   const stacks = panels.filter(({ kind }) => kind === 'stack');
   if (narrow && stacks.length) input.push(...work.splice(0), ...result.splice(0));
-  if (narrow && input.length && work.length) input.push(...result.splice(0));
+  const hasPicture = result.some(({ kind }) => kind === 'spacetime');
+  if (narrow && input.length && work.length && !hasPicture) input.push(...result.splice(0));
   const places: Place[] = [
     { name: 'input', panels: input },
     { name: 'stack', panels: stacks },
@@ -67,7 +68,7 @@ export function needsTallStage({ panels = [], steps = [] }: Success): boolean {
     items.set(panel, (items.get(panel) ?? new Set<string>()).add(id));
   }
   const places = placesFor(panels, false);
-  if (places.some(({ name }) => name === 'stack')) return true;
+  if (panels.some(({ kind }) => kind === 'stack' || kind === 'tape')) return true;
   const roomFor = places.length > 2 ? 4 : 9;
   return places.some((place) => (items.get(place.panels[0]?.id ?? '')?.size ?? 0) > roomFor);
 }

@@ -5,10 +5,12 @@ export const SPEEDS = [0.5, 1, 2, 4];
 
 export interface Playback {
   index: number;
+  /** These lie beyond the steps at hand, when those are a window on a longer run. */
+  first: number;
   last: number;
   playing: boolean;
   speed: number;
-  /** Also pauses. */
+  /** Also pauses. An infinite index is that end. */
   goTo(index: number): void;
   toggle(): void;
   setSpeed(speed: number): void;
@@ -38,6 +40,7 @@ export function usePlayback(steps: Step[]): Playback {
 
   return {
     index,
+    first: 0,
     last,
     playing,
     speed,

@@ -20,12 +20,12 @@ function keepsKey(target: Element, key: string): boolean {
  */
 export function usePlayerKeys(player: RefObject<HTMLElement | null>, playback: Playback): void {
   useLayoutEffect(() => {
-    const { index, last, goTo, toggle } = playback;
+    const { index, goTo, toggle } = playback;
     const actions: Record<string, () => void> = {
       ArrowLeft: () => goTo(index - 1),
       ArrowRight: () => goTo(index + 1),
-      Home: () => goTo(0),
-      End: () => goTo(last),
+      Home: () => goTo(-Infinity),
+      End: () => goTo(Infinity),
       ' ': toggle,
     };
     const onKey = (event: KeyboardEvent): void => {

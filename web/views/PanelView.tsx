@@ -5,8 +5,10 @@ import { ForksView } from './ForksView.tsx';
 import { GrammarView } from './GrammarView.tsx';
 import { LinesView } from './LinesView.tsx';
 import { PartitionView } from './PartitionView.tsx';
+import { SpacetimeView } from './SpacetimeView.tsx';
 import { StackView } from './StackView.tsx';
 import { TableView } from './TableView.tsx';
+import { TapeView } from './TapeView.tsx';
 import { TreeView } from './TreeView.tsx';
 import type { Scene } from './view.ts';
 import { WordView } from './WordView.tsx';
@@ -22,6 +24,8 @@ const VIEWS: Record<PanelInfo['kind'], (props: { scene: Scene }) => JSX.Element>
   word: WordView,
   stack: StackView,
   forks: ForksView,
+  tape: TapeView,
+  spacetime: SpacetimeView,
 };
 
 export function PanelView({ scene }: { scene: Scene }): JSX.Element {
