@@ -4,6 +4,7 @@
 #include "pushdown/pda_panels.h"
 #include "regular/fa_panels.h"
 #include "regular/regex_panels.h"
+#include "turing/tm_panels.h"
 
 Panel draw_model(Trace *trace, Role role, const char *id, const char *title, Model model) {
   if (model.kind == MODEL_FA)
@@ -12,5 +13,7 @@ Panel draw_model(Trace *trace, Role role, const char *id, const char *title, Mod
     return draw_regex(trace, role, id, title, model.regex);
   if (model.kind == MODEL_PDA)
     return draw_pda(trace, role, id, title, model.pda);
+  if (model.kind == MODEL_TM)
+    return draw_tm(trace, role, id, title, model.tm).panels[0];
   return draw_grammar(trace, role, id, title, model.grammar);
 }

@@ -150,6 +150,16 @@ static bool is_state_name(const Token *token) {
          (token->quoted || !(is_wildcard(token->text) || *token->text == '?'));
 }
 
+// [a,B] is the symbol a, so a state that stores the one is the state that stores the other.
+static TmTerm shortest_form(const Tm *tm, TmTerm stored) {
+  if (stored.kind != TERM_TUPLE || !tm_term_is_plain(stored))
+    return stored;
+  for (int i = 1; i < stored.count; i++)
+    if (!same(stored.parts[i].name, tm->blank))
+      return stored;
+  return stored.parts[0];
+}
+
 TmTerm take_tm_state(TmDraft *draft, Tokens *tokens, TermUse use) {
   Context *ctx = draft->ctx;
   Tokens whole = take_term(tokens);
@@ -170,5 +180,7 @@ TmTerm take_tm_state(TmDraft *draft, Tokens *tokens, TermUse use) {
   TmTerms parts = {0};
   PUSH(ctx, &parts, tm_name_term(take_count(&inside, 1).items->text));
   add_parts(draft, inside, use, &parts);
+  for (int i = 1; i < parts.count && !failed(ctx); i++)
+    parts.items[i] = shortest_form(draft->tm, parts.items[i]);
   return parts.count > 1 ? (TmTerm){TERM_TUPLE, NULL, parts.items, parts.count, term.place} : term;
 }

@@ -73,6 +73,8 @@ KindFault kind_fault(Context *ctx, Task task, Model answer) {
                      "Write rules such as S → A B | a."},
       [BUILD_GNF] = {"grammar", "a grammar in Greibach normal form",
                      "Write rules such as S → a S B | a."},
+      [BUILD_TM] = {"tm", "a Turing machine",
+                    "Begin with a line “tm”, and write rules such as q0, a → q1, x, R."},
   };
   if (build != BUILD_ANY && !same(model_kind_name(answer.kind), asked[build].kind))
     return (KindFault){format(ctx, "This is %s, and the task asks for %s.",

@@ -13,7 +13,8 @@ typedef enum {
   BUILD_GRAMMAR,
   BUILD_PDA,
   BUILD_CNF,
-  BUILD_GNF
+  BUILD_GNF,
+  BUILD_TM
 } Build;
 typedef enum { ACCEPT_EITHER_WAY, ACCEPT_BY_FINAL_STATE, ACCEPT_BY_EMPTY_STACK } AcceptBy;
 

@@ -13,13 +13,11 @@ static int position_in(Matcher *matcher, TmTerms patterns, TmTerm state) {
   return -1;
 }
 
+// Its node knows, since a state that is named outright in a call is drawn apart from its family.
 static int call_made_by(Matcher *matcher, int routine, TmTerm state) {
   const Tm *tm = matcher->table->tm;
-  for (int i = 0; i < tm->calls.count && spend(matcher->ctx, 1); i++)
-    if (tm->calls.items[i].routine == routine &&
-        state_matches(matcher, tm->calls.items[i].state, state))
-      return i;
-  return -1;
+  int call = tm->nodes.items[tm_node_of(matcher->ctx, tm, routine, state)].call;
+  return call >= 0 && state_matches(matcher, tm->calls.items[call].state, state) ? call : -1;
 }
 
 // A copy goes by the name of its subroutine, unless that would not tell it from another.
@@ -66,6 +64,7 @@ static int add_state(StateFinder *finder, const char *key, int frame, TmTerm ter
   names_add(ctx, &finder->names, name);
   int node = tm_node_of(ctx, tm, routine, term);
   bool accept = position_in(finder->matcher, tm->routines.items[routine].accept, term) >= 0;
+  table->can_accept = table->can_accept || accept;
   PUSH(ctx, &table->states, (TmState){name, term, frame, node, accept});
   if (table->states.count > LIMIT_TM_MOVES)
     fail_limit(ctx, "states, with wildcards and calls written out", LIMIT_TM_MOVES);

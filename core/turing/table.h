@@ -52,7 +52,7 @@ struct TmTable {
   VEC(TmFrame) frames;
   VEC(TmMove) moves;
   int start;
-  bool deterministic;
+  bool deterministic, can_accept;
   bool spaced; // some symbol is longer than a character, so cells are printed apart
   Ints input;  // the symbols that tm_expand() was given
 

@@ -155,6 +155,12 @@ describe('tracks and tapes', () => {
     expect(errorOf('run', text, { word: '[a,b,c]' }).message).toMatch(/each of the 2 tracks/);
   });
 
+  test('a state can store a whole cell', () => {
+    const text = tm('q, ?x -> [p,?x], R', '[p,[a,v]], B -> [r,[a,B]], R', '[r,a], B -> f, S');
+    expect(run(text, '[a,v]').verdict).toBe('accept');
+    expect(run(text, 'a').verdict).toBe('reject');
+  });
+
   test('two tapes find palindromes', () => {
     const text = tm(
       'q, ?x B -> q, ?x ?x, R R',
@@ -205,6 +211,12 @@ describe('subroutines', () => {
     );
     expect(run(text, 'k')).toMatchObject({ verdict: 'accept', tape: 'k0k' });
     expect(run(text, 'k').path[1]).toBe('k [go,k].a.q B');
+  });
+
+  test('a specific call beats one with a wildcard', () => {
+    const calls = ['[go,*] calls append then f', '[go,b] calls append then q'];
+    const text = tm('q, {a,b} -> q, R', 'q, b -> [go,b], R', 'q, a -> [go,a], R', ...calls, append);
+    expect([run(text, 'a').state, run(text, 'b').state]).toEqual(['f', 'q']);
   });
 
   test('one with two ways out has a state to go on in for each', () => {

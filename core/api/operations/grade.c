@@ -1,6 +1,6 @@
 #include "practice/grade.h"
 #include "api/conversions.h"
-#include "api/operation.h"
+#include "api/grading_tm.h"
 
 // A complement is taken over the call's whole alphabet, which the answer may have added to.
 static const Fa *reference_fa(Call *call) {
@@ -41,6 +41,11 @@ static Grade judge(Call *call) {
 }
 
 static void run(Call *call) {
+  if (call_choice(call, "build") == BUILD_TM || call->inputs[0].kind == MODEL_TM ||
+      call->inputs[1].kind == MODEL_TM) {
+    grade_with_tm(call);
+    return;
+  }
   Grade grade = judge(call);
   if (failed(call->ctx))
     return;
@@ -62,12 +67,18 @@ const Operation operation_grade = {
                              {"grammar", "a grammar"},
                              {"pda", "a PDA"},
                              {"cnf", "in Chomsky normal form"},
-                             {"gnf", "in Greibach normal form"}}},
+                             {"gnf", "in Greibach normal form"},
+                             {"tm", "a Turing machine"}}},
                 {.name = "acceptBy",
                  .label = "A PDA must accept",
                  .choices = {{"any", "either way"},
                              {"final", "by final state"},
-                             {"empty", "by empty stack"}}}},
+                             {"empty", "by empty stack"}}},
+                {.name = "computes",
+                 .label = "A Turing machine must",
+                 .choices = {{"language", "recognise a language"},
+                             {"function", "compute a function"}}},
+                {.name = "domain", .label = "Its valid inputs, as an expression"}},
     .reference_last = true,
     .run = run,
 };
