@@ -4,7 +4,7 @@
 #include "turing/tm_text.h"
 
 // Cells to either side of a head: on the tape, and in a description that has to be cut down.
-enum { REACH = 24, LINE_REACH = 12, LONGEST_LINE = 48 };
+enum { REACH = 24, LINE_REACH = 8, LONGEST_LINE = 48 };
 
 RunFigure draw_run(Trace *trace, const Tm *tm) {
   RunFigure figure = {.trace = trace};

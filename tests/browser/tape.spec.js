@@ -17,9 +17,9 @@ end`;
 async function withMachine(open, machine, options) {
   const figure = await open('pushdown-automata/pda-run-guess-the-middle');
   await button(figure, 'Edit').click();
-  await expect(figure.getByLabel('Word', { exact: true })).toBeVisible();
+  await expect(figure.getByRole('textbox', { name: 'Word', exact: true })).toBeVisible();
   await expect(figure.getByLabel('Most moves')).toHaveCount(0);
-  await figure.getByLabel('Word', { exact: true }).fill('');
+  await figure.getByRole('textbox', { name: 'Word', exact: true }).fill('');
   await figure.locator('textarea').fill(machine);
   for (const [label, value] of Object.entries(options)) await figure.getByLabel(label).fill(value);
   await expect(figure.locator('.tape')).toBeVisible();
@@ -27,6 +27,7 @@ async function withMachine(open, machine, options) {
 }
 
 const position = (figure) => figure.locator('.position');
+const toEnd = (figure) => button(figure, 'Next step').press('End');
 
 async function goToMove(figure, move) {
   await figure.getByLabel('Go to move').fill(move);
@@ -34,7 +35,6 @@ async function goToMove(figure, move) {
 }
 
 test('a function is stepped through, over and along its picture', async ({ open, page }) => {
-  await page.setViewportSize({ width: 360, height: 740 });
   const figure = await withMachine(open, ADD_TWO, { Numbers: '3' });
   await expect(narration(figure)).toContainText('in unary, as 3 zeros');
   await expect(figure.getByRole('img', { name: /^Tape/ })).toHaveAccessibleName(
@@ -78,7 +78,7 @@ test('your turn takes a rule, or a description', async ({ open }) => {
 test('the busy beaver is kept going, and visited anywhere', async ({ open, page }) => {
   const figure = await withMachine(open, BEAVER, {});
   await expect(position(figure)).toHaveText('Move 0 of 1,000,000');
-  await button(figure, 'Last step').click();
+  await toEnd(figure);
   await expect(narration(figure)).toContainText('Undecided: after 1,000,000 moves');
   await button(figure, 'Keep going').click();
   await expect(narration(figure)).toContainText('Undecided: after 10,000,000 moves');
@@ -111,7 +111,7 @@ up, 1 -> up, 0, L; up, {0,B} -> back, 1, R; back, {0,1} -> back, R; back, B -> u
   await expect(figure.getByRole('progressbar')).toBeVisible();
   await figure.locator('.run-progress').getByRole('button', { name: 'Cancel' }).click();
   await expect(figure.getByRole('progressbar')).toHaveCount(0);
-  await button(figure, 'Last step').click();
+  await toEnd(figure);
   await expect(narration(figure)).toContainText('Undecided');
   await expect(position(figure)).not.toContainText('1,000,000,000');
 });

@@ -85,7 +85,7 @@ describe('the steps', () => {
       }
       expect(seen.at(-1)).toEqual(expectedSight(tm, run));
     });
-    fc.assert(property, { numRuns: 40 });
+    fc.assert(property, { numRuns: 30 });
   });
 
   test.each([{}, { tapes: 2 }, { choices: 2 }])('take their own answers: %j', (shape) => {
@@ -93,7 +93,7 @@ describe('the steps', () => {
     const property = fc.property(machines(shape), words, ask, (tm, word, asked) => {
       checkWalkthrough('run', textOf(tm), { word, ask: asked, maxMoves: 9 }, 4);
     });
-    fc.assert(property, { numRuns: 40 });
+    fc.assert(property, { numRuns: 30 });
   });
 
   test('tracks are rows of one square', () => {

@@ -47,7 +47,7 @@ export function RunBar({ travel, states, progress, notice, onKeepGoing }: Props)
     if (isMove) travel.goTo(Number(digits));
   };
   return (
-    <div class="run-bar">
+    <div class={travel.position > travel.moves ? 'run-bar at-end' : 'run-bar'}>
       <span class="run-until">
         <button type="button" onClick={() => travel.seek(state)}>
           Run until

@@ -59,7 +59,7 @@ export function RunPlayer(props: PlayerProps & { limit?: number }): JSX.Element 
     position,
     whereabouts:
       position === end
-        ? `End, after ${counted(moves)} move${moves === 1 ? '' : 's'}`
+        ? `End: ${counted(moves)} move${moves === 1 ? '' : 's'}`
         : `Move ${counted(position)} of ${counted(moves)}`,
     goTo,
     seek(what): void {

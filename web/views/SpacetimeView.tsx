@@ -49,7 +49,12 @@ export function SpacetimeView({ scene: { panel } }: { scene: Scene }): JSX.Eleme
 
   return (
     <div class="spacetime" ref={roomRef}>
-      <div class="picture" style={{ width, height }} onPointerDown={scrub} onPointerMove={scrub}>
+      <div
+        class="picture"
+        style={{ width: `${width}px`, height: `${height}px` }}
+        onPointerDown={scrub}
+        onPointerMove={scrub}
+      >
         <canvas
           ref={canvas}
           role="img"
