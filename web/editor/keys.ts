@@ -8,5 +8,6 @@ export function keysFor(kind: string | undefined): string[] {
   if (kind === 'regex') return [unionSign, '*', '(', ')', emptyWord, '∅', '^+'];
   if (isGrammar(kind)) return ['->', '|', emptyWord];
   if (kind === 'pda') return [',', '->', emptyWord, 'Z0'];
+  if (kind === 'tm') return [',', '->', 'B', 'L', 'R', 'S', '*', '!', '?', '[', ']', '{', '}'];
   return ['->', '*', '{', '}', ',', emptyWord, '∅'];
 }

@@ -29,6 +29,8 @@ const fromGrid = (grid: Grid): Answer => ({
 
 /** The lines that every answer needs, so that the student can begin with the moves or bodies. */
 function starterText({ options: { build, acceptBy } }: Exercise): string {
+  if (build === 'tm')
+    return 'tm\nstart q0\nblank B\naccept done\n// q0, read -> state, write, move\n';
   if (build !== 'pda') return isGrammar(build) ? 'S -> ' : '';
   const accept = acceptBy === 'empty' ? 'by empty stack' : 'qf';
   return `pda\nstart q0\nstack Z0\naccept ${accept}\n// state, read, pop -> state, push\n`;

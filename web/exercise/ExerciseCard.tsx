@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Success } from '../../wasm/index.ts';
+import { useState } from 'preact/hooks';
+import type { Facts, Success } from '../../wasm/index.ts';
 import { useDraft } from '../editor/use-draft.ts';
 import { useReading } from '../editor/use-reading.ts';
 import { useEngine } from '../engine.ts';
@@ -8,12 +8,13 @@ import { Prose } from '../lesson/Prose.tsx';
 import type { Exercise } from '../lesson/types.ts';
 import { Picture, Still } from '../player/Still.tsx';
 import { Working } from '../player/Trouble.tsx';
-import { Walkthrough } from '../player/Walkthrough.tsx';
 import { conventions } from '../settings/conventions.ts';
 import { RichText } from '../views/RichText.tsx';
 import { plainText } from '../views/typeset.ts';
 import type { Mark } from '../views/view.ts';
 import { type Answer, AnswerEditor, blankAnswer, symbolsOf } from './AnswerEditor.tsx';
+import { AnswerRun, TrialForm } from './AnswerRun.tsx';
+import { TapeComparison } from './TapeComparison.tsx';
 import './exercise.css';
 
 /** How far the student has asked to be helped with one checked answer. */
@@ -21,6 +22,13 @@ interface Check {
   text: string;
   hinted?: boolean;
   watching?: boolean;
+}
+
+/** A run on an input of the student's own. Each press of the button starts it afresh. */
+interface Trial {
+  text: string;
+  word: string;
+  count: number;
 }
 
 function marksOnState(drawn: Success, state: string | undefined): Map<string, Mark> {
@@ -47,24 +55,20 @@ function Reference({ exercise }: { exercise: Exercise }): JSX.Element {
   );
 }
 
-function WitnessRun(props: { text: string; witness: string; alphabet: string }): JSX.Element {
-  const { text, witness, alphabet } = props;
-  const frame = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    frame.current?.scrollIntoView({ block: 'nearest' });
-  }, []);
-  const title = `${witness || conventions.value.emptyWord} on your answer`;
-  const job = { op: 'run', inputs: [text], options: { word: witness, alphabet } };
-  return (
-    <div ref={frame} class="witness-run">
-      <Walkthrough
-        example={{ ...job, id: JSON.stringify(job), title, turn: false }}
-        heading={<span class="card-title">{title}</span>}
-        tall={false}
-        autoplay
-      />
-    </div>
-  );
+/** For a Turing machine, whose run is long enough for the verdict to be forgotten. */
+function dutyOf({ expectedTape, shouldAccept }: Facts): string {
+  if (typeof expectedTape === 'string') return `should leave ${expectedTape || 'a blank tape'}`;
+  return shouldAccept ? 'should be accepted' : 'should be rejected';
+}
+
+function Tapes({
+  facts: { witness, expectedTape, actualTape },
+}: {
+  facts: Facts;
+}): JSX.Element | null {
+  if (typeof expectedTape !== 'string') return null;
+  const actual = typeof actualTape === 'string' ? actualTape : undefined;
+  return <TapeComparison input={witness ?? ''} expected={expectedTape} actual={actual} />;
 }
 
 interface Props {
@@ -78,6 +82,7 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
   const { alphabet } = options;
   const [draft, setDraft] = useDraft<Answer>(id);
   const [lastCheck, setCheck] = useState<Check>();
+  const [trial, setTrial] = useState<Trial>();
   const [revealed, setRevealed] = useState(false);
   const answer = draft ?? blankAnswer(exercise);
   const { text } = answer;
@@ -95,6 +100,16 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
   const witness = facts?.witness;
   const shownWitness = witness || conventions.value.emptyWord;
   const drawn = reading.good?.reply;
+  const isTm = options.build === 'tm';
+  const watching = check?.watching && witness !== undefined;
+  const runTrial = (word: string): void => {
+    if (check) setCheck({ ...check, watching: false });
+    setTrial({ text, word, count: (trial?.count ?? 0) + 1 });
+  };
+  const checkAnswer = (changes?: Partial<Check>): void => {
+    setTrial(undefined);
+    setCheck({ ...changes, text });
+  };
 
   return (
     <section class="card exercise" aria-label={exercise.title}>
@@ -139,16 +154,17 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
             </p>
           )}
         </div>
+        {facts && <Tapes facts={facts} />}
         {grading.cancel && <Working cancel={grading.cancel} />}
         <div class="actions">
-          <button type="button" class="primary" onClick={() => setCheck({ text })}>
+          <button type="button" class="primary" onClick={() => checkAnswer()}>
             Check
           </button>
           {witness !== undefined && (
             <button
               type="button"
-              aria-expanded={!!check?.watching}
-              onClick={() => setCheck({ ...check, text, watching: !check?.watching })}
+              aria-expanded={!!watching}
+              onClick={() => checkAnswer({ ...check, watching: !watching })}
             >
               Watch <span class="symbol">{shownWitness.length > 16 ? 'it' : shownWitness}</span> run
             </button>
@@ -173,11 +189,20 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
               Show an answer
             </button>
           )}
+          {isTm && <TrialForm onRun={runTrial} />}
         </div>
       </div>
       {revealed && <Reference exercise={exercise} />}
-      {check?.watching && witness !== undefined && (
-        <WitnessRun text={text} witness={witness} alphabet={alphabet} />
+      {watching && (
+        <AnswerRun
+          text={text}
+          word={witness}
+          alphabet={alphabet}
+          duty={isTm && facts ? dutyOf(facts) : undefined}
+        />
+      )}
+      {trial?.text === text && (
+        <AnswerRun key={trial.count} text={text} word={trial.word} alphabet={alphabet} />
       )}
     </section>
   );
