@@ -4,6 +4,7 @@
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/grammar_words.h"
+#include "grammar/typed_choices.h"
 #include "trace/candidates.h"
 
 enum { MOST_ASKED = 12, MOST_RENAMINGS_SAID = 4, WORDS_SAID = 5, LONGEST_SAID = 12 };
@@ -146,7 +147,7 @@ static void tell_start(const Telling *t) {
   Question question = {
       .prompt = format(ctx, "Which rules does the new start variable %s get?", start),
       .hint = "A bar offers a choice. Symbols side by side give their words one after the other."};
-  ask_candidates(t->trace, question, start_candidates(t, start));
+  ask_spelt_candidates(t->trace, question, start_candidates(t, start));
   put_rules(t->result, result, rules.items[0], rules.count);
   for (int side = 0; side < 2 && t->joining->operands[side]; side++)
     mark(head_item(t->sources[side], t->joining->operands[side]->start), MARK_READ);
@@ -200,7 +201,7 @@ static void ask_mirror(Panel source, const Grammar *grammar, int rule, Ints mirr
       .prompt = format(ctx, "What does the body of %s become?", rule_text(ctx, grammar, rule)),
       .hint = "Whatever the body derives must come out backwards.",
       .subject = rule_item(source, grammar, rule)};
-  ask_candidates(source.trace, question, candidates);
+  ask_spelt_candidates(source.trace, question, candidates);
 }
 
 void narrate_mirroring(Trace *trace, const Grammar *grammar, const Grammar *reversed,

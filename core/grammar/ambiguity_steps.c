@@ -3,6 +3,7 @@
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/rule_advice.h"
+#include "grammar/typed_choices.h"
 
 enum { MOST_STEPS_EACH = 12 };
 
@@ -53,11 +54,13 @@ static void tell_none(const Story *story) {
                        .hint = "Does the grammar derive any word that was not tried?"};
   if (ask_one(story->trace, question, choices_of(story->trace, "yes", "no"), !search->exact) >= 0)
     explain(story->trace, "%s",
-            search->exact ? "Here it does: the language has no longer word, so all were tried."
-                          : "Longer words were not tried, and one with two trees would be enough.");
+            search->exact
+                ? "Here it does: no word of the language is longer than that, so all were tried."
+                : "Longer words were not tried, and one with two trees would be enough.");
   if (search->exact)
     step(story->trace, "the verdict",
-         "The language has no longer word, so every word was tried. The grammar is unambiguous.");
+         "No word of the language is longer than that, so every word was tried. The grammar is "
+         "unambiguous.");
   else
     step(story->trace, "the verdict",
          "No word up to length %d has two trees.%s That is not a proof: a longer word still might.",
@@ -108,8 +111,9 @@ static void ask_fork(const Story *story) {
           witness_text(story)),
       .hint = "There is more than one. Apply each rule in turn, and try to finish the derivation.",
       .subject = derivation_subject(derivation)};
-  int wrong =
-      ask_set(story->trace, question, rule_choices(story->rules, story->grammar, rules), working);
+  Choices *choices = rule_choices(story->rules, story->grammar, rules);
+  allow_typed_bodies(choices, NULL);
+  int wrong = ask_set(story->trace, question, choices, working);
   if (wrong < 0)
     return;
   int rule = rules.items[wrong];

@@ -3,6 +3,7 @@
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/read_off.h"
+#include "grammar/typed_choices.h"
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
 
@@ -75,7 +76,7 @@ static void tell_ends(Telling *t) {
       mark(put_move(t->turned, entries.items[i]), MARK_MADE);
     step(t->trace, "reversing", "Swap the two ends: only the old start %s accepts now. %s", old,
          accepting.count
-             ? format(ctx, "%s accepted, so a new start %s has an %s-move to each.",
+             ? format(ctx, "%s accepted, so a new start %s gets one %s-move to each.",
                       states_text(ctx, t->drawn, accepting), new, ctx->conventions.empty_word)
              : format(ctx, "No state accepted, so the new start %s leads nowhere.", new));
   }
@@ -125,7 +126,7 @@ static void ask_mirror(Telling *t, int rule) {
   Question question = {.prompt = format(ctx, "What does %s become?", rule_text(ctx, grammar, rule)),
                        .hint = "The rules that were read off spell every word backwards.",
                        .subject = rule_item(t->result, grammar, rule)};
-  allow_typed_bodies(choices);
+  allow_typed_bodies(choices, NULL);
   int wrong = ask_one(t->trace, question, choices, 1 + swap_first);
   if (wrong == 0)
     explain(t->trace, "Left as it is, the rule is right-linear and spells the word backwards.");

@@ -76,12 +76,14 @@ static Ints tell_inspection(Telling *t) {
   else if (!faulty.count)
     step(t->trace, "what to mend",
          "Every body is one terminal or two variables already, so there is nothing to mend.");
+  else if (!fine)
+    step(t->trace, "what to mend", "A body must be one terminal or two variables. %s mending.",
+         by_count(faulty.count, "The only rule needs", "Every rule needs"));
   else
     step(t->trace, "what to mend",
-         "A body must be one terminal or two variables. %s fine, and %s %s mending.",
-         fine ? format(ctx, "%s %s", count_text(ctx, fine, "rule"), by_count(fine, "is", "are"))
-              : "No rule is",
-         number_text(ctx, faulty.count), by_count(faulty.count, "needs", "need"));
+         "A body must be one terminal or two variables. %s %s fine, and %s %s mending.",
+         count_text(ctx, fine, "rule"), by_count(fine, "is", "are"), number_text(ctx, faulty.count),
+         by_count(faulty.count, "needs", "need"));
   return faulty;
 }
 
@@ -201,7 +203,7 @@ static void ask_cut(Telling *t, int rule) {
       .hint = by_tails ? "The rule must come out with exactly two symbols, and its first one stays."
                        : "The new variable's own rule must be in the form at once.",
       .subject = rule_item(t->form, t->cleaned, rule)};
-  int wrong = ask_body(t->trace, question, offered, 0);
+  int wrong = ask_body(t->trace, question, offered, 0, "is not a part at either end of this body.");
   if (wrong < 0)
     return;
   Ints part = offered->rules.items[wrong].body;
@@ -211,9 +213,7 @@ static void ask_cut(Telling *t, int rule) {
   else if (part.count == body.count)
     explain(t->trace, "A variable for the whole body would only make a unit rule.");
   else if (part.count == right.count)
-    explain(t->trace,
-            "Taking %s leads to a normal form too, but it works from the other end. Here %s.", text,
-            by_tails ? "the first symbol stays" : "the last symbol stays");
+    allow_alternative(t->trace); // working from the other end leads to a normal form too
   else if (by_tails)
     explain(t->trace, "With one variable for %s, the body still has %d symbols.", text,
             body.count - part.count + 1);

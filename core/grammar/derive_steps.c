@@ -4,6 +4,7 @@
 #include "grammar/grammar_text.h"
 #include "grammar/rule_advice.h"
 #include "grammar/tree_count.h"
+#include "grammar/typed_choices.h"
 
 // Nobody steps through a long word's derivation, so it shows how it begins and then its end.
 enum { LONG_WORD = 100, MOST_STEPS = 200, STEPS_OF_LONG_WORD = 8 };
@@ -61,8 +62,11 @@ static void ask_rule(Story *story, int variable, int taken, Ints working) {
                      "this %s to make, and which body has that shape?",
                      name),
       .subject = line(derivation->lines, derivation->done)};
+  const char *stray = allow_typed_bodies(story->choices[variable], NULL);
   int other = ask_one(story->trace, question, story->choices[variable], taken);
-  if (other >= 0 && ints_has(working, other))
+  if (stray)
+    explain(story->trace, "%s is not among the rules of %s.", stray, name);
+  else if (other >= 0 && ints_has(working, other))
     allow_alternative(story->trace); // the step's sentence says which rule is followed
   else if (other >= 0)
     explain(story->trace, "%s",
@@ -226,7 +230,7 @@ static void tell_dead_end(Story *story) {
   int matched = story->chart->matched;
   Ints expected = chart_expected(story->chart);
   ask_next_terminals(story, expected);
-  const char *but = "the word ends there, and no derivation does";
+  const char *but = "the word ends there, too soon";
   if (matched < story->word.symbols.count) {
     but = format(ctx, "the word has %s", stretch_text(ctx, story->word, matched, matched + 1));
     if (story->strip.id)

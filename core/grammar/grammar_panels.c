@@ -2,8 +2,6 @@
 
 #include "grammar/grammar_text.h"
 
-#include <string.h>
-
 Item put_variable(Panel panel, const Grammar *grammar, int variable, const char *note) {
   return put_head(panel, variable, variable_text(panel.trace->ctx, grammar, variable),
                   variable == grammar->start, note);
@@ -87,44 +85,4 @@ void choices_add_distinct(Choices *choices, const char *label, const Item *items
     distinct = format(ctx, "%s (%d)", label, copy);
   if (spend(ctx, 20))
     choices_add(choices, distinct, items, item_count);
-}
-
-// Without blanks, and with one spelling for the arrow and for the empty word.
-static const char *squeezed(Context *ctx, const char *text) {
-  Text tight = {0};
-  for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && spend(ctx, 1);)
-    if (cursor_take_arrow(&cursor))
-      text_add(ctx, &tight, "→");
-    else if (!cursor_take(&cursor, " "))
-      text_add_code(ctx, &tight, cursor_next(&cursor));
-  return spells_empty_word(text_string(&tight)) ? "ε" : text_string(&tight);
-}
-
-static const char *choice_typed_as(const Choices *choices, const char *typed) {
-  Context *ctx = choices->trace->ctx;
-  const char *whole = squeezed(ctx, typed), *arrow = strstr(whole, "→");
-  const char *body = arrow ? squeezed(ctx, arrow + strlen("→")) : whole;
-  for (int i = 0; i < names_count(&choices->roster.names) && !failed(ctx); i++) {
-    const char *label = names_get(&choices->roster.names, i), *tight = squeezed(ctx, label);
-    if (same(tight, whole) || same(tight, body))
-      return label;
-  }
-  return typed + strspn(typed, " ");
-}
-
-void allow_typed_bodies(const Choices *choices) {
-  Context *ctx = choices->trace->ctx;
-  Answer *answer = &choices->trace->answer;
-  if (answer->step != choices->trace->step_count || strpbrk(answer->text, "\"[({"))
-    return; // tapped, or with names whose own commas must not part it
-  if ((!*answer->text || is_one_of(answer->text, "none nothing ∅")) &&
-      names_find(&choices->roster.names, answer->text) < 0)
-    return;
-  Strings picked = {0};
-  for (const char *rest = answer->text; *rest && spend(ctx, 10); rest += *rest != 0) {
-    int size = (int)strcspn(rest, "|,/");
-    PUSH(ctx, &picked, quote(ctx, choice_typed_as(choices, format(ctx, "%.*s", size, rest))));
-    rest += size;
-  }
-  answer->text = join(ctx, picked, ", ");
 }

@@ -33,7 +33,3 @@ Choices *variable_choices(Panel panel, const Grammar *grammar);
 Choices *rule_choices(Panel panel, const Grammar *grammar, Ints rules);
 // Like choices_add(), for bodies and rules: with odd names, two that differ can print alike.
 void choices_add_distinct(Choices *choices, const char *label, const Item *items, int item_count);
-
-// Call before asking with choices that are bodies or rules, so that they may be typed as in a
-// grammar: `aA | b`, `S -> aA`.
-void allow_typed_bodies(const Choices *choices);

@@ -2,6 +2,7 @@
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/linear.h"
+#include "grammar/typed_choices.h"
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
 
@@ -94,7 +95,7 @@ static const char *why_not(const Telling *t, Production rule, Effect picked) {
   int variable = variable_in(rule.body);
   if (!rule.body.count && t->from_left && t->drawing->end >= 0)
     return format(ctx,
-                  "A word may begin at %s, but the start state is %s. An %s-move joins the two.",
+                  "A word may begin at %s, but the start state is %s. One %s-move joins the two.",
                   head, name(t, t->drawing->end), empty);
   if (!rule.body.count)
     return format(ctx, "This rule ends a derivation, and %s. So it marks where a word may %s.",
@@ -102,7 +103,7 @@ static const char *why_not(const Telling *t, Production rule, Effect picked) {
                                : "writes nothing more",
                   t->from_left ? "begin" : "stop");
   if (picked.to < 0)
-    return format(ctx, "Only an %s-rule marks its head. This body has something to follow.", empty);
+    return format(ctx, "Only %s-rules mark their heads. This body has something to follow.", empty);
   if (variable < 0)
     return format(ctx,
                   "No variable is left, so the derivation is over: this is the %s of the word.",
@@ -145,7 +146,7 @@ static void ask_rule(Telling *t, int number) {
       .hint = t->from_left ? "A state says which variable derives all that has been read so far."
                            : "A state says which variable is still waiting to be replaced.",
       .subject = rule_item(t->rules, t->grammar, number)};
-  allow_typed_bodies(choices);
+  allow_typed_bodies(choices, NULL);
   int wrong = ask_one(t->trace, question, choices, right_choice);
   if (wrong >= 0)
     explain(t->trace, "%s", why_not(t, rule, effects.items[wrong]));

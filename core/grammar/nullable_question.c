@@ -3,11 +3,20 @@
 #include "grammar/nullable.h"
 #include "grammar/rule_questions.h"
 
+static bool is_only(Ints body, int variable) {
+  return body.count == 1 && body.items[0] == variable_symbol(variable);
+}
+
 // Dropping C → C is as right as keeping it, so it is not among the choices.
 static int offer(Context *ctx, Grammar *offered, int head, Ints body) {
-  if (body.count == 1 && body.items[0] == variable_symbol(head))
-    return -1;
-  return grammar_add_rule(ctx, offered, head, body);
+  return is_only(body, head) ? -1 : grammar_add_rule(ctx, offered, head, body);
+}
+
+static bool leaves_head_alone(const Striking *striking) {
+  for (int i = 0; i < striking->variants.count; i++)
+    if (is_only(striking->variants.items[i].body, striking->source.head))
+      return true;
+  return false;
 }
 
 static const char *missing_text(Context *ctx, const Grammar *grammar, const Striking *striking,
@@ -71,15 +80,20 @@ void ask_variants(const Nullable *removal, const Striking *striking, const char 
   for (int i = 0; i < fixed.count && i < 3 && offered->rules.count < MOST_KEYS; i++)
     offer(ctx, offered, source.head, body_without(ctx, source.body, ints_of(ctx, fixed.items[i])));
 
+  const char *vanishing = removal->method == ALL_AT_ONCE
+                              ? "nullable variable"
+                              : variable_text(ctx, offered, striking->variable);
   Question question = {.prompt = prompt,
                        .hint = format(ctx,
                                       "Each %s in the body may stay or go, whatever the others do. "
                                       "Keeping them all is one of the ways.",
-                                      removal->method == ALL_AT_ONCE
-                                          ? "nullable variable"
-                                          : variable_text(ctx, offered, striking->variable)),
+                                      vanishing),
                        .subject = subject};
-  int wrong = ask_bodies(trace, question, offered, right);
+  OtherBodies others = {
+      format(ctx, "Start from %s. Any %s may be struck out, and all else stays, in its order.",
+             body_text(ctx, offered, source.body), vanishing),
+      leaves_head_alone(striking) ? grammar_variable_name(offered, source.head) : NULL};
+  int wrong = ask_bodies(trace, question, offered, right, others);
   if (wrong < 0 || failed(ctx))
     return;
   Ints body = offered->rules.items[wrong].body;

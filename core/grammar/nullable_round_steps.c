@@ -37,7 +37,7 @@ static void ask_waiting(Telling *t, Ints waiting) {
   Context *ctx = t->ctx;
   const char *empty = ctx->conventions.empty_word;
   Question question = {
-      .prompt = format(ctx, "Which variables have an %s-rule in the grammar as it stands?", empty),
+      .prompt = format(ctx, "Which variables have %s-rules in the grammar as it stands?", empty),
       .hint = "Look for empty bodies only, including any that the last round made."};
   int wrong = ask_set(t->trace, question, t->variables, waiting);
   if (wrong < 0)
@@ -71,7 +71,7 @@ static void tell_turn(Telling *t, int round) {
   bool occurs = t->strikings_told < t->removal->strikings.count &&
                 t->removal->strikings.items[t->strikings_told].variable == variable;
   if (is_told_singly(t))
-    step(t->trace, format(ctx, "round %d", round + 1), "%s %s an %s-rule. Take away %s. %s",
+    step(t->trace, format(ctx, "round %d", round + 1), "%s %s the body %s. Take away %s. %s",
          variables_text(ctx, t->written, waiting), by_count(waiting.count, "has", "each have"),
          ctx->conventions.empty_word, rule_text(ctx, t->written, rule),
          format(ctx,

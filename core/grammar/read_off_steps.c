@@ -3,6 +3,7 @@
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/read_off.h"
+#include "grammar/typed_choices.h"
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
 
@@ -111,7 +112,7 @@ static void ask_state(Telling *t, int state, Moves offered) {
                     "state gives a second body too."
                   : "Each arrow gives one body: its symbol, and then the state it points to.",
       .subject = node(t->diagram, state)};
-  allow_typed_bodies(choices);
+  allow_typed_bodies(choices, NULL);
   int wrong = ask_set(t->trace, question, choices, right);
   if (wrong >= 0)
     explain(t->trace, "%s", why_wrong(t, offered.items[wrong]));

@@ -2,15 +2,17 @@
 
 #include "base/text.h"
 
-// An order is given up for the opposite one when it has made this many rules.
-enum { COMFORTABLE_RULES = 20000, MOST_RULES = 200000 };
+// An order is given up for the opposite one when it has made this many rules, or fewer whose
+// bodies are so long that they fill as much memory.
+enum { COMFORTABLE_RULES = 20000, MOST_RULES = 200000, SYMBOLS_PER_RULE = 25 };
 
 typedef struct {
   Context *ctx;
   Rewriting *rewriting;
   RewritingNames names;
   int most_rules;
-  Ints last_line; // for each rule of the pool, the last line that took it
+  int64_t symbols; // in the rules made so far
+  Ints last_line;  // for each rule of the pool, the last line that took it
   int line_count;
   Ints body;
 } Rewriter;
@@ -28,7 +30,8 @@ Ints bodies_joined(Context *ctx, Ints front, Ints back) {
 }
 
 static bool going(const Rewriter *r) {
-  return r->rewriting->pool->rules.count <= r->most_rules && spend(r->ctx, 1);
+  return r->rewriting->pool->rules.count <= r->most_rules &&
+         r->symbols <= (int64_t)SYMBOLS_PER_RULE * r->most_rules && spend(r->ctx, 1);
 }
 
 static Ints body_of(const Rewriter *r, int rule) {
@@ -45,7 +48,9 @@ static void write_body(Rewriter *r, Ints *line, int head, Ints front, Ints back)
   r->body.count = 0;
   append(r->ctx, &r->body, front);
   append(r->ctx, &r->body, back);
+  int count = r->rewriting->pool->rules.count;
   int rule = grammar_add_rule(r->ctx, r->rewriting->pool, head, r->body);
+  r->symbols += rule == count ? r->body.count : 0;
   while (r->last_line.count <= rule)
     PUSH(r->ctx, &r->last_line, 0);
   if (r->last_line.items[rule] != r->line_count)
@@ -201,7 +206,7 @@ Rewriting *rewrite_grammar(Context *ctx, const Grammar *grammar, RewritingNames 
     if (rewriting)
       return rewriting;
   }
-  fail_limit(ctx, "rules made by substitution", MOST_RULES);
+  fail_limit(ctx, "rules made by substitution, or fewer if they are very long", MOST_RULES);
   return NULL;
 }
 

@@ -2,6 +2,7 @@
 #include "grammar/grammar_text.h"
 #include "grammar/rewriting_steps.h"
 #include "grammar/typed_bodies.h"
+#include "grammar/typed_choices.h"
 
 #include <stdlib.h>
 
@@ -23,13 +24,6 @@ static const char *first_symbol(const RewritingView *v, Ints body) {
   return grammar_symbol_text(v->ctx, v->pool, body.items[0]);
 }
 
-// Often nothing must change, and a word that says so is not to be read as a body.
-static void allow_bodies_or_none(const RewritingView *v, const Choices *choices) {
-  const Answer *answer = &v->trace->answer;
-  if (answer->step >= 0 && !is_one_of(answer->text, "none nothing ∅ -"))
-    allow_typed_bodies(choices);
-}
-
 // Asks for the bodies of the line whose compare_leader() is at most 0. Gives the rule that is
 // wrongly in or out, or -1.
 static int ask_to_tap(const RewritingView *v, Question question, int head, Ints line) {
@@ -45,7 +39,7 @@ static int ask_to_tap(const RewritingView *v, Question question, int head, Ints 
       PUSH(v->ctx, &right, place);
   }
   question.subject = head_item(v->grammar, head);
-  allow_bodies_or_none(v, choices);
+  allow_typed_bodies(choices, NULL);
   int wrong = ask_set(v->trace, question, choices, right);
   return wrong < 0 ? -1 : line.items[wrong];
 }
@@ -104,7 +98,7 @@ void ask_tags(const RewritingView *v, Ints rules, int first_work_line) {
       .prompt =
           "The head has the number i, and the first symbol j. Which rules have i > j or i = j?",
       .hint = "In each rule, compare the two numbers on either side of the arrow."};
-  allow_bodies_or_none(v, choices);
+  allow_typed_bodies(choices, NULL);
   int wrong = ask_set(v->trace, question, choices, right);
   if (wrong < 0)
     return;
@@ -247,7 +241,8 @@ void ask_fresh_bodies(const RewritingView *v, const Rewrite *rewrite) {
     const char *why = format(ctx, "%s is a β, and %s repeats only the α.", brief(v, body), fresh);
     if (leading_variable(body) == rewrite->head) {
       Ints alpha = body_tail(body);
-      want(v, &answer, alpha, format(ctx, "The last α has no %s after it.", fresh));
+      want(v, &answer, alpha,
+           format(ctx, "%s has to stop some time, and it stops with an α alone.", fresh));
       want(v, &answer, bodies_joined(ctx, alpha, end),
            format(ctx, "Without it, no other α could follow %s.", brief(v, alpha)));
       foresee(v, &answer, bodies_joined(ctx, end, alpha),

@@ -58,6 +58,9 @@ static const char *obstacle_text(Context *ctx, const Growth *rounds, int variabl
   }
   const char *bodies = by_count(rules.count, "its only body", "each of its bodies");
   const char *failing = rounds->goal == GOAL_ANY_WORD ? "never turns into a word" : "cannot vanish";
+  if (doubts.count == 1 && same(doubts.items[0], variable_text(ctx, grammar, variable)))
+    return format(ctx, "%s holds %s again, so there is no getting rid of it", bodies,
+                  doubts.items[0]);
   if (doubts.count > 3)
     return format(ctx, "%s holds a symbol that %s", bodies, failing);
   return format(ctx, "%s holds %s, which %s", bodies, join(ctx, doubts, " or "), failing);

@@ -1,50 +1,9 @@
 #include "grammar/rule_questions.h"
 
 #include "grammar/grammar_text.h"
-
-#include <string.h>
+#include "grammar/typed_choices.h"
 
 enum { MOST_RULES_SPOKEN = 4 };
-
-static const char *squeezed(Context *ctx, const char *text) {
-  Text kept = {0};
-  Cursor cursor = cursor_new(text);
-  while (cursor_peek(&cursor)) {
-    int32_t code = cursor_take_arrow(&cursor) ? '>' : cursor_next(&cursor);
-    if (code != ' ' && code != '_')
-      text_add_code(ctx, &kept, subscript_digit(code) < 0 ? code : '0' + subscript_digit(code));
-  }
-  return spells_empty_word(text_string(&kept)) ? ctx->conventions.empty_word : text_string(&kept);
-}
-
-// The choice that a typed piece spells, or else the piece.
-static const char *spelled_choice(Context *ctx, const Names *labels, const char *piece) {
-  const char *wanted = squeezed(ctx, piece);
-  for (int i = 0; names_find(labels, piece) < 0 && i < names_count(labels); i++)
-    if (same(squeezed(ctx, names_get(labels, i)), wanted))
-      return names_get(labels, i);
-  return piece;
-}
-
-// Tapped choices come in quotes. This gives a typed "aB | a" that same form.
-static void quote_typed_answer(const Choices *choices) {
-  Trace *trace = choices->trace;
-  Context *ctx = trace->ctx;
-  const char *text = trace->answer.text;
-  if (trace->answer.step != trace->step_count || strpbrk(text, "\"{[<") || spells_empty_set(text) ||
-      is_one_of(text, "none nothing"))
-    return;
-  Strings pieces = {0};
-  for (text += strspn(text, " ,|/;"); *text && spend(ctx, 100); text += strspn(text, " ,|/;")) {
-    int size = (int)strcspn(text, ",|/;");
-    while (text[size - 1] == ' ')
-      size--;
-    const char *piece = format(ctx, "%.*s", size, text);
-    PUSH(ctx, &pieces, quote(ctx, spelled_choice(ctx, &choices->roster.names, piece)));
-    text += size;
-  }
-  trace->answer.text = join(ctx, pieces, ", ");
-}
 
 // Longest first, then by symbols: an order that says nothing about which are right.
 static bool comes_before(Ints a, Ints b) {
@@ -70,11 +29,11 @@ static Choices *body_choices(Trace *trace, const Grammar *offered, Ints *order) 
   Choices *choices = choices_new(trace);
   for (int key = 0; key < order->count; key++)
     choices_add_distinct(choices, body_text(ctx, offered, rules[order->items[key]].body), NULL, 0);
-  quote_typed_answer(choices);
   return choices;
 }
 
-int ask_bodies(Trace *trace, Question question, const Grammar *offered, Ints right) {
+int ask_bodies(Trace *trace, Question question, const Grammar *offered, Ints right,
+               OtherBodies others) {
   if (offered->rules.count > MOST_KEYS || !right.count)
     return -1;
   Ints order, right_keys = {0};
@@ -82,18 +41,25 @@ int ask_bodies(Trace *trace, Question question, const Grammar *offered, Ints rig
   for (int key = 0; key < order.count; key++)
     if (ints_has(right, order.items[key]))
       PUSH(trace->ctx, &right_keys, key);
+  const char *stray = allow_typed_bodies(choices, others.harmless);
   int wrong = ask_set(trace, question, choices, right_keys);
-  return wrong < 0 ? -1 : order.items[wrong];
+  if (stray)
+    explain(trace, "%s does not belong. %s", stray, others.why_not);
+  return wrong < 0 || stray ? -1 : order.items[wrong];
 }
 
-int ask_body(Trace *trace, Question question, const Grammar *offered, int right) {
+int ask_body(Trace *trace, Question question, const Grammar *offered, int right,
+             const char *why_not) {
   Ints order;
   Choices *choices = body_choices(trace, offered, &order);
   int key = 0;
   while (order.items[key] != right)
     key++;
+  const char *stray = allow_typed_bodies(choices, NULL);
   int wrong = ask_one(trace, question, choices, key);
-  return wrong < 0 ? -1 : order.items[wrong];
+  if (stray)
+    explain(trace, "%s %s", stray, why_not);
+  return wrong < 0 || stray ? -1 : order.items[wrong];
 }
 
 int ask_rules(Trace *trace, Question question, const Grammar *grammar, const Item *items,
@@ -103,8 +69,14 @@ int ask_rules(Trace *trace, Question question, const Grammar *grammar, const Ite
   Choices *choices = choices_new(trace);
   for (int rule = 0; rule < grammar->rules.count; rule++)
     choices_add_distinct(choices, rule_text(trace->ctx, grammar, rule), &items[rule], 1);
-  quote_typed_answer(choices);
-  return ask_set(trace, question, choices, right);
+  const char *stray = allow_typed_bodies(choices, NULL);
+  int wrong = ask_set(trace, question, choices, right);
+  if (stray)
+    explain(
+        trace,
+        "%s does not name a rule of the grammar as it stands. Give a head, an arrow and a body.",
+        stray);
+  return stray ? -1 : wrong;
 }
 
 Item *rule_items(Panel panel, const Grammar *grammar) {

@@ -2,38 +2,27 @@
 
 #include "base/utf8.h"
 #include "grammar/grammar_text.h"
+#include "grammar/typed_choices.h"
 
 #include <string.h>
 
 enum { MOST_TYPED_SYMBOLS = 20, LONGEST_QUOTED = 40 };
-
-// Bodies are compared as they are spelt, without blanks and with A₁ and A_1 as A1.
-static const char *spelling(Context *ctx, const char *text) {
-  Text tight = {0};
-  for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && spend(ctx, 1);) {
-    int32_t code = cursor_next(&cursor);
-    if (subscript_digit(code) >= 0)
-      code = '0' + subscript_digit(code);
-    if (code > ' ' && code != '_')
-      text_add_code(ctx, &tight, code);
-  }
-  return spells_empty_word(text_string(&tight)) ? "ε" : text_string(&tight);
-}
 
 static const char *plain_body(Context *ctx, const Grammar *grammar, Ints body) {
   return rich_plain(ctx, body_text(ctx, grammar, body));
 }
 
 static bool spells(Context *ctx, const char *spelt, const Grammar *grammar, Ints body) {
-  return same(spelt, spelling(ctx, plain_body(ctx, grammar, body)));
+  return same(spelt, typed_spelling(ctx, plain_body(ctx, grammar, body)));
 }
 
 static const char *without_head(Context *ctx, const char *typed, const char *head) {
   for (Cursor cursor = cursor_new(typed); cursor_peek(&cursor); cursor_next(&cursor)) {
     int size = (int)(cursor.at - typed);
     if (cursor_take_arrow(&cursor))
-      return same(spelling(ctx, format(ctx, "%.*s", size, typed)), spelling(ctx, head)) ? cursor.at
-                                                                                        : typed;
+      return same(typed_spelling(ctx, format(ctx, "%.*s", size, typed)), typed_spelling(ctx, head))
+                 ? cursor.at
+                 : typed;
   }
   return typed;
 }
@@ -60,7 +49,7 @@ static void explain_extra(Trace *trace, const Grammar *grammar, const BodyAnswer
   Context *ctx = trace->ctx;
   for (int i = 0; i < answer->mistakes.count; i++) {
     ExplainedBody mistake = answer->mistakes.items[i];
-    if (spells(ctx, spelling(ctx, typed), grammar, mistake.body)) {
+    if (spells(ctx, typed_spelling(ctx, typed), grammar, mistake.body)) {
       explain(trace, "%s does not belong. %s", body_text(ctx, grammar, mistake.body), mistake.why);
       return;
     }
@@ -75,7 +64,7 @@ static void judge(Trace *trace, const Grammar *grammar, const BodyAnswer *answer
   Context *ctx = trace->ctx;
   bool *given = NEW_ARRAY(ctx, bool, answer->wanted.count);
   for (int i = 0; i < typed.count && !failed(ctx); i++) {
-    const char *spelt = spelling(ctx, typed.items[i]);
+    const char *spelt = typed_spelling(ctx, typed.items[i]);
     bool known = false;
     for (int k = 0; k < answer->wanted.count; k++)
       if (spells(ctx, spelt, grammar, answer->wanted.items[k].body))
@@ -107,7 +96,7 @@ static const char *keys_for(Context *ctx, const Grammar *grammar, const BodyAnsw
   Strings keys = {0};
   for (int i = 0; i < symbols.count; i++) {
     const char *name = grammar_symbol_name(ctx, grammar, symbols.items[i]);
-    if (strpbrk(name, "| \n") || !*spelling(ctx, name))
+    if (strpbrk(name, "| \n") || !*typed_spelling(ctx, name))
       return NULL;
     if (!i || symbols.items[i] != symbols.items[i - 1])
       PUSH(ctx, &keys, name);

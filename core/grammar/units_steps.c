@@ -160,7 +160,9 @@ static void ask_new_bodies(Telling *t, int variable) {
       .hint =
           "Go through every variable in its row, itself included, and pass over their unit rules.",
       .subject = head_item(t->rules, variable)};
-  int wrong = ask_bodies(t->trace, question, offered, right);
+  int wrong = ask_bodies(t->trace, question, offered, right,
+                         (OtherBodies){.why_not = "Bodies are copied whole and unchanged, and no "
+                                                  "rule of the given grammar has that one."});
   if (wrong >= 0)
     explain(t->trace, "%s", wrong_body_text(t, variable, offered->rules.items[wrong].body));
 }

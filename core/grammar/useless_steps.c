@@ -17,10 +17,11 @@ static const char *reach_text(Context *ctx, const Useless *useless, int variable
   const Grammar *grammar = useless->finishing;
   const char *name = variable_text(ctx, grammar, variable);
   if (!ints_has(useless->reachable.members, variable))
-    return format(ctx,
-                  "%s is not reachable: once the rules that never finish are gone, nothing leads "
-                  "to it from %s",
-                  name, variable_text(ctx, grammar, grammar->start));
+    return format(ctx, "%s is not reachable: %snothing leads to it from %s", name,
+                  grammar->rules.count < useless->generating.grammar->rules.count
+                      ? "once the rules that never finish are gone, "
+                      : "",
+                  variable_text(ctx, grammar, grammar->start));
   if (variable == grammar->start)
     return format(ctx, "%s is reachable: every derivation starts there", name);
   return format(ctx, "%s is reachable, through %s", name,

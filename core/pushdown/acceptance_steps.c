@@ -1,5 +1,6 @@
 // Retells a change in the way of accepting: the marker, the old moves, and then the new last state
 // with the moves into it.
+#include "grammar/typed_choices.h"
 #include "pushdown/acceptance.h"
 #include "pushdown/pda_panels.h"
 #include "pushdown/pda_questions.h"
@@ -74,7 +75,7 @@ static void ask_opening(Telling *t) {
       .hint = "The old machine must find the stack it expects, and the marker must stay. The "
               "leftmost symbol pushed ends up on top.",
       .target = pda_cell(t->table, 0)};
-  ask_candidates(t->trace, question, candidates);
+  ask_spelt_candidates(t->trace, question, candidates);
 }
 
 static void tell_marker(Telling *t) {

@@ -2,6 +2,7 @@
 // then one for each terminal that has to be matched.
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
+#include "grammar/typed_choices.h"
 #include "pushdown/from_grammar.h"
 #include "pushdown/pda_panels.h"
 #include "pushdown/pda_questions.h"
@@ -163,7 +164,7 @@ static void ask_rule(Telling *t, int rule) {
                   : "The terminal comes from the input, and the rest of the body replaces the "
                     "head on the stack.",
       .subject = rule_item(t->rules, t->grammar, rule)};
-  ask_candidates(t->trace, question, candidates);
+  ask_spelt_candidates(t->trace, question, candidates);
 }
 
 static void tell_rule(Telling *t, int rule) {
@@ -224,7 +225,7 @@ static void ask_match(Telling *t, PdaMove move) {
       .prompt = format(ctx, "The terminal %s is on top of the stack. Which move deals with it?",
                        terminal),
       .hint = "A terminal on the stack says what the input must hold next."};
-  ask_candidates(t->trace, question, candidates);
+  ask_spelt_candidates(t->trace, question, candidates);
 }
 
 static void tell_matches(Telling *t) {

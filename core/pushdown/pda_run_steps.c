@@ -204,8 +204,9 @@ static void tell_move(Telling *t, int index) {
   if (move.symbol != EPSILON)
     mark(put_word_letter(t, t->run->path.items[index].position, true), MARK_READ);
   mark(node(t->diagram, move.from), MARK_READ);
-  mark(pda_edge(t->diagram, t->pda, number), MARK_READ);
-  mark(pda_cell(t->table, number), MARK_READ);
+  // A hint lights what the step reads, and the move is the answer.
+  mark(pda_edge(t->diagram, t->pda, number), MARK_MADE);
+  mark(pda_cell(t->table, number), MARK_MADE);
   change_stack(t, move.pop.count, move.push);
   const char *more = arrive(t, index + 1);
   step(t->trace, "moving", "%s %s.%s",

@@ -1,6 +1,6 @@
 #include "pushdown/pda_run_text.h"
 
-#include "base/cursor.h"
+#include "grammar/typed_choices.h"
 #include "pushdown/pda_text.h"
 #include "regular/fa_text.h"
 
@@ -20,27 +20,21 @@ const char *move_choice_text(Context *ctx, const Pda *pda, int move) {
                 pda_state_text(ctx, pda, pda->moves.items[move].to));
 }
 
-// Without blanks, and with one spelling for arrows and the empty word.
-static const char *squeezed(Context *ctx, const char *text) {
-  Text out = {0};
-  for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && spend(ctx, 10);) {
-    if (cursor_take_arrow(&cursor))
-      text_add(ctx, &out, "→");
-    else if (cursor_take(&cursor, "epsilon") || cursor_take(&cursor, "eps") ||
-             cursor_take(&cursor, "λ"))
-      text_add(ctx, &out, "ε");
-    else if (!cursor_take(&cursor, " "))
-      text_add_code(ctx, &out, cursor_next(&cursor));
-  }
-  return text_string(&out);
+// As on its button, on its arrow, or in the PDA's text.
+static bool spells_move(Context *ctx, const Pda *pda, int move, const char *spelt) {
+  const char *forms[] = {move_choice_text(ctx, pda, move), pda_label_text(ctx, pda, move),
+                         pda_move_text(ctx, pda, move)};
+  for (int i = 0; i < COUNT_OF(forms); i++)
+    if (same(spelt, typed_spelling(ctx, rich_plain(ctx, forms[i]))))
+      return true;
+  return false;
 }
 
 int typed_move(Context *ctx, const Pda *pda, Ints moves, const char *typed) {
   int found = -1, matches = 0;
-  typed = squeezed(ctx, typed);
+  const char *spelt = typed_spelling(ctx, typed);
   for (int i = 0; i < moves.count && !failed(ctx); i++)
-    if (same(typed, squeezed(ctx, rich_plain(ctx, move_choice_text(ctx, pda, moves.items[i])))) ||
-        same(typed, squeezed(ctx, rich_plain(ctx, pda_label_text(ctx, pda, moves.items[i]))))) {
+    if (spells_move(ctx, pda, moves.items[i], spelt)) {
       found = i;
       matches++;
     }

@@ -99,9 +99,9 @@ static void tell_generating(TripleTelling *t) {
     step(t->trace, "cleaning up", "Every triple derives some word, so none goes yet.");
   else
     step(t->trace, "cleaning up",
-         "No word can be derived from %s. Strike out %s with the %s %s in.", triples_text(t, dead),
-         dead.count == 1 ? "that triple" : "those triples", count_text(ctx, struck, "rule"),
-         dead.count == 1 ? "it occurs" : "they occur");
+         "No word can be derived from %s. Strike out every rule that mentions %s: %s in all.",
+         triples_text(t, dead), dead.count == 1 ? "that triple" : "one of those",
+         count_text(ctx, struck, "rule"));
 }
 
 // A rule that is left, with a reachable head other than the triple, that has it in its body.

@@ -1,6 +1,7 @@
 #include "pushdown/triples_pattern.h"
 
 #include "base/names.h"
+#include "grammar/typed_choices.h"
 #include "pushdown/pda_text.h"
 #include "regular/fa_text.h"
 #include "trace/candidates.h"
@@ -138,5 +139,5 @@ void ask_rule_pattern(Trace *trace, const Pda *pda, int move, Item subject) {
       .hint = "The head holds the symbol popped. The body is the symbol read, and then a triple "
               "for each symbol pushed, each beginning where the PDA is by then.",
       .subject = subject};
-  ask_candidates(trace, question, candidates);
+  ask_spelt_candidates(trace, question, candidates);
 }

@@ -61,7 +61,7 @@ describe('remove-useless', () => {
     const reply = walk('remove-useless', 'S -> a S');
     expect(reply.facts).toMatchObject({ empty: true, generating: [], reachable: [] });
     expect(narration(reply)).toMatch(
-      /its only body holds S, which never turns into a word. So the grammar generates no word/,
+      /its only body holds S again, so there is no getting rid of it. So the grammar generates no word/,
     );
   });
 
@@ -95,7 +95,7 @@ describe('remove-useless', () => {
     [
       /Round 1/,
       'S A B',
-      'B is not generating: its only body holds B, which never turns into a word.',
+      'B is not generating: its only body holds B again, so there is no getting rid of it.',
     ],
     [/never help/, 'B -> bB', 'S → A B is missing: it brings in B, which never turns into a word.'],
     [/never help/, 'B->bB, S → A B', 'Right.'],

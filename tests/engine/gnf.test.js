@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { answer, call, cases, parse } from './support/engine.js';
+import { answer, call, cases, errorOf, parse } from './support/engine.js';
 import { grammarLanguage, grammars, grammarText, isGnf, ruleSet } from './support/grammars.js';
 import { rulesByPlace } from './support/rewriting.js';
 import { checkWalkthrough, finalItems, plain } from './support/traces.js';
@@ -110,4 +110,9 @@ describe('your turn', () => {
       'That counts only the new bodies. Copy down the body that C does not lead.',
     );
   });
+});
+
+test('very long bodies reach the limit on rules before they fill the memory', () => {
+  const ring = Array.from({ length: 400 }, (_, i) => `A${i} -> A${(i + 1) % 400} A0 | a`);
+  expect(errorOf('gnf', ring.join('\n')).message).toContain('rules made by substitution');
 });

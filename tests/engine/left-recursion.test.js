@@ -106,7 +106,11 @@ describe('your turn', () => {
     ['left-recursive', 'Aac|bc', 'b c starts with b, not with A. Only the first symbol counts.'],
     ['gain', "bcA'", "d A' is missing. d is a β, and every β may be followed by A'."],
     ['What are its', 'Aac', 'A a c does not belong. An α is what comes after the leading A.'],
-    ['What are its', 'acA’', "a c is missing. The last α has no A' after it."],
+    [
+      'What are its',
+      'acA’',
+      "a c is missing. A' has to stop some time, and it stops with an α alone.",
+    ],
   ])('%s: explains %s', (prompt, text, why) => {
     expect(reply(prompt, text)).toBe(why);
   });

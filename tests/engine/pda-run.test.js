@@ -171,7 +171,7 @@ test('the stack panel and the table follow the run', () => {
   const rows = finalItems(reply, 'table', 'row').map(({ label }) => plain(label));
   expect(rows).toEqual(['q0, Z0', 'q0, Z', 'q1, Z', 'q1, Z0', 'qf']);
   const [read] = finalItems(reply, 'table', 'cell').filter((at) =>
-    reply.steps[1].read.includes(at.id),
+    reply.steps[1].made.includes(at.id),
   );
   expect(plain(read.label)).toBe('(q0, Z Z0)');
   expect(reply.panels.map(({ kind }) => kind)).not.toContain('forks');
