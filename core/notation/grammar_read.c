@@ -1,8 +1,9 @@
 // Reads a grammar: lines into rules, rules into bodies, and (grammar_cut.c) bodies into symbols.
 #include "base/names.h"
 #include "notation/alphabet.h"
+#include "notation/grammar_doubts.h"
+#include "notation/grammar_frame.h"
 #include "notation/grammar_notation.h"
-#include "notation/grammar_scan.h"
 
 static const char *const rule_shape = "A rule looks like “S -> a S b | c”.";
 
@@ -21,22 +22,19 @@ typedef struct {
   bool semicolon_parts_rules, slash_parts_bodies;
 } Reader;
 
-// Notes often number their rules: “1. S -> a”, “(2) A -> b”.
-static Glyphs without_number(Glyphs line) {
-  int first = code_at(line, 0) == '(', end = first;
-  while (is_numeral(code_at(line, end)))
-    end++;
-  bool numbered = end > first && (code_at(line, end) == '.' || code_at(line, end) == ')');
-  return numbered && !head_length(line) && head_length(glyphs_from(line, end + 1))
-             ? glyphs_from(line, end + 1)
-             : line;
+// “S = a S b | c” is meant as a rule, and is best told what is wrong with it as one.
+static bool lacks_only_arrow(Glyphs line) {
+  int32_t sign = code_at(line, 1);
+  return code_at(line, 0) == 'S' &&
+         (sign == '=' || sign == ':' || (sign == '-' && code_at(line, 2) == '>')) &&
+         has_code(line, '|');
 }
 
 bool looks_like_grammar(Context *ctx, const char *text) {
   Context attempt = *ctx; // a line that cannot be scanned is for some reader to report
   Cursor cursor = cursor_new(text);
   Glyphs line = {0};
-  while (!line.count && cursor_peek(&cursor) && !failed(&attempt)) {
+  while ((!line.count || is_declaration(ctx, line)) && cursor_peek(&cursor) && !failed(&attempt)) {
     Cursor start = cursor;
     line = scan_glyphs(&attempt, &cursor);
     if (attempt.error_code == ERROR_SYNTAX && cursor_peek(&start) != '"') {
@@ -49,7 +47,9 @@ bool looks_like_grammar(Context *ctx, const char *text) {
       break;
     }
   }
-  line = without_number(line);
+  if (lacks_only_arrow(line))
+    return true;
+  line = without_opening(line);
   int length = head_length(line);
   if (!length || bracketed_length(line))
     return length && code_at(line, 0) != '('; // (q0, a) -> q1
@@ -61,13 +61,6 @@ bool looks_like_grammar(Context *ctx, const char *text) {
   return true;
 }
 
-static bool has_code(Glyphs glyphs, int32_t code) {
-  for (int i = 0; i < glyphs.count; i++)
-    if (glyphs.items[i].code == code)
-      return true;
-  return false;
-}
-
 static bool fail_no_head(Context *ctx, Glyphs line) {
   int arrow = 0;
   while (arrow < line.count && code_at(line, arrow) != GLYPH_ARROW)
@@ -77,7 +70,10 @@ static bool fail_no_head(Context *ctx, Glyphs line) {
                    "This line has no arrow. %s To carry on from the line above, start with “|”.",
                    rule_shape);
   if (!arrow)
-    return fail_at(ctx, line.items->place, "Expected a variable before the arrow. %s", rule_shape);
+    return fail_at(
+        ctx, line.items->place,
+        "Expected a variable before the arrow. %s To carry on from the line above, start with “|”.",
+        rule_shape);
   return fail_at(ctx, glyphs_place(glyphs_part(line, 0, arrow)),
                  "In a context-free grammar, exactly one variable stands before the arrow. %s",
                  rule_shape);
@@ -213,8 +209,11 @@ static int resolve(Reader *r, WrittenSymbol symbol) {
   if (variable == known)
     warn_at(r->ctx, symbol.place,
             "“%s” has no rules, so no body that holds it gives a word. If it is a terminal, put it "
-            "in quotes.",
-            symbol.name);
+            "in quotes.%s",
+            symbol.name,
+            same(symbol.name, "E")
+                ? format(r->ctx, " For the empty word, write %s.", r->ctx->conventions.empty_word)
+                : "");
   return variable_symbol(variable);
 }
 
@@ -241,11 +240,14 @@ static void add_rules(Reader *r, WrittenBodies bodies) {
 Grammar *read_grammar(Context *ctx, const char *text) {
   Reader r = {.ctx = ctx, .grammar = NEW(ctx, Grammar)};
   check_readable(ctx, text);
-  for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && !failed(ctx);)
-    read_line(&r, without_number(scan_glyphs(ctx, &cursor)));
+  BareRules rules = scan_rules(ctx, text);
+  if (rules.start)
+    grammar_variable(ctx, r.grammar, rules.start);
+  for (int i = 0; i < rules.lines.count && !failed(ctx); i++)
+    read_line(&r, rules.lines.items[i]);
   if (failed(ctx))
     return NULL;
-  if (!r.stretches.count)
+  if (!r.stretches.count && !rules.start)
     grammar_fresh_variable(ctx, r.grammar, "S");
   drop_closing_semicolons(&r);
   settle_slash(&r);
@@ -254,5 +256,10 @@ Grammar *read_grammar(Context *ctx, const char *text) {
     split_bodies(&r, r.stretches.items[i], &bodies);
   if (!failed(ctx) && cut_bodies(ctx, &r.grammar->variables, bodies))
     add_rules(&r, bodies);
+  if (failed(ctx))
+    return NULL;
+  doubt_grammar(ctx, r.grammar, bodies);
+  if (!rules.start)
+    doubt_start(ctx, r.grammar);
   return failed(ctx) ? NULL : r.grammar;
 }

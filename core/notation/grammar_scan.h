@@ -37,6 +37,10 @@ static inline bool is_numeral(int32_t code) {
   return code >= '0' && code <= '9';
 }
 
+// The plain character that a grammar takes this one for: 𝑆 from a PDF is S, and ¦ is a bar.
+int32_t plain_twin(int32_t code);
+
+bool has_code(Glyphs glyphs, int32_t code);
 Glyphs glyphs_part(Glyphs glyphs, int from, int count);
 Glyphs glyphs_from(Glyphs glyphs, int from);
 Place glyphs_place(Glyphs glyphs);                    // which must not be empty

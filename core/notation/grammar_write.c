@@ -44,8 +44,9 @@ static bool is_plain_terminal(Context *ctx, const char *name, Look look) {
   if (utf8_length(name) == 1) {
     Cursor cursor = cursor_new(name);
     int32_t code = cursor_peek(&cursor);
-    return !is_capital(code) && subscript_digit(code) < 0 && !cursor_take_arrow(&cursor) &&
-           !same(name, "⩴") && !strpbrk(name, " \"'|;`") && (code != '/' || look.has_arithmetic);
+    return !is_capital(code) && plain_twin(code) == code && subscript_digit(code) < 0 &&
+           !cursor_take_arrow(&cursor) && !same(name, "⩴") && !strpbrk(name, " \"'|;`") &&
+           (code != '/' || look.has_arithmetic);
   }
   bool could_be_split = true;
   for (const char *at = name; *at; at++) {

@@ -1,4 +1,5 @@
 // Tells a PDA from the other machines, when the text does not name its kind.
+#include "notation/pda_forms.h"
 #include "notation/pda_notation.h"
 #include "notation/rule_list.h"
 #include "notation/sign_symbols.h"
@@ -12,7 +13,7 @@ enum { MOST_LINES = 64 };
 static bool is_pda_rule(Context *ctx, Tokens line) {
   Context attempt = *ctx;
   RuleList list = {.shape = ""};
-  if (!read_statement(&attempt, line, &list) || !list.rules.count)
+  if (!read_statement(&attempt, in_usual_form(ctx, line), &list) || !list.rules.count)
     return false;
   Rule rule = list.rules.items[0];
   bool has_pair = false;

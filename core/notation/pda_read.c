@@ -1,4 +1,6 @@
 // Reads a PDA: a list of rules like `q0, a, Z0 -> q0, Z Z0`, with a `stack` line.
+#include "notation/pda_doubts.h"
+#include "notation/pda_forms.h"
 #include "notation/pda_notation.h"
 #include "notation/rule_list.h"
 #include "notation/sign_symbols.h"
@@ -17,6 +19,7 @@ typedef struct {
   Tokens stack_line;
   StackWords stack_start, declared;
   bool by_empty_stack, by_final_state;
+  VEC(Place) places; // for each move of the PDA
 } PdaDraft;
 
 // One pair, `q1, Z Z0`.
@@ -28,6 +31,8 @@ static bool read_result(Context *ctx, PdaDraft *draft, Rule rule, StackWords pop
   if (kind_at(rule.targets, 0) != TOKEN_NAME && !same(rule.targets.items->text, "[") &&
       !same(rule.targets.items->text, "("))
     return fail_at(ctx, place_of(rule.targets), "Expected a state here. %s", rule_shape);
+  if (kind_at(pair, 0) == TOKEN_OPEN && kind_at(rule.targets, 0) == TOKEN_OPEN)
+    return fail_at(ctx, place_after(rule.targets), "Put a comma between two pairs.");
   if (!take_kind(&pair, TOKEN_COMMA) || !pair.count)
     return fail_at(ctx, place_after(rule.targets),
                    "Expected a comma and what the move pushes. To push nothing, write %s.",
@@ -144,7 +149,7 @@ static bool read_draft(Context *ctx, TokenLines lines, PdaDraft *draft) {
         take_stack_start(ctx, draft, line))
       continue;
     int before = list->rules.count;
-    if (read_statement(ctx, line, list) && list->rules.count > before)
+    if (read_statement(ctx, in_usual_form(ctx, line), list) && list->rules.count > before)
       read_moves(ctx, draft, list->rules.items[--list->rules.count]);
   }
   return !failed(ctx);
@@ -157,7 +162,7 @@ static Ints stack_string(Context *ctx, Pda *pda, Strings names) {
   return symbols;
 }
 
-static void add_moves(Context *ctx, const PdaDraft *draft, const Roster *states, Pda *pda) {
+static void add_moves(Context *ctx, PdaDraft *draft, const Roster *states, Pda *pda) {
   StackLexicon lexicon = {0};
   for (int i = 0; i < pda_stack_symbol_count(pda); i++)
     names_add(ctx, &lexicon.known, names_get(&pda->stack_symbols, i));
@@ -179,7 +184,8 @@ static void add_moves(Context *ctx, const PdaDraft *draft, const Roster *states,
         stack_string(ctx, pda, cut_stack_words(ctx, &lexicon, draft->changes.items[i].push, false));
     if (failed(ctx))
       return;
-    pda_add_move(ctx, pda, move);
+    if (pda_add_move(ctx, pda, move) == draft->places.count)
+      PUSH(ctx, &draft->places, place_of(rule.from));
   }
 }
 
@@ -269,5 +275,7 @@ Pda *read_pda(Context *ctx, const char *text) {
   add_moves(ctx, &draft, &states.roster, pda);
   if (!draft.stack_start.count && !failed(ctx))
     choose_stack_start(ctx, pda, draft.stack_line, lines.items[0].items->place);
+  if (!failed(ctx))
+    doubt_pda(ctx, pda, draft.places.items);
   return failed(ctx) ? NULL : pda;
 }

@@ -51,7 +51,9 @@ static bool cut_into_letters(Context *ctx, const Names *known, const char *word,
   bool has_known = false;
   for (const char *at = word, *end; *at && spend(ctx, 10); at = end) {
     end = after_letter(at);
-    PUSH(ctx, &letters, format(ctx, "%.*s", (int)(end - at), at));
+    const char *letter = format(ctx, "%.*s", (int)(end - at), at);
+    if (!spells_empty_word(letter))
+      PUSH(ctx, &letters, letter);
     has_known = has_known || names_find_part(known, at, (int)(end - at)) >= 0;
   }
   if (letters.count < 2 || !has_known)

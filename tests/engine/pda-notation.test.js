@@ -118,10 +118,10 @@ test('any names survive the round trip', () => {
       );
       const first = call('parse', text);
       expect(first.model.transitions).toHaveLength(pda.transitions.length);
-      expect(call('parse', first.text), first.text).toMatchObject({
-        model: first.model,
-        notes: [],
-      });
+      const again = call('parse', first.text);
+      expect(again.model, first.text).toEqual(first.model);
+      // A random machine may well deserve a warning, but no name should need a choice of reading.
+      expect(again.notes.filter(({ kind }) => kind !== 'warning')).toEqual([]);
     }),
     { numRuns: 600 },
   );
