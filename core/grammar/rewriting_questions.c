@@ -133,9 +133,9 @@ static void ask_count(const RewritingView *v, const Rewrite *rewrite) {
     return;
   const char *head = name(v, rewrite->head), *leading = name(v, rewrite->leading);
   Question question = {
-      .prompt =
-          format(ctx, "Substitute wherever %s leads a body of %s. How many bodies has %s then?",
-                 leading, head, head),
+      .prompt = format(
+          ctx, "Substitute wherever %s leads a body of %s. How many bodies does %s have then?",
+          leading, head, head),
       .hint = format(ctx, "Count the bodies of %s, and the bodies of %s that start with it.",
                      leading, head),
       .subject = head_item(v->grammar, rewrite->head)};

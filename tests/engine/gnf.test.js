@@ -106,7 +106,7 @@ describe('your turn', () => {
   });
 
   test('misses the finished bodies', () => {
-    expect(reply('gnf-four-variable-ring', 'names', 'How many bodies has B', '8')).toBe(
+    expect(reply('gnf-four-variable-ring', 'names', 'How many bodies does B', '8')).toBe(
       'That counts only the new bodies. Copy down the body that C does not lead.',
     );
   });
