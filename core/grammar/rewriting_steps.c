@@ -158,7 +158,7 @@ static const char *list_parts(RewritingView *v, const Rewrite *rewrite, bool alp
       continue;
     PUSH(ctx, &parts, body_in_brief(ctx, v->pool, alphas ? body_tail(body) : body));
     if (alphas)
-      mark_body(v, rewrite->head, place, MARK_READ);
+      mark_body(v, rewrite->head, place, MARK_MADE); // not read, or a hint would light the answer
   }
   if (parts.count > MOST_LISTED_PARTS)
     write_work(v, format(ctx, "%s =", letter), join(ctx, parts, ", "), "");

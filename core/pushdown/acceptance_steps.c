@@ -125,7 +125,7 @@ static int ask_senders(Telling *t, Ints senders, const char *hint) {
       .hint = hint};
   int wrong = ask_set(t->trace, question, states, senders);
   for (int i = 0; i < senders.count && !failed(t->ctx); i++)
-    mark(node(t->given, senders.items[i]), MARK_READ);
+    mark(node(t->given, senders.items[i]), MARK_MADE); // not read, or a hint would light them
   return wrong;
 }
 

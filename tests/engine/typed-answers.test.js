@@ -80,9 +80,15 @@ test.each(['remove-nullable', 'remove-units', 'cnf'])('%s takes a tapped triple'
   );
 });
 
-test('the hint for a move does not light that move', () => {
-  const { steps, choiceLists } = call('run', pda, { word: 'a' }, 'steps');
-  const { question, read } = steps[1];
+test.each([
+  ['run', pda, { word: 'a' }, /Which move/],
+  ['pda-final-to-empty', pda, {}, /old states/],
+  ['remove-left-recursion', 'S -> S a | b', {}, /left-recursive/],
+])('a hint in %s does not light the answer', (op, input, options, prompt) => {
+  const { steps, choiceLists } = call(op, input, options, 'steps');
+  const { question, read } = steps.find(
+    (step) => step.question && prompt.test(plain(step.question.prompt)),
+  );
   const tappable = choiceLists[question.choices].flatMap(({ items }) => items);
   expect(tappable).not.toEqual([]);
   expect(read.filter((id) => tappable.includes(id))).toEqual([]);
