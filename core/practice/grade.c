@@ -1,5 +1,6 @@
 #include "practice/grade.h"
 
+#include "grammar/linear.h"
 #include "practice/hints.h"
 #include "pushdown/pda_text.h"
 #include "regular/fa_text.h"
@@ -56,6 +57,14 @@ static KindFault acceptance_fault(Context *ctx, const Pda *pda, AcceptBy wanted)
        NULL}};
 }
 
+static KindFault irregularity(Context *ctx, const Grammar *grammar) {
+  Context attempt = *ctx;
+  require_regular(&attempt, grammar);
+  return (KindFault){
+      attempt.error.message,
+      {"Sketch a finite automaton first, and write a rule for each of its moves.", NULL}};
+}
+
 KindFault kind_fault(Context *ctx, Task task, Model answer) {
   Build build = task.build;
   static const struct {
@@ -84,6 +93,8 @@ KindFault kind_fault(Context *ctx, Task task, Model answer) {
     return acceptance_fault(ctx, answer.pda, task.accept_by);
   if (build == BUILD_CNF || build == BUILD_GNF)
     return form_fault(ctx, answer.grammar, build == BUILD_CNF ? FORM_CHOMSKY : FORM_GREIBACH);
+  if (task.linear && answer.kind == MODEL_GRAMMAR && !grammar_sides(answer.grammar))
+    return irregularity(ctx, answer.grammar);
   if (build == BUILD_DFA)
     return nondeterminism(ctx, answer.fa);
   if (build == BUILD_REGEX && answer.regex->extended)

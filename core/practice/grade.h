@@ -21,6 +21,7 @@ typedef enum { ACCEPT_EITHER_WAY, ACCEPT_BY_FINAL_STATE, ACCEPT_BY_EMPTY_STACK }
 typedef struct {
   Build build;
   AcceptBy accept_by;
+  bool linear;             // a grammar must be right-linear or left-linear
   bool without_empty_word; // the reference has it, and this answer is excused from having it
 } Task;
 

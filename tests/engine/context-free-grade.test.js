@@ -165,3 +165,11 @@ describe.each([[{ alphabet: 'ab' }], [{}]])('a stray symbol, with the options %j
     expect(grade(text, reference, options).facts).toMatchObject({ witness, shouldAccept: false });
   });
 });
+
+test('where a regular grammar is asked for, the right language is not enough', () => {
+  const grade = (rules) =>
+    call('grade', ['S -> a S a a | ε', 'S -> a a a S | ε'], { build: 'grammar', rules });
+  expect(grade('any').facts.correct).toBe(true);
+  expect(grade('regular').facts).toMatchObject({ correct: false, wrongKind: true });
+  expect(grade('regular').feedback.say).toMatch(/S → a S a a has its variable in the middle/);
+});

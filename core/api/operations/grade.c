@@ -29,7 +29,8 @@ static Grade judge(Call *call) {
   if (model_is_regular(reference))
     reference = (Model){.kind = MODEL_FA, .fa = reference_fa(call)};
   Task task = {.build = (Build)call_choice(call, "build"),
-               .accept_by = (AcceptBy)call_choice(call, "acceptBy")};
+               .accept_by = (AcceptBy)call_choice(call, "acceptBy"),
+               .linear = call_choice(call, "rules")};
   task.without_empty_word = (task.build == BUILD_CNF || task.build == BUILD_GNF) &&
                             has_empty_word(ctx, reference) && !has_empty_word(ctx, answer);
   if (model_is_regular(answer) && model_is_regular(reference)) {
@@ -74,6 +75,9 @@ const Operation operation_grade = {
                  .choices = {{"any", "either way"},
                              {"final", "by final state"},
                              {"empty", "by empty stack"}}},
+                {.name = "rules",
+                 .label = "A grammar's rules must be",
+                 .choices = {{"any", "context-free"}, {"regular", "regular"}}},
                 {.name = "computes",
                  .label = "A Turing machine must",
                  .choices = {{"language", "recognise a language"},
