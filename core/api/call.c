@@ -12,6 +12,13 @@ const Fa *call_fa(Call *call, int input) {
   return fa;
 }
 
+const Fa *call_drawn_fa(Call *call) {
+  if (call->trace && call->inputs[0].kind != MODEL_FA)
+    call->trace->preface = format(call->ctx, "You gave %s, so it was first made into an automaton.",
+                                  model_kind_words(call->inputs[0].kind));
+  return call_fa(call, 0);
+}
+
 const Regex *call_regex(Call *call, int input) {
   if (call->inputs[input].kind == MODEL_REGEX)
     return failed(call->ctx) ? NULL : call->inputs[input].regex;

@@ -66,6 +66,8 @@ int call_number(const Call *call, const char *name, int least, int most);
 
 // An input as an automaton, converted if need be. NULL, with an error, if it cannot be.
 const Fa *call_fa(Call *call, int input);
+// The only input, for a walkthrough that draws it: its first step says if it was converted.
+const Fa *call_drawn_fa(Call *call);
 
 // Likewise as an expression.
 const Regex *call_regex(Call *call, int input);

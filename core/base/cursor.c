@@ -114,7 +114,7 @@ Place place_between(const Cursor *start, const Cursor *end) {
 }
 
 bool spells_empty_word(const char *text) {
-  return is_one_of(text, "ε ϵ λ Λ ∈ ɛ eps epsilon");
+  return is_one_of(text, "ε ϵ λ Λ ∈ ɛ 𝜀 𝜖 𝜆 eps epsilon");
 }
 
 bool spells_empty_set(const char *text) {

@@ -99,6 +99,8 @@ static bool read_members(Context *ctx, const Roster *roster, Tokens tokens, Ints
     int number = is_name ? roster_find(ctx, roster, term) : -1;
     if (number >= 0)
       PUSH(ctx, members, number);
+    else if (tokens.count && is_keyword(term, 0, "and"))
+      continue;
     else if (token->kind == TOKEN_OPEN)
       read_members(ctx, roster, term_inside(term), members);
     else if (token->kind == TOKEN_NAME)

@@ -126,6 +126,6 @@ void warn_of_lookalike_headings(Context *ctx, TokenLines headings) {
       warn_of(ctx, token->place, text, "a symbol", "moves that read nothing",
               ctx->conventions.empty_word);
     else if (strlen(text) == 3 && strchr("-/+", text[1]))
-      warn_of(ctx, token->place, text, "one symbol", "several symbols", "a column for each");
+      warn_of(ctx, token->place, text, "one symbol", "several symbols", "each on its own");
   }
 }

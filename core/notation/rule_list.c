@@ -2,6 +2,7 @@
 
 #include "base/names.h"
 #include "notation/alphabet.h"
+#include "notation/lookalikes.h"
 #include "regular/fa.h"
 
 #include <string.h>
@@ -70,7 +71,10 @@ static bool read_rule(Context *ctx, Tokens line, const char *shape, Rule *rule) 
   if (!starts_name(left))
     return fail_at(ctx, line.items->place, "Expected a state first. %s", shape);
   rule->from = take_term(&left);
-  if (!(take_kind(&left, TOKEN_COMMA) || take_kind(&left, TOKEN_DASH)) || !left.count)
+  bool separated = take_kind(&left, TOKEN_COMMA);
+  for (bool dashed = !separated; dashed && take_kind(&left, TOKEN_DASH);) // p -a-> q, p --a--> q
+    separated = true;
+  if (!separated || !left.count)
     return fail_at(ctx, place_after(rule->from), "Expected a comma and a symbol here. %s", shape);
   rule->line = line;
   rule->reads = left;
@@ -119,7 +123,8 @@ bool read_statement(Context *ctx, Tokens line, RuleList *list) {
 static void gather(Context *ctx, Roster *roster, Tokens tokens) {
   while (tokens.count && spend(ctx, 4)) {
     Tokens term = take_term(&tokens);
-    if (!starts_name(term) || roster_find(ctx, roster, term) >= 0)
+    if (!starts_name(term) || roster_find(ctx, roster, term) >= 0 ||
+        (tokens.count && is_keyword(term, 0, "and")))
       continue;
     if (same(term.items->text, "{") && term.count > 1)
       gather(ctx, roster, term_inside(term));
@@ -207,6 +212,7 @@ bool find_states(Context *ctx, const RuleList *list, Tokens first_line, bool dea
 
 void find_symbols(Context *ctx, const RuleList *list) {
   SymbolSightings used = {0};
+  TokenLines first_uses = {0};
   for (int i = 0; i < list->alphabet.count; i++)
     for (int t = 0; t < list->alphabet.items[i].count; t++) {
       const Token *token = &list->alphabet.items[i].items[t];
@@ -219,8 +225,11 @@ void find_symbols(Context *ctx, const RuleList *list) {
       continue;
     if (list->alphabet.count && names_find(ctx->alphabet, token->text) < 0)
       fail_at(ctx, token->place, "“%s” is not in the alphabet.", token->text);
+    if (names_find(&used.symbols, token->text) < 0)
+      PUSH(ctx, &first_uses, (Tokens){token, 1});
     sight_symbol(ctx, &used, token->text, token->place);
   }
+  warn_of_lookalike_headings(ctx, first_uses);
   alphabet_add_sorted(ctx, &used);
 }
 

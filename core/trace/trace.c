@@ -14,6 +14,8 @@ Trace *trace_new(Context *ctx) {
 static void write_step(Trace *trace, const char *phase, const char *sentence) {
   static const char *const mark_names[MARK_COUNT] = {"read", "made", "removed"};
   Json *json = &trace->steps;
+  if (trace->preface && trace->step_count == 1)
+    sentence = format(trace->ctx, "%s %s", trace->preface, sentence);
   json_object(json, NULL);
   json_string(json, "say", rich_plain(trace->ctx, sentence));
   json_rich(json, "rich", sentence);

@@ -44,6 +44,7 @@ struct Trace {
   Json panels, choice_lists, steps;
   int step_count, choice_list_count;
   Json changes, marks[MARK_COUNT], question; // of the step under way
+  const char *preface;                       // a sentence to open the first step, or NULL
   Answer answer;
 };
 

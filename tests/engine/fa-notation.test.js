@@ -169,7 +169,7 @@ test('a symbol called F is written so that it reads back', () => {
 test.each([
   ['a e', ['Read “e” as a symbol. For moves that read nothing, write ε.']],
   ['a lambda', ['Read “lambda” as a symbol. For moves that read nothing, write ε.']],
-  ['a 0-9', ['Read “0-9” as one symbol. For several symbols, write a column for each.']],
+  ['a 0-9', ['Read “0-9” as one symbol. For several symbols, write each on its own.']],
   ['d e', []],
   ['a "e"', []],
 ])('the headings %j give the warnings %j', (headings, messages) => {
@@ -186,4 +186,10 @@ test.each([
   ['(a+b)*\n(a+b)', /If this is an expression, put it on one line/],
 ])('the error for %j names its cause', (text, message) => {
   expect(errorOf('parse', text).message).toMatch(message);
+});
+
+test('in rules, "and" joins states, arrows may be long, and e gets a warning', () => {
+  const { model, notes } = call('parse', 'start p\naccept p and q\np --e--> q');
+  expect(model).toMatchObject({ states: ['p', 'q'], accept: ['p', 'q'], alphabet: ['e'] });
+  expect(notes).toMatchObject([{ kind: 'warning', line: 3, column: 5 }]);
 });

@@ -88,10 +88,18 @@ describe('your turn', () => {
     );
   });
 
-  test.each(['{q0,q3}', 'q3, q0', 'q3 q0', 'q0q3', '{q_3, q₀}', '[q0,q3]', 'q03', 'Q0, Q3', '0,3'])(
-    'takes %s',
-    (text) => expect(tell(cell, text).correct).toBe(true),
-  );
+  test.each([
+    '{q0,q3}',
+    'q3, q0',
+    'q3 q0',
+    'q0 and q3',
+    'q0q3',
+    '{q_3, q₀}',
+    '[q0,q3]',
+    'q03',
+    'Q0, Q3',
+    '0,3',
+  ])('takes %s', (text) => expect(tell(cell, text).correct).toBe(true));
 
   test.each([
     ['q3', 'q3 goes to q0 on a, and q0 is missing.'],
@@ -120,4 +128,8 @@ test.each([
 ])('the accepting rows of %j are counted in plain words', (text, share) => {
   const said = call('subset', text, {}, 'steps').steps.map(({ say }) => say);
   expect(said.find((say) => say.startsWith('Every row is full'))).toContain(`that is ${share}.`);
+});
+
+test('the first step says when the input was not an automaton', () => {
+  expect(call('subset', 'a*', {}, 'steps').steps[0].say).toMatch(/^You gave a regular expression/);
 });

@@ -4,7 +4,7 @@
 
 static void run(Call *call) {
   Context *ctx = call->ctx;
-  const Fa *fa = call_fa(call, 0);
+  const Fa *fa = call_drawn_fa(call);
   if (!fa)
     return;
   Closures closures = all_closures(ctx, fa);

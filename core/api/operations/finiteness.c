@@ -12,7 +12,7 @@ static void write_loop(Json *json, const Finiteness *f) {
 }
 
 static void run(Call *call) {
-  const Fa *fa = call_fa(call, 0);
+  const Fa *fa = call_drawn_fa(call);
   const Finiteness *finiteness = fa ? fa_finiteness(call->ctx, fa) : NULL;
   if (!finiteness)
     return;

@@ -2,7 +2,7 @@
 #include "api/operation.h"
 
 static void run(Call *call) {
-  const Fa *fa = call_fa(call, 0);
+  const Fa *fa = call_drawn_fa(call);
   if (!fa)
     return;
   Closures closures = all_closures(call->ctx, fa);

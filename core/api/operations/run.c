@@ -18,7 +18,7 @@ static void write_path(Json *json, const FaRun *run) {
 }
 
 static void run_fa(Call *call, Word word) {
-  const Fa *fa = call_fa(call, 0);
+  const Fa *fa = call_drawn_fa(call);
   const FaRun *run = fa ? fa_run(call->ctx, fa, word) : NULL;
   if (!run)
     return;

@@ -21,7 +21,7 @@ static void write_rows(Json *json, const Subsets *subsets) {
 
 static void run(Call *call) {
   SubsetNaming naming = (SubsetNaming)call_choice(call, "names");
-  const Fa *nfa = call_fa(call, 0);
+  const Fa *nfa = call_drawn_fa(call);
   Subsets *subsets = nfa ? subset_construction(call->ctx, nfa) : NULL;
   if (!subsets)
     return;

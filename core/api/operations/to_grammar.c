@@ -31,7 +31,7 @@ static void narrate(Trace *trace, const Fa *given, const Fa *named, const Gramma
 
 static void run(Call *call) {
   Ending ending = (Ending)call_choice(call, "style");
-  const Fa *given = call_fa(call, 0);
+  const Fa *given = call_drawn_fa(call);
   const Fa *named = given ? fa_named_for_grammar(call->ctx, given) : NULL;
   const Grammar *grammar = named ? read_off(call->ctx, named, ending) : NULL;
   if (!grammar)

@@ -82,7 +82,7 @@ static void run(Call *call) {
                     : method == METHOD_ARDEN   ? BY_INCOMING_EQUATIONS
                     : ends == ENDS_OWN         ? BY_ELIMINATION_OWN_ENDS
                                                : BY_ELIMINATION_NEW_ENDS;
-  const Fa *fa = call_fa(call, 0);
+  const Fa *fa = call_drawn_fa(call);
   Ints order = fa ? read_order(call, fa, solving) : (Ints){0};
   if (!fa || failed(ctx))
     return;
