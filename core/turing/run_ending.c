@@ -89,6 +89,8 @@ static const char *loop_proof(Context *ctx, const TmRun *run) {
 
 static const char *rejection(Context *ctx, const TmRun *run) {
   const char *state = tm_state_text(ctx, run->table, run->state);
+  if (run->table->tm->nodes.items[run->table->states.items[run->state].node].reject)
+    return format(ctx, "%s is a rejecting state", state);
   if (run->fell_off)
     return format(ctx, "The rule for %s reading %s would move off the left end of the tape", state,
                   tm_scanned_text(ctx, run));

@@ -42,10 +42,12 @@ static void put_call(Context *ctx, TmDiagrams diagrams, int number) {
 TmDiagrams draw_tm(Trace *trace, Role role, const char *id, const char *title, const Tm *tm) {
   Context *ctx = trace->ctx;
   TmDiagrams diagrams = {tm, NEW_ARRAY(ctx, Panel, tm->routines.count)};
-  diagrams.panels[0] = diagram_panel(trace, role, id, title ? title : "Turing machine");
+  // Tabs need short titles, to fit on a phone.
+  const char *usual = tm->routines.count > 1 ? "Main" : "Turing machine";
+  diagrams.panels[0] = diagram_panel(trace, role, id, title ? title : usual);
   for (int i = 1; i < tm->routines.count; i++)
     diagrams.panels[i] = diagram_panel(trace, role, format(ctx, "%s-sub%d", id, i),
-                                       format(ctx, "Subroutine %s", tm->routines.items[i].name));
+                                       format(ctx, "sub %s", tm->routines.items[i].name));
   for (int i = 0; i < tm->nodes.count && !failed(ctx); i++) {
     TmNode state = tm->nodes.items[i];
     put_node(diagrams.panels[state.routine], i, tm_node_text(ctx, tm, i),

@@ -115,6 +115,12 @@ describe('the last step', () => {
     );
   });
 
+  test('names a state that is there to reject', () => {
+    expect(lastSentence('start q; accept f; reject no\nq, B -> no, B, S')).toBe(
+      'no is a rejecting state, so after 1 move the machine halts and rejects.',
+    );
+  });
+
   test('proves a loop, and owns up when it cannot', () => {
     expect(lastSentence('start q; accept f\nq, B -> p, B, R; p, B -> q, B, L')).toMatch(
       /just as they were .* the same 2 moves will repeat for ever\. It never halts/,

@@ -39,8 +39,11 @@ function Tape({ scene, number, head, name }: TapeProps): JSX.Element {
       {squares.map(({ id, order, tracks, shade }) => (
         <span
           key={id}
-          class={`square shade-${shade}${hasEnd && order === 0 ? ' tape-end' : ''}`}
-          style={{ transform: `translateX(${(order - head) * 100}%)` }}
+          class={`square${shade ? '' : ' blank'}${hasEnd && order === 0 ? ' tape-end' : ''}`}
+          style={{
+            transform: `translateX(${(order - head) * 100}%)`,
+            '--shade': `var(--shade-${shade})`,
+          }}
           {...itemProps(scene, id)}
         >
           {tracks.map((symbol, track) => (
