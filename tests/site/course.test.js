@@ -26,7 +26,8 @@ test.each(examples)('$id is a sound walkthrough', ({ op, inputs, options, turn }
   if (turn) expect(steps.some(({ question }) => question)).toBe(true);
 });
 
-test.each(exercises)(
+// Turing machines cannot be concatenated, so turing-machines.test.js spoils those in its own way.
+test.each(exercises.filter(({ options }) => options.build !== 'tm'))(
   '$id passes its reference, and fails a spoilt one',
   ({ reference, options }) => {
     const grade = (answer, build) =>
