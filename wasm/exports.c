@@ -2,6 +2,7 @@
 // the operation, the output, each input, then each option's name and value.
 #include "api/statewalk.h"
 
+#include <malloc.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -24,6 +25,12 @@ void *exported_allocate(size_t size) {
 
 void exported_release(void *memory) {
   free(memory);
+}
+
+// Growing the memory is slow, and by default the allocator asks for one page at a time.
+__attribute__((constructor)) static void grow_in_large_steps(void) {
+  enum { GRANULARITY_PARAMETER = -2, STEP_BYTES = 8 << 20 };
+  mallopt(GRANULARITY_PARAMETER, STEP_BYTES);
 }
 
 static const char *take_string(const char **strings) {
