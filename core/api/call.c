@@ -12,14 +12,20 @@ const Fa *call_fa(Call *call, int input) {
   return fa;
 }
 
+static void tell_conversion(Call *call, int input, ModelKind wanted) {
+  ModelKind given = call->inputs[input].kind;
+  if (call->trace && given != wanted)
+    call->trace->preface = format(call->ctx, "You gave %s, so it was first made into %s.",
+                                  model_kind_words(given), model_kind_words(wanted));
+}
+
 const Fa *call_drawn_fa(Call *call) {
-  if (call->trace && call->inputs[0].kind != MODEL_FA)
-    call->trace->preface = format(call->ctx, "You gave %s, so it was first made into an automaton.",
-                                  model_kind_words(call->inputs[0].kind));
+  tell_conversion(call, 0, MODEL_FA);
   return call_fa(call, 0);
 }
 
 const Regex *call_regex(Call *call, int input) {
+  tell_conversion(call, input, MODEL_REGEX);
   if (call->inputs[input].kind == MODEL_REGEX)
     return failed(call->ctx) ? NULL : call->inputs[input].regex;
   const Fa *fa = call_fa(call, input);
@@ -27,10 +33,12 @@ const Regex *call_regex(Call *call, int input) {
 }
 
 const Grammar *call_grammar(Call *call, int input) {
+  tell_conversion(call, input, MODEL_GRAMMAR);
   return model_as_grammar(call->ctx, call->inputs[input]);
 }
 
 const Pda *call_pda(Call *call, int input) {
+  tell_conversion(call, input, MODEL_PDA);
   return model_as_pda(call->ctx, call->inputs[input]);
 }
 

@@ -14,7 +14,7 @@ static const char *const function_words = "δ Δ τ delta d";
 bool fail_second_start(Context *ctx, Place place, const char *first) {
   return fail_at(ctx, place,
                  "There is already a start state, %s. To start in several, add a new start state "
-                 "with an %s-move to each.",
+                 "with %s-moves to them.",
                  first, ctx->conventions.empty_word);
 }
 

@@ -14,7 +14,7 @@ static KindFault nondeterminism(Context *ctx, const Fa *fa) {
     const char *name = fa_name(ctx, fa, move.from);
     if (move.symbol == EPSILON)
       return (KindFault){
-          format(ctx, "This is not a DFA: %s has an %s-move.", from, on),
+          format(ctx, "This is not a DFA: %s has a move on %s.", from, on),
           {format(ctx, "Every move of a DFA reads a symbol. Replace the %s-move out of %s.", on,
                   from),
            name}};

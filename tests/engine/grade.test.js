@@ -230,7 +230,7 @@ describe('the kind of answer', () => {
 
   test.each([
     ['dfa', guessing, 'This is not a DFA: on a, p goes to p and q.', 'p'],
-    ['dfa', '  a b ε\n-> p q p -\n* q - - p', 'This is not a DFA: q has an ε-move.', 'q'],
+    ['dfa', '  a b ε\n-> p q p -\n* q - - p', 'This is not a DFA: q has a move on ε.', 'q'],
     ['dfa', '(a+b)*a', 'This is a regular expression, and the task asks for a DFA.'],
     ['nfa', '(a+b)*a', 'This is a regular expression, and the task asks for an NFA.'],
     ['regex', guessing, 'This is a finite automaton, and the task asks for a regular expression.'],

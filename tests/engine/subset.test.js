@@ -132,4 +132,5 @@ test.each([
 
 test('the first step says when the input was not an automaton', () => {
   expect(call('subset', 'a*', {}, 'steps').steps[0].say).toMatch(/^You gave a regular expression/);
+  expect(call('cnf', 'a*', {}, 'steps').steps[0].say).toMatch(/first made into a grammar/);
 });
