@@ -6,10 +6,10 @@ import type { Engine, Success } from '../wasm/index.ts';
 import { layOut } from '../web/diagram/graphviz.ts';
 import { isDrawable, keyOf, shapeOf } from '../web/diagram/shape.ts';
 import type { Lesson, Part } from '../web/lesson/types.ts';
-import { needsTallStage } from '../web/player/places.ts';
 import { Timeline } from '../web/player/timeline.ts';
 import { type Block, LessonError, readBlock } from './blocks.ts';
 import { markdown, proseHtml } from './markdown.ts';
+import { needsTallStage } from './stage-size.ts';
 
 export interface Tools {
   engine: Engine;

@@ -124,6 +124,8 @@ export interface Facts {
   correct?: boolean;
   /** False when only some words could be compared. */
   exact?: boolean;
+  /** When not exact, the length up to which every word was compared. */
+  checkedUpTo?: number;
   /** A word that tells two languages apart; `""` is the empty word. */
   witness?: string;
   operations?: OperationInfo[];
@@ -137,6 +139,13 @@ export interface Feedback {
   /** From `grade`: a nudge for a wrong answer, and the state of the answer that it points at. */
   hint?: Rich;
   hintState?: string;
+}
+
+export interface Offer {
+  op: string;
+  label: string;
+  /** The operation has nothing to show until it is given the option `word`. */
+  needsWord?: boolean;
 }
 
 export interface Success {
@@ -154,7 +163,7 @@ export interface Success {
   /** The result compared with the input, at the end of a walkthrough. */
   check?: { equal: boolean; exact: boolean };
   /** Operations that would naturally take `text` further. */
-  next?: { op: string; label: string }[];
+  next?: Offer[];
   /** From `grade`; and in place of the steps, when the options `step` and `answer` are given. */
   feedback?: Feedback;
 }

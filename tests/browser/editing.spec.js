@@ -18,6 +18,7 @@ test('a pasted machine with ε-moves is worked at once', async ({ open }) => {
 
 test('a typo is marked at its place, and the walkthrough stays', async ({ open, page }) => {
   const [figure, text] = await edit(open);
+  await expect(text).toHaveAttribute('autocorrect', 'off');
   await goToStep(figure, 7);
   await text.fill((await text.inputValue()).replace('{q2,q3}', '{q2,q7}'));
   await expect(figure.getByRole('alert')).toHaveText(/Line 3, column 12: “q7” has no row/);

@@ -31,7 +31,7 @@ for (const id of lessonIds) {
     await page.goto(`${site.url}#/lesson/${id}`);
     await expect(page.getByRole('navigation', { name: 'Other lessons' })).toBeVisible();
     await expect(page.locator('.walkthrough .trouble, .figure .trouble')).toHaveCount(0);
-    await page.getByRole('slider').evaluateAll((sliders) => {
+    await page.getByRole('slider', { name: 'Step', exact: true }).evaluateAll((sliders) => {
       for (const slider of sliders) {
         slider.value = Math.ceil(slider.max / 2);
         slider.dispatchEvent(new Event('input'));

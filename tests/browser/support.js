@@ -59,7 +59,8 @@ export const test = base.extend({
 
 export const button = (block, name) => block.getByRole('button', { name, exact: true });
 export const narration = (block) => block.locator('.narration[aria-live=polite]');
-export const goToStep = (block, number) => block.getByRole('slider').fill(String(number - 1));
+export const goToStep = (block, number) =>
+  block.getByRole('slider', { name: 'Step', exact: true }).fill(String(number - 1));
 
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();

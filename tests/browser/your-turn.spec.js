@@ -41,6 +41,16 @@ test('a whole table is worked by tapping and typing', async ({ open }) => {
   await expect(narration(figure)).toContainText('8 of 8 right');
 });
 
+test('every choice and the NFA are in sight when the accepting rows are asked', async ({
+  open,
+}) => {
+  const figure = await open('subset-construction/subset-four-states');
+  await button(figure, 'Your turn').click();
+  await goToStep(figure, 23);
+  await expect(figure.locator('.input .inner')).toHaveCount(2);
+  await expect(button(figure, 'none')).toBeInViewport({ ratio: 1 });
+});
+
 test('Enter checks and carries on, and a second tap takes a state back', async ({ open }) => {
   const figure = await open('subset-construction/subset-contains-01');
   const field = figure.getByLabel('Your answer');

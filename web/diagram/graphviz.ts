@@ -11,6 +11,13 @@ interface Placed {
   edges?: { id?: string; pos: string; lp: string }[];
 }
 
+/** How far a long label on a state's loop reaches past it. Graphviz keeps no room for that. */
+function overhang({ nodes, edges }: Shape, state: string): number {
+  const loop = edges.find(({ from, to }) => from === state && to === state);
+  const width = nodes.find(({ id }) => id === state)?.width ?? 0;
+  return Math.max(0, Math.round(((loop?.width ?? 0) - width) / 2) - 20);
+}
+
 function dotSource(shape: Shape, direction: string): string {
   const index = new Map(shape.nodes.map(({ id }, number) => [id, number]));
   const inches = (points: number): string => (points / POINTS_PER_INCH).toFixed(3);
@@ -29,7 +36,9 @@ function dotSource(shape: Shape, direction: string): string {
     );
   }
   for (const [number, { from, to, width, height }] of shape.edges.entries()) {
-    const box = `<table border="0" fixedsize="true" width="${width + 6}" height="${height}" cellpadding="0" cellspacing="0"><tr><td></td></tr></table>`;
+    const isBeside = direction === 'LR' && from !== to;
+    const padding = 6 + (isBeside ? 2 * Math.max(overhang(shape, from), overhang(shape, to)) : 0);
+    const box = `<table border="0" fixedsize="true" width="${width + padding}" height="${height}" cellpadding="0" cellspacing="0"><tr><td></td></tr></table>`;
     lines.push(`n${index.get(from)} -> n${index.get(to)} [id=e${number} label=<${box}>];`);
   }
   return `digraph { ${lines.join('\n')} }`;

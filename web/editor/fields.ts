@@ -2,6 +2,6 @@
 export const VERBATIM = {
   autocapitalize: 'off',
   autocomplete: 'off',
-  autocorrect: 'off',
+  autocorrect: '', // it is set as a boolean property, for which 'off' would be true
   spellcheck: false,
 } as const;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { ForkItem, Question, Request, Step } from '../../wasm/index.ts';
+import type { ForkItem, Offer, Question, Request, Step } from '../../wasm/index.ts';
 import type { Computed } from '../engine.ts';
 import { itemsOf, type Mark } from '../views/view.ts';
 import { AnswerForm } from './AnswerForm.tsx';
@@ -50,7 +50,7 @@ export interface PlayerProps {
   computed: Computed;
   asking: boolean;
   autoplay?: boolean;
-  onCarryOn(op: string, label: string): void;
+  onCarryOn(offer: Offer): void;
   /** The fork that led to `computed`, if one did. */
   fork?: ForkItem;
   onFork(fork: ForkItem): void;
@@ -129,9 +129,9 @@ export function Player(props: PlayerProps & { pilot?: Pilot }): JSX.Element | nu
           />
           {ended && !!reply.next?.length && (
             <fieldset class="keys carry-on" aria-label="Carry on with the result">
-              {reply.next.map(({ op, label }) => (
-                <button key={op} type="button" onClick={() => onCarryOn(op, label)}>
-                  {label} →
+              {reply.next.map((offer) => (
+                <button key={offer.op} type="button" onClick={() => onCarryOn(offer)}>
+                  {offer.label} →
                 </button>
               ))}
             </fieldset>

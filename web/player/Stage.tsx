@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { PanelInfo } from '../../wasm/index.ts';
 import { PanelView } from '../views/PanelView.tsx';
 import { RichText } from '../views/RichText.tsx';
@@ -38,10 +38,16 @@ function Pane({ place, stage }: { place: Place; stage: Props }): JSX.Element | n
     place.panels.find(({ id }) => id === wanted);
   const automatic = find(followed.current) ?? place.panels[0];
   const shown = find(pinned) ?? automatic;
+  const tabs = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const tab = tabs.current?.querySelector<HTMLElement>('[aria-pressed=true]');
+    if (tab)
+      tabs.current?.scrollTo(tab.offsetLeft + tab.offsetWidth + 16 - tabs.current.clientWidth, 0);
+  }, [shown?.id]);
   if (!shown) return null;
   return (
     <div class={`pane ${place.name} holds-${place.panels[0]?.kind}`}>
-      <div class="pane-head">
+      <div ref={tabs} class="pane-head">
         {place.panels.map((panel) =>
           place.panels.length === 1 ? (
             <span key={panel.id}>

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ForkItem } from '../../wasm/index.ts';
+import type { ForkItem, Offer } from '../../wasm/index.ts';
 import { JobEditor } from '../editor/JobEditor.tsx';
 import { useDraft } from '../editor/use-draft.ts';
 import { useEngine } from '../engine.ts';
@@ -18,7 +18,7 @@ interface Props {
   autoplay?: boolean;
 }
 
-type Sequel = Job & { title: string };
+type Sequel = Job & Offer;
 
 interface CardProps extends Props {
   startEditing: boolean;
@@ -59,11 +59,10 @@ function Card({
     good.reply.steps?.some(({ question }) => question) === true;
   const asking = wantsTurn && hasQuestions;
 
-  const carryOn = (op: string, title: string): void => {
+  const carryOn = (offer: Offer): void => {
     const { alphabet } = job.options;
     onCarryOn({
-      op,
-      title,
+      ...offer,
       inputs: [good?.reply.text ?? ''],
       options: alphabet ? { alphabet } : {},
     });
@@ -133,16 +132,16 @@ export function Walkthrough(props: Props): JSX.Element {
       <button type="button" class="quiet" onClick={() => setChain(chain.slice(0, -1))}>
         ← Back
       </button>{' '}
-      {carried.title}
+      {carried.label}
     </span>
   );
   return (
     <Card
       key={id}
-      example={{ ...carried, id, turn: false }}
+      example={{ ...carried, id, title: carried.label, turn: false }}
       heading={heading}
       tall
-      startEditing={carried.op === 'run'}
+      startEditing={carried.needsWord === true}
       onCarryOn={carryOn}
     />
   );

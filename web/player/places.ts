@@ -1,5 +1,5 @@
 // Where the panels go on the stage, and which of several tabs a step calls for.
-import type { PanelInfo, Success } from '../../wasm/index.ts';
+import type { PanelInfo } from '../../wasm/index.ts';
 import { MARKS_BY_STRENGTH, type Mark } from '../views/view.ts';
 
 export interface Place {
@@ -51,24 +51,14 @@ export function tabFor(place: Place, { marks, picks, isLast }: Activity): string
   const marked = (mark: Mark): string[] =>
     [...marks].filter(([, kind]) => kind === mark).map(([id]) => id);
   const produced = [...marks].filter(([, mark]) => mark !== 'read').map(([id]) => panelOf(id));
-  const producesElsewhere = produced.some((panel) => !place.panels.some(({ id }) => id === panel));
+  const isElsewhere = (panel: string): boolean => !place.panels.some(({ id }) => id === panel);
+  const producesElsewhere = produced.some(isElsewhere);
+  // Choices that can be tapped in another place are no reason to turn away from this tab.
+  const tappable = [...picks.keys()].map(panelOf).some(isElsewhere) ? [] : [...picks.keys()];
   if (isLast && !marks.size) return place.panels.find(({ role }) => role === 'result')?.id;
-  if (producesElsewhere) return among([...marks.keys(), ...picks.keys()]);
+  if (producesElsewhere) return among([...marks.keys(), ...tappable]);
   return (
     among(MARKS_BY_STRENGTH.filter((mark) => mark !== 'read').flatMap(marked)) ??
-    among([...marked('read'), ...picks.keys()])
+    among([...marked('read'), ...tappable])
   );
-}
-
-/** Decided at build time, so that the figure has its height before it has its content. */
-export function needsTallStage({ panels = [], steps = [] }: Success): boolean {
-  const items = new Map<string, Set<string>>();
-  for (const { type, panel, id } of steps.flatMap(({ changes }) => changes)) {
-    if (['edge', 'cell', 'column', 'letter', 'member', 'removal'].includes(type)) continue;
-    items.set(panel, (items.get(panel) ?? new Set<string>()).add(id));
-  }
-  const places = placesFor(panels, false);
-  if (panels.some(({ kind }) => kind === 'stack' || kind === 'tape')) return true;
-  const roomFor = places.length > 2 ? 4 : 9;
-  return places.some((place) => (items.get(place.panels[0]?.id ?? '')?.size ?? 0) > roomFor);
 }

@@ -20,7 +20,8 @@ const scaleToFit = (layout: Layout, room: Size): number =>
 function bestLayout([across, down]: Layout[], room: Size): Layout | undefined {
   if (!across || !down) return across;
   const scale = scaleToFit(across, room);
-  return scale < 0.85 && scaleToFit(down, room) > scale * 1.25 ? down : across;
+  const gain = scale < LEGIBLE_SCALE ? 1.05 : 1.25;
+  return scale < 0.85 && scaleToFit(down, room) > scale * gain ? down : across;
 }
 
 export function DiagramView({ scene }: { scene: Scene }): JSX.Element {
