@@ -15,9 +15,7 @@ static const char *last_direction(Context *ctx, Rule rule) {
     return NULL;
   Tokens result = results.items[0];
   int last = result.count - 1 - (kind_at(result, result.count - 1) == TOKEN_CLOSE), shift;
-  return kind_at(result, last) == TOKEN_NAME && spells_shift(&result.items[last], &shift)
-             ? result.items[last].text
-             : NULL;
+  return last >= 0 && spells_shift(&result.items[last], &shift) ? result.items[last].text : NULL;
 }
 
 // In an NFA, `q, a -> p, L, R` goes to three states.

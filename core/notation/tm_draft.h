@@ -1,6 +1,7 @@
 // What the parts of the Turing-machine reader share.
 #pragma once
 
+#include "base/names.h"
 #include "notation/rule_list.h"
 #include "turing/tm.h"
 
@@ -16,6 +17,7 @@ typedef struct {
   Context *ctx;
   Tm *tm;
   Strings variables; // of the line being read
+  Names listed;      // `*` or `~`, if an alphabet lists it bare, which makes it a plain symbol
 } TmDraft;
 
 // Each takes a term off the front of `tokens`, which must not be empty. Check failed() after.
@@ -23,6 +25,7 @@ TmTerm take_tm_symbol(TmDraft *draft, Tokens *tokens, TermUse use);
 TmTerm take_tm_state(TmDraft *draft, Tokens *tokens, TermUse use);
 
 bool is_wildcard(const char *text);
+bool has_inner_slash(const char *text); // `a/x` is the label of an arrow, not a symbol
 bool opens_with(Tokens tokens, const char *bracket);
 bool is_wrapped_in(Tokens tokens, const char *bracket);
 
@@ -31,4 +34,6 @@ bool spells_shift(const Token *token, int *shift);
 TokenLines tm_results(Context *ctx, Tokens targets); // each without its brackets
 void read_tm_rule(TmDraft *draft, int routine, Rule rule);
 
+extern const char tm_rejecting_names[];
+void point_out_tm_slips(Context *ctx, const Tm *tm, bool blank_is_stated); // once it has its table
 bool find_tm_nodes(Context *ctx, Tm *tm); // and warns of states that look like mistakes

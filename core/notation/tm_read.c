@@ -110,24 +110,31 @@ static void sort_lines(Reader *reader, TokenLines statements) {
   }
 }
 
-static const char *evident_blank(Context *ctx, TokenLines lines) {
-  const char *sign = NULL;
-  const Token *letter = NULL;
+// With no `blank` line, it is the first sign for one that is used, else B.
+static void settle_blank(Context *ctx, Tm *tm, TokenLines lines) {
+  const Token *sign = NULL, *letter = NULL;
   for (int i = 0; i < lines.count; i++)
     for (int t = 0; t < lines.items[i].count; t++) {
       const Token *token = &lines.items[i].items[t];
       const char *text = token->text + (*token->text == '!');
       if (!sign && !token->quoted && spells_blank(text))
-        sign = text;
-      if (!letter && same(text, "B") && kind_at(lines.items[i], t - 1) == TOKEN_COMMA)
+        sign = token;
+      if (!letter && same(text, tm->blank ? tm->blank : "B") &&
+          kind_at(lines.items[i], t - 1) == TOKEN_COMMA)
         letter = token;
     }
-  if (sign && letter)
+  const char *spelling = sign ? sign->text + (*sign->text == '!') : "B";
+  if (sign && letter && !tm->blank)
     note_at(ctx, letter->place,
             "The blank is %s, so B is an ordinary symbol. To make it the blank too, add the line "
             "“blank B”.",
-            sign);
-  return sign ? sign : "B";
+            spelling);
+  else if (sign && letter && !spells_blank(tm->blank))
+    note_at(ctx, sign->place,
+            "Read %s as the blank, %s. For a symbol of its own, put it in quotes: \"%s\".",
+            spelling, tm->blank, spelling);
+  if (!tm->blank)
+    tm->blank = spelling;
 }
 
 // The colon of `?x:{a,b}` must not be taken for the sign between the two sides of a rule.
@@ -188,14 +195,29 @@ static bool take_tape_alphabet(Tokens *line) {
   return true;
 }
 
-static void read_line(Reader *reader, int number, Tokens line, RuleList *list) {
+static void find_listed_wildcards(TmDraft *draft, TokenLines statements) {
+  for (int i = 0; i < statements.count && spend(draft->ctx, 20); i++) {
+    Context attempt = *draft->ctx;
+    RuleList list = {.shape = ""};
+    Tokens symbols = statements.items[i];
+    if (!take_tape_alphabet(&symbols)) {
+      read_statement(&attempt, symbols, &list);
+      symbols = list.alphabet.count ? list.alphabet.items[0] : (Tokens){0};
+    }
+    for (int t = 0; t < symbols.count; t++)
+      if (!symbols.items[t].quoted && is_wildcard(symbols.items[t].text))
+        names_add(draft->ctx, &draft->listed, symbols.items[t].text);
+  }
+}
+
+static void read_line(Reader *reader, int number, Tokens line, RuleList *list, TmTerms *halting) {
   TmDraft *draft = &reader->draft;
   TmRoutine *routine = &draft->tm->routines.items[number];
   Tokens rest = line;
   if (is_call(line) && !is_keyword(line, 0, "accept reject return states"))
     read_call(reader, number, line);
   else if (take_heading(&rest, "halt halting", ""))
-    PUSH(draft->ctx, &list->accept, rest);
+    read_list(draft, rest, take_tm_state, USE_MATCH, halting);
   else if (take_heading(&rest, "reject rejecting", ""))
     read_list(draft, rest, take_tm_state, USE_PLAIN, &routine->reject);
   else if (take_heading(&rest, "return returns", ""))
@@ -223,12 +245,45 @@ static void add_targets_named(TmDraft *draft, int routine, const char *names, Tm
       PUSH(draft->ctx, list, targets.items[i]);
 }
 
-static void read_endings(TmDraft *draft, int number, const RuleList *list) {
+static bool lists_state(Context *ctx, const Tm *tm, TmTerms list, TmTerm state) {
+  const char *name = tm_term_text(ctx, tm, state, NULL);
+  for (int i = 0; i < list.count && spend(ctx, 20); i++)
+    if (same(tm_term_text(ctx, tm, list.items[i], NULL), name))
+      return true;
+  return false;
+}
+
+// A halting state accepts, unless its name or another line says otherwise.
+static void sort_halting(TmDraft *draft, TmRoutine *routine, TmTerms halting) {
+  Context *ctx = draft->ctx;
+  bool accepting_are_listed = routine->accept.count > 0;
+  for (int i = 0; i < halting.count && spend(ctx, 20); i++) {
+    TmTerm state = halting.items[i];
+    if (lists_state(ctx, draft->tm, routine->accept, state) ||
+        lists_state(ctx, draft->tm, routine->reject, state))
+      continue;
+    bool rejects = accepting_are_listed ||
+                   (!state.count && is_one_of(state.name, tm_rejecting_names)) ||
+                   (!state.count && halting.count > 1 && same(state.name, "n"));
+    if (!rejects)
+      PUSH(ctx, &routine->accept, state);
+    else if (tm_term_is_plain(state))
+      PUSH(ctx, &routine->reject, state);
+  }
+  if (!accepting_are_listed && routine->accept.count > 1)
+    note_at(
+        ctx, routine->accept.items[1].place,
+        "These halting states all accept. For one that should not, add a line like “reject %s”.",
+        tm_term_text(ctx, draft->tm, routine->accept.items[1], NULL));
+}
+
+static void read_endings(TmDraft *draft, int number, const RuleList *list, TmTerms halting) {
   Context *ctx = draft->ctx;
   TmRoutine *routine = &draft->tm->routines.items[number];
   for (int i = 0; i < list->accept.count; i++)
     read_list(draft, list->accept.items[i], take_tm_state, USE_MATCH, &routine->accept);
-  if (!list->accept.count)
+  sort_halting(draft, routine, halting);
+  if (!list->accept.count && !routine->accept.count)
     add_targets_named(draft, number, "accept qaccept q_accept qacc q_acc", &routine->accept);
   if (number && !routine->exits.count)
     add_targets_named(draft, number, "return", &routine->exits);
@@ -243,10 +298,11 @@ static void read_routine(Reader *reader, int number) {
   Context *ctx = draft->ctx;
   Section section = reader->sections.items[number];
   RuleList list = {.shape = tm_rule_shape};
+  TmTerms halting = {0};
   PUSH(ctx, &draft->tm->routines, (TmRoutine){.name = names_get(&reader->names, number)});
   TmRoutine *routine = &draft->tm->routines.items[number];
   for (int i = 0; i < section.lines.count && !failed(ctx); i++)
-    read_line(reader, number, section.lines.items[i], &list);
+    read_line(reader, number, section.lines.items[i], &list, &halting);
   for (int i = 0; i < list.rules.count && !failed(ctx); i++)
     read_tm_rule(draft, number, list.rules.items[i]);
   for (int i = 0; i < list.states.count; i++)
@@ -255,7 +311,7 @@ static void read_routine(Reader *reader, int number) {
     read_list(draft, list.alphabet.items[i], take_tm_symbol, USE_PLAIN, &draft->tm->alphabet);
   if (failed(ctx))
     return;
-  read_endings(draft, number, &list);
+  read_endings(draft, number, &list, halting);
   if (list.start.count)
     routine->start = take_tm_state(draft, &list.start, USE_PLAIN);
   else
@@ -343,11 +399,14 @@ Tm *read_tm(Context *ctx, const char *text) {
   Tm *tm = NEW(ctx, Tm);
   Reader reader = {.draft = {.ctx = ctx, .tm = tm}};
   sort_lines(&reader, statements);
-  if (!tm->blank)
-    tm->blank = evident_blank(ctx, statements);
+  bool blank_is_stated = tm->blank != NULL;
+  settle_blank(ctx, tm, statements);
+  find_listed_wildcards(&reader.draft, statements);
   for (int i = 0; i < reader.sections.count && !failed(ctx); i++)
     read_routine(&reader, i);
   if (!failed(ctx))
     check_calls(&reader);
-  return !failed(ctx) && find_tm_nodes(ctx, tm) && expand(ctx, tm) ? tm : NULL;
+  if (!failed(ctx) && find_tm_nodes(ctx, tm) && expand(ctx, tm))
+    point_out_tm_slips(ctx, tm, blank_is_stated);
+  return failed(ctx) ? NULL : tm;
 }

@@ -2,6 +2,8 @@
 #include "base/names.h"
 #include "notation/tm_draft.h"
 
+const char tm_rejecting_names[] = "reject qreject q_reject qrej q_rej qr q_r hr h_r no";
+
 typedef struct {
   Context *ctx;
   Tm *tm;
@@ -123,8 +125,14 @@ static void flag_nodes(Context *ctx, Tm *tm, int number) {
   node_for(ctx, tm, number, routine.start)->start = true;
   for (int i = 0; i < routine.accept.count; i++)
     node_for(ctx, tm, number, routine.accept.items[i])->accept = true;
-  for (int i = 0; i < routine.reject.count; i++)
-    node_for(ctx, tm, number, routine.reject.items[i])->reject = true;
+  for (int i = 0; i < routine.reject.count; i++) {
+    TmTerm state = routine.reject.items[i];
+    TmNode *node = node_for(ctx, tm, number, state);
+    if (node->accept)
+      fail_at(ctx, state.place, "“%s” cannot both accept and reject.",
+              tm_term_text(ctx, tm, state, NULL));
+    node->reject = true;
+  }
   for (int i = 0; i < routine.exits.count; i++)
     node_for(ctx, tm, number, routine.exits.items[i])->exit = true;
 }
@@ -165,7 +173,7 @@ static void warn_of_slips(Context *ctx, const Tm *tm) {
     TmNode node = tm->nodes.items[i];
     const char *name = tm_term_text(ctx, tm, node.label, NULL);
     if (!has_rules[i] && !why_no_rules(node) && !tm->routines.items[node.routine].declared.count &&
-        !is_one_of(name, "reject qreject q_reject qrej q_rej qr no"))
+        !is_one_of(name, tm_rejecting_names))
       warn_at(ctx, node.label.place, "“%s” has no moves and does not accept. Is it a typo?", name);
   }
 }

@@ -4,7 +4,7 @@
 const char tm_rule_shape[] = "A rule looks like “q0, a -> q1, x, R” or “δ(q0, a) = (q1, x, R)”.";
 
 bool spells_shift(const Token *token, int *shift) {
-  static const char *const spellings[] = {"L left ← <", "S N H stay -", "R right >"};
+  static const char *const spellings[] = {"L left ← <", "S N H stay -", "R right > ->"};
   for (int i = 0; i < COUNT_OF(spellings); i++)
     if (!token->quoted && is_one_of(token->text, spellings[i])) {
       *shift = i - 1;
@@ -80,8 +80,11 @@ static void read_actions(TmDraft *draft, TmRule *rule, TokenLines items, Place e
   int tapes = rule->read.count;
   bool writes = items.count == 2 * tapes;
   if (!writes && !(items.count == tapes && are_shifts(items, 0, 1))) {
+    bool meant_a_set = tapes > 1 && !draft->tm->rules.count && items.count <= 2;
     fail_at(ctx, end, "After the new state, expected a symbol to write and a direction%s. %s",
-            tapes > 1 ? format(ctx, " for each of the %d tapes", tapes) : "", tm_rule_shape);
+            tapes > 1 ? format(ctx, " for each of the %d tapes", tapes) : "",
+            meant_a_set ? "For any one of several symbols on one tape, write a set: {a,b}."
+                        : tm_rule_shape);
     return;
   }
   bool in_turn = writes && !are_shifts(items, tapes, 1) && are_shifts(items, 1, 2);
@@ -98,13 +101,28 @@ static void read_actions(TmDraft *draft, TmRule *rule, TokenLines items, Place e
   }
 }
 
+// A star that is written over a blank, on a spare track or tape, is likely to be meant as a tick.
+static const TmTerm *star_over_blank(const Tm *tm, const TmTerm *read, const TmTerm *write,
+                                     int count) {
+  const TmTerm *star = NULL;
+  for (int i = 0; i < count && !star; i++)
+    if (read[i].kind == TERM_NAME && same(read[i].name, tm->blank) && write[i].kind == TERM_ANY)
+      star = &write[i];
+    else if (read[i].kind == TERM_TUPLE && write[i].kind == TERM_TUPLE)
+      star = star_over_blank(tm, read[i].parts, write[i].parts, read[i].count);
+  return star;
+}
+
 // A star is a wildcard, but people also use it as a mark, or for times.
 static void note_stars(Context *ctx, const Tm *tm, const TmRule *rule) {
   TmTerm read = rule->read.items[0], write = rule->write.items[0];
+  const TmTerm *kept = tm->tapes == 1 && read.kind == TERM_NAME && write.kind == TERM_ANY
+                           ? &write
+                           : star_over_blank(tm, rule->read.items, rule->write.items, tm->tapes);
   if (read.kind == TERM_ANY && names_find(ctx->alphabet, "*") >= 0)
     note_at(ctx, read.place, "Read this as “any symbol”. For the star itself, write \"*\".");
-  else if (tm->tapes == 1 && read.kind == TERM_NAME && write.kind == TERM_ANY)
-    note_at(ctx, write.place,
+  else if (kept)
+    note_at(ctx, kept->place,
             "Read this as “leave the symbol as it is”. To write a star, put it in quotes: \"*\".");
 }
 

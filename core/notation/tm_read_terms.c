@@ -2,8 +2,15 @@
 #include "notation/tm_draft.h"
 #include "turing/input.h"
 
+#include <string.h>
+
 bool is_wildcard(const char *text) {
   return same(text, "*") || same(text, "~");
+}
+
+bool has_inner_slash(const char *text) {
+  const char *slash = *text ? strchr(text + 1, '/') : NULL;
+  return slash && slash[1];
 }
 
 bool opens_with(Tokens tokens, const char *bracket) {
@@ -87,7 +94,12 @@ static TmTerm read_single(TmDraft *draft, const Token *token, Tokens *rest, Term
             "A Turing machine always reads and writes one cell. For an empty cell, write %s; for "
             "any symbol, *.",
             draft->tm->blank);
-  else if (use == USE_PLAIN)
+  else if (has_inner_slash(text))
+    fail_at(draft->ctx, token->place,
+            "Expected one symbol, not “%s”. For either of two, write a set: {a,b}. The label "
+            "“a/x, R” is the rule “q0, a -> q1, x, R”.",
+            text);
+  else if (use == USE_PLAIN || names_find(&draft->listed, text) >= 0)
     return term;
   else if (is_wildcard(text))
     term.kind = TERM_ANY;

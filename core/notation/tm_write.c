@@ -10,7 +10,8 @@ static const char *const keywords = "state states symbol call calls then";
 static const char *written_name(Context *ctx, const Tm *tm, const char *name) {
   if (spells_blank(name))
     return same(name, tm->blank) ? name : quote(ctx, name);
-  bool is_syntax = *name == '?' || *name == '!' || is_wildcard(name) || is_one_of(name, keywords);
+  bool is_syntax = *name == '?' || *name == '!' || is_wildcard(name) || has_inner_slash(name) ||
+                   is_one_of(name, keywords);
   return is_syntax ? quote(ctx, name) : quote_if_needed(ctx, name);
 }
 

@@ -63,7 +63,8 @@ static int add_state(StateFinder *finder, const char *key, int frame, TmTerm ter
       format(ctx, "%s%s", table->frames.items[frame].prefix, tm_term_text(ctx, tm, term, NULL)));
   names_add(ctx, &finder->names, name);
   int node = tm_node_of(ctx, tm, routine, term);
-  bool accept = position_in(finder->matcher, tm->routines.items[routine].accept, term) >= 0;
+  bool accept = !tm->nodes.items[node].reject && // `reject [p,a]` is an exception to `accept [p,*]`
+                position_in(finder->matcher, tm->routines.items[routine].accept, term) >= 0;
   table->can_accept = table->can_accept || accept;
   PUSH(ctx, &table->states, (TmState){name, term, frame, node, accept});
   if (table->states.count > LIMIT_TM_MOVES)

@@ -8,7 +8,7 @@
 enum { MOST_UNARY_CELLS = 1000 * 1000 };
 
 bool spells_blank(const char *text) {
-  return is_one_of(text, "_ □ ⊔ ␣ ☐");
+  return is_one_of(text, "_ □ ⊔ ␣ ☐ ▢ ◻ ⎵ ␢");
 }
 
 // The input alphabet if it is known, so that a marker called `aa` does not swallow two letters.
@@ -55,6 +55,25 @@ static TmTerm read_cell(Context *ctx, const Tm *tm, const Names *known, const ch
   return (TmTerm){.kind = TERM_TUPLE, .parts = parts.items, .count = parts.count};
 }
 
+// In a word a star is only a star, and the rules may have meant it so too.
+static void note_star(Context *ctx, const Tm *tm, TmTerms word) {
+  bool has_star = false;
+  for (int i = 0; i < word.count; i++)
+    has_star = has_star || (!word.items[i].count && same(word.items[i].name, "*"));
+  const TmTerm *wildcard = NULL;
+  for (int i = 0; has_star && i < tm->rules.count; i++) {
+    const TmTerm *read = tm->rules.items[i].read.items;
+    if (read->kind == TERM_NAME && same(read->name, "*"))
+      return;
+    if (!wildcard && read->kind == TERM_ANY)
+      wildcard = read;
+  }
+  if (wildcard && names_find(ctx->alphabet, "*") < 0) // else the reader has said so
+    note_at(ctx, (Place){0},
+            "On line %d, * means “any symbol”. For the star in the word, write \"*\" there.",
+            wildcard->place.line);
+}
+
 TmTerms tm_read_word(Context *ctx, const Tm *tm, const char *text) {
   Names known = lexicon(ctx, tm);
   TmTerms word = {0};
@@ -68,6 +87,8 @@ TmTerms tm_read_word(Context *ctx, const Tm *tm, const char *text) {
     text = close + 1;
   }
   add_symbols(ctx, tm, &known, text, &word);
+  if (!failed(ctx))
+    note_star(ctx, tm, word);
   if (word.count > LIMIT_TAPE_CELLS)
     fail_limit(ctx, "cells of tape", LIMIT_TAPE_CELLS);
   return failed(ctx) ? (TmTerms){0} : word;

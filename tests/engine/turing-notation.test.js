@@ -105,6 +105,68 @@ describe('the plain forms', () => {
   });
 });
 
+describe('machines as books print them', () => {
+  const skipTo = (end) => ['q, 0 -> q, 0, R', `q, ${end} -> f, ${end}, L`];
+
+  test.each(['#', 'Δ', 'b', '$', 'blank'])('%s may have been meant as the blank', (sign) => {
+    expect(notes(tm(...skipTo(sign)))).toEqual([expect.stringContaining(`“blank ${sign}”`)]);
+    expect(run(tm(`blank ${sign}`, ...skipTo(sign)), '00').verdict).toBe('accept');
+    expect(notes(tm(`alphabet 0 ${sign}`, ...skipTo(sign)))).toEqual([]);
+    expect(notes(tm(...skipTo(sign), 'q, B -> f, S'))).toEqual([]);
+  });
+
+  test.each([
+    [['blank #', ...skipTo('B')], /The blank is #, which no rule names/],
+    [['Σ = {A, B}', ...skipTo('B')], /cannot also be an input symbol/],
+    [['blank B', 'q, a -> q, _, R', 'q, B -> f, B, S'], /Read _ as the blank, B/],
+    [['q, 1 -> q, 11, R', 'q, B -> f, S'], /Read “11” as one symbol/],
+    [['q, a -> f, R', 'q, B -> q, B, H'], /repeats for ever/],
+    [['q, [a,B] -> f, [a,*], R'], /To write a star/],
+    [['q, a B -> f, a *, R R'], /To write a star/],
+  ])('%j gets a note', (lines, message) => {
+    expect(notes(tm(...lines))).toEqual([expect.stringMatching(message)]);
+  });
+
+  test('a star that an alphabet lists is a symbol', () => {
+    for (const line of ['Γ = {0, *, B}', 'alphabet 0 *']) {
+      const verdicts = ['0*', '00'].map((word) => run(tm(line, ...skipTo('*')), word).verdict);
+      expect(verdicts).toEqual(['accept', 'reject']);
+    }
+    expect(run(tm('symbols "*"', ...skipTo('*')), '00').verdict).toBe('accept');
+    expect(call('run', tm(...skipTo('*')), { word: '0*0' }).notes).toMatchObject([
+      { message: expect.stringMatching(/On line 5, \* means “any symbol”/) },
+    ]);
+  });
+
+  test.each([
+    ['halt qa qr', 'qr'],
+    ['halt qa n', 'n'],
+    ['accept qa; halt qa p', 'p'],
+    ['halt qa p; reject p', 'p'],
+  ])('with %j, only one halting state accepts', (lines, other) => {
+    const text = `tm\nstart q\n${lines}\nq, a -> qa, R\nq, b -> ${other}, R`;
+    expect([run(text, 'a').verdict, run(text, 'b').verdict]).toEqual(['accept', 'reject']);
+    expect(notes(text)).toEqual([]);
+  });
+
+  test('halting states that nothing tells apart all accept, with a note', () => {
+    expect(notes('tm\nstart q\nhalt h k\nq, a -> k, R')[0]).toMatch(/all accept/);
+  });
+
+  test('arrows are directions, and a slash is a symbol only alone or in quotes', () => {
+    const text = 'start q\naccept f\nδ(q, /) = (q, "a/b", →)\nδ(q, ▢) = (f, ▢, ←)';
+    expect(run(text, '/')).toMatchObject({ verdict: 'accept', tape: 'a/b' });
+  });
+
+  test.each([
+    ['q, a/x -> f, R', /Expected one symbol, not “a\/x”/],
+    ['q, 0, 1 -> f, R', /write a set/],
+    ['reject f', /both accept and reject/],
+  ])('%j is an error', (line, message) => {
+    expect(errorOf('parse', tm(line)).message).toMatch(message);
+  });
+});
+
 describe('wildcards', () => {
   test('the more specific rule wins, in whatever order they stand', () => {
     const rules = ['* -> q, 1', '!{y,z} -> q, 2', '{a,b} -> q, 3', 'a -> q, 4', 'B -> f, B'];
@@ -137,6 +199,11 @@ describe('wildcards', () => {
       write: ['a'],
       move: ['R'],
     });
+  });
+
+  test('a state that is listed as rejecting does, though a wildcard would accept it', () => {
+    const text = 'tm\nstart q\naccept [p,*]\nreject [p,a]\nq, ?x -> [p,?x], R';
+    expect([run(text, 'a').verdict, run(text, 'b').verdict]).toEqual(['reject', 'accept']);
   });
 
   test('a variable can be restricted, repeated or excepted', () => {
