@@ -103,6 +103,7 @@ static void try_answer(Context *ctx, const Examiner *examiner, Ints word, Expect
   grade->grade.witness = word;
   grade->grade.should_accept = expected.want == WANT_ACCEPT;
   grade->expected = expected.tape;
+  grade->blank = expected.tape ? examiner->reference->tm->blank : NULL;
   grade->failure = FAILURE_NONE;
   if (verdict == TM_LOOPS || verdict == TM_UNDECIDED) {
     if (expected.want != WANT_NO_ACCEPT)

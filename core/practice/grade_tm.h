@@ -24,6 +24,7 @@ typedef struct {
   TmOutcome outcome;
   Ints input;                    // in the symbols of the outcome's table
   const char *expected, *actual; // for a function, the tapes; plain
+  const char *blank;             // how those two spell it
 } TmGrade;
 
 TmGrade grade_tm(Context *ctx, const TmTask *task,

@@ -109,18 +109,41 @@ static int leftover_mark(Context *ctx, const TmGrade *grade) {
   return BLANK;
 }
 
+static bool has_gap(const TmRun *run) {
+  Span span = tape_first_track(run->table, &run->tapes[0]);
+  for (int cell = span.left; cell <= span.right; cell++)
+    if (run->table->symbols.items[tape_at(&run->tapes[0], cell)].tracks[0] == BLANK)
+      return true;
+  return false;
+}
+
+// Many books write unary numbers in ones.
+static bool counts_in_ones(const TmGrade *grade) {
+  size_t length = strlen(grade->expected);
+  return strspn(grade->expected, "0") == length && strspn(grade->actual, "1") == length &&
+         !grade->actual[length];
+}
+
 static const char *output_hint(Context *ctx, const TmGrade *grade) {
   const TmRun *run = grade->outcome.run;
+  if (run->verdict == TM_ACCEPT && !run->moves)
+    return "The start state accepts, so the machine halts before its first move. Accept in a "
+           "state of its own.";
   if (run->verdict == TM_REJECT && (run->fell_off || run->table->can_accept))
     return stuck_hint(ctx, run);
   for (int tape = 1; tape < run->table->tm->tapes && *grade->expected; tape++)
     if (same(tm_tape_plain(ctx, run, tape), grade->expected))
       return format(ctx, "Tape %d holds the right answer, but it must end up on the first tape.",
                     tape + 1);
+  if (counts_in_ones(grade) && names_find(ctx->alphabet, "1") < 0)
+    return "The length is right, but here a number is a row of zeros, not of ones.";
   int mark = leftover_mark(ctx, grade);
   if (mark != BLANK)
     return format(ctx, "The mark %s is still on the tape. Restore or erase it before halting.",
                   tm_symbol_text(ctx, run->table, mark));
+  if (has_gap(run) && !strstr(grade->expected, grade->blank))
+    return "There is a blank inside the answer, which must be one unbroken block. Erase from the "
+           "ends, or move symbols over to close the gap.";
   int extra = utf8_length(grade->actual) - utf8_length(grade->expected);
   const char *state = tm_state_text(ctx, run->table, run->state);
   if (extra && !strchr(grade->actual, ' ') && !strchr(grade->expected, ' '))

@@ -30,6 +30,14 @@ describe('every reference', () => {
   });
 });
 
+test.each([
+  ['tm-add', tm('q, 0 -> q, R', 'q, 1 -> f, B, R'), /a blank inside the answer/],
+  ['tm-add-one', tm('q, 1 -> q, R', 'q, B -> f, 1, R'), /a row of zeros, not of ones/],
+  ['tm-add-one', 'tm\nstart q\naccept q\nq, B -> q, 0, R', /halts before its first move/],
+])('a typical slip in %s is named', (id, answer, hint) => {
+  expect(grade(id, answer).hint).toMatch(hint);
+});
+
 describe('recognisers', () => {
   test('a missing rule', () => {
     expect(grade('tm-matched-a-b', ['\nq1, y -> q1, y, R', ''])).toMatchObject({
