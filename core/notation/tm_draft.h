@@ -24,6 +24,9 @@ typedef struct {
 TmTerm take_tm_symbol(TmDraft *draft, Tokens *tokens, TermUse use);
 TmTerm take_tm_state(TmDraft *draft, Tokens *tokens, TermUse use);
 
+typedef TmTerm (*TakeTerm)(TmDraft *draft, Tokens *tokens, TermUse use);
+void read_tm_terms(TmDraft *draft, Tokens tokens, TakeTerm take, TermUse use, TmTerms *list);
+
 bool is_wildcard(const char *text);
 bool has_inner_slash(const char *text); // `a/x` is the label of an arrow, not a symbol
 bool opens_with(Tokens tokens, const char *bracket);
@@ -33,6 +36,7 @@ extern const char tm_rule_shape[];
 bool spells_shift(const Token *token, int *shift);
 TokenLines tm_results(Context *ctx, Tokens targets); // each without its brackets
 void read_tm_rule(TmDraft *draft, int routine, Rule rule);
+void read_tm_endings(TmDraft *draft, int number, const RuleList *list, TmTerms halting);
 
 extern const char tm_rejecting_names[];
 void point_out_tm_slips(Context *ctx, const Tm *tm, bool blank_is_stated); // once it has its table

@@ -196,3 +196,16 @@ TmTerm take_tm_state(TmDraft *draft, Tokens *tokens, TermUse use) {
     parts.items[i] = shortest_form(draft->tm, parts.items[i]);
   return parts.count > 1 ? (TmTerm){TERM_TUPLE, NULL, parts.items, parts.count, term.place} : term;
 }
+
+void read_tm_terms(TmDraft *draft, Tokens tokens, TakeTerm take, TermUse use, TmTerms *list) {
+  if (is_wrapped_in(tokens, "{"))
+    tokens = term_inside(tokens);
+  while (tokens.count && spend(draft->ctx, 10)) {
+    if (use == USE_MATCH)
+      draft->variables.count = 0;
+    if (!take_kind(&tokens, TOKEN_COMMA) && !take_kind(&tokens, TOKEN_EMPTY_SET))
+      PUSH(draft->ctx, list, take(draft, &tokens, use));
+  }
+}
+
+// `q calls copy then p`
