@@ -87,6 +87,7 @@ export function TableView({ scene }: { scene: Scene }): JSX.Element {
       <th scope="row" {...itemProps(scene, row.id)}>
         {accepting && <StateMarks row={row} starred={accepting === 'star'} />}
         <RichText rich={row.label} />
+        {!row.label.length && <span class="unseen">continued</span>}
       </th>
       {columns.map(({ order }) => {
         if (triangle && order >= row.order) return null;
