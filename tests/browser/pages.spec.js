@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { expect, expectAccessible, test } from './support.js';
 
-const lessonIds = readdirSync('lessons', { recursive: true }).flatMap(
-  (path) => /\/\d+-(.*)\.md$/.exec(path)?.[1] ?? [],
-);
+const idsMatching = (pattern) =>
+  readdirSync('lessons', { recursive: true }).flatMap((path) => pattern.exec(path)?.[1] ?? []);
+const lessonIds = idsMatching(/\/\d+-(.*)\.md$/);
+const chapterOpeners = idsMatching(/\/01-(.*)\.md$/);
 
 test('the home page has a live figure, and lists every lesson by chapter', async ({
   page,
@@ -26,7 +27,12 @@ test('an unknown address says so', async ({ page, site }) => {
 });
 
 for (const id of lessonIds) {
-  test(`${id} loads whole and is accessible in mid-walkthrough`, async ({ page, site }) => {
+  test(`${id} loads whole and is accessible in mid-walkthrough`, async ({
+    page,
+    site,
+    isMobile,
+  }) => {
+    test.skip(!isMobile && !chapterOpeners.includes(id), 'axe is slow, so a sample at this size');
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.goto(`${site.url}#/lesson/${id}`);
     await expect(page.getByRole('navigation', { name: 'Other lessons' })).toBeVisible();
