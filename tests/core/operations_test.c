@@ -20,11 +20,11 @@ static const char *const samples[] = {
     "S -> a S b | A B | ε\nA -> a A | B | a\nB -> b | S | C c",
     "E -> E a T | T\nT -> T b F | F\nF -> a E b | a",
     "pda\nstart p\nstack Z\naccept f\np, a, Z -> p, A Z\np, b, A -> p, ε\np, ε, Z -> f, Z",
-    "start p\nstack Z0\naccept by empty stack\nδ(p, a, ε) = {(p, AZ0), (q, ε)}\n"
-    "p, ε, Z0 -> p, Z0 Z0\nq, b, A Z0 -> p, ε\nδ(q, (, Z0) = (q, ()\np, ε, Z0 -> q, ε",
+    ("start p\nstack Z0\naccept by empty stack\nδ(p, a, ε) = {(p, AZ0), (q, ε)}\n"
+     "p, ε, Z0 -> p, Z0 Z0\nq, b, A Z0 -> p, ε\nδ(q, (, Z0) = (q, ()\np, ε, Z0 -> q, ε"),
     "start p\naccept f\np, a -> q, x, R\nδ(q, b) = {(p, b, R), (q, _, L)}\np, _ -> f, S",
-    "tm\nstart p\naccept [f,*]\ntape one-way\np, [?x:{a,b},B] -> [g,?x], [*,v], R\n"
-    "[g,?x] calls s then [f,?x] p\nsub s\nstart c\nreturn d e\nc, !B -> e, R\nc, B -> d, L\nend",
+    ("tm\nstart p\naccept [f,*]\ntape one-way\np, [?x:{a,b},B] -> [g,?x], [*,v], R\n"
+     "[g,?x] calls s then [f,?x] p\nsub s\nstart c\nreturn d e\nc, !B -> e, R\nc, B -> d, L\nend"),
     "start p\naccept f\np, ?x B -> p, ?x ?x, R R\np, B B -> q, L L\nq, a * -> f, S S",
 };
 
