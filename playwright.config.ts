@@ -18,7 +18,12 @@ export default defineConfig({
     serviceWorkers: 'block',
   },
   projects: [
-    { name: 'desktop', use: { viewport: { width: 1280, height: 800 } } },
+    // To keep the run short, what is the same at any size is tried at the harder one alone.
+    {
+      name: 'desktop',
+      grepInvert: /@phone-only|exercises?\.spec|notation\.spec/,
+      use: { viewport: { width: 1280, height: 800 } },
+    },
     {
       name: 'phone',
       use: {

@@ -27,12 +27,11 @@ test('an unknown address says so', async ({ page, site }) => {
 });
 
 for (const id of lessonIds) {
-  test(`${id} loads whole and is accessible in mid-walkthrough`, async ({
+  const tag = chapterOpeners.includes(id) ? [] : ['@phone-only'];
+  test(`${id} loads whole and is accessible in mid-walkthrough`, { tag }, async ({
     page,
     site,
-    isMobile,
   }) => {
-    test.skip(!isMobile && !chapterOpeners.includes(id), 'axe is slow, so a sample at this size');
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.goto(`${site.url}#/lesson/${id}`);
     await expect(page.getByRole('navigation', { name: 'Other lessons' })).toBeVisible();
