@@ -21,11 +21,12 @@ export default defineConfig({
     // To keep the run short, what is the same at any size is tried at the harder one alone.
     {
       name: 'desktop',
-      grepInvert: /@phone-only|exercises?\.spec|notation\.spec/,
+      grep: /@desktop|editing|forks|offline|stepping|tape|your-turn/,
       use: { viewport: { width: 1280, height: 800 } },
     },
     {
       name: 'phone',
+      grepInvert: /@desktop-only/,
       use: {
         viewport: { width: 360, height: 740 },
         isMobile: true,

@@ -1,6 +1,6 @@
 // A lesson's fenced blocks: reading one, and having the engine run it.
 import type { Engine, Request, Success } from '../wasm/index.ts';
-import type { Example, Exercise } from '../web/lesson/types.ts';
+import type { Example, Exercise, PracticeKind } from '../web/lesson/types.ts';
 import { inlineHtml } from './markdown.ts';
 
 export class LessonError extends Error {
@@ -20,7 +20,18 @@ export interface Fence {
 export type Block = { joins: boolean } & (
   | { type: 'walkthrough' | 'figure'; example: Example; reply: Success }
   | { type: 'exercise'; exercise: Exercise }
+  | { type: 'practice'; kind: PracticeKind; example: Example }
 );
+
+/** The operation that a practice block is run through. */
+const PRACTICE_OPERATIONS: Record<PracticeKind, string> = {
+  working: 'check-working',
+  slip: 'find-slip',
+  pumping: 'pump',
+  problem: 'generate',
+};
+
+const isPractice = (type: string): type is PracticeKind => Object.hasOwn(PRACTICE_OPERATIONS, type);
 
 type Attributes = Record<string, string>;
 
@@ -83,6 +94,13 @@ export function readBlock(engine: Engine, fence: Fence): Block | undefined {
       throw new LessonError(fence.file, fence.line, `The reference fails: ${graded.feedback?.say}`);
     }
     return { type, joins, exercise: { id, title, task, reference, options } };
+  }
+  if (isPractice(type)) {
+    const op = PRACTICE_OPERATIONS[type];
+    const given = fence.content ? inputs : [];
+    const example = { id, title, turn: true, op, inputs: given, options: attributes };
+    runRequest(engine, fence, { ...example, output: 'model' });
+    return { type: 'practice', kind: type, joins, example };
   }
   if (type !== 'walkthrough' && type !== 'figure') {
     throw new LessonError(fence.file, fence.line, `There is no kind of block called “${type}”.`);

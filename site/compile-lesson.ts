@@ -43,6 +43,9 @@ function addLayouts(viz: Viz, lesson: Lesson, reply: Success): void {
 
 function partFor(block: Block): Part {
   if (block.type === 'exercise') return { type: 'exercise', exercises: [block.exercise] };
+  if (block.type === 'practice') {
+    return { type: 'practice', kind: block.kind, examples: [block.example] };
+  }
   const { example, reply } = block;
   return block.type === 'figure'
     ? { type: 'figure', example }
@@ -55,6 +58,8 @@ function join(part: Part | undefined, block: Block): boolean {
   } else if (part?.type === 'walkthrough' && block.type === 'walkthrough') {
     part.examples.push(block.example);
     part.tall ||= needsTallStage(block.reply);
+  } else if (part?.type === 'practice' && block.type === 'practice' && part.kind === block.kind) {
+    part.examples.push(block.example);
   } else {
     return false;
   }
@@ -92,7 +97,7 @@ export function compileLesson(tools: Tools, file: string, source: string): Compi
     blockIds.push(block.type === 'exercise' ? block.exercise.id : block.example.id);
     if (!block.joins) {
       lesson.parts.push(partFor(block));
-      if (block.type !== 'exercise') addLayouts(tools.viz, lesson, block.reply);
+      if ('reply' in block) addLayouts(tools.viz, lesson, block.reply);
     } else if (!join(lesson.parts.at(-1), block)) {
       throw new LessonError(file, line, '“more” must directly follow a block of the same kind.');
     }

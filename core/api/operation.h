@@ -9,7 +9,7 @@
 
 typedef enum { OUTPUT_FACTS, OUTPUT_MODEL, OUTPUT_STEPS } Output;
 
-enum { MOST_INPUTS = 2, MOST_OPTIONS = 12, MOST_CHOICES = 10 };
+enum { MOST_INPUTS = 2, MOST_OPTIONS = 12, MOST_CHOICES = 24 };
 
 typedef struct {
   const char *value, *label;
@@ -29,6 +29,9 @@ typedef struct {
   const char *name;
   const char *title;               // in plain words, to head the figure
   const char *inputs[MOST_INPUTS]; // a label for each
+  // Such an input is no model. The operation reads `call->request->inputs[i]` itself, with
+  // `ctx->input` set to i meanwhile, so that errors have their place.
+  bool reads_itself[MOST_INPUTS];
   Option options[MOST_OPTIONS];
   // The second input is read first, so that nothing in the other can change what it means.
   bool reference_last;

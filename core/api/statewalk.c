@@ -36,7 +36,7 @@ static bool choose_operation(Call *call) {
 
 static void read_input(Call *call, int input) {
   call->ctx->input = input;
-  if (!failed(call->ctx))
+  if (!failed(call->ctx) && !call->operation->reads_itself[input])
     call->inputs[input] = read_model(call->ctx, call->request->inputs[input]);
   call->ctx->input = -1;
 }

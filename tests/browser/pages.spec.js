@@ -27,7 +27,7 @@ test('an unknown address says so', async ({ page, site }) => {
 });
 
 for (const id of lessonIds) {
-  const tag = chapterOpeners.includes(id) ? [] : ['@phone-only'];
+  const tag = chapterOpeners.includes(id) ? ['@desktop'] : [];
   test(`${id} loads whole and is accessible in mid-walkthrough`, { tag }, async ({
     page,
     site,

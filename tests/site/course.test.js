@@ -6,7 +6,7 @@ import { checkWalkthrough } from '../engine/support/traces.js';
 
 const course = compileCourse({ engine, viz: await instance() }, 'lessons');
 const parts = lessonsOf(course).flatMap(({ lesson }) => lesson.parts);
-const examples = parts.flatMap((part) => part.examples ?? []);
+const examples = parts.flatMap((part) => (part.type === 'walkthrough' ? part.examples : []));
 const exercises = parts.flatMap((part) => part.exercises ?? []);
 
 test.each(['regular', 'context-free'])('every %s case is in a lesson, under its id', (file) => {

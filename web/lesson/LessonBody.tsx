@@ -3,6 +3,7 @@ import { rememberLayouts } from '../diagram/use-layouts.ts';
 import { ExerciseCard } from '../exercise/ExerciseCard.tsx';
 import { Still } from '../player/Still.tsx';
 import { Walkthrough } from '../player/Walkthrough.tsx';
+import { CARDS } from '../practice/cards.ts';
 import { withOwnSigns } from '../settings/conventions.ts';
 import { Picker } from './Picker.tsx';
 import { Prose } from './Prose.tsx';
@@ -46,6 +47,18 @@ function PartView({ part, autoplay }: { part: Part; autoplay?: boolean }): JSX.E
           )}
         </Picker>
       );
+    case 'practice': {
+      const Card = CARDS[part.kind];
+      return (
+        <Picker entries={part.examples} noun="Problem">
+          {(example, heading, next) => (
+            <>
+              {Card && <Card key={example.id} example={example} heading={heading} onNext={next} />}
+            </>
+          )}
+        </Picker>
+      );
+    }
   }
 }
 

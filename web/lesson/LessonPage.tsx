@@ -2,6 +2,7 @@ import { chapters } from 'virtual:course';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { withOwnSigns } from '../settings/conventions.ts';
+import { NotFetched } from '../shell/lazy.tsx';
 import { NotFound, PageTitle } from '../shell/PageTitle.tsx';
 import { LessonBody } from './LessonBody.tsx';
 import type { Lesson, LessonEntry } from './types.ts';
@@ -36,14 +37,7 @@ export function LessonPage({ id }: { id: string }): JSX.Element {
         </a>
         <PageTitle text={withOwnSigns(entry.title)} />
       </header>
-      {lesson === 'failed' && (
-        <p class="column" role="alert">
-          This lesson could not be fetched. Check your connection, then{' '}
-          <button type="button" onClick={() => location.reload()}>
-            Reload
-          </button>
-        </p>
-      )}
+      {lesson === 'failed' && <NotFetched />}
       {typeof lesson === 'object' && (
         <>
           <LessonBody lesson={lesson} />

@@ -25,11 +25,15 @@ export interface Exercise {
   options: { build: string; alphabet: string } & Record<string, string>;
 }
 
+/** Check my working, find the slip, a pumping game, generated problems. */
+export type PracticeKind = 'working' | 'slip' | 'pumping' | 'problem';
+
 export type Part =
   | { type: 'prose'; html: string }
   | { type: 'figure'; example: Example }
   | { type: 'walkthrough'; examples: Example[]; tall: boolean }
-  | { type: 'exercise'; exercises: Exercise[] };
+  | { type: 'exercise'; exercises: Exercise[] }
+  | { type: 'practice'; kind: PracticeKind; examples: Example[] };
 
 export interface Lesson {
   title: string;

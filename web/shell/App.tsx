@@ -2,16 +2,32 @@ import type { JSX } from 'preact';
 import { LessonPage } from '../lesson/LessonPage.tsx';
 import { NotationMenu } from '../settings/NotationMenu.tsx';
 import { Home } from './Home.tsx';
+import { lazy } from './lazy.tsx';
 import { NotFound } from './PageTitle.tsx';
 import { route } from './route.ts';
 import { acceptUpdate } from './updates.ts';
 import './shell.css';
 
+const PracticePage = lazy(async () => (await import('../practice/PracticePage.tsx')).PracticePage);
+const WorkbenchPage = lazy(
+  async () => (await import('../workbench/WorkbenchPage.tsx')).WorkbenchPage,
+);
+
 function Page(): JSX.Element {
   const current = route.value;
   if (current.page === 'home') return <Home />;
   if (current.page === 'lesson') return <LessonPage key={current.id} id={current.id} />;
+  if (current.page === 'practice') return <PracticePage path={current.path} />;
+  if (current.page === 'workbench') return <WorkbenchPage path={current.path} />;
   return <NotFound />;
+}
+
+function SiteLink({ page, text }: { page: string; text: string }): JSX.Element {
+  return (
+    <a href={`#/${page}`} aria-current={route.value.page === page ? 'page' : undefined}>
+      {text}
+    </a>
+  );
 }
 
 function UpdateOffer(): JSX.Element | null {
@@ -41,8 +57,12 @@ export function App(): JSX.Element {
       <header class="masthead">
         <a class="wordmark" href="#/">
           <img src="./icon.svg" alt="" width="26" height="26" />
-          Statewalk
+          <span>Statewalk</span>
         </a>
+        <nav aria-label="Site">
+          <SiteLink page="practice" text="Practice" />
+          <SiteLink page="workbench" text="Workbench" />
+        </nav>
         <NotationMenu />
       </header>
       <main>

@@ -1,11 +1,17 @@
 import { signal } from '@preact/signals';
 
 export type Route =
-  { page: 'home' } | { page: 'lesson'; id: string; block?: string } | { page: 'unknown' };
+  | { page: 'home' }
+  | { page: 'lesson'; id: string; block?: string }
+  /** `path` is what follows the page's name, cut at each slash and not decoded. */
+  | { page: 'practice' | 'workbench'; path: string[] }
+  | { page: 'unknown' };
 
 function currentRoute(): Route {
-  const [page, id, block] = location.hash.replace(/^#\/?/, '').split('/');
+  const [page, ...path] = location.hash.replace(/^#\/?/, '').split('/');
   if (!page) return { page: 'home' };
+  if (page === 'practice' || page === 'workbench') return { page, path };
+  const [id, block] = path;
   return page === 'lesson' && id ? { page, id, block } : { page: 'unknown' };
 }
 
@@ -14,3 +20,9 @@ export const route = signal(currentRoute());
 addEventListener('hashchange', () => {
   route.value = currentRoute();
 });
+
+/** Changes the address without adding to the history, as a redirection does. */
+export function replaceRoute(hash: string): void {
+  history.replaceState(null, '', hash);
+  route.value = currentRoute();
+}

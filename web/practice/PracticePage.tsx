@@ -1,0 +1,23 @@
+import type { ComponentType, JSX } from 'preact';
+import { NotFound } from '../shell/PageTitle.tsx';
+import { PracticeHome } from './PracticeHome.tsx';
+
+/** `path` is what follows the section's name in the address. */
+export interface SectionProps {
+  path: string[];
+}
+
+/** The pages at `#/practice/NAME`. */
+const SECTIONS = new Map<string, ComponentType<SectionProps>>([
+  // check
+  // slips
+  // pumping
+  // problem, exam
+  // summary, progress
+]);
+
+export function PracticePage({ path: [name, ...path] }: SectionProps): JSX.Element {
+  if (!name) return <PracticeHome />;
+  const Section = SECTIONS.get(name);
+  return Section ? <Section path={path} /> : <NotFound />;
+}

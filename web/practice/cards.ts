@@ -1,0 +1,16 @@
+// The parts of practice that a lesson can embed, by the name of their block.
+import type { ComponentChildren, ComponentType } from 'preact';
+import type { Example, PracticeKind } from '../lesson/types.ts';
+
+export interface CardProps {
+  example: Example;
+  heading: ComponentChildren;
+  onNext?(): void;
+}
+
+export const CARDS: Partial<Record<PracticeKind, ComponentType<CardProps>>> = {
+  // working
+  // slip
+  // pumping
+  // problem
+};
