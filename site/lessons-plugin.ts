@@ -1,10 +1,13 @@
 // Gives the page `virtual:course`: the table of contents, with each lesson in a chunk of its own.
+// `virtual:practice` lists the practice blocks of all the lessons.
 import { instance } from '@viz-js/viz';
 import type { Plugin } from 'vite';
 import { loadEngine } from '../wasm/index.ts';
+import type { PracticeEntry } from '../web/lesson/types.ts';
 import { type Course, type CourseLesson, compileCourse, lessonsOf } from './course.ts';
 
 const COURSE = 'virtual:course';
+const PRACTICE = 'virtual:practice';
 const LESSON = 'virtual:lesson/';
 
 function entryCode({ id, lesson: { title, summary } }: CourseLesson): string {
@@ -21,6 +24,19 @@ function courseCode({ home, chapters }: Course): string {
     export const chapters = [${entries.join(',')}];`;
 }
 
+function practiceCode({ chapters }: Course): string {
+  const entries = chapters.flatMap(({ title: chapter, lessons }) =>
+    lessons.flatMap(({ id, lesson }) =>
+      lesson.parts.flatMap((part): PracticeEntry[] =>
+        part.type === 'practice'
+          ? part.examples.map((example) => ({ kind: part.kind, lesson: id, chapter, example }))
+          : [],
+      ),
+    ),
+  );
+  return `export const practice = ${JSON.stringify(entries)};`;
+}
+
 export function lessons(): Plugin {
   let course: Course;
   return {
@@ -28,9 +44,11 @@ export function lessons(): Plugin {
     async buildStart(): Promise<void> {
       course = compileCourse({ engine: await loadEngine(), viz: await instance() }, 'lessons');
     },
-    resolveId: (id): string | null => (id === COURSE || id.startsWith(LESSON) ? `\0${id}` : null),
+    resolveId: (id): string | null =>
+      id === COURSE || id === PRACTICE || id.startsWith(LESSON) ? `\0${id}` : null,
     load(id): string | null {
       if (id === `\0${COURSE}`) return courseCode(course);
+      if (id === `\0${PRACTICE}`) return practiceCode(course);
       if (!id.startsWith(`\0${LESSON}`)) return null;
       const found = lessonsOf(course).find((entry) => id === `\0${LESSON}${entry.id}`);
       return `export default ${JSON.stringify(found?.lesson)};`;

@@ -54,3 +54,11 @@ export interface Chapter {
   title: string;
   lessons: LessonEntry[];
 }
+
+export interface PracticeEntry {
+  kind: PracticeKind;
+  /** The id of the lesson that holds it, and the title of that lesson's chapter. */
+  lesson: string;
+  chapter: string;
+  example: Example;
+}
