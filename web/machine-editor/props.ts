@@ -1,0 +1,23 @@
+import type { Drawn } from '../workbench/document.ts';
+
+export type EditorView = 'diagram' | 'table' | 'text';
+
+/** Edits of one kind that follow each other closely belong to one step of undo. */
+export type EditKind = 'typing' | 'moving';
+
+export interface MachineEditorProps {
+  value: Drawn;
+  /** Without a kind, the edit is a step of undo by itself. */
+  onChange(value: Drawn, kind?: EditKind): void;
+  view: EditorView;
+  onViewChange(view: EditorView): void;
+  /** Names the text field. */
+  label?: string;
+  /** As the engine's option: symbols that belong to the machine whether it uses them or not. */
+  alphabet?: string;
+  /** What an empty text is to become, as an exercise's `build` names it. The default is `nfa`. */
+  build?: string;
+  /** The name of a state to point at. */
+  highlight?: string;
+  placeholder?: string;
+}
