@@ -1,6 +1,24 @@
 import type { Failure } from './types.ts';
 
-export type Imported = { ok: true; text: string; warnings: string[] } | Failure;
+/** The centres of states, by name, in pixels, with y growing downwards. */
+export type Positions = Record<string, [x: number, y: number]>;
+
+/** Another way to read the same file. The label says how, and suits a button. */
+export interface Alternative {
+  label: string;
+  text: string;
+  positions?: Positions;
+}
+
+export interface Opened {
+  ok: true;
+  text: string;
+  warnings: string[];
+  positions?: Positions;
+  alternatives?: Alternative[];
+}
+
+export type Imported = Opened | Failure;
 
 const MOST_BYTES = 16 << 20;
 
