@@ -50,6 +50,9 @@ export interface PlayerProps {
   computed: Computed;
   asking: boolean;
   autoplay?: boolean;
+  /** The step to begin at. Here and in `onStep`, a Turing machine's run counts moves. */
+  start?: number;
+  onStep?(step: number): void;
   onCarryOn(offer: Offer): void;
   /** The fork that led to `computed`, if one did. */
   fork?: ForkItem;
@@ -61,7 +64,7 @@ export function Player(props: PlayerProps & { pilot?: Pilot }): JSX.Element | nu
   const { reply } = computed;
   const steps = useMemo(() => reply.steps ?? [], [reply]);
   const timeline = useMemo(() => new Timeline(steps), [steps]);
-  const ownPlayback = usePlayback(steps);
+  const ownPlayback = usePlayback(steps, props.start);
   const playback = pilot?.playback ?? ownPlayback;
   const { index, last, goTo } = playback;
   const turn = useTurn(computed, index);
@@ -75,9 +78,13 @@ export function Player(props: PlayerProps & { pilot?: Pilot }): JSX.Element | nu
   );
   const toFirstQuestion = pilot?.toFirstQuestion ?? ((): void => goTo(firstQuestion));
   const problem = asking && JSON.stringify(pilot?.problem ?? computed.request);
+  const keepsStart = useRef(!!props.start);
   useLayoutEffect(() => {
-    if (problem) toFirstQuestion();
+    if (problem && !keepsStart.current) toFirstQuestion();
+    keepsStart.current = false;
   }, [problem]);
+  const position = pilot?.scale.value ?? index;
+  useEffect(() => void props.onStep?.(position), [position]);
   useLayoutEffect(() => {
     if (fork) goTo(fork.step);
   }, [fork]);

@@ -19,8 +19,8 @@ export interface Playback {
 /** Long enough to read the sentence. */
 const dwellMs = (step?: Step): number => 1100 + 24 * (step?.say.length ?? 0);
 
-export function usePlayback(steps: Step[]): Playback {
-  const [wanted, setWanted] = useState(0);
+export function usePlayback(steps: Step[], start = 0): Playback {
+  const [wanted, setWanted] = useState(start);
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
   const last = steps.length - 1;

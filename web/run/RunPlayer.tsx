@@ -31,7 +31,7 @@ export function RunPlayer(props: PlayerProps & { limit?: number }): JSX.Element 
   const moves = legs.at(-1)?.last ?? 0;
   const [start, end] = [legs[0]?.first ?? 0, moves + 1];
   // Infinity is the verdict, wherever an edit or more moves may take that.
-  const [aim, setAim] = useState({ at: 0, backwards: false });
+  const [aim, setAim] = useState({ at: props.start ?? 0, backwards: false });
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
   const wanted = Math.max(start, Math.min(aim.at, end));
