@@ -1,13 +1,3 @@
-// Taking a model as another kind, without steps. What comes back means nothing if the call fails.
 #pragma once
 
-#include "context_free/language.h"
-#include "notation/model.h"
-
-// By its form, not its language: whether model_as_fa() takes it.
-bool model_is_regular(Model model);
-
-const Fa *model_as_fa(Context *ctx, Model model);           // or NULL
-const Grammar *model_as_grammar(Context *ctx, Model model); // or NULL
-const Pda *model_as_pda(Context *ctx, Model model);         // or NULL
-Language model_as_language(Context *ctx, Model model);
+#include "practice/conversions.h"

@@ -9,7 +9,7 @@
 
 typedef enum { OUTPUT_FACTS, OUTPUT_MODEL, OUTPUT_STEPS } Output;
 
-enum { MOST_INPUTS = 2, MOST_OPTIONS = 12, MOST_CHOICES = 24 };
+enum { MOST_INPUTS = 2, MOST_OPTIONS = 12, MOST_CHOICES = 40 };
 
 typedef struct {
   const char *value, *label;

@@ -1,4 +1,4 @@
-#include "api/conversions.h"
+#include "practice/conversions.h"
 
 #include "grammar/linear.h"
 #include "grammar/read_off.h"

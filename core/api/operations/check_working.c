@@ -1,0 +1,86 @@
+#include "api/operation.h"
+#include "base/cursor.h"
+#include "practice/conversions.h"
+#include "practice/working/working.h"
+
+static const struct {
+  Checker *check;
+  ModelKind kind;
+} methods[] = {
+#define METHOD(name, checker, kind) {checker, kind},
+#include "practice/working/methods.inc"
+#undef METHOD
+};
+
+// Cuts the problem at a line "and". The second part keeps its places, behind empty lines.
+static const char *cut_second(Context *ctx, const char **text) {
+  Text second = {0};
+  for (Cursor cursor = cursor_new(*text); cursor_peek(&cursor) && spend(ctx, 1);) {
+    const char *line = cursor.at;
+    cursor_skip_blanks(&cursor);
+    bool parts = cursor_take(&cursor, "and");
+    cursor_skip_blanks(&cursor);
+    if (parts && cursor_peek(&cursor) == '\n' && line != *text) {
+      *text = format(ctx, "%.*s", (int)(line - *text), *text);
+      text_add(ctx, &second, cursor.at);
+      return text_string(&second);
+    }
+    while (cursor_peek(&cursor) && cursor_next(&cursor) != '\n')
+      ;
+    text_add(ctx, &second, "\n");
+  }
+  return NULL;
+}
+
+static Model converted(Context *ctx, Model model, ModelKind kind) {
+  if (failed(ctx) || kind == MODEL_NONE || model.kind == kind)
+    return model;
+  if (kind == MODEL_FA)
+    return (Model){.kind = kind, .fa = model_as_fa(ctx, model)};
+  if (kind == MODEL_GRAMMAR)
+    return (Model){.kind = kind, .grammar = model_as_grammar(ctx, model)};
+  fail(ctx, ERROR_KIND, "This needs %s, and was given %s.", model_kind_words(kind),
+       model_kind_words(model.kind));
+  return model;
+}
+
+static void run(Call *call) {
+  Context *ctx = call->ctx;
+  int method = call_choice(call, "method");
+  Sheet sheet = {.method = call_option(call, "method"),
+                 .word = call_option(call, "word"),
+                 .text = call->request->inputs[1]};
+  const char *first = call->request->inputs[0];
+  ctx->input = 0;
+  const char *second = check_readable(ctx, first) ? cut_second(ctx, &first) : NULL;
+  if (second)
+    sheet.second = read_model(ctx, second);
+  if (!failed(ctx))
+    sheet.problem = converted(ctx, read_model(ctx, first), methods[method].kind);
+  if (second && !failed(ctx)) // again, now that its Σ can cover the first part's symbols too
+    sheet.second = converted(ctx, read_model(ctx, second), methods[method].kind);
+  ctx->input = 1;
+  Finding finding = {0};
+  if (!failed(ctx) && check_readable(ctx, sheet.text))
+    finding = methods[method].check(ctx, &sheet);
+  ctx->input = -1;
+  if (!failed(ctx))
+    write_finding(&call->facts, &call->feedback, &finding);
+}
+
+const Operation operation_check_working = {
+    .name = "check-working",
+    .title = "Checking your working",
+    .inputs = {"Problem", "Working"},
+    .reads_itself = {true, true},
+    .options = {{.name = "method",
+                 .label = "Method",
+                 .choices =
+                     {
+#define METHOD(name, checker, kind) {name, name},
+#include "practice/working/methods.inc"
+#undef METHOD
+                     }},
+                {.name = "word", .label = "Word"}},
+    .run = run,
+};

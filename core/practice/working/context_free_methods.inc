@@ -1,0 +1,1 @@
+// The methods for grammars, PDAs and Turing machines; methods.inc explains a row.

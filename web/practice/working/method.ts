@@ -1,0 +1,19 @@
+/** A method whose working can be checked, as the page offers it. */
+export interface Method {
+  /** The option `method` of the operation `check-working`. */
+  name: string;
+  /** In plain words. */
+  title: string;
+  /** The heading that it is listed under. */
+  group: string;
+  /** The label of the problem: "The NFA". */
+  given: string;
+  /** How to write the working, in a sentence or two. */
+  how: string;
+  /** The problem comes with the option `word`. */
+  needsWord?: boolean;
+  /** The working has one slip, to show what a check finds. */
+  sample: { problem: string; word?: string; working: string };
+  /** The walkthrough to offer, if it is not the operation `name`; `null` for none. */
+  watch?: { op: string; options?: Record<string, string> } | null;
+}
