@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { ExerciseForm } from './ExerciseForm.tsx';
+import { LinkBox } from './LinkBox.tsx';
+import type { ShareProps } from './ShareMenu.tsx';
+import './share.css';
+
+function Include(props: { text: string; on: boolean; onChange(on: boolean): void }): JSX.Element {
+  return (
+    <label class="link-part">
+      <input
+        type="checkbox"
+        checked={props.on}
+        onChange={(event) => props.onChange(event.currentTarget.checked)}
+      />
+      {props.text}
+    </label>
+  );
+}
+
+function DocumentLink({ name, drawn, job, step, tests }: ShareProps): JSX.Element {
+  const [withJob, setWithJob] = useState(true);
+  const [withTests, setWithTests] = useState(true);
+  const parts = { ...(withJob && { job, step }), ...(withTests && { tests }) };
+  return (
+    <>
+      <p>
+        Whoever opens the link gets a copy of their own. All of it is in the link itself: nothing is
+        uploaded, and your later changes do not reach them.
+      </p>
+      {job && (
+        <Include
+          text={`Open with the walkthrough${step ? `, at step ${step + 1}` : ''}`}
+          on={withJob}
+          onChange={setWithJob}
+        />
+      )}
+      {!!tests?.length && (
+        <Include text="Include the test words" on={withTests} onChange={setWithTests} />
+      )}
+      <LinkBox shared={{ type: 'document', name, drawn, ...parts }} />
+    </>
+  );
+}
+
+export function ShareForm(props: ShareProps): JSX.Element {
+  const [asExercise, setAsExercise] = useState(false);
+  return (
+    <>
+      <fieldset class="switch" aria-label="What to share">
+        <button type="button" aria-pressed={!asExercise} onClick={() => setAsExercise(false)}>
+          As it is
+        </button>
+        <button type="button" aria-pressed={asExercise} onClick={() => setAsExercise(true)}>
+          As an exercise
+        </button>
+      </fieldset>
+      {asExercise ? (
+        <ExerciseForm name={props.name} reference={props.drawn.text} />
+      ) : (
+        <DocumentLink {...props} />
+      )}
+    </>
+  );
+}

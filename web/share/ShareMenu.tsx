@@ -1,0 +1,16 @@
+import type { JSX } from 'preact';
+import { DialogButton } from '../export/DialogButton.tsx';
+import { lazy } from '../shell/lazy.tsx';
+import type { SharedDocument } from './link.ts';
+
+export type ShareProps = Omit<SharedDocument, 'type'>;
+
+const ShareForm = lazy(async () => (await import('./ShareForm.tsx')).ShareForm);
+
+export function ShareMenu(props: ShareProps): JSX.Element {
+  return (
+    <DialogButton label="Share" title={`Share “${props.name}”`}>
+      <ShareForm {...props} />
+    </DialogButton>
+  );
+}
