@@ -1,28 +1,17 @@
 // A line per head. A huge grammar shows its beginning and what the step marks, and more on request.
 import { Fragment, type JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { BodyItem, HeadItem, Item } from '../../wasm/index.ts';
+import type { BodyItem } from '../../wasm/index.ts';
 import { abridge, Gap } from './abridge.ts';
+import { type Line, linesOf } from './grouping.ts';
 import { RichText } from './RichText.tsx';
 import { Viewport } from './Viewport.tsx';
-import { itemProps, itemsOf, type Scene } from './view.ts';
+import { itemProps, type Scene } from './view.ts';
 import './grammar.css';
 
 const LINES_AT_ONCE = 60;
 const BODIES_AT_ONCE = 300;
 const FEWEST_BODIES_PER_LINE = 8;
-
-interface Line {
-  head: HeadItem;
-  bodies: BodyItem[];
-}
-
-function linesOf(items: Item[]): Line[] {
-  const lines = new Map<number, Line>();
-  for (const head of itemsOf(items, 'head')) lines.set(head.order, { head, bodies: [] });
-  for (const body of itemsOf(items, 'body')) lines.get(body.head)?.bodies.push(body);
-  return [...lines.values()].sort((a, b) => Number(!a.head.start) - Number(!b.head.start));
-}
 
 /** The most bodies that each line may show, for all of them together to stay quick to draw. */
 function roomPerLine(lines: Line[]): number {

@@ -1,13 +1,8 @@
 import type { JSX } from 'preact';
-import type { MemberItem } from '../../wasm/index.ts';
+import { blocksOf } from './grouping.ts';
 import { RichText } from './RichText.tsx';
 import { Viewport } from './Viewport.tsx';
 import { itemProps, itemsOf, type Scene } from './view.ts';
-
-function blocksOf(members: MemberItem[]): MemberItem[][] {
-  const numbers = [...new Set(members.map(({ block }) => block))].sort((a, b) => a - b);
-  return numbers.map((number) => members.filter(({ block }) => block === number));
-}
 
 export function PartitionView({ scene }: { scene: Scene }): JSX.Element {
   const members = itemsOf(scene.items, 'member');
