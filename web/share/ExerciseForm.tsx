@@ -1,15 +1,16 @@
 // Sets an exercise whose reference answer is the document.
 import type { JSX } from 'preact';
+import type { Success } from '../../wasm/index.ts';
 import { VERBATIM } from '../editor/fields.ts';
 import { useDraft } from '../editor/use-draft.ts';
 import { useEngine } from '../engine.ts';
+import { symbolsOf } from '../exercise/AnswerEditor.tsx';
 import { Trouble, Working } from '../player/Trouble.tsx';
 import { checksum } from './envelope.ts';
 import { flawIn, selfCheck } from './exercise.ts';
 import { LinkBox } from './LinkBox.tsx';
 import { LONGEST_TASK, LONGEST_TITLE } from './link.ts';
-import { type Fields, fieldsFor, straySymbols, taskOf } from './setting.ts';
-import type { Success } from '../../wasm/index.ts';
+import { type Fields, fieldsFor, symbolsIn, taskOf } from './setting.ts';
 
 const CHOICES = {
   build: {
@@ -38,11 +39,16 @@ function Form({ name, reference, read }: Props & { read: Success }): JSX.Element
   const request = selfCheck(shared);
   const { good, problem, cancel } = useEngine(request);
   const checked = JSON.stringify(good?.request) === JSON.stringify(request) ? good : undefined;
-  const stray = straySymbols(read, shared);
+  const listed = symbolsOf({ ...shared, id: '' });
+  const stray = listed.length ? symbolsIn(read).filter((symbol) => !listed.includes(symbol)) : [];
   const flaw = stray.length
     ? `The reference uses ${stray.join(', ')}, which the alphabet lacks.`
     : (problem?.message ?? (checked && flawIn(checked.reply)));
-  const missing = !shared.title ? 'a title' : !shared.task ? 'the task' : !shared.options.alphabet && 'the alphabet';
+  const missing = !shared.title
+    ? 'a title'
+    : !shared.task
+      ? 'the task'
+      : !shared.options.alphabet && 'the alphabet';
 
   const bound = (field: keyof Fields): { value: string; onInput(event: Event): void } => ({
     value: fields[field],
@@ -93,7 +99,13 @@ function Form({ name, reference, read }: Props & { read: Success }): JSX.Element
         answer” shows it after one try. Use this for practice, not for marks.
       </p>
       <p aria-live="polite" class={flaw ? 'is-wrong' : 'send-note'}>
-        {flaw ? `No link yet. ${flaw}` : missing ? `Write ${missing}, and the link appears here.` : checked ? 'The reference passes its own exercise.' : 'Checking the reference…'}
+        {flaw
+          ? `No link yet. ${flaw}`
+          : missing
+            ? `Write ${missing}, and the link appears here.`
+            : checked
+              ? 'The reference passes its own exercise.'
+              : 'Checking the reference…'}
       </p>
       {cancel && <Working cancel={cancel} />}
       {checked && !flaw && !missing && <LinkBox shared={shared} />}
@@ -102,7 +114,7 @@ function Form({ name, reference, read }: Props & { read: Success }): JSX.Element
 }
 
 export function ExerciseForm(props: Props): JSX.Element {
-  const reading = useEngine({ op: 'parse', inputs: [props.reference] });
+  const reading = useEngine({ op: 'parse', inputs: [props.reference], output: 'steps' });
   if (reading.good) return <Form {...props} read={reading.good.reply} />;
   return (
     <>

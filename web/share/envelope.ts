@@ -80,7 +80,9 @@ export function unseal(data: string): { ok: true; content: unknown; checksum: st
   if (Number(/^(\d{1,4})\./.exec(text)?.[1]) > VERSION) return refuse('newer');
   const [, body, sum] = /^(1\.[\w-]+)\.([\da-f]{8})(?![\da-z])/.exec(text) ?? [];
   if (!body || !sum) {
-    return refuse(/^(1(\.[\w-]*(\.[\da-f]*)?)?)?(\.{3}|…|%E2%80%A6)?$/.test(text) ? 'truncated' : 'damaged');
+    return refuse(
+      /^(1(\.[\w-]*(\.[\da-f]*)?)?)?(\.{3}|…|%E2%80%A6)?$/.test(text) ? 'truncated' : 'damaged',
+    );
   }
   if (checksum(body) !== sum) return refuse('damaged');
   try {

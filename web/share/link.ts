@@ -68,7 +68,9 @@ const DOCUMENT = v.object({
   step: v.optional(v.pipe(v.number(), v.safeInteger(), v.minValue(0))),
   tests: v.optional(
     v.pipe(
-      v.array(v.object({ word: v.string(), expected: v.optional(v.picklist(['accept', 'reject'])) })),
+      v.array(
+        v.object({ word: v.string(), expected: v.optional(v.picklist(['accept', 'reject'])) }),
+      ),
       v.maxLength(1000),
     ),
   ),
@@ -92,8 +94,16 @@ const CONTENT = v.variant('type', [DOCUMENT, EXERCISE]);
 
 type Packed = v.InferOutput<typeof DOCUMENT>;
 
-function pack({ type, name, drawn: { text, positions }, job, step, tests }: SharedDocument): Packed {
-  const near = (value: number): number => Math.max(-FARTHEST, Math.min(Math.round(value), FARTHEST));
+function pack({
+  type,
+  name,
+  drawn: { text, positions },
+  job,
+  step,
+  tests,
+}: SharedDocument): Packed {
+  const near = (value: number): number =>
+    Math.max(-FARTHEST, Math.min(Math.round(value), FARTHEST));
   return {
     type,
     name: name.slice(0, LONGEST_TITLE),
@@ -117,7 +127,9 @@ function unpack({ text, positions, job, ...rest }: Packed): SharedDocument {
       op: job.op,
       inputs: job.inputs.map((input) => input ?? text),
       // These two would turn the walkthrough into the marking of one answer.
-      options: Object.fromEntries(job.options.filter(([name]) => !['step', 'answer'].includes(name))),
+      options: Object.fromEntries(
+        job.options.filter(([name]) => !['step', 'answer'].includes(name)),
+      ),
     },
   };
 }

@@ -9,18 +9,28 @@ export interface Fields {
   task: string;
   build: Options['build'];
   alphabet: string;
-  acceptBy: Options['acceptBy'] | '';
-  computes: Options['computes'] | '';
+  acceptBy: 'final' | 'empty' | '';
+  computes: 'function' | '';
   domain: string;
 }
 
 /** The input symbols of a `parse` reply, as far as it tells them. */
-function symbolsIn({ model, text = '' }: Success): string[] {
+function symbolsRead({ model, text = '', steps = [] }: Success): string[] {
   if (model?.kind === 'fa') return model.alphabet;
   if (model?.kind === 'grammar') return model.terminals;
   if (model?.kind === 'pda') return model.transitions.map(({ read }) => read).filter(Boolean);
+  if (model?.kind === 'regex') {
+    const spans = steps.flatMap(({ changes }) =>
+      changes.flatMap((item) => (item.type === 'branch' ? item.label : [])),
+    );
+    return spans.flatMap((span) =>
+      typeof span !== 'string' && span[0] === 'symbol' ? [span[1]] : [],
+    );
+  }
   return /^alphabet (.*)$/m.exec(text)?.[1]?.split(' ') ?? [];
 }
+
+export const symbolsIn = (read: Success): string[] => [...new Set(symbolsRead(read))].sort();
 
 export function fieldsFor(name: string, read: Success): Fields {
   const { kind = 'fa', deterministic } = read.facts;
@@ -28,7 +38,7 @@ export function fieldsFor(name: string, read: Success): Fields {
     title: name.slice(0, LONGEST_TITLE),
     task: '',
     build: kind !== 'fa' ? kind : deterministic ? 'dfa' : 'nfa',
-    alphabet: [...new Set(symbolsIn(read))].sort().join(' '),
+    alphabet: symbolsIn(read).join(' '),
     acceptBy: '',
     computes: '',
     domain: '',
@@ -45,15 +55,13 @@ export function taskOf(fields: Fields, reference: string): SharedTask {
     reference,
     options: {
       build,
-      alphabet: fields.alphabet.trim().replace(/^\{\s*(.+?)\s*\}$/, '$1'),
+      alphabet: fields.alphabet
+        .trim()
+        .replace(/^\{\s*(.+?)\s*\}$/, '$1')
+        .replace(/^[, ]+|[, ]+$/g, ''),
       ...(build === 'pda' && acceptBy && { acceptBy }),
       ...(build === 'tm' && computes && { computes }),
       ...(build === 'tm' && domain && { domain }),
     },
   };
-}
-
-export function straySymbols(read: Success, { options: { alphabet } }: SharedTask): string[] {
-  const listed = /[, ]/.test(alphabet) ? alphabet.split(/[, ]+/) : [...alphabet];
-  return alphabet ? [...new Set(symbolsIn(read))].filter((symbol) => !listed.includes(symbol)) : [];
 }
