@@ -44,9 +44,9 @@ function dotSource(shape: Shape, direction: string): string {
   return `digraph { ${lines.join('\n')} }`;
 }
 
-const round = (value: number): number => Math.round(value * 10) / 10;
+export const round = (value: number): number => Math.round(value * 10) / 10;
 
-function arrowHead(base: Point, tip: Point): string {
+export function arrowHead(base: Point, tip: Point): string {
   const angle = Math.atan2(tip.y - base.y, tip.x - base.x);
   const corner = (turn: number, reach: number): string =>
     `${round(tip.x - reach * Math.cos(angle + turn))} ${round(tip.y - reach * Math.sin(angle + turn))}`;
