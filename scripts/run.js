@@ -46,7 +46,7 @@ function testCore() {
 
 /** @returns {string[]} */
 function cFiles() {
-  return ['core', 'wasm', 'tests/core'].flatMap((folder) =>
+  return ['core', 'wasm', 'tests'].flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' })
       .filter((name) => /\.[ch]$/.test(name))
       .map((name) => join(folder, name)),
@@ -71,7 +71,7 @@ async function tidy(files) {
   await Promise.all(Array.from({ length: jobs }, work));
 }
 
-const { BUILD_TOOLS, NATIVE_TOOLS, BROWSER_TOOLS, LINT_TOOLS } = setup;
+const { BUILD_TOOLS, NATIVE_TOOLS, BROWSER_TOOLS, LINT_TOOLS, FUZZ_TOOLS } = setup;
 
 /** @type {Record<string, [import('./setup.js').Tool[], (args: string[]) => unknown]>} */
 const tasks = {
@@ -93,6 +93,15 @@ const tasks = {
       buildAll();
       run('vitest', 'run');
       run('playwright', 'test');
+    },
+  ],
+  fuzz: [
+    [...BUILD_TOOLS, ...FUZZ_TOOLS],
+    (args) => {
+      buildEngine();
+      run('cmake', '-B', 'build/fuzz', '-DCMAKE_C_COMPILER=clang', '-DSTATEWALK_FUZZ=ON', ...QUIET);
+      run('cmake', '--build', 'build/fuzz', '-j', `${jobs}`);
+      run('node', 'tests/fuzz/run.js', ...args);
     },
   ],
   lint: [

@@ -22,6 +22,8 @@ const cmockaProbe = ['stdarg', 'stddef', 'stdint', 'setjmp', 'cmocka']
   .map((header) => `#include <${header}.h>\n`)
   .join('');
 
+const fuzzerProbe = 'int LLVMFuzzerTestOneInput(void) { return 0; }';
+
 export const BUILD_TOOLS = [
   tool('emscripten', { name: 'Emscripten', present: () => findOnPath('emcmake') }),
   tool('cmake', { name: 'CMake' }),
@@ -38,6 +40,15 @@ export const NATIVE_TOOLS = [
   }),
 ];
 export const BROWSER_TOOLS = [tool('chromium', { name: 'Chromium', present: findChromium })];
+export const FUZZ_TOOLS = [
+  tool('clang', { brew: 'llvm' }),
+  tool('compiler-rt', {
+    name: 'libFuzzer',
+    present: () => succeeds('clang', ['-fsanitize=fuzzer', '-xc', '-o/dev/null', '-'], fuzzerProbe),
+    apt: 'libclang-rt-dev',
+    brew: 'llvm',
+  }),
+];
 export const LINT_TOOLS = ['clang-format', 'clang-tidy'].map((command) =>
   tool(command, { brew: 'llvm', dnf: 'clang-tools-extra', pacman: 'clang' }),
 );

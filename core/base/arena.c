@@ -14,7 +14,7 @@ enum { SHARED_BLOCK_SIZE = 64 << 10, ALIGNMENT = 8 };
 
 // Anything this large gets a block of its own, so that growing it leaves no copy behind. Under
 // ASan everything does, or overruns inside a shared block would go unseen.
-#ifdef __SANITIZE_ADDRESS__
+#ifdef STATEWALK_SANITIZED
 static const size_t own_block_size = 1;
 #else
 static const size_t own_block_size = 8 << 10;

@@ -115,7 +115,8 @@ static int closing(const Token *open) {
 static bool check_brackets(Context *ctx, Tokens line) {
   const Token *open[LIMIT_NESTING];
   int depth = 0;
-  for (const Token *token = line.items; token < line.items + line.count; token++) {
+  for (int i = 0; i < line.count; i++) {
+    const Token *token = &line.items[i];
     if (token->kind == TOKEN_OPEN) {
       if (depth == LIMIT_NESTING)
         return fail_limit(ctx, "levels of nesting", LIMIT_NESTING);

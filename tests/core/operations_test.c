@@ -76,6 +76,9 @@ static bool check_reply(const Trial *trial) {
 
 static void every_operation_runs_and_takes_answers(void **state) {
   for (int i = 0; i < operation_count(); i++) {
+    const bool *reads_itself = operation_at(i)->reads_itself;
+    if (reads_itself[0] || reads_itself[1])
+      continue; // requests_test.c has samples for these
     int successes = 0;
     for (int round = 0; round < 50; round++) {
       Trial trial;
