@@ -129,6 +129,7 @@ export interface Facts {
   /** A word that tells two languages apart; `""` is the empty word. */
   witness?: string;
   operations?: OperationInfo[];
+  offers?: Offer[];
   [name: string]: unknown;
 }
 
@@ -146,6 +147,8 @@ export interface Offer {
   label: string;
   /** The operation has nothing to show until it is given the option `word`. */
   needsWord?: boolean;
+  /** From `offers`. To convert or simplify keeps the language, perhaps less the empty word. */
+  group?: 'try' | 'ask' | 'convert' | 'simplify' | 'combine';
 }
 
 export interface Success {

@@ -7,14 +7,20 @@ static bool came_from(const Call *call, const char *ops) {
   return is_one_of(call->operation->name, ops);
 }
 
-static void offer(Json *reply, const char *op, const char *label) {
+void write_offer(Json *reply, const char *op, const char *label, const char *group) {
   const char *first_option = operation_named(op)->options[0].name;
   json_object(reply, NULL);
   json_string(reply, "op", op);
   json_string(reply, "label", label);
   if (first_option && same(first_option, "word"))
     json_bool(reply, "needsWord", true);
+  if (group)
+    json_string(reply, "group", group);
   json_end_object(reply);
+}
+
+static void offer(Json *reply, const char *op, const char *label) {
+  write_offer(reply, op, label, NULL);
 }
 
 static void offer_for_fa(Json *reply, const Call *call) {

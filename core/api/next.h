@@ -5,3 +5,6 @@
 
 // Adds `next`: operations to run on the reply's `text`.
 void write_next(Json *reply, const Call *call);
+
+// One entry of such a list. `group` may be NULL.
+void write_offer(Json *reply, const char *op, const char *label, const char *group);
