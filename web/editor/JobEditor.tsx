@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import type { OptionInfo, Remark } from '../../wasm/index.ts';
+import type { OperationInfo, OptionInfo, Remark } from '../../wasm/index.ts';
 import { type Computation, useEngine } from '../engine.ts';
 import type { Job } from '../lesson/types.ts';
 import { withOwnSigns } from '../settings/conventions.ts';
@@ -12,7 +12,18 @@ import { Remarks } from './Remarks.tsx';
 import { TextEditor } from './TextEditor.tsx';
 import { useReading } from './use-reading.ts';
 
-const ALPHABET: OptionInfo = { name: 'alphabet', label: 'Alphabet', fallback: '', choices: [] };
+export const ALPHABET: OptionInfo = {
+  name: 'alphabet',
+  label: 'Alphabet',
+  fallback: '',
+  choices: [],
+};
+
+/** An option without a label is set by the walkthrough's own buttons. */
+export const optionsFor = (operation: OperationInfo | undefined, kind?: string): OptionInfo[] =>
+  (operation?.options ?? []).filter(
+    ({ label, onlyFor }) => label && (!onlyFor || onlyFor === kind),
+  );
 
 interface InputProps {
   label: string;
@@ -39,7 +50,7 @@ interface OptionProps {
   onChange(value: string): void;
 }
 
-function OptionField({ option, value, onChange }: OptionProps): JSX.Element {
+export function OptionField({ option, value, onChange }: OptionProps): JSX.Element {
   const id = useId();
   return (
     <div class="option">
@@ -86,10 +97,7 @@ export function JobEditor({ job, computation, onChange, onReset }: Props): JSX.E
   const operation = operations?.find(({ name }) => name === job.op);
   // While the text is being typed and cannot be read, this is the kind that it last had.
   const { kind } = useReading(job.inputs[0] ?? '');
-  // An option without a label is set by the walkthrough's own buttons.
-  const options = (operation?.options ?? []).filter(
-    (option) => option.label && (!option.onlyFor || option.onlyFor === kind),
-  );
+  const options = optionsFor(operation, kind);
   const error: Remark | undefined = computation.problem;
   return (
     <div class="job-editor">

@@ -5,6 +5,7 @@ import { Still } from '../player/Still.tsx';
 import { Walkthrough } from '../player/Walkthrough.tsx';
 import { CARDS } from '../practice/cards.ts';
 import { withOwnSigns } from '../settings/conventions.ts';
+import { OpenInWorkbench } from '../workbench/OpenInWorkbench.tsx';
 import { Picker } from './Picker.tsx';
 import { Prose } from './Prose.tsx';
 import type { Lesson, Part } from './types.ts';
@@ -20,7 +21,10 @@ function PartView({ part, autoplay }: { part: Part; autoplay?: boolean }): JSX.E
           {(example) => (
             <figure class="card figure">
               <Still job={example} />
-              <figcaption>{withOwnSigns(example.title)}</figcaption>
+              <figcaption>
+                {withOwnSigns(example.title)}
+                <OpenInWorkbench name={example.title} job={example} />
+              </figcaption>
             </figure>
           )}
         </Picker>

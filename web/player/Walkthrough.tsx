@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { JobEditor } from '../editor/JobEditor.tsx';
 import { useDraft } from '../editor/use-draft.ts';
 import type { Example, Job } from '../lesson/types.ts';
+import { OpenInWorkbench } from '../workbench/OpenInWorkbench.tsx';
 import { JobPlayer, type Sequel, type Showing } from './JobPlayer.tsx';
 
 interface Props {
@@ -32,10 +33,13 @@ function Card({ example, startEditing, ...rest }: CardProps): JSX.Element {
       job={job}
       title={example.title}
       turn={example.turn}
-      actions={() => (
-        <button type="button" aria-expanded={editing} onClick={() => setEditing(!editing)}>
-          Edit
-        </button>
+      actions={(showing) => (
+        <>
+          <button type="button" aria-expanded={editing} onClick={() => setEditing(!editing)}>
+            Edit
+          </button>
+          <OpenInWorkbench name={example.title} {...showing} />
+        </>
       )}
     >
       {(computation) =>

@@ -18,7 +18,7 @@ function Include(props: { text: string; on: boolean; onChange(on: boolean): void
   );
 }
 
-function DocumentLink({ name, drawn, job, step, tests }: ShareProps): JSX.Element {
+function DocumentLink({ name, drawn, job, step, tests, alphabet }: ShareProps): JSX.Element {
   const [withJob, setWithJob] = useState(true);
   const [withTests, setWithTests] = useState(true);
   const parts = { ...(withJob && { job, step }), ...(withTests && { tests }) };
@@ -38,7 +38,7 @@ function DocumentLink({ name, drawn, job, step, tests }: ShareProps): JSX.Elemen
       {!!tests?.length && (
         <Include text="Include the test words" on={withTests} onChange={setWithTests} />
       )}
-      <LinkBox shared={{ type: 'document', name, drawn, ...parts }} />
+      <LinkBox shared={{ type: 'document', name, drawn, alphabet, ...parts }} />
     </>
   );
 }

@@ -1,13 +1,8 @@
 // What a link can hold: a document, perhaps with an operation under way, or an exercise.
 import * as v from 'valibot';
 import type { Job } from '../lesson/types.ts';
-import type { Drawn } from '../workbench/document.ts';
+import { type Drawn, type TestWord, VERDICTS } from '../workbench/document.ts';
 import { type Refusal, refuse, seal, unseal } from './envelope.ts';
-
-export interface TestWord {
-  word: string;
-  expected?: 'accept' | 'reject';
-}
 
 export interface SharedDocument {
   type: 'document';
@@ -18,6 +13,7 @@ export interface SharedDocument {
   /** Of the job's walkthrough, from 0. */
   step?: number;
   tests?: TestWord[];
+  alphabet?: string;
 }
 
 export const BUILDS = ['dfa', 'nfa', 'regex', 'grammar', 'cnf', 'gnf', 'pda', 'tm'] as const;
@@ -69,11 +65,16 @@ const DOCUMENT = v.object({
   tests: v.optional(
     v.pipe(
       v.array(
-        v.object({ word: v.string(), expected: v.optional(v.picklist(['accept', 'reject'])) }),
+        v.object({
+          word: v.string(),
+          expected: v.optional(v.picklist(VERDICTS)),
+          tape: v.optional(v.string()),
+        }),
       ),
       v.maxLength(1000),
     ),
   ),
+  alphabet: v.optional(v.string()),
 });
 
 const EXERCISE = v.object({
@@ -101,6 +102,7 @@ function pack({
   job,
   step,
   tests,
+  alphabet,
 }: SharedDocument): Packed {
   const near = (value: number): number =>
     Math.max(-FARTHEST, Math.min(Math.round(value), FARTHEST));
@@ -116,6 +118,7 @@ function pack({
     },
     step: job && step,
     tests: tests?.length ? tests : undefined,
+    alphabet,
   };
 }
 

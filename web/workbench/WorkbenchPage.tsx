@@ -1,10 +1,39 @@
 import type { JSX } from 'preact';
-import { PageTitle } from '../shell/PageTitle.tsx';
+import { lazy } from '../shell/lazy.tsx';
+import { NotFound, PageTitle } from '../shell/PageTitle.tsx';
+import { DocumentList } from './DocumentList.tsx';
+import { DocumentPage } from './DocumentPage.tsx';
+import { FileCatcher } from './FileCatcher.tsx';
+import { Notices } from './Notices.tsx';
+import { sessionFor } from './session.ts';
+import '../lesson/lesson.css';
+import './workbench.css';
 
-export function WorkbenchPage(_: { path: string[] }): JSX.Element {
+const SharedPage = lazy(async () => (await import('./SharedPage.tsx')).SharedPage);
+
+function Page({ path: [page, id = ''] }: { path: string[] }): JSX.Element {
+  if (!page) return <DocumentList />;
+  if (page !== 'document') return <NotFound />;
+  const session = sessionFor(id);
+  if (session) return <DocumentPage key={id} id={id} session={session} />;
   return (
     <div class="column">
-      <PageTitle text="Workbench" />
+      <PageTitle text="This document is not here" />
+      <p>
+        A document is kept in the browser where it was made. If someone sent you this address, ask
+        them for the link that <b>Share</b> gives. <a href="#/workbench">See your own documents.</a>
+      </p>
     </div>
+  );
+}
+
+export function WorkbenchPage({ path }: { path: string[] }): JSX.Element {
+  if (path[0] === 'shared') return <SharedPage data={path.slice(1).join('/')} />;
+  return (
+    <>
+      <Page path={path} />
+      <FileCatcher />
+      <Notices />
+    </>
   );
 }

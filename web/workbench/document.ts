@@ -7,3 +7,34 @@ export interface Drawn {
   text: string;
   positions: Positions;
 }
+
+export const VERDICTS = ['accept', 'reject', 'loops'] as const;
+
+export interface TestWord {
+  word: string;
+  expected?: (typeof VERDICTS)[number];
+  /** What a Turing machine should leave. `""` is a blank tape. */
+  tape?: string;
+}
+
+/** All that undo covers. */
+export interface Content extends Drawn {
+  /** Symbols that belong to the model whether it uses them or not. */
+  alphabet: string;
+  tests: TestWord[];
+}
+
+export interface WorkDocument extends Content {
+  name: string;
+  /** When it was last edited, in milliseconds. */
+  changed: number;
+}
+
+export const BLANK: Content = { text: '', positions: {}, alphabet: '', tests: [] };
+
+export function contentOf({ text, positions, alphabet, tests }: Content): Content {
+  return { text, positions, alphabet, tests };
+}
+
+export const sameContent = (one: Content, other: Content): boolean =>
+  JSON.stringify(contentOf(one)) === JSON.stringify(contentOf(other));

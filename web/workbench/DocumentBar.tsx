@@ -1,0 +1,89 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { PageTitle } from '../shell/PageTitle.tsx';
+import { storageTrouble } from '../storage/shelf.ts';
+import { DocumentMenu } from './DocumentMenu.tsx';
+import type { WorkDocument } from './document.ts';
+import { saveFile } from './files.ts';
+import { LONGEST_NAME, rename } from './library.ts';
+import type { Session } from './session.ts';
+
+function Arrow(props: { label: string; able: boolean; path: string; go(): void }): JSX.Element {
+  const { label, able, path, go } = props;
+  return (
+    <button type="button" aria-label={label} title={label} aria-disabled={!able} onClick={go}>
+      <svg viewBox="0 0 24 24" aria-hidden="true">
+        <path d={path} />
+      </svg>
+    </button>
+  );
+}
+
+interface Props {
+  id: string;
+  stored: WorkDocument;
+  session: Session;
+  /** Further buttons. */
+  children: ComponentChildren;
+}
+
+export function DocumentBar({ id, stored, session, children }: Props): JSX.Element {
+  useLayoutEffect(() => {
+    document.title = `${stored.name} · Statewalk`;
+  }, [stored.name]);
+  return (
+    <>
+      <div class="unseen">
+        <PageTitle text="Workbench" />
+      </div>
+      <div class="bench-bar">
+        <a class="chapter-link" href="#/workbench">
+          ← All documents
+        </a>
+        <input
+          type="text"
+          class="bench-name"
+          aria-label="Name"
+          title="Rename"
+          placeholder="Untitled"
+          maxLength={LONGEST_NAME}
+          value={stored.name}
+          onInput={(event) => rename(id, event.currentTarget.value)}
+          onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+        />
+        <div class="bench-tools">
+          <div class="switch">
+            <Arrow
+              label="Undo"
+              able={session.canUndo}
+              path="M9 14 4 9l5-5M4 9h10a6 6 0 0 1 0 12h-3"
+              go={() => session.undo()}
+            />
+            <Arrow
+              label="Redo"
+              able={session.canRedo}
+              path="m15 14 5-5-5-5m5 5H10a6 6 0 0 0 0 12h3"
+              go={() => session.redo()}
+            />
+          </div>
+          <DocumentMenu id={id} stored={stored} text="File" isOpen />
+          {children}
+        </div>
+      </div>
+      {storageTrouble.value && (
+        <div class="bench-banner" role="alert">
+          <p>
+            {storageTrouble.value === 'full'
+              ? 'This browser’s storage is full, so your latest changes may be lost when the page closes.'
+              : 'This browser stores nothing for Statewalk, so your work lasts until the page closes.'}
+          </p>
+          <div>
+            <button type="button" onClick={() => saveFile(stored)}>
+              Save to a file
+            </button>
+          </div>
+        </div>
+      )}
+    </>
+  );
+}

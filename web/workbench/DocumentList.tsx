@@ -1,0 +1,85 @@
+// The workbench's front page: ways to begin, and the documents on this device.
+import type { JSX } from 'preact';
+import { useEngine } from '../engine.ts';
+import { PageTitle } from '../shell/PageTitle.tsx';
+import { DocumentMenu } from './DocumentMenu.tsx';
+import type { WorkDocument } from './document.ts';
+import { openClipboard, pickFiles } from './files.ts';
+import { kindName } from './kind-name.ts';
+import { addressOf, create, goTo, listed } from './library.ts';
+import { STARTERS } from './starters.ts';
+
+const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+function Entry({ id, stored }: { id: string; stored: WorkDocument }): JSX.Element {
+  const { name, text, alphabet, changed } = stored;
+  const { good, problem } = useEngine(
+    text.trim()
+      ? { op: 'parse', inputs: [text], options: { alphabet }, output: 'facts' }
+      : undefined,
+  );
+  const kind = problem || !text.trim() ? 'Unfinished' : good && kindName(good.reply.facts);
+  return (
+    <li>
+      <a href={addressOf(id)}>
+        <b>{name.trim() || 'Untitled'}</b>
+        <span class="field-label">{[kind, WHEN.format(changed)].filter(Boolean).join(' · ')}</span>
+      </a>
+      <DocumentMenu id={id} stored={stored} label={`Actions for ${name}`} text="⋯" />
+    </li>
+  );
+}
+
+export function DocumentList(): JSX.Element {
+  const all = listed();
+  return (
+    <div class="column bench-home">
+      <PageTitle text="Workbench" />
+      <p class="lead">
+        Draw or type a machine of your own, test it on words, and take it through any method, step
+        by step.
+      </p>
+      <h2>Start something new</h2>
+      <ul class="starters">
+        {STARTERS.map(({ kind, desk, example }) => (
+          <li key={kind}>
+            <button type="button" onClick={() => goTo(create(kind, {}, desk))}>
+              {kind}
+            </button>
+            <button
+              type="button"
+              class="quiet"
+              aria-label={`Example: ${example.name}`}
+              onClick={() => goTo(create(example.name, example, desk))}
+            >
+              <span>Example: </span>
+              {example.name}
+            </button>
+          </li>
+        ))}
+      </ul>
+      <div class="bench-open">
+        <button type="button" onClick={pickFiles}>
+          Open a file…
+        </button>
+        <button type="button" onClick={openClipboard}>
+          Paste
+        </button>
+        <span class="field-label">
+          JFLAP, text or a spreadsheet’s CSV. You can also drop it here.
+        </span>
+      </div>
+      {all.length > 0 && (
+        <>
+          <h2>Your documents</h2>
+          <p class="field-label">They are kept in this browser, and go nowhere else.</p>
+          <ul class="documents" aria-label="Your documents">
+            {all.map(([id, stored]) => (
+              <Entry key={id} id={id} stored={stored} />
+            ))}
+          </ul>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { WorkDocument } from './document.ts';
+import { pickFiles, saveFile } from './files.ts';
+import { duplicate, goTo, remove } from './library.ts';
+import { tell } from './Notices.tsx';
+
+interface Props {
+  id: string;
+  stored: WorkDocument;
+  text: string;
+  label?: string;
+  /** On the document's own page. */
+  isOpen?: boolean;
+}
+
+export function DocumentMenu({ id, stored, text, label, isOpen }: Props): JSX.Element {
+  const [shown, setShown] = useState(false);
+  const frame = useRef<HTMLDivElement>(null);
+  const close = (): void => {
+    setShown(false);
+    frame.current?.querySelector('button')?.focus();
+  };
+  useEffect(() => {
+    if (!shown) return undefined;
+    const listening = new AbortController();
+    const { signal } = listening;
+    const leave = ({ target }: Event): void => setShown(!!frame.current?.contains(target as Node));
+    addEventListener('pointerdown', leave, { signal });
+    addEventListener('focusin', leave, { signal });
+    addEventListener('keydown', ({ key }) => key === 'Escape' && close(), { signal });
+    return (): void => listening.abort();
+  }, [shown]);
+
+  const actions: Record<string, () => void> = {
+    'Save to a file': () => saveFile(stored),
+    ...(isOpen && { 'Open a file…': pickFiles }),
+    Duplicate(): void {
+      const copy = duplicate(id, stored);
+      if (isOpen) goTo(copy);
+    },
+    Delete(): void {
+      tell({ text: `Deleted “${stored.name}”.`, undo: remove(id) });
+      location.hash = '#/workbench';
+    },
+  };
+  return (
+    <div ref={frame} class="document-menu">
+      <button
+        type="button"
+        aria-label={label}
+        aria-expanded={shown}
+        onClick={() => setShown(!shown)}
+      >
+        {text}
+      </button>
+      {shown && (
+        <div class="card">
+          {Object.entries(actions).map(([name, act]) => (
+            <button
+              key={name}
+              type="button"
+              onClick={() => {
+                close();
+                act();
+              }}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,141 @@
+// One document: its editor and test words side by side, and under them what can be done with it.
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { ALPHABET, OptionField } from '../editor/JobEditor.tsx';
+import { useEngine } from '../engine.ts';
+import { ExportMenu } from '../export/ExportMenu.tsx';
+import { MachineEditor } from '../machine-editor/MachineEditor.tsx';
+import { ShareMenu } from '../share/ShareMenu.tsx';
+import { FileReading, OtherTab } from './Banners.tsx';
+import { DocumentBar } from './DocumentBar.tsx';
+import { OfferButtons } from './Offers.tsx';
+import type { Session } from './session.ts';
+import { type Desk, desks, type Task } from './shelves.ts';
+import { TaskCard } from './TaskCard.tsx';
+import { TestWords } from './TestWords.tsx';
+import { useJob } from './use-job.ts';
+import { useUndoKeys } from './use-undo-keys.ts';
+
+const PLACEHOLDERS: Record<string, string> = { regex: '(a+b)*abb', grammar: 'S -> a S b | ε\n\n' };
+
+/** Each tab has its own view of a document. The last to change it says how it opens next time. */
+function useDesk(id: string): [Desk, (changes: Desk | ((desk: Desk) => Desk)) => void] {
+  const [desk, setDesk] = useState(() => desks.peek(id) ?? {});
+  const latest = useRef(desk);
+  return [
+    desk,
+    (changes): void => {
+      const now = latest.current;
+      latest.current = { ...now, ...(typeof changes === 'function' ? changes(now) : changes) };
+      desks.set(id, latest.current);
+      setDesk(latest.current);
+    },
+  ];
+}
+
+export function DocumentPage({ id, session }: { id: string; session: Session }): JSX.Element {
+  const stored = session.read();
+  const { name, text, positions, alphabet, tests } = stored;
+  const [desk, change] = useDesk(id);
+  const { task } = desk;
+  const reading = useEngine(
+    text.trim() ? { op: 'offers', inputs: [text], options: { alphabet } } : undefined,
+  );
+  const { kind = desk.build, offers = [] } = reading.good?.reply.facts ?? {};
+  const open = useJob(stored, desk, kind === 'tm');
+  useUndoKeys(session);
+
+  // Counts the operations begun, so that each starts afresh and comes into sight.
+  const [begun, setBegun] = useState(0);
+  const methods = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (!begun) return;
+    const first = methods.current?.querySelector<HTMLElement>('select, button');
+    first?.focus({ preventScroll: true });
+    (methods.current?.querySelector('.card') ?? first)?.scrollIntoView({ block: 'nearest' });
+  }, [begun]);
+  const begin = (next: Task | undefined): void => {
+    change({ task: next });
+    setBegun(begun + 1);
+  };
+  const choose = (op: string | undefined): void => {
+    const word = task?.options.word ?? tests[0]?.word;
+    const { needsWord } = offers.find((offer) => offer.op === op) ?? {};
+    begin(op ? { op, options: needsWord && word ? { word } : {} } : undefined);
+  };
+  const watch = (word: string): void =>
+    begin({ op: offers.find(({ needsWord }) => needsWord)?.op ?? 'run', options: { word } });
+  const changeTask = (changes: Partial<Task>): void =>
+    change((now) => ({ task: now.task && { ...now.task, ...changes } }));
+
+  const drawn = { text, positions };
+  return (
+    <div class="bench">
+      <DocumentBar id={id} stored={stored} session={session}>
+        <ExportMenu name={name} drawn={drawn} job={open?.job} />
+        <ShareMenu
+          name={name}
+          drawn={drawn}
+          job={open?.job}
+          step={task?.step}
+          tests={tests}
+          alphabet={alphabet || undefined}
+        />
+      </DocumentBar>
+      <OtherTab news={session.news} onKeep={() => session.save()} />
+      <FileReading
+        desk={desk}
+        content={stored}
+        onTake={(other) => session.edit(other)}
+        onDismiss={() => change({ warnings: undefined, alternatives: undefined })}
+      />
+      <div class="bench-work">
+        <section class="card bench-editor" aria-label="Document">
+          <MachineEditor
+            value={drawn}
+            onChange={(value, edit) => {
+              session.edit(value, edit);
+              // A PDA's chosen branch names its moves by number.
+              if (task?.options.picks) changeTask({ options: { ...task.options, picks: '' } });
+            }}
+            view={desk.view ?? (kind === 'regex' || kind === 'grammar' ? 'text' : 'diagram')}
+            onViewChange={(view) => change({ view })}
+            alphabet={alphabet}
+            build={desk.build}
+            placeholder={PLACEHOLDERS[desk.build ?? '']}
+          />
+          <OptionField
+            option={ALPHABET}
+            value={alphabet}
+            onChange={(value) => session.edit({ alphabet: value }, 'alphabet')}
+          />
+        </section>
+        <TestWords
+          content={stored}
+          isTm={kind === 'tm'}
+          entry={desk.entry ?? ''}
+          onEntry={(entry) => change({ entry })}
+          onChange={(changed, edit) => session.edit({ tests: changed }, edit)}
+          onWatch={watch}
+        />
+      </div>
+      <section ref={methods} class="bench-methods" aria-labelledby="methods-title">
+        <h2 id="methods-title">Work on it, step by step</h2>
+        {task && open ? (
+          <TaskCard
+            key={begun}
+            {...{ id, stored, kind, offers, desk, task, open }}
+            onDesk={change}
+            onTask={changeTask}
+            onChoose={choose}
+            onWatch={watch}
+          />
+        ) : offers.length ? (
+          <OfferButtons offers={offers} onChoose={choose} />
+        ) : (
+          <p class="field-label">The methods that suit it appear here once it can be read.</p>
+        )}
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+// Making, naming and deleting documents. Nothing here replaces one that exists.
+import { BLANK, type Content, contentOf, type WorkDocument } from './document.ts';
+import { type Desk, desks, documents } from './shelves.ts';
+
+export const LONGEST_NAME = 120;
+
+export const addressOf = (id: string): string => `#/workbench/document/${id}`;
+
+export function goTo(id: string): void {
+  location.hash = addressOf(id);
+}
+
+/** The last edited comes first. */
+export const listed = (): [string, WorkDocument][] =>
+  documents.entries().sort(([, one], [, other]) => other.changed - one.changed);
+
+function unusedName(wanted: string): string {
+  const taken = new Set(documents.entries().map(([, { name }]) => name));
+  const stem = wanted.trim().slice(0, LONGEST_NAME - 4) || 'Untitled';
+  let name = stem;
+  for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
+  return name;
+}
+
+/** Gives the new document's id. */
+export function create(name: string, content: Partial<Content>, desk: Desk = {}): string {
+  const id = crypto.getRandomValues(new Uint32Array(2)).join('-');
+  const filled = contentOf({ ...BLANK, ...content });
+  documents.set(id, { ...filled, name: unusedName(name), changed: Date.now() });
+  desks.set(id, desk);
+  return id;
+}
+
+export function rename(id: string, name: string): void {
+  const stored = documents.peek(id);
+  if (stored) documents.set(id, { ...stored, name });
+}
+
+export const duplicate = (id: string, original: WorkDocument): string =>
+  create(`${original.name} (copy)`, original, desks.peek(id));
+
+/** Gives the way to undo it. */
+export function remove(id: string): () => void {
+  const [stored, desk] = [documents.peek(id), desks.peek(id)];
+  documents.set(id, undefined);
+  desks.set(id, undefined);
+  return (): void => {
+    if (documents.peek(id)) return; // another tab has kept it, and may have edited it since
+    documents.set(id, stored);
+    desks.set(id, desk);
+  };
+}

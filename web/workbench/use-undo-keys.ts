@@ -1,0 +1,21 @@
+import { useEffect } from 'preact/hooks';
+import type { Session } from './session.ts';
+
+/** These fields hold text that is not the document's, so they keep the browser's own undo. */
+const OWN_UNDO = '.bench-name, .walkthrough :is(input, textarea), form input';
+
+export function useUndoKeys(session: Session): void {
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const key = event.key.toLowerCase();
+      if (!(event.ctrlKey || event.metaKey) || event.altKey || !['y', 'z'].includes(key)) return;
+      const field = event.target as HTMLInputElement;
+      if (event.defaultPrevented || (field.matches(OWN_UNDO) && field.value)) return;
+      event.preventDefault();
+      if (key === 'y' || event.shiftKey) session.redo();
+      else session.undo();
+    };
+    document.addEventListener('keydown', onKey);
+    return (): void => document.removeEventListener('keydown', onKey);
+  }, [session]);
+}
