@@ -21,6 +21,13 @@ export function rememberLayouts(layouts: Record<string, Layouts>): void {
   for (const [key, value] of Object.entries(layouts)) remember(key, value);
 }
 
+export async function fetchLayouts(shape: Shape, signal?: AbortSignal): Promise<Layouts> {
+  const key = keyOf(shape);
+  const layouts = known.get(key) ?? (await worker.run(shape, signal));
+  remember(key, layouts);
+  return layouts;
+}
+
 /** Undefined while Graphviz is at work. */
 export function useLayouts(shape: Shape): Layouts | 'failed' | undefined {
   const key = useMemo(() => (isDrawable(shape) ? keyOf(shape) : ''), [shape]);

@@ -7,6 +7,8 @@ import { DialogButton } from './DialogButton.tsx';
 export interface ExportProps {
   name: string;
   drawn: Drawn;
+  /** Symbols that belong to the model whether it uses them or not. */
+  alphabet?: string;
   /** The operation that is open, with all its inputs, for the worked solution. */
   job?: Job;
 }

@@ -30,17 +30,24 @@ const CHOICES = {
 interface Props {
   name: string;
   reference: string;
+  alphabet?: string;
 }
 
-function Form({ name, reference, read }: Props & { read: Success }): JSX.Element {
+function Form({ name, reference, alphabet, read }: Props & { read: Success }): JSX.Element {
   const [draft, setDraft] = useDraft<Partial<Fields>>(`set-exercise-${checksum(name)}`);
-  const fields = { ...fieldsFor(name, read), ...draft };
+  const asDfa = useEngine(
+    read.facts.kind === 'regex'
+      ? { op: 'regex-to-dfa', inputs: [reference], options: { alphabet } }
+      : undefined,
+  );
+  const symbols = symbolsIn(asDfa.good?.reply ?? read);
+  const fields = { ...fieldsFor(name, read, symbols), ...draft };
   const shared = taskOf(fields, reference);
   const request = selfCheck(shared);
   const { good, problem, cancel } = useEngine(request);
   const checked = JSON.stringify(good?.request) === JSON.stringify(request) ? good : undefined;
   const listed = symbolsOf({ ...shared, id: '' });
-  const stray = listed.length ? symbolsIn(read).filter((symbol) => !listed.includes(symbol)) : [];
+  const stray = listed.length ? symbols.filter((symbol) => !listed.includes(symbol)) : [];
   const flaw = stray.length
     ? `The reference uses ${stray.join(', ')}, which the alphabet lacks.`
     : (problem?.message ?? (checked && flawIn(checked.reply)));
@@ -114,7 +121,11 @@ function Form({ name, reference, read }: Props & { read: Success }): JSX.Element
 }
 
 export function ExerciseForm(props: Props): JSX.Element {
-  const reading = useEngine({ op: 'parse', inputs: [props.reference], output: 'steps' });
+  const reading = useEngine({
+    op: 'parse',
+    inputs: [props.reference],
+    options: { alphabet: props.alphabet },
+  });
   if (reading.good) return <Form {...props} read={reading.good.reply} />;
   return (
     <>

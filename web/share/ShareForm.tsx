@@ -56,7 +56,7 @@ export function ShareForm(props: ShareProps): JSX.Element {
         </button>
       </fieldset>
       {asExercise ? (
-        <ExerciseForm name={props.name} reference={props.drawn.text} />
+        <ExerciseForm name={props.name} reference={props.drawn.text} alphabet={props.alphabet} />
       ) : (
         <DocumentLink {...props} />
       )}

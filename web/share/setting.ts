@@ -14,31 +14,23 @@ export interface Fields {
   domain: string;
 }
 
-/** The input symbols of a `parse` reply, as far as it tells them. */
-function symbolsRead({ model, text = '', steps = [] }: Success): string[] {
+/** The input symbols of a reply's model. A Turing machine has them only if it declares them. */
+function symbolsRead({ model, text = '' }: Success): string[] {
   if (model?.kind === 'fa') return model.alphabet;
   if (model?.kind === 'grammar') return model.terminals;
   if (model?.kind === 'pda') return model.transitions.map(({ read }) => read).filter(Boolean);
-  if (model?.kind === 'regex') {
-    const spans = steps.flatMap(({ changes }) =>
-      changes.flatMap((item) => (item.type === 'branch' ? item.label : [])),
-    );
-    return spans.flatMap((span) =>
-      typeof span !== 'string' && span[0] === 'symbol' ? [span[1]] : [],
-    );
-  }
   return /^alphabet (.*)$/m.exec(text)?.[1]?.split(' ') ?? [];
 }
 
 export const symbolsIn = (read: Success): string[] => [...new Set(symbolsRead(read))].sort();
 
-export function fieldsFor(name: string, read: Success): Fields {
+export function fieldsFor(name: string, read: Success, symbols: string[]): Fields {
   const { kind = 'fa', deterministic } = read.facts;
   return {
     title: name.slice(0, LONGEST_TITLE),
     task: '',
     build: kind !== 'fa' ? kind : deterministic ? 'dfa' : 'nfa',
-    alphabet: symbolsIn(read).join(' '),
+    alphabet: symbols.join(' '),
     acceptBy: '',
     computes: '',
     domain: '',
