@@ -4,6 +4,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 const POLICY = [
   "default-src 'self'",
   "script-src 'self' 'wasm-unsafe-eval'",
+  "img-src 'self' blob:", // a PNG is made by drawing the exported SVG
   "object-src 'none'",
   "base-uri 'none'",
   "form-action 'none'",

@@ -72,7 +72,7 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
   return (
     <div class="bench">
       <DocumentBar id={id} stored={stored} session={session}>
-        <ExportMenu name={name} drawn={drawn} job={open?.job} />
+        <ExportMenu name={name} drawn={drawn} alphabet={alphabet} job={open?.job} />
         <ShareMenu
           name={name}
           drawn={drawn}
