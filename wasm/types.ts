@@ -128,6 +128,11 @@ export interface Facts {
   checkedUpTo?: number;
   /** A word that tells two languages apart; `""` is the empty word. */
   witness?: string;
+  /** From `generate`: what is asked, and the job that works the problem. */
+  task?: string;
+  richTask?: Rich;
+  op?: string;
+  options?: Record<string, string>;
   operations?: OperationInfo[];
   offers?: Offer[];
   [name: string]: unknown;
