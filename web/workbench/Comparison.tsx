@@ -45,7 +45,7 @@ export function Comparison({ onWatch, ...rest }: Props): JSX.Element {
       </p>
       {witness !== undefined && (
         <button type="button" onClick={() => onWatch(witness)}>
-          Watch it run
+          Run it on this document
         </button>
       )}
     </div>

@@ -23,11 +23,13 @@ interface Props {
   id: string;
   stored: WorkDocument;
   session: Session;
+  /** A short cut to the methods, which may be far below. */
+  below: { label: string; go(): void };
   /** Further buttons. */
   children: ComponentChildren;
 }
 
-export function DocumentBar({ id, stored, session, children }: Props): JSX.Element {
+export function DocumentBar({ id, stored, session, below, children }: Props): JSX.Element {
   useLayoutEffect(() => {
     document.title = `${stored.name} · Statewalk`;
   }, [stored.name]);
@@ -37,9 +39,12 @@ export function DocumentBar({ id, stored, session, children }: Props): JSX.Eleme
         <PageTitle text="Workbench" />
       </div>
       <div class="bench-bar">
-        <a class="chapter-link" href="#/workbench">
-          ← All documents
-        </a>
+        <div class="bench-ways">
+          <a href="#/workbench">← All documents</a>
+          <button type="button" class="quiet" onClick={below.go}>
+            {below.label} ↓
+          </button>
+        </div>
         <input
           type="text"
           class="bench-name"

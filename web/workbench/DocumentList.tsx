@@ -1,12 +1,13 @@
 // The workbench's front page: ways to begin, and the documents on this device.
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { useEngine } from '../engine.ts';
 import { PageTitle } from '../shell/PageTitle.tsx';
 import { DocumentMenu } from './DocumentMenu.tsx';
 import type { WorkDocument } from './document.ts';
 import { openClipboard, pickFiles } from './files.ts';
 import { kindName } from './kind-name.ts';
-import { addressOf, create, goTo, listed } from './library.ts';
+import { addressOf, createOnce, goTo, listed } from './library.ts';
 import { STARTERS } from './starters.ts';
 
 const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
@@ -30,27 +31,52 @@ function Entry({ id, stored }: { id: string; stored: WorkDocument }): JSX.Elemen
   );
 }
 
-export function DocumentList(): JSX.Element {
+/** More would push the ways to begin out of sight. */
+const RECENT = 4;
+
+function Documents(): JSX.Element | null {
   const all = listed();
+  const [whole, setWhole] = useState(false);
+  if (!all.length) return null;
+  const shown = whole || all.length === RECENT + 1 ? all : all.slice(0, RECENT);
+  return (
+    <>
+      <h2>Your documents</h2>
+      <ul class="documents" aria-label="Your documents">
+        {shown.map(([id, stored]) => (
+          <Entry key={id} id={id} stored={stored} />
+        ))}
+      </ul>
+      {all.length > RECENT + 1 && (
+        <button type="button" onClick={() => setWhole(!whole)}>
+          {whole ? 'Show the latest only' : `Show all ${all.length}`}
+        </button>
+      )}
+    </>
+  );
+}
+
+export function DocumentList(): JSX.Element {
   return (
     <div class="column bench-home">
       <PageTitle text="Workbench" />
       <p class="lead">
         Draw or type a machine of your own, test it on words, and take it through any method, step
-        by step.
+        by step. Your work is saved in this browser as you go.
       </p>
+      <Documents />
       <h2>Start something new</h2>
       <ul class="starters">
         {STARTERS.map(({ kind, desk, example }) => (
           <li key={kind}>
-            <button type="button" onClick={() => goTo(create(kind, {}, desk))}>
+            <button type="button" onClick={() => goTo(createOnce(kind, {}, desk))}>
               {kind}
             </button>
             <button
               type="button"
               class="quiet"
               aria-label={`Example: ${example.name}`}
-              onClick={() => goTo(create(example.name, example, desk))}
+              onClick={() => goTo(createOnce(example.name, example, desk))}
             >
               <span>Example: </span>
               {example.name}
@@ -69,17 +95,6 @@ export function DocumentList(): JSX.Element {
           JFLAP, text or a spreadsheet’s CSV. You can also drop it here.
         </span>
       </div>
-      {all.length > 0 && (
-        <>
-          <h2>Your documents</h2>
-          <p class="field-label">They are kept in this browser, and go nowhere else.</p>
-          <ul class="documents" aria-label="Your documents">
-            {all.map(([id, stored]) => (
-              <Entry key={id} id={id} stored={stored} />
-            ))}
-          </ul>
-        </>
-      )}
     </div>
   );
 }

@@ -4,6 +4,13 @@ import type { WorkDocument } from './document.ts';
 import { pickFiles, saveFile } from './files.ts';
 import { duplicate, goTo, remove } from './library.ts';
 import { tell } from './Notices.tsx';
+import { desks } from './shelves.ts';
+
+export function selectName(): void {
+  const field = document.querySelector<HTMLInputElement>('.bench-name');
+  field?.focus();
+  field?.select();
+}
 
 interface Props {
   id: string;
@@ -35,6 +42,14 @@ export function DocumentMenu({ id, stored, text, label, isOpen }: Props): JSX.El
   const actions: Record<string, () => void> = {
     'Save to a file': () => saveFile(stored),
     ...(isOpen && { 'Open a file…': pickFiles }),
+    Rename(): void {
+      if (isOpen) {
+        selectName();
+        return;
+      }
+      desks.set(id, { ...desks.peek(id), arrival: 'name' });
+      goTo(id);
+    },
     Duplicate(): void {
       const copy = duplicate(id, stored);
       if (isOpen) goTo(copy);

@@ -5,9 +5,11 @@ import { ALPHABET, OptionField } from '../editor/JobEditor.tsx';
 import { useEngine } from '../engine.ts';
 import { ExportMenu } from '../export/ExportMenu.tsx';
 import { MachineEditor } from '../machine-editor/MachineEditor.tsx';
+import { withOwnSigns } from '../settings/conventions.ts';
 import { ShareMenu } from '../share/ShareMenu.tsx';
 import { FileReading, OtherTab } from './Banners.tsx';
 import { DocumentBar } from './DocumentBar.tsx';
+import { selectName } from './DocumentMenu.tsx';
 import { OfferButtons } from './Offers.tsx';
 import type { Session } from './session.ts';
 import { type Desk, desks, type Task } from './shelves.ts';
@@ -48,13 +50,25 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
   // Counts the operations begun, so that each starts afresh and comes into sight.
   const [begun, setBegun] = useState(0);
   const methods = useRef<HTMLElement>(null);
+  const fromMenu = useRef(false);
+  const reveal = (): void => {
+    const card = methods.current?.querySelector<HTMLElement>('.walkthrough');
+    // On the card the arrow keys step through it; in its menu they must go on choosing.
+    const inMenu = fromMenu.current && card?.querySelector('select');
+    (inMenu || card || methods.current)?.focus({ preventScroll: true });
+    fromMenu.current = false;
+    (card ?? methods.current)?.scrollIntoView();
+  };
   useEffect(() => {
-    if (!begun) return;
-    const first = methods.current?.querySelector<HTMLElement>('select, button');
-    first?.focus({ preventScroll: true });
-    (methods.current?.querySelector('.card') ?? first)?.scrollIntoView({ block: 'nearest' });
+    if (begun) reveal();
   }, [begun]);
+  useEffect(() => {
+    if (!desk.arrival || (desk.arrival === 'task' && !open)) return;
+    (desk.arrival === 'task' ? reveal : selectName)();
+    change({ arrival: undefined });
+  }, [!open]);
   const begin = (next: Task | undefined): void => {
+    fromMenu.current = document.activeElement instanceof HTMLSelectElement;
     change({ task: next });
     setBegun(begun + 1);
   };
@@ -71,7 +85,12 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
   const drawn = { text, positions };
   return (
     <div class="bench">
-      <DocumentBar id={id} stored={stored} session={session}>
+      <DocumentBar
+        id={id}
+        stored={stored}
+        session={session}
+        below={{ label: withOwnSigns(open?.operation.title ?? 'Methods'), go: reveal }}
+      >
         <ExportMenu name={name} drawn={drawn} alphabet={alphabet} job={open?.job} />
         <ShareMenu
           name={name}
@@ -119,7 +138,7 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
           onWatch={watch}
         />
       </div>
-      <section ref={methods} class="bench-methods" aria-labelledby="methods-title">
+      <section ref={methods} class="bench-methods" tabIndex={-1} aria-labelledby="methods-title">
         <h2 id="methods-title">Work on it, step by step</h2>
         {task && open ? (
           <TaskCard

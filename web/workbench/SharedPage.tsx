@@ -19,11 +19,14 @@ export function SharedPage({ data }: { data: string }): JSX.Element | null {
     } = link.shared;
     const second = job.inputs.find((input) => input !== drawn.text) ?? job.inputs[1];
     const inputs = job.inputs.length > 1 ? [drawn.text, second ?? ''] : [drawn.text];
-    const id = adopt({
-      ...rest,
-      positions: drawn.positions,
-      job: { op: job.op, inputs, options: { alphabet, ...job.options } },
-    });
+    const id = adopt(
+      {
+        ...rest,
+        positions: drawn.positions,
+        job: { op: job.op, inputs, options: { alphabet, ...job.options } },
+      },
+      'task',
+    );
     replaceRoute(addressOf(id));
   }, [link]);
   if (!link.ok) return <BrokenLink error={link.error} />;

@@ -1,6 +1,6 @@
 // The operation that is open on the document, in the lessons' own player.
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
 import type { Offer } from '../../wasm/index.ts';
 import { OptionField, optionsFor } from '../editor/JobEditor.tsx';
 import { Remarks } from '../editor/Remarks.tsx';
@@ -9,7 +9,7 @@ import { JobPlayer } from '../player/JobPlayer.tsx';
 import { withOwnSigns } from '../settings/conventions.ts';
 import { Comparison } from './Comparison.tsx';
 import type { WorkDocument } from './document.ts';
-import { create, goTo } from './library.ts';
+import { createOnce, goTo } from './library.ts';
 import { OfferMenu } from './Offers.tsx';
 import { SecondInput } from './SecondInput.tsx';
 import type { Desk, Task } from './shelves.ts';
@@ -41,13 +41,22 @@ export function TaskCard(props: Props): JSX.Element {
   const options = optionsFor(operation, props.kind).filter(
     ({ name }) => job.op !== 'grade' || FOR_COMPARING.includes(name),
   );
+  // A Turing machine's run has so many that they would push the figure off a phone.
+  const [unfolded, setUnfolded] = useState(options.slice(1).some(({ name }) => task.options[name]));
+  const folded = options.length > 2 && !unfolded;
   const { picks: _, ...chosen } = task.options; // a PDA's branch belongs to one word
 
   const keepResult = (text: string, next?: Task): void => {
     const { group } = offers.find(({ op }) => op === task.op) ?? {};
     const tests = group === 'convert' || group === 'simplify' ? stored.tests : [];
     const name = `${stored.name} (${title})`;
-    goTo(create(name, { text, alphabet: stored.alphabet, tests }, { task: next }));
+    goTo(
+      createOnce(
+        name,
+        { text, alphabet: stored.alphabet, tests },
+        { task: next, arrival: next && 'task' },
+      ),
+    );
   };
 
   const heading = (
@@ -63,7 +72,7 @@ export function TaskCard(props: Props): JSX.Element {
       {job.inputs.length > 1 && (
         <SecondInput id={id} desk={desk} alphabet={stored.alphabet} onChange={props.onDesk} />
       )}
-      {options.map((option) => (
+      {options.slice(0, folded ? 1 : undefined).map((option) => (
         <OptionField
           key={option.name}
           option={option}
@@ -71,6 +80,11 @@ export function TaskCard(props: Props): JSX.Element {
           onChange={(value) => onTask({ options: { ...chosen, [option.name]: value } })}
         />
       ))}
+      {options.length > 2 && (
+        <button type="button" class="quiet" onClick={() => setUnfolded(folded)}>
+          {folded ? 'More options' : 'Fewer options'}
+        </button>
+      )}
     </div>
   );
   const waiting = job.inputs.some((text) => !text.trim());

@@ -23,17 +23,10 @@ function Tapes({ test, number, run, onChange }: Props): JSX.Element {
   const { verdict, tape = '', moves = 0 } = run?.facts ?? {};
   const left = tape.length > LONGEST_TAPE ? `${tape.slice(0, LONGEST_TAPE)}…` : tape;
   return (
-    <>
-      <span class="test-tape">
-        {verdict === 'undecided' && `No halt in ${moves.toLocaleString('en-GB')} moves`}
-        {verdict === 'loops' && 'It never halts'}
-        {(verdict === 'accept' || verdict === 'reject') && (
-          <>leaves {left ? <code>{left}</code> : 'a blank tape'}</>
-        )}
-      </span>
+    <div class="test-tape">
+      <span aria-hidden="true">should leave</span>
       <input
         type="text"
-        class="test-wanted"
         aria-label={`Expected tape ${number}`}
         placeholder="any tape"
         value={test.tape === '' ? emptyWord : (test.tape ?? '')}
@@ -42,7 +35,14 @@ function Tapes({ test, number, run, onChange }: Props): JSX.Element {
         }
         {...VERBATIM}
       />
-    </>
+      <span>
+        {verdict === 'undecided' && `no halt in ${moves.toLocaleString('en-GB')} moves`}
+        {verdict === 'loops' && 'never halts'}
+        {(verdict === 'accept' || verdict === 'reject') && (
+          <>leaves {left ? <code>{left}</code> : 'it blank'}</>
+        )}
+      </span>
+    </div>
   );
 }
 

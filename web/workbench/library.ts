@@ -1,5 +1,5 @@
 // Making, naming and deleting documents. Nothing here replaces one that exists.
-import { BLANK, type Content, contentOf, type WorkDocument } from './document.ts';
+import { BLANK, type Content, contentOf, sameContent, type WorkDocument } from './document.ts';
 import { type Desk, desks, documents } from './shelves.ts';
 
 export const LONGEST_NAME = 120;
@@ -29,6 +29,20 @@ export function create(name: string, content: Partial<Content>, desk: Desk = {})
   documents.set(id, { ...filled, name: unusedName(name), changed: Date.now() });
   desks.set(id, desk);
   return id;
+}
+
+/** Like `create`, but what was made before and has not been touched is not made twice. */
+export function createOnce(name: string, content: Partial<Content>, desk: Desk): string {
+  const [twin] =
+    listed().find(
+      ([id, stored]) =>
+        stored.name.startsWith(name) &&
+        sameContent(stored, { ...BLANK, ...content }) &&
+        desks.peek(id)?.typed === desk.typed,
+    ) ?? [];
+  if (!twin) return create(name, content, desk);
+  desks.set(twin, desk);
+  return twin;
 }
 
 export function rename(id: string, name: string): void {

@@ -1,8 +1,8 @@
 // Bringing in a figure from a lesson, an answer, or a link.
 import type { Job } from '../lesson/types.ts';
-import { BLANK, type Drawn, sameContent, type TestWord } from './document.ts';
-import { create, goTo, listed } from './library.ts';
-import { type Desk, desks } from './shelves.ts';
+import type { Drawn, TestWord } from './document.ts';
+import { createOnce, goTo } from './library.ts';
+import type { Desk } from './shelves.ts';
 
 export interface Visitor {
   name: string;
@@ -14,22 +14,14 @@ export interface Visitor {
   turn?: boolean;
 }
 
-/** Gives the document's id. What was opened before and has not been touched is not made twice. */
-export function adopt({ name, job, positions = {}, tests = [], step, turn }: Visitor): string {
+/** Gives the document's id. */
+export function adopt(visitor: Visitor, arrival?: Desk['arrival']): string {
+  const { name, job, positions = {}, tests = [], step, turn } = visitor;
   const [text = '', typed] = job.inputs;
   const { alphabet = '', ...options } = job.options;
-  const content = { ...BLANK, text, positions, alphabet, tests };
-  const desk: Desk = job.op === 'parse' ? {} : { task: { op: job.op, options, step, turn }, typed };
-  const [twin] =
-    listed().find(
-      ([id, stored]) =>
-        stored.name.startsWith(name) &&
-        sameContent(stored, content) &&
-        desks.peek(id)?.typed === typed,
-    ) ?? [];
-  if (!twin) return create(name, content, desk);
-  desks.set(twin, { ...desks.peek(twin), other: undefined, ...desk });
-  return twin;
+  const task = { op: job.op, options, step, turn };
+  const desk = job.op === 'parse' ? {} : { task, typed, arrival };
+  return createOnce(name, { text, positions, alphabet, tests }, desk);
 }
 
 export const show = (visitor: Visitor): void => goTo(adopt(visitor));

@@ -46,6 +46,8 @@ const DESK = v.object({
   typed: v.optional(v.string()),
   /** What is in the field for new test words. */
   entry: v.optional(v.string()),
+  /** What to put in front of the reader when the document next opens, once. */
+  arrival: v.optional(v.picklist(['task', 'name'])),
   /** From opening a file, until they are dismissed. */
   warnings: v.optional(v.array(v.string())),
   alternatives: v.optional(
