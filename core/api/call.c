@@ -60,6 +60,11 @@ void call_return_regex(Call *call, const Regex *regex) {
     call->result = (Model){.kind = MODEL_REGEX, .regex = regex};
 }
 
+void call_count_states(Call *call, const Dfa *dfa) {
+  if (dfa)
+    json_int(&call->facts, "states", dfa_state_count(dfa));
+}
+
 void call_return_fa(Call *call, const Fa *fa) {
   if (fa)
     call->result = (Model){.kind = MODEL_FA, .fa = fa};

@@ -5,6 +5,7 @@
 
 #include "api/statewalk.h"
 #include "notation/model.h"
+#include "regular/dfa.h"
 #include "trace/trace.h"
 
 typedef enum { OUTPUT_FACTS, OUTPUT_MODEL, OUTPUT_STEPS } Output;
@@ -80,6 +81,12 @@ const Grammar *call_grammar(Call *call, int input);
 
 // Likewise as a PDA.
 const Pda *call_pda(Call *call, int input);
+
+// Then nothing needs a name, and the size of a DFA may stand in for the result.
+static inline bool call_wants_facts_only(const Call *call) {
+  return call->output == OUTPUT_FACTS && !call->trace;
+}
+void call_count_states(Call *call, const Dfa *dfa);
 
 // These set the result. They do nothing for NULL, which comes with a failed call.
 void call_return_fa(Call *call, const Fa *fa);

@@ -1,6 +1,7 @@
 #include "regular/subset.h"
 
 #include "base/names.h"
+#include "regular/bit_subsets.h"
 #include "regular/fa_text.h"
 
 // Closes the set and gives its row, adding one at the bottom if the set is new.
@@ -58,8 +59,13 @@ Subsets *subset_construction(Context *ctx, const Fa *nfa) {
 }
 
 Dfa *determinize(Context *ctx, const Fa *nfa) {
-  Subsets *subsets = subset_construction(ctx, nfa);
-  return subsets ? &subsets->dfa : NULL;
+  // Bit sets need a table first, which only a DFA of some size repays.
+  enum { ROWS_TRIED_AS_LISTS = 64 };
+  Subsets *subsets = subsets_begin(ctx, nfa);
+  bool may_use_bits = !fa_is_deterministic(nfa) && bit_subsets_suit(ctx, nfa);
+  if (!subsets_fill_through(subsets, may_use_bits ? ROWS_TRIED_AS_LISTS : LIMIT_STATES))
+    return NULL;
+  return subsets->filled < dfa_state_count(&subsets->dfa) ? bit_subsets(ctx, nfa) : &subsets->dfa;
 }
 
 void subsets_name(Subsets *subsets, SubsetNaming naming) {

@@ -18,7 +18,7 @@ typedef struct {
 } Subsets;
 
 Subsets *subset_construction(Context *ctx, const Fa *nfa);
-Dfa *determinize(Context *ctx, const Fa *nfa);
+Dfa *determinize(Context *ctx, const Fa *nfa); // the same DFA, sooner, without its sets
 
 // For a search that may need only part of the DFA.
 Subsets *subsets_begin(Context *ctx, const Fa *nfa);

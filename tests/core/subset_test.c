@@ -1,5 +1,6 @@
 #include "notation/alphabet.h"
 #include "notation/model.h"
+#include "regular/bit_subsets.h"
 #include "regular/compare.h"
 #include "regular/hopcroft.h"
 #include "regular/subset.h"
@@ -51,6 +52,27 @@ static void the_dfa_accepts_the_words_that_have_a_path(void **state) {
   }
 }
 
+static void bit_sets_give_the_same_rows_as_lists(void **state) {
+  Context *ctx = *state;
+  read_alphabet(ctx, "abc");
+  // Sizes on both sides of a word of bits, and large enough for each size of group.
+  static const int sizes[] = {1, 9, 63, 64, 65, 130, 400, 1024};
+  for (int i = 0; i < COUNT_OF(sizes) * 2; i++) {
+    int states = sizes[i / 2];
+    Fa *nfa = NEW(ctx, Fa);
+    for (int from = 0; from < states; from++) {
+      fa_add_state(ctx, nfa, NULL, random_below(states) < 2);
+      for (int moves = 5; moves > 0; moves--) // few targets keep the DFA small
+        fa_add_move(ctx, nfa, from, random_below(12) ? random_below(3) : EPSILON,
+                    random_below(12) * (states - 1) / 11);
+    }
+    assert_true(bit_subsets_suit(ctx, fa_finish(ctx, nfa)));
+    const Dfa *bits = bit_subsets(ctx, nfa), *lists = &subset_construction(ctx, nfa)->dfa;
+    assert_true(ints_equal(bits->next, lists->next));
+    assert_memory_equal(bits->accept.items, lists->accept.items, (size_t)lists->accept.count);
+  }
+}
+
 static void a_comparison_finds_the_first_word_in_one_language_alone(void **state) {
   Context *ctx = *state;
   const Fa *ends_ab = read_model(ctx, "  b a\n-> p p {p,q}\nq r -\n* r - -").fa;
@@ -72,6 +94,7 @@ static void a_spent_budget_ends_the_construction(void **state) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       WITH_CONTEXT(the_dfa_accepts_the_words_that_have_a_path),
+      WITH_CONTEXT(bit_sets_give_the_same_rows_as_lists),
       WITH_CONTEXT(a_comparison_finds_the_first_word_in_one_language_alone),
       WITH_CONTEXT(a_spent_budget_ends_the_construction),
   };

@@ -11,7 +11,7 @@ static Prepared *prepare(Call *call, const Fa *fa) {
   if (call->inputs[0].kind == MODEL_FA && fa_is_deterministic(fa))
     return prepare_dfa(call->ctx, fa);
   Prepared *prepared = prepare_nfa(call->ctx, fa);
-  if (prepared && (call->output >= OUTPUT_MODEL || call->trace))
+  if (prepared)
     subsets_name(prepared->subsets, NAMED_BY_LETTERS);
   return failed(call->ctx) ? NULL : prepared;
 }
@@ -90,6 +90,12 @@ static void walk_through(Call *call, const Prepared *prepared) {
 
 static void run(Call *call) {
   const Fa *fa = call_fa(call, 0);
+  if (fa && call_wants_facts_only(call)) {
+    const Dfa *dfa =
+        fa_is_deterministic(fa) ? dfa_with_trap(call->ctx, fa) : determinize(call->ctx, fa);
+    call_count_states(call, dfa ? dfa_minimal(call->ctx, dfa) : NULL);
+    return;
+  }
   const Prepared *prepared = fa ? prepare(call, fa) : NULL;
   if (prepared && call->trace)
     walk_through(call, prepared);

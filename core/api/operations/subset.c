@@ -22,11 +22,14 @@ static void write_rows(Json *json, const Subsets *subsets) {
 static void run(Call *call) {
   SubsetNaming naming = (SubsetNaming)call_choice(call, "names");
   const Fa *nfa = call_drawn_fa(call);
+  if (nfa && call_wants_facts_only(call)) {
+    call_count_states(call, determinize(call->ctx, nfa));
+    return;
+  }
   Subsets *subsets = nfa ? subset_construction(call->ctx, nfa) : NULL;
   if (!subsets)
     return;
-  if (call->output >= OUTPUT_MODEL || call->trace)
-    subsets_name(subsets, naming);
+  subsets_name(subsets, naming);
   if (call->output >= OUTPUT_MODEL)
     write_rows(&call->working, subsets);
   if (failed(call->ctx))
