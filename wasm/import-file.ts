@@ -1,3 +1,8 @@
+import { importJflap } from './jflap/import.ts';
+import { checkLimit, orRefusal } from './refusal.ts';
+import { decode } from './text-file/decode.ts';
+import { lostSigns } from './text-file/lost-signs.ts';
+import { withoutColumn } from './text-file/one-column.ts';
 import type { Failure } from './types.ts';
 
 /** The centres of states, by name, in pixels, with y growing downwards. */
@@ -20,40 +25,29 @@ export interface Opened {
 
 export type Imported = Opened | Failure;
 
-const MOST_BYTES = 16 << 20;
+// A grammar may begin with `<structure> ::=`.
+const XML =
+  /^\s*<(\?xml|!--|!doctype|svg[ >]\s*[<x]|html[ >]\s*[<l]|structure(\s+\w|\/|>\s*([<&]|$)))/i;
 
-function wideEncoding(bytes: Uint8Array): string | undefined {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  return undefined;
+function open(bytes: Uint8Array, fileName: string): Opened {
+  checkLimit(bytes.length / 2 ** 20, 16, 'MB');
+  const decoded = decode(bytes);
+  const { warnings } = decoded;
+  if (XML.test(decoded.text)) {
+    const opened = importJflap(decoded.text);
+    return { ...opened, warnings: [...warnings, ...opened.warnings] };
+  }
+  const text = /\.[ct]sv$/i.test(fileName) ? withoutColumn(decoded.text) : decoded.text;
+  const alternatives = [...decoded.alternatives];
+  const lost = decoded.mayBeLossy && lostSigns(text);
+  if (lost) {
+    warnings.push(lost.warning);
+    alternatives.push(lost.alternative);
+  }
+  return { ok: true, text, warnings, ...(alternatives.length > 0 && { alternatives }) };
 }
 
-function decode(bytes: Uint8Array, warnings: string[]): string {
-  const wide = wideEncoding(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    warnings.push('The file is not UTF-8, so it was read as Windows-1252. Check its symbols.');
-    // Streaming, because Node 20's shortcut for whole buffers decodes Latin-1 instead.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  }
-}
-
-/** Turns a text file into notation for `engine.call`, whatever its encoding and line endings. */
-export function importFile(bytes: Uint8Array | ArrayBuffer, fileName: string): Imported {
-  const refuse = (code: Failure['error']['code'], why: string): Failure => ({
-    ok: false,
-    error: { code, message: `${fileName} ${why}` },
-  });
-  const content = new Uint8Array(bytes);
-  if (content.length > MOST_BYTES) return refuse('limit', 'passes the limit of 16 MB.');
-  const warnings: string[] = [];
-  const text = decode(content, warnings).replace(/\r\n?/g, '\n');
-  if (text.includes('\0')) return refuse('syntax', 'is not a text file.');
-  if (/^\s*<(\?xml|structure\b|!--)/.test(text)) {
-    return refuse('kind', 'is XML. Statewalk opens text files, and cannot open JFLAP’s.');
-  }
-  return { ok: true, text, warnings };
+/** Turns a JFLAP file, or a text file in any usual encoding, into notation for `engine.call`. */
+export function importFile(bytes: Uint8Array | ArrayBuffer, fileName = 'The file'): Imported {
+  return orRefusal(fileName, () => open(new Uint8Array(bytes), fileName));
 }
