@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { compileCourse, lessonsOf } from '../../site/course.ts';
 import { call, cases, engine } from '../engine/support/engine.js';
 import { checkWalkthrough } from '../engine/support/traces.js';
+import { checkSolution } from './support/solutions.js';
 
 const course = compileCourse({ engine, viz: await instance() }, 'lessons');
 const parts = lessonsOf(course).flatMap(({ lesson }) => lesson.parts);
@@ -21,9 +22,10 @@ test.each(['regular', 'context-free'])('every %s case is in a lesson, under its 
   }
 });
 
-test.each(examples)('$id is a sound walkthrough', ({ op, inputs, options, turn }) => {
-  const { steps } = checkWalkthrough(op, inputs, options, 3);
-  if (turn) expect(steps.some(({ question }) => question)).toBe(true);
+test.each(examples)('$id is a sound walkthrough', async ({ op, inputs, options, turn }) => {
+  const reply = checkWalkthrough(op, inputs, options, 3);
+  if (turn) expect(reply.steps.some(({ question }) => question)).toBe(true);
+  await checkSolution({ op, inputs, options }, reply);
 });
 
 // Turing machines cannot be concatenated, so turing-machines.test.js spoils those in its own way.

@@ -1,8 +1,8 @@
 // A figure as one would write it by hand with TikZ's automata library, so that it can be edited.
-import type { Point } from '../diagram/shape.ts';
-import { boxOf, type Figure, type FigureEdge, type FigureNode, identifiers } from './figure.ts';
+import { boxOf, type Figure, type FigureNode, identifiers } from './figure.ts';
 import { pointsAlong } from './path.ts';
 import { tex } from './tex.ts';
+import { courseOf, sideOf } from './tikz-course.ts';
 
 export const TIKZ_PREAMBLE = [
   '\\usepackage{tikz}',
@@ -13,43 +13,6 @@ export const TIKZ_PREAMBLE = [
 const PIXELS_PER_CM = 42;
 /** TeX cannot measure more than 575 cm. */
 const LONGEST_CM = 300;
-/** How far the middle of a bend of 90° stands out, for each unit between its ends. */
-const BULGE = 0.294;
-
-function sideOf(centre: Point, { x, y }: Point): 'above' | 'below' | 'left' | 'right' {
-  if (Math.abs(y - centre.y) >= Math.abs(x - centre.x)) return y < centre.y ? 'above' : 'below';
-  return x < centre.x ? 'left' : 'right';
-}
-
-/** How far a point is to the left of the way from one state to another. */
-function leftOf(from: Point, to: Point, { x, y }: Point): number {
-  const [across, down] = [to.x - from.x, to.y - from.y];
-  return ((x - from.x) * down - (y - from.y) * across) / (Math.hypot(across, down) || 1);
-}
-
-/** The bend that stands out as far as the arrow does, and the side that its label is on. */
-function course(
-  edge: FigureEdge,
-  from: FigureNode,
-  to: FigureNode,
-): { way: string; swap: boolean } {
-  const along = pointsAlong(edge.path);
-  if (from === to) {
-    return { way: `loop ${sideOf(from, along[along.length >> 1] ?? edge.label)}`, swap: false };
-  }
-  const offsets = along.map((point) => leftOf(from, to, point));
-  const bulge = offsets.reduce((most, each) => (Math.abs(each) > Math.abs(most) ? each : most), 0);
-  const radius = (from.height + to.height) / 4;
-  const reach = BULGE * Math.max(Math.hypot(to.x - from.x, to.y - from.y) - 2 * radius, 0) + radius;
-  const degrees = (Math.asin(Math.min(Math.abs(bulge) / reach, 1)) * 180) / Math.PI;
-  const angle = Math.round(degrees / 5) * 5;
-  if (angle < 10 && Math.abs(bulge) < 8) return { way: '', swap: leftOf(from, to, edge.label) < 0 };
-  // The label goes on the outside of the bend.
-  return {
-    way: `bend ${bulge > 0 ? 'left' : 'right'}${angle === 30 ? '' : `=${angle}`}`,
-    swap: bulge < 0,
-  };
-}
 
 function bracketed(options: (string | false | undefined)[]): string {
   const given = options.filter(Boolean);
@@ -86,8 +49,8 @@ export function tikzPicture(figure: Figure): string {
       lines.push(`\\draw ${source} -- ${target};`);
       continue;
     }
-    const { way, swap } = course(edge, from, to);
-    const style = bracketed([swap && 'swap', edge.lines.length > 1 && 'align=center']);
+    const { way, placing } = courseOf(edge, from, to, cm);
+    const style = bracketed([...placing, edge.lines.length > 1 && 'align=center']);
     const label = edge.lines.map(tex).join(' \\\\ ');
     lines.push(`\\path ${source} edge${bracketed([way])} node${style} {${label}} ${target};`);
   }

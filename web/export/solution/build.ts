@@ -263,5 +263,5 @@ export async function buildSolution(
       text: 'This solution is abridged. Each cut is marked where it is made.',
     });
   }
-  return { title: `${name}: ${reply.operation?.title ?? job.op}`, sections };
+  return { title: `${name} – ${reply.operation?.title ?? job.op}`, sections };
 }
