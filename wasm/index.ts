@@ -7,5 +7,6 @@ export {
   type Positions,
 } from './import-file.ts';
 export { type Exported, exportJff } from './jflap/export.ts';
+export type * from './sketch-types.ts';
 export type * from './trace-types.ts';
 export type * from './types.ts';

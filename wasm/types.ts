@@ -1,4 +1,5 @@
 // Requests and replies. docs/api.md explains them; trace-types.ts has the steps.
+import type { Sketch } from './sketch-types.ts';
 import type { Choice, PanelInfo, Rich, Step } from './trace-types.ts';
 
 export type Output = 'facts' | 'model' | 'steps';
@@ -135,6 +136,7 @@ export interface Facts {
   options?: Record<string, string>;
   operations?: OperationInfo[];
   offers?: Offer[];
+  sketch?: Sketch;
   [name: string]: unknown;
 }
 

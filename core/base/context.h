@@ -50,7 +50,8 @@ typedef struct {
   Names *alphabet;    // one for the whole call, so symbol 0 means the same in every model
   int stated_symbols; // how many of them the `alphabet` option named
   Conventions conventions;
-  int input; // the input being read, or -1
+  int input;      // the input being read, or -1
+  bool sketching; // a machine may be unfinished: see notation/sketch.h
   ErrorCode error_code;
   Remark error;
   Remark *notes; // newest first

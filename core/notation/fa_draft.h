@@ -15,8 +15,11 @@ typedef struct {
   int start;
   Ints accepting;
   VEC(DraftMove) moves;
+  bool is_table;
 } FaDraft;
 
+bool read_fa_draft(Context *ctx, const char *text, FaDraft *draft);
+Fa *fa_from_draft(Context *ctx, const FaDraft *draft, FaClaim claim);
 bool draft_from_rules(Context *ctx, TokenLines lines, FaDraft *draft);
 bool draft_from_table(Context *ctx, TokenLines lines, FaDraft *draft);
 

@@ -17,7 +17,7 @@ static bool check_deterministic(Context *ctx, const FaDraft *draft, DraftMove mo
                  fix);
 }
 
-static Fa *build(Context *ctx, const FaDraft *draft, FaClaim claim) {
+Fa *fa_from_draft(Context *ctx, const FaDraft *draft, FaClaim claim) {
   Fa *fa = NEW(ctx, Fa);
   fa->start = draft->start;
   fa->declared_nfa = claim == CLAIMS_NFA;
@@ -43,13 +43,16 @@ static Fa *build(Context *ctx, const FaDraft *draft, FaClaim claim) {
   return fa_finish(ctx, fa);
 }
 
-Fa *read_fa(Context *ctx, const char *text, FaClaim claim) {
+bool read_fa_draft(Context *ctx, const char *text, FaDraft *draft) {
   TokenLines lines = {0};
-  FaDraft draft = {.start = -1};
   if (!tokenize(ctx, text, &lines))
-    return NULL;
-  if (is_rule_list(lines) ? draft_from_rules(ctx, lines, &draft)
-                          : draft_from_table(ctx, lines, &draft))
-    return build(ctx, &draft, claim);
-  return NULL;
+    return false;
+  *draft = (FaDraft){.start = -1, .is_table = !is_rule_list(lines)};
+  return draft->is_table ? draft_from_table(ctx, lines, draft)
+                         : draft_from_rules(ctx, lines, draft);
+}
+
+Fa *read_fa(Context *ctx, const char *text, FaClaim claim) {
+  FaDraft draft;
+  return read_fa_draft(ctx, text, &draft) ? fa_from_draft(ctx, &draft, claim) : NULL;
 }

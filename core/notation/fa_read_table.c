@@ -136,6 +136,7 @@ bool draft_from_table(Context *ctx, TokenLines lines, FaDraft *draft) {
   for (int i = 0; i < grid.rows.count; i++)
     if (!add_row(ctx, &grid.rows.items[i], symbols, draft))
       return false;
-  return draft->start >= 0 || fail_at(ctx, place_of(grid.rows.items[0].name),
-                                      "No row is the start. Put -> before the start state.");
+  return draft->start >= 0 || ctx->sketching ||
+         fail_at(ctx, place_of(grid.rows.items[0].name),
+                 "No row is the start. Put -> before the start state.");
 }

@@ -43,7 +43,8 @@ static void widen(int *width, const char *text) {
 static Layout lay_out(Context *ctx, const Fa *fa) {
   Layout layout = {.ctx = ctx, .fa = fa, .symbols = ints_range(ctx, symbol_count(ctx))};
   layout.accept_column = same(ctx->conventions.accepting, "column");
-  layout.mark_width = fa->accept.items[fa->start] && !layout.accept_column ? 4 : 3;
+  layout.mark_width =
+      fa->start >= 0 && fa->accept.items[fa->start] && !layout.accept_column ? 4 : 3;
   if (fa_has_epsilon(fa) || !layout.symbols.count)
     PUSH(ctx, &layout.symbols, EPSILON);
   for (int state = 0; state < fa_state_count(fa) && spend(ctx, 20); state++) {
@@ -72,7 +73,8 @@ static void add_line(const Layout *layout, Text *text, int state) {
   Context *ctx = layout->ctx;
   bool accepts = state >= 0 && layout->fa->accept.items[state];
   bool starred = accepts && !layout->accept_column, bit = state >= 0 && layout->accept_column;
-  const char *marks = state == layout->fa->start ? (starred ? "->*" : "->") : (starred ? "*" : "");
+  const char *marks =
+      state >= 0 && state == layout->fa->start ? (starred ? "->*" : "->") : (starred ? "*" : "");
   add_padded(ctx, text, marks, layout->mark_width);
   add_padded(ctx, text, state < 0 ? "" : layout->names.items[state], layout->name_width + 2);
   for (int i = 0; i < layout->symbols.count && spend(ctx, 10); i++) {

@@ -18,8 +18,17 @@ typedef struct {
   const Tm *tm;
 } Model;
 
-// The kind comes from the first line or from the shape of the text. MODEL_NONE on error.
-Model read_model(Context *ctx, const char *text);
+typedef struct {
+  ModelKind kind;
+  const char *word; // of the first line, if that names the kind; else ""
+  const char *body; // the text without that line; every place in it stays the same
+  bool is_empty;    // the body is
+  Place start;      // of the body
+} KindedText;
+
+// The kind comes from the first line or from the shape of the text, which must be readable.
+KindedText find_kind(Context *ctx, const char *text);
+Model read_model(Context *ctx, const char *text); // MODEL_NONE on error
 bool is_kind_word(const char *text);
 
 const char *model_kind_name(ModelKind kind);  // as in JSON: "fa"

@@ -73,27 +73,40 @@ static FaClaim fa_claim(const char *kind) {
   return is_one_of(kind, "dfa") ? CLAIMS_DFA : CLAIMS_NOTHING;
 }
 
+KindedText find_kind(Context *ctx, const char *text) {
+  Cursor cursor = cursor_new(text);
+  const char *word = take_kind_line(ctx, &cursor);
+  if (*word)
+    text = rest_in_place(ctx, cursor);
+  skip_blank_lines(&cursor);
+  KindedText found = {MODEL_FA, word, text, !cursor_peek(&cursor), place_between(&cursor, &cursor)};
+  if (*word ? is_one_of(word, "grammar cfg") : looks_like_grammar(ctx, text))
+    found.kind = MODEL_GRAMMAR;
+  else if (*word ? is_one_of(word, tm_words) : looks_like_tm(ctx, text))
+    found.kind = MODEL_TM;
+  else if (*word ? is_one_of(word, pda_words) : looks_like_pda(ctx, text))
+    found.kind = MODEL_PDA;
+  else if (*word ? is_one_of(word, "regex") : !found.is_empty && looks_like_regex(cursor))
+    found.kind = MODEL_REGEX;
+  return found;
+}
+
 Model read_model(Context *ctx, const char *text) {
   if (!check_readable(ctx, text))
     return (Model){0};
-  Cursor cursor = cursor_new(text);
-  const char *kind = take_kind_line(ctx, &cursor);
-  if (*kind)
-    text = rest_in_place(ctx, cursor);
-  skip_blank_lines(&cursor);
-
-  Model model = {0};
-  if (*kind ? is_one_of(kind, "grammar cfg") : looks_like_grammar(ctx, text))
-    model = (Model){.kind = MODEL_GRAMMAR, .grammar = read_grammar(ctx, text)};
-  else if (!cursor_peek(&cursor))
-    fail_at(ctx, place_between(&cursor, &cursor), "There is nothing to read yet.");
-  else if (*kind ? is_one_of(kind, tm_words) : looks_like_tm(ctx, text))
-    model = (Model){.kind = MODEL_TM, .tm = read_tm(ctx, text)};
-  else if (*kind ? is_one_of(kind, pda_words) : looks_like_pda(ctx, text))
-    model = (Model){.kind = MODEL_PDA, .pda = read_pda(ctx, text)};
-  else if (*kind ? is_one_of(kind, "regex") : looks_like_regex(cursor))
-    model = (Model){.kind = MODEL_REGEX, .regex = read_regex(ctx, text)};
+  KindedText found = find_kind(ctx, text);
+  Model model = {.kind = found.kind};
+  if (found.kind == MODEL_GRAMMAR)
+    model.grammar = read_grammar(ctx, found.body);
+  else if (found.is_empty)
+    fail_at(ctx, found.start, "There is nothing to read yet.");
+  else if (found.kind == MODEL_TM)
+    model.tm = read_tm(ctx, found.body);
+  else if (found.kind == MODEL_PDA)
+    model.pda = read_pda(ctx, found.body, NULL);
+  else if (found.kind == MODEL_REGEX)
+    model.regex = read_regex(ctx, found.body);
   else
-    model = (Model){.kind = MODEL_FA, .fa = read_fa(ctx, text, fa_claim(kind))};
+    model.fa = read_fa(ctx, found.body, fa_claim(found.word));
   return failed(ctx) ? (Model){0} : model;
 }

@@ -210,6 +210,8 @@ static int evident_bottom(Context *ctx, const Pda *pda) {
 }
 
 static bool can_start_bare(const Pda *pda) {
+  if (pda->start < 0)
+    return true;
   Ints moves = pda->moves_of.items[pda->start];
   for (int i = 0; i < moves.count; i++)
     if (!pda->moves.items[moves.items[i]].pop.count)
@@ -246,7 +248,7 @@ static void note_acceptance(Context *ctx, const PdaDraft *draft, Ints accepting)
             "empty stack”?");
 }
 
-Pda *read_pda(Context *ctx, const char *text) {
+Pda *read_pda(Context *ctx, const char *text, const Place **places) {
   TokenLines lines = {0};
   PdaDraft draft = {.list = {.shape = rule_shape}};
   if (!tokenize_with_signs(ctx, text, &lines) || !read_draft(ctx, lines, &draft))
@@ -275,7 +277,9 @@ Pda *read_pda(Context *ctx, const char *text) {
   add_moves(ctx, &draft, &states.roster, pda);
   if (!draft.stack_start.count && !failed(ctx))
     choose_stack_start(ctx, pda, draft.stack_line, lines.items[0].items->place);
-  if (!failed(ctx))
+  if (places)
+    *places = draft.places.items;
+  if (!failed(ctx) && !ctx->sketching)
     doubt_pda(ctx, pda, draft.places.items);
   return failed(ctx) ? NULL : pda;
 }

@@ -3,15 +3,19 @@
 #include "notation/rule_list.h"
 #include "notation/stack_words.h"
 
+#include <string.h>
+
 // Words that mean something after `start`, `stack` or `accept`.
 static const char *const keywords = "state states stack store by on with empty null final "
-                                    "accepting start symbol symbols alphabet";
+                                    "accepting start symbol symbols alphabet and";
 
-static const char *written_name(Context *ctx, const char *name) {
-  return is_one_of(name, keywords) ? quote(ctx, name) : quote_if_needed(ctx, name);
+// A slash would be taken for the one in the label of an arrow.
+const char *name_in_rules(Context *ctx, const char *name) {
+  return is_one_of(name, keywords) || strchr(name, '/') ? quote(ctx, name)
+                                                        : quote_if_needed(ctx, name);
 }
 
-static Strings written_stack_symbols(Context *ctx, const Pda *pda) {
+Strings written_stack_symbols(Context *ctx, const Pda *pda) {
   bool *popped = NEW_ARRAY(ctx, bool, pda_stack_symbol_count(pda));
   for (int i = 0; i < pda->moves.count; i++)
     for (int p = 0; p < pda->moves.items[i].pop.count; p++)
@@ -21,7 +25,7 @@ static Strings written_stack_symbols(Context *ctx, const Pda *pda) {
     const char *name = names_get(&pda->stack_symbols, symbol);
     bool at_risk =
         symbol != pda->stack_start && might_be_cut(ctx, &pda->stack_symbols, name, popped[symbol]);
-    PUSH(ctx, &written, at_risk ? quote(ctx, name) : written_name(ctx, name));
+    PUSH(ctx, &written, at_risk ? quote(ctx, name) : name_in_rules(ctx, name));
   }
   return written;
 }
@@ -44,7 +48,7 @@ static bool states_are_implied(Context *ctx, const Pda *pda) {
   return order.count == pda_state_count(pda);
 }
 
-static void add_stack_string(Context *ctx, Text *text, Strings written, Ints symbols) {
+void add_stack_string(Context *ctx, Text *text, Strings written, Ints symbols) {
   if (!symbols.count)
     text_add(ctx, text, ctx->conventions.empty_word);
   for (int i = 0; i < symbols.count; i++)
@@ -54,7 +58,7 @@ static void add_stack_string(Context *ctx, Text *text, Strings written, Ints sym
 const char *write_pda(Context *ctx, const Pda *pda) {
   Strings states = {0}, stack = written_stack_symbols(ctx, pda);
   for (int state = 0; state < pda_state_count(pda); state++)
-    PUSH(ctx, &states, written_name(ctx, names_get(&pda->states, state)));
+    PUSH(ctx, &states, name_in_rules(ctx, names_get(&pda->states, state)));
   Text text = {0};
   text_add(ctx, &text, "pda");
   if (!states_are_implied(ctx, pda))

@@ -36,14 +36,16 @@ bool is_rule_list(TokenLines lines) {
   for (int i = 0; i < lines.count; i++)
     if (is_function_rule(lines.items[i]) || is_arrow_rule(lines.items[i]))
       return true;
-  // Without a single move, a start line tells; but in a table `start` may be a state.
-  bool has_start_line = false;
+  // Without a single move, a start line tells, or nothing but lists; but in a table `start` may be
+  // a state.
+  bool has_start_line = false, only_lists = lines.count > 0;
   for (int i = 0; i < lines.count; i++) {
     if (has_kind(lines.items[i], TOKEN_ARROW) && kind_at(lines.items[i], 0) != TOKEN_NAME)
       return false;
     has_start_line = has_start_line || is_keyword(lines.items[i], 0, start_words);
+    only_lists = only_lists && is_keyword(lines.items[i], 0, "states accept alphabet stack blank");
   }
-  return has_start_line;
+  return has_start_line || only_lists;
 }
 
 TokenLines rule_statements(Context *ctx, TokenLines lines) {
@@ -151,7 +153,8 @@ static bool are_numbered(const Names *names) {
 }
 
 Ints implied_order(Context *ctx, const Names *found) {
-  return are_numbered(found) ? names_in_order(ctx, found) : ints_range(ctx, names_count(found));
+  return names_count(found) && are_numbered(found) ? names_in_order(ctx, found)
+                                                   : ints_range(ctx, names_count(found));
 }
 
 // A state with no move of its own, and not declared, is a dead end or a typo.
@@ -175,7 +178,8 @@ static bool name_states(Context *ctx, const RuleList *list, bool dead_ends_are_f
   states->unknown = "is not in the list of states.";
   if (names_count(&states->names))
     return !failed(ctx);
-  declare(ctx, &found, list->start);
+  if (list->start.count)
+    declare(ctx, &found, list->start);
   for (int i = 0; i < list->rules.count; i++)
     declare(ctx, &found, list->rules.items[i].from);
   for (int i = 0; i < list->accept.count; i++)
@@ -196,12 +200,12 @@ int listed_state(Context *ctx, const Roster *states, Tokens term) {
 
 bool find_states(Context *ctx, const RuleList *list, Tokens first_line, bool dead_ends_are_fine,
                  ListedStates *states) {
-  if (!list->start.count)
+  if (!list->start.count && !ctx->sketching)
     return fail_at(ctx, first_line.items->place,
                    "There is no start state. Add a line like “start q0”.");
   if (!name_states(ctx, list, dead_ends_are_fine, &states->roster))
     return false;
-  states->start = listed_state(ctx, &states->roster, list->start);
+  states->start = list->start.count ? listed_state(ctx, &states->roster, list->start) : -1;
   Ints accepting = {0};
   for (int i = 0; i < list->accept.count; i++)
     if (roster_read_set(ctx, &states->roster, list->accept.items[i], &accepting))
@@ -223,7 +227,7 @@ void find_symbols(Context *ctx, const RuleList *list) {
     const Token *token = list->rules.items[i].reads.items;
     if (token->kind != TOKEN_NAME)
       continue;
-    if (list->alphabet.count && names_find(ctx->alphabet, token->text) < 0)
+    if (list->alphabet.count && !ctx->sketching && names_find(ctx->alphabet, token->text) < 0)
       fail_at(ctx, token->place, "“%s” is not in the alphabet.", token->text);
     if (names_find(&used.symbols, token->text) < 0)
       PUSH(ctx, &first_uses, (Tokens){token, 1});

@@ -1,4 +1,4 @@
-// What the parts of the Turing-machine reader share.
+// What the parts of the Turing-machine reader and writer share.
 #pragma once
 
 #include "base/names.h"
@@ -37,6 +37,10 @@ bool spells_shift(const Token *token, int *shift);
 TokenLines tm_results(Context *ctx, Tokens targets); // each without its brackets
 void read_tm_rule(TmDraft *draft, int routine, Rule rule);
 void read_tm_endings(TmDraft *draft, int number, const RuleList *list, TmTerms halting);
+
+const char *written_term(Context *ctx, const Tm *tm, TmTerm term);
+const char *written_terms(Context *ctx, const Tm *tm, TmTerms terms);
+void add_tape_lines(Context *ctx, Strings *lines, const Tm *tm); // `blank B`, `tapes 2`…
 
 extern const char tm_rejecting_names[];
 void point_out_tm_slips(Context *ctx, const Tm *tm, bool blank_is_stated); // once it has its table

@@ -235,7 +235,7 @@ static void read_routine(Reader *reader, int number) {
   read_tm_endings(draft, number, &list, halting);
   if (list.start.count)
     routine->start = take_tm_state(draft, &list.start, USE_PLAIN);
-  else
+  else if (!ctx->sketching)
     fail_at(ctx, section.heading.items->place, "%s no start state. Add a line like “start q0”.",
             number ? format(ctx, "The subroutine “%s” has", routine->name) : "There is");
 }
@@ -294,12 +294,15 @@ static void note_overlap(Context *ctx, const Tm *tm) {
   }
 }
 
+// Whether the machine now has its table.
 static bool expand(Context *ctx, Tm *tm) {
   TmTerms stated = {0};
   for (int i = 0; i < ctx->stated_symbols; i++)
     PUSH(ctx, &stated, tm_name_term(names_get(ctx->alphabet, i)));
   tm->tapes += !tm->tapes;
   tm->tracks += !tm->tracks;
+  if (ctx->sketching)
+    return false;
   tm->table = tm_expand(ctx, tm, stated);
   if (tm->table)
     note_overlap(ctx, tm);

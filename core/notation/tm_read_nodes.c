@@ -27,7 +27,8 @@ static TmTerms mentions(const NodeFinder *finder, TmTerms *special) {
   const Tm *tm = finder->tm;
   TmRoutine routine = tm->routines.items[finder->routine];
   TmTerms all = {0}, targets = {0};
-  PUSH(ctx, &all, routine.start);
+  if (tm_has_start(&routine))
+    PUSH(ctx, &all, routine.start);
   for (int i = 0; i < tm->rules.count && spend(ctx, 1); i++)
     if (tm->rules.items[i].routine == finder->routine) {
       PUSH(ctx, &all, tm->rules.items[i].from);
@@ -122,7 +123,8 @@ static TmNode *node_for(Context *ctx, Tm *tm, int routine, TmTerm state) {
 
 static void flag_nodes(Context *ctx, Tm *tm, int number) {
   TmRoutine routine = tm->routines.items[number];
-  node_for(ctx, tm, number, routine.start)->start = true;
+  if (tm_has_start(&routine))
+    node_for(ctx, tm, number, routine.start)->start = true;
   for (int i = 0; i < routine.accept.count; i++)
     node_for(ctx, tm, number, routine.accept.items[i])->accept = true;
   for (int i = 0; i < routine.reject.count; i++) {

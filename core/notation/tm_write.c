@@ -4,22 +4,24 @@
 #include "turing/input.h"
 #include "turing/tm_text.h"
 
+#include <string.h>
+
 // Words that mean something in the middle of a line.
 static const char *const keywords = "state states symbol call calls then";
 
 static const char *written_name(Context *ctx, const Tm *tm, const char *name) {
   if (spells_blank(name))
     return same(name, tm->blank) ? name : quote(ctx, name);
-  bool is_syntax = *name == '?' || *name == '!' || is_wildcard(name) || has_inner_slash(name) ||
+  bool is_syntax = *name == '?' || *name == '!' || is_wildcard(name) || strchr(name, '/') ||
                    is_one_of(name, keywords);
   return is_syntax ? quote(ctx, name) : quote_if_needed(ctx, name);
 }
 
-static const char *written_term(Context *ctx, const Tm *tm, TmTerm term) {
+const char *written_term(Context *ctx, const Tm *tm, TmTerm term) {
   return tm_term_text(ctx, tm, term, written_name);
 }
 
-static const char *written_terms(Context *ctx, const Tm *tm, TmTerms terms) {
+const char *written_terms(Context *ctx, const Tm *tm, TmTerms terms) {
   Strings written = {0};
   for (int i = 0; i < terms.count && spend(ctx, 20); i++)
     PUSH(ctx, &written, written_term(ctx, tm, terms.items[i]));
@@ -41,7 +43,7 @@ static const char *written_rule(Context *ctx, const Tm *tm, const TmRule *rule) 
                 written_terms(ctx, tm, rule->write), join(ctx, shifts, " "));
 }
 
-static void add_tape_lines(Context *ctx, Strings *lines, const Tm *tm) {
+void add_tape_lines(Context *ctx, Strings *lines, const Tm *tm) {
   PUSH(ctx, lines, format(ctx, "blank %s", written_name(ctx, tm, tm->blank)));
   if (tm->tapes > 1)
     PUSH(ctx, lines, format(ctx, "tapes %d", tm->tapes));

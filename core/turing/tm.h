@@ -76,6 +76,11 @@ static inline TmTerm tm_name_term(const char *name) {
   return (TmTerm){.kind = TERM_NAME, .name = name};
 }
 
+// Only a sketch can lack one.
+static inline bool tm_has_start(const TmRoutine *routine) {
+  return routine->start.name || routine->start.count;
+}
+
 bool tm_term_is_plain(TmTerm term); // it stands for one thing only
 
 // How a name is to be written; NULL leaves it as it is.

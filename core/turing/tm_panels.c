@@ -26,19 +26,6 @@ Item tm_return_item(TmDiagrams diagrams, int call, int then) {
   return return_edge(diagrams, call, then, NULL);
 }
 
-static void put_call(Context *ctx, TmDiagrams diagrams, int number) {
-  const Tm *tm = diagrams.tm;
-  TmCall call = tm->calls.items[number];
-  TmRoutine callee = tm->routines.items[call.callee];
-  for (int i = 0; i < call.then.count && !failed(ctx); i++) {
-    const char *label = format(ctx, "call %s", as_name(ctx, callee.name));
-    if (call.then.count > 1)
-      label = format(ctx, "%s: %s", label,
-                     as_name(ctx, tm_term_text(ctx, tm, callee.exits.items[i], NULL)));
-    return_edge(diagrams, number, i, label);
-  }
-}
-
 TmDiagrams draw_tm(Trace *trace, Role role, const char *id, const char *title, const Tm *tm) {
   Context *ctx = trace->ctx;
   TmDiagrams diagrams = {tm, NEW_ARRAY(ctx, Panel, tm->routines.count)};
@@ -59,6 +46,7 @@ TmDiagrams draw_tm(Trace *trace, Role role, const char *id, const char *title, c
              tm_label_text(ctx, tm, i));
   }
   for (int i = 0; i < tm->calls.count; i++)
-    put_call(ctx, diagrams, i);
+    for (int then = 0; then < tm->calls.items[i].then.count && !failed(ctx); then++)
+      return_edge(diagrams, i, then, tm_call_label_text(ctx, tm, i, then));
   return diagrams;
 }

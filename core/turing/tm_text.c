@@ -62,6 +62,15 @@ const char *tm_label_text(Context *ctx, const Tm *tm, int number) {
                 same(to, tm_node_text(ctx, tm, rule->to_node)) ? "" : format(ctx, " → %s", to));
 }
 
+const char *tm_call_label_text(Context *ctx, const Tm *tm, int number, int then) {
+  TmCall call = tm->calls.items[number];
+  TmRoutine callee = tm->routines.items[call.callee];
+  const char *label = format(ctx, "call %s", as_name(ctx, callee.name));
+  return call.then.count > 1
+             ? format(ctx, "%s: %s", label, state_term_text(ctx, tm, callee.exits.items[then]))
+             : label;
+}
+
 typedef struct {
   const char *from, *to;
   Strings read, write;

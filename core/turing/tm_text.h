@@ -11,6 +11,7 @@ const char *tm_summary_text(Context *ctx, const Tm *tm); // "A Turing machine wi
 
 // A rule as written: "a/x, R" for an edge, or the whole of "q0, a → q1, x, R".
 const char *tm_label_text(Context *ctx, const Tm *tm, int number);
+const char *tm_call_label_text(Context *ctx, const Tm *tm, int number, int then); // "call copy"
 const char *tm_rule_text(Context *ctx, const Tm *tm, int number);
 const char *tm_move_text(Context *ctx, const TmTable *table, int number); // wildcards filled in
 

@@ -13,7 +13,7 @@ import {
   type Shape,
 } from './shape.ts';
 
-function ArrowLine({ arrow }: { arrow: Arrow }): JSX.Element {
+export function ArrowLine({ arrow }: { arrow: Arrow }): JSX.Element {
   return (
     <>
       <path class="shaft" d={arrow.path} />
@@ -22,7 +22,7 @@ function ArrowLine({ arrow }: { arrow: Arrow }): JSX.Element {
   );
 }
 
-function Edge(props: { arrow: Arrow; labels: EdgeItem[]; scene: Scene }): JSX.Element {
+export function Edge(props: { arrow: Arrow; labels: EdgeItem[]; scene: Scene }): JSX.Element {
   const { arrow, labels, scene } = props;
   const stacked = areStacked(labels);
   const staying = labels.filter(({ id }) => scene.marks.get(id) !== 'removed');
@@ -52,7 +52,7 @@ interface NodeProps {
   scene: Scene;
 }
 
-function Node({ node, size, place, scene }: NodeProps): JSX.Element {
+export function Node({ node, size, place, scene }: NodeProps): JSX.Element {
   const ring = (inset: number): Record<string, number> => ({
     cx: place.x,
     cy: place.y,

@@ -1,0 +1,16 @@
+// A machine as it was written, finished or not, in the pieces that an editor works with.
+#include "notation/sketch.h"
+#include "api/operation.h"
+
+static void run(Call *call) {
+  call->ctx->input = 0;
+  write_sketch(&call->facts, call->request->inputs[0]);
+}
+
+const Operation operation_sketch = {
+    .name = "sketch",
+    .title = "As it was written",
+    .inputs = {"Text"},
+    .reads_itself = {true},
+    .run = run,
+};
