@@ -64,13 +64,23 @@ typedef struct {
 static Spellings spell_symbols(Context *ctx, const Grammar *grammar, Ints variables) {
   Spellings spellings = {NEW_ARRAY(ctx, const char *, grammar_variable_count(grammar)),
                          NEW_ARRAY(ctx, const char *, names_count(ctx->alphabet))};
+  Ints terminals = grammar_terminals(ctx, grammar);
+  Names taken = {0};
+  for (int i = 0; i < terminals.count; i++)
+    names_add(ctx, &taken, names_get(ctx->alphabet, terminals.items[i]));
   for (int i = 0; i < variables.count && !failed(ctx); i++) {
     const char *name = grammar_variable_name(grammar, variables.items[i]);
+    // A head makes its name a variable even in quotes, so it cannot share one with a terminal.
+    if (names_find(&taken, name) >= 0) {
+      do
+        name = format(ctx, "%s'", name);
+      while (names_find(&taken, name) >= 0 || names_find(&grammar->variables, name) >= 0);
+      names_add(ctx, &taken, name);
+    }
     spellings.variables[variables.items[i]] =
         is_plain_variable(ctx, name) ? name : quote(ctx, name);
   }
   Look look = {0};
-  Ints terminals = grammar_terminals(ctx, grammar);
   for (int i = 0; i < grammar->rules.count; i++)
     look.spaced = look.spaced || grammar->rules.items[i].body.count > 1;
   for (int i = 0; i < terminals.count; i++) {

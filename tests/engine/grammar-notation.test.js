@@ -196,3 +196,8 @@ test.each(['right', 'left'])('a %s-linear grammar stands in for an automaton', (
     }),
   );
 });
+
+test('a variable without rules stays apart from a terminal of its name', () => {
+  const { text } = call('parse', 'S -> a A | b "A"');
+  expect(call('words', text).facts.words).toEqual(['bA']);
+});
