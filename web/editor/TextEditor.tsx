@@ -6,7 +6,7 @@ import { SymbolKeys } from './SymbolKeys.tsx';
 import './editor.css';
 
 /** The text before an error, and the text at it. Columns count code points. */
-function splitAt(text: string, { line = 0, column = 1, length = 1 }: Remark): string[] {
+export function splitAt(text: string, { line = 0, column = 1, length = 1 }: Remark): string[] {
   const lines = text.split('\n');
   const characters = [...(lines[line - 1] ?? '')];
   const before = [...lines.slice(0, line - 1), characters.slice(0, column - 1).join('')];

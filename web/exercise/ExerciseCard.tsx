@@ -39,7 +39,7 @@ function marksOnState(drawn: Success, state: string | undefined): Map<string, Ma
   return new Map(node ? [[node.id, 'read']] : []);
 }
 
-function Reference({ exercise }: { exercise: Exercise }): JSX.Element {
+export function Reference({ exercise }: { exercise: Exercise }): JSX.Element {
   const { reference, options } = exercise;
   const { restyled, kind } = useReading(reference);
   return (

@@ -1,4 +1,5 @@
 import type { ComponentType, JSX } from 'preact';
+import { lazy } from '../shell/lazy.tsx';
 import { NotFound } from '../shell/PageTitle.tsx';
 import { PracticeHome } from './PracticeHome.tsx';
 
@@ -12,7 +13,8 @@ const SECTIONS = new Map<string, ComponentType<SectionProps>>([
   // check
   // slips
   // pumping
-  // problem, exam
+  ['problem', lazy(async () => (await import('./problems/ProblemPage.tsx')).ProblemPage)],
+  ['exam', lazy(async () => (await import('./exam/ExamPage.tsx')).ExamPage)],
   // summary, progress
 ]);
 

@@ -1,6 +1,7 @@
 // The parts of practice that a lesson can embed, by the name of their block.
 import type { ComponentChildren, ComponentType } from 'preact';
 import type { Example, PracticeKind } from '../lesson/types.ts';
+import { lazy } from '../shell/lazy.tsx';
 
 export interface CardProps {
   example: Example;
@@ -12,5 +13,5 @@ export const CARDS: Partial<Record<PracticeKind, ComponentType<CardProps>>> = {
   // working
   // slip
   // pumping
-  // problem
+  problem: lazy(async () => (await import('./problems/ProblemBlock.tsx')).ProblemBlock),
 };

@@ -1,0 +1,92 @@
+// An answer after the paper is handed in: where it went wrong, and where to see it done.
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Remark } from '../../../wasm/index.ts';
+import { splitAt } from '../../editor/TextEditor.tsx';
+import type { Computation } from '../../engine.ts';
+import { AnswerRun } from '../../exercise/AnswerRun.tsx';
+import { Reference } from '../../exercise/ExerciseCard.tsx';
+import type { Exercise } from '../../lesson/types.ts';
+import { Trouble } from '../../player/Trouble.tsx';
+import { conventions } from '../../settings/conventions.ts';
+import { RichText } from '../../views/RichText.tsx';
+import { problemLink } from '../problems/problem-key.ts';
+import type { Question } from './paper.ts';
+
+/** While the paper is open this shows only in print, where it leaves room to write. */
+export function Written({ text, fault }: { text: string; fault?: Remark }): JSX.Element {
+  const [before = text, marked = ''] = fault?.line ? splitAt(text, fault) : [];
+  const rest = text.slice(before.length);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long line scrolls
+    <pre class="exam-written" tabIndex={0}>
+      {before}
+      {marked && <mark>{marked}</mark>}
+      {rest.startsWith(marked) ? rest.slice(marked.length) : rest}
+    </pre>
+  );
+}
+
+interface Props {
+  question: Question;
+  /** For a design task. */
+  exercise?: Exercise;
+  /** Empty if it was not answered. */
+  text: string;
+  marking: Computation;
+}
+
+export function Marked({ question, exercise, text, marking }: Props): JSX.Element {
+  const [shown, setShown] = useState<'run' | 'answer'>();
+  const toggle = (view: typeof shown): void => setShown(shown === view ? undefined : view);
+  const { facts, feedback } = marking.good?.reply ?? {};
+  const witness = exercise && facts?.witness;
+  const { key, lesson } = question;
+  const again = key ? problemLink(key) : `#/lesson/${lesson}/${question.exercise.id}`;
+  return (
+    <>
+      {text && <Written text={text} fault={marking.problem ?? { message: '', ...facts }} />}
+      <div class="verdict">
+        <Trouble computation={marking} />
+        {feedback && (
+          <p>
+            <RichText rich={feedback.rich} />
+          </p>
+        )}
+        {feedback?.hint && (
+          <p>
+            <b>Hint.</b> <RichText rich={feedback.hint} />
+          </p>
+        )}
+        <div class="exam-actions">
+          {witness !== undefined && (
+            <button type="button" aria-expanded={shown === 'run'} onClick={() => toggle('run')}>
+              Watch{' '}
+              <span class="symbol">
+                {witness.length > 16 ? 'it' : witness || conventions.value.emptyWord}
+              </span>{' '}
+              run
+            </button>
+          )}
+          {exercise ? (
+            <button
+              type="button"
+              aria-expanded={shown === 'answer'}
+              onClick={() => toggle('answer')}
+            >
+              Show an answer
+            </button>
+          ) : (
+            <a href={`${again}/watch`}>Watch it worked</a>
+          )}
+          {!feedback?.correct && <a href={again}>Try it with help</a>}
+          {!feedback?.correct && <a href={`#/lesson/${lesson}`}>Read the lesson</a>}
+        </div>
+      </div>
+      {exercise && shown === 'answer' && <Reference exercise={exercise} />}
+      {exercise && shown === 'run' && (
+        <AnswerRun text={text} word={witness ?? ''} alphabet={exercise.options.alphabet} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { ExerciseCard } from '../../exercise/ExerciseCard.tsx';
+import { CopyButton } from '../../export/CopyButton.tsx';
+import { Trouble } from '../../player/Trouble.tsx';
+import { Walkthrough } from '../../player/Walkthrough.tsx';
+import { RichText } from '../../views/RichText.tsx';
+import { plainText } from '../../views/typeset.ts';
+import { CARDS } from '../cards.ts';
+import { LevelSwitch } from './LevelSwitch.tsx';
+import { freshSeed, type ProblemKey, problemId, problemLink } from './problem-key.ts';
+import { type Generated, useProblem } from './use-problem.ts';
+import './problems.css';
+
+/** The way of working carries over from one problem to the next. */
+const writesWhole = signal(false);
+
+interface Props {
+  problemKey: ProblemKey;
+  onChange(key: ProblemKey): void;
+  /** Opens on the worked solution. */
+  watch?: boolean;
+  takesFocus?: boolean;
+}
+
+function Work(props: Props & { problem: Generated; another(): void }): JSX.Element {
+  const { problemKey, problem, watch, another } = props;
+  const { task, job, exercise } = problem;
+  const [id, title] = [problemId(problemKey), plainText(task)];
+  if (exercise) {
+    const heading = <span class="card-title">Problem {problemKey.seed}</span>;
+    return <ExerciseCard exercise={exercise} heading={heading} onNext={another} />;
+  }
+  const heading = (
+    <span class="card-title">
+      <RichText rich={task} />
+    </span>
+  );
+  const Whole = CARDS.working;
+  if (Whole && writesWhole.value) {
+    const options = { ...job.options, method: problemKey.method };
+    const example = {
+      id,
+      title,
+      turn: true,
+      op: 'check-working',
+      inputs: [problem.text, ''],
+      options,
+    };
+    return <Whole example={example} heading={heading} onNext={another} />;
+  }
+  return <Walkthrough example={{ ...job, id, title, turn: !watch }} heading={heading} tall />;
+}
+
+function WaySwitch(): JSX.Element {
+  return (
+    <fieldset class="switch" aria-label="Way of working">
+      {[false, true].map((whole) => (
+        <button
+          key={whole}
+          type="button"
+          aria-pressed={writesWhole.value === whole}
+          onClick={() => {
+            writesWhole.value = whole;
+          }}
+        >
+          {whole ? 'Whole answer' : 'Step by step'}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+export function ProblemCard(props: Props): JSX.Element {
+  const { problemKey, onChange } = props;
+  const { problem, computation } = useProblem(problemKey);
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (props.watch) writesWhole.value = false;
+    if (props.takesFocus) frame.current?.focus({ preventScroll: true });
+  }, []);
+  const another = (): void => onChange({ ...problemKey, seed: freshSeed() });
+  return (
+    <div ref={frame} class="problem" tabIndex={-1}>
+      <div class="problem-bar">
+        <LevelSwitch
+          level={problemKey.level}
+          onChange={(level) => onChange({ ...problemKey, level })}
+        />
+        <button type="button" class="primary" onClick={another}>
+          Another
+        </button>
+        {problemKey.method !== 'build-dfa' && <WaySwitch />}
+        <CopyButton
+          label="Copy link"
+          content={new URL(problemLink(problemKey), location.href).href}
+        />
+      </div>
+      {problem ? (
+        <Work key={problemId(problemKey)} {...props} problem={problem} another={another} />
+      ) : (
+        <div class="card problem-pending">
+          <Trouble computation={computation} />
+        </div>
+      )}
+    </div>
+  );
+}
