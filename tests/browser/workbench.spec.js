@@ -48,7 +48,7 @@ test('homework is typed, tested, converted and compared, and survives a reload',
   await expect(page.locator('.comparison p')).toContainText(`bb is in the language of “${NAME}”`);
   await expectAccessible(page);
   await button(page, 'bb: accepted, as expected. Watch it run').click();
-  await expect(page.getByLabel('Word', { exact: true })).toHaveValue('bb');
+  await expect(page.getByRole('textbox', { name: 'Word', exact: true })).toHaveValue('bb');
 
   await page.getByLabel('Operation').selectOption('regex-to-nfa');
   await page.getByLabel('Method', { exact: true }).selectOption('direct');

@@ -12,6 +12,7 @@ import { conventions } from '../settings/conventions.ts';
 import { RichText } from '../views/RichText.tsx';
 import { plainText } from '../views/typeset.ts';
 import type { Mark } from '../views/view.ts';
+import { OpenInWorkbench } from '../workbench/OpenInWorkbench.tsx';
 import { type Answer, AnswerEditor, blankAnswer, symbolsOf } from './AnswerEditor.tsx';
 import { AnswerRun, TrialForm } from './AnswerRun.tsx';
 import { TapeComparison } from './TapeComparison.tsx';
@@ -113,7 +114,13 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
 
   return (
     <section class="card exercise" aria-label={exercise.title}>
-      <div class="card-head">{heading}</div>
+      <div class="card-head">
+        {heading}
+        <OpenInWorkbench
+          name={exercise.title}
+          job={{ op: 'parse', inputs: [text], options: { alphabet } }}
+        />
+      </div>
       <div class="task">
         <Prose html={exercise.task} class="task-text" />
         <span class="field-label">Alphabet: {`{${symbolsOf(exercise).join(', ')}}`}</span>

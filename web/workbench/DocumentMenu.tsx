@@ -32,7 +32,9 @@ export function DocumentMenu({ id, stored, text, label, isOpen }: Props): JSX.El
     if (!shown) return undefined;
     const listening = new AbortController();
     const { signal } = listening;
-    const leave = ({ target }: Event): void => setShown(!!frame.current?.contains(target as Node));
+    const leave = ({ target }: Event): void => {
+      if (!frame.current?.contains(target as Node)) setShown(false);
+    };
     addEventListener('pointerdown', leave, { signal });
     addEventListener('focusin', leave, { signal });
     addEventListener('keydown', ({ key }) => key === 'Escape' && close(), { signal });

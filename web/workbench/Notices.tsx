@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 
 interface Notice {
   text: string;
@@ -24,30 +24,39 @@ function keep(wanted: (notice: Notice) => boolean): void {
 /** Before another try at what failed. */
 export const forgetFailures = (): void => keep(({ wrong }) => !wrong);
 
-export function Notices(): JSX.Element {
+/** A deletion is undone from the list of documents, and waits there meanwhile. */
+export function Notices({ onList }: { onList: boolean }): JSX.Element {
   useEffect(() => forgetFailures, []);
+  const frame = useRef<HTMLDivElement>(null);
+  // The keyboard's focus was on the row that has gone.
+  useEffect(() => {
+    if (document.activeElement !== document.body) return;
+    [...(frame.current?.querySelectorAll<HTMLElement>('.primary') ?? [])].at(-1)?.focus();
+  }, [notices.value]);
   return (
-    <div class="bench-notices" aria-live="polite">
-      {notices.value.map((notice, index) => {
-        const dismiss = (): void => keep((other) => other !== notice);
-        const undo = (): void => {
-          notice.undo?.();
-          dismiss();
-        };
-        return (
-          <div key={index} class="card">
-            <p class={notice.wrong ? 'is-wrong' : undefined}>{notice.text}</p>
-            {notice.undo && (
-              <button type="button" class="primary" onClick={undo}>
-                Undo
+    <div ref={frame} class="bench-notices" aria-live="polite">
+      {notices.value
+        .filter(({ undo }) => onList || !undo)
+        .map((notice, index) => {
+          const dismiss = (): void => keep((other) => other !== notice);
+          const undo = (): void => {
+            notice.undo?.();
+            dismiss();
+          };
+          return (
+            <div key={index} class="card">
+              <p class={notice.wrong ? 'is-wrong' : undefined}>{notice.text}</p>
+              {notice.undo && (
+                <button type="button" class="primary" onClick={undo}>
+                  Undo
+                </button>
+              )}
+              <button type="button" class="quiet" aria-label="Dismiss" onClick={dismiss}>
+                ×
               </button>
-            )}
-            <button type="button" class="quiet" aria-label="Dismiss" onClick={dismiss}>
-              ×
-            </button>
-          </div>
-        );
-      })}
+            </div>
+          );
+        })}
     </div>
   );
 }

@@ -33,7 +33,7 @@ export function WorkbenchPage({ path }: { path: string[] }): JSX.Element {
     <>
       <Page path={path} />
       <FileCatcher />
-      <Notices />
+      <Notices onList={!path[0]} />
     </>
   );
 }

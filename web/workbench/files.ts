@@ -53,9 +53,12 @@ export const openText = (text: string): Promise<void> =>
 export const isWholeFile = (text: string): boolean =>
   /^\s*<(\?xml|structure\b)/.test(text) || readSavedFile(text) !== undefined;
 
+// Held here, as one that nothing refers to may be collected while its dialog is open.
+const picker = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+picker.addEventListener('change', () => void openFiles([...(picker.files ?? [])]));
+
 export function pickFiles(): void {
-  const picker = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-  picker.addEventListener('change', () => void openFiles([...(picker.files ?? [])]));
+  picker.value = ''; // so that the same file can be picked again
   picker.click();
 }
 

@@ -27,17 +27,18 @@ export function useVerdicts(
     const { signal } = controller;
     const runAll = async (): Promise<void> => {
       let drawnAt = performance.now();
-      let unreadable: Problem | undefined;
+      let fault: Problem | undefined;
       for (const word of words) {
         if (runs.get(word)?.model === model) continue;
         const request = { op: 'run', inputs: [text], options: { word, alphabet } };
-        const reply = unreadable
-          ? ({ ok: false, error: unreadable } as const)
+        const reply = fault
+          ? ({ ok: false, error: fault } as const)
           : await callEngine({ ...request, output: 'facts' }, signal);
         if (signal.aborted) return;
         if (reply.ok) runs.set(word, { model, facts: { ...reply.facts, path: undefined } });
         else runs.set(word, { model, problem: reply.error });
-        if (!reply.ok && isOfText(reply.error)) unreadable = reply.error;
+        // Such a fault is the document's, whatever the word.
+        if (!reply.ok && 'input' in reply.error) fault = reply.error;
         if (performance.now() - drawnAt < REDRAW_MS) continue;
         drawnAt = performance.now();
         setDrawnAt(drawnAt);
@@ -57,5 +58,5 @@ export function useVerdicts(
   };
 }
 
-/** The fault is the document's, whatever the word. */
-export const isOfText = (problem: Problem): boolean => 'input' in problem && problem.input === 0;
+export const isOfText = (problem: Problem): boolean =>
+  problem.code === 'syntax' && problem.input === 0;
