@@ -11,7 +11,7 @@ export interface CourseLesson extends CompiledLesson {
 
 export interface Course {
   home: CourseLesson;
-  chapters: { title: string; lessons: CourseLesson[] }[];
+  chapters: { title: string; lessons: CourseLesson[]; summary: CourseLesson }[];
 }
 
 const numbered = (folder: string): string[] =>
@@ -28,13 +28,14 @@ function chapterTitle(name: string): string {
 
 export const lessonsOf = ({ home, chapters }: Course): CourseLesson[] => [
   home,
-  ...chapters.flatMap(({ lessons }) => lessons),
+  ...chapters.flatMap(({ lessons, summary }) => [...lessons, summary]),
 ];
 
 function checkIds(lessons: CourseLesson[]): void {
   const owners = new Map<string, string>();
   for (const { id, file, blockIds } of lessons) {
-    for (const name of [`lesson ${id}`, ...blockIds.map((blockId) => `block ${blockId}`)]) {
+    const kind = file.endsWith('summary.md') ? 'summary' : 'lesson';
+    for (const name of [`${kind} ${id}`, ...blockIds.map((blockId) => `block ${blockId}`)]) {
       if (owners.has(name)) throw new Error(`${file}: the ${name} is in ${owners.get(name)} too.`);
       owners.set(name, file);
     }
@@ -44,7 +45,9 @@ function checkIds(lessons: CourseLesson[]): void {
 function checkLinks(lessons: CourseLesson[]): void {
   for (const { file, source } of lessons) {
     for (const [link, id, block] of source.matchAll(/#\/lesson\/([\w-]+)(?:\/([\w-]+))?/g)) {
-      const target = lessons.find((lesson) => lesson.id === id);
+      const target = lessons.find(
+        (lesson) => lesson.id === id && !lesson.file.endsWith('summary.md'),
+      );
       if (!target || (block && !target.blockIds.includes(block))) {
         throw new Error(`${file}: the link ${link} leads nowhere.`);
       }
@@ -64,6 +67,7 @@ export function compileCourse(tools: Tools, folder: string): Course {
       lessons: numbered(join(folder, chapter)).map((name) =>
         compile(name, join(folder, chapter, name)),
       ),
+      summary: compile(chapter, join(folder, chapter, 'summary.md')),
     })),
   };
   checkIds(lessonsOf(course));

@@ -10,15 +10,18 @@ const COURSE = 'virtual:course';
 const PRACTICE = 'virtual:practice';
 const LESSON = 'virtual:lesson/';
 
-function entryCode({ id, lesson: { title, summary } }: CourseLesson): string {
-  const load = `() => import(${JSON.stringify(LESSON + id)}).then((module) => module.default)`;
+const moduleOf = (file: string): string => LESSON + file.replace(/\.md$/, '');
+
+function entryCode({ id, file, lesson: { title, summary } }: CourseLesson): string {
+  const load = `() => import(${JSON.stringify(moduleOf(file))}).then((module) => module.default)`;
   return `{ ...${JSON.stringify({ id, title, summary })}, load: ${load} }`;
 }
 
 function courseCode({ home, chapters }: Course): string {
   const entries = chapters.map(
-    ({ title, lessons }) =>
-      `{ title: ${JSON.stringify(title)}, lessons: [${lessons.map(entryCode).join(',')}] }`,
+    ({ title, lessons, summary }) =>
+      `{ title: ${JSON.stringify(title)}, lessons: [${lessons.map(entryCode).join(',')}],
+        summary: ${entryCode(summary)} }`,
   );
   return `export const home = ${JSON.stringify(home.lesson)};
     export const chapters = [${entries.join(',')}];`;
@@ -50,7 +53,7 @@ export function lessons(): Plugin {
       if (id === `\0${COURSE}`) return courseCode(course);
       if (id === `\0${PRACTICE}`) return practiceCode(course);
       if (!id.startsWith(`\0${LESSON}`)) return null;
-      const found = lessonsOf(course).find((entry) => id === `\0${LESSON}${entry.id}`);
+      const found = lessonsOf(course).find((entry) => id === `\0${moduleOf(entry.file)}`);
       return `export default ${JSON.stringify(found?.lesson)};`;
     },
   };

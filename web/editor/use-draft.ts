@@ -1,15 +1,16 @@
-import { useState } from 'preact/hooks';
+import { computed } from '@preact/signals';
+import { useMemo } from 'preact/hooks';
+import { drafts } from '../progress/shelves.ts';
 
-const drafts = new Map<string, unknown>();
-
-/** State that outlives its component, so that work survives a look at another example or lesson. */
+/** Plain data that is kept on the device, and shared with any other tab that shows it. */
 export function useDraft<Draft>(id: string): [Draft | undefined, (draft?: Draft) => void] {
-  const [draft, setDraft] = useState(drafts.get(id) as Draft | undefined);
+  // As text, so that a change to some other draft draws nothing here.
+  const text = useMemo(() => computed(() => JSON.stringify(drafts.get(id)?.content)), [id]).value;
+  const draft = useMemo(() => (text ? (JSON.parse(text) as Draft) : undefined), [text]);
   return [
     draft,
-    (changed): void => {
-      drafts.set(id, changed);
-      setDraft(changed);
+    (content): void => {
+      drafts.set(id, content === undefined ? undefined : { at: Date.now(), content });
     },
   ];
 }

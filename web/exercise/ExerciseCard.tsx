@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Facts, Success } from '../../wasm/index.ts';
 import { useDraft } from '../editor/use-draft.ts';
 import { useReading } from '../editor/use-reading.ts';
@@ -8,6 +8,7 @@ import { Prose } from '../lesson/Prose.tsx';
 import type { Exercise } from '../lesson/types.ts';
 import { Picture, Still } from '../player/Still.tsx';
 import { Working } from '../player/Trouble.tsx';
+import { recordResult } from '../progress/record.ts';
 import { conventions } from '../settings/conventions.ts';
 import { RichText } from '../views/RichText.tsx';
 import { plainText } from '../views/typeset.ts';
@@ -98,6 +99,10 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
     check && { op: 'grade', inputs: [text, reference], options, output: 'facts' },
   );
   const { feedback, facts } = (check && !grading.problem && grading.good?.reply) || {};
+  const judged = feedback && grading.good?.request.inputs?.[0];
+  useEffect(() => {
+    if (feedback) recordResult({ id, method: `build-${options.build}`, right: feedback.correct });
+  }, [judged]);
   const witness = facts?.witness;
   const shownWitness = witness || conventions.value.emptyWord;
   const drawn = reading.good?.reply;

@@ -1,11 +1,12 @@
 import { chapters } from 'virtual:course';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useKeptPlace } from '../progress/place.tsx';
 import { withOwnSigns } from '../settings/conventions.ts';
 import { NotFetched } from '../shell/lazy.tsx';
 import { NotFound, PageTitle } from '../shell/PageTitle.tsx';
 import { LessonBody } from './LessonBody.tsx';
-import type { Lesson, LessonEntry } from './types.ts';
+import type { LessonEntry } from './types.ts';
+import { useLesson } from './use-lesson.ts';
 
 const entries = chapters.flatMap(({ title, lessons }) =>
   lessons.map((lesson) => ({ ...lesson, chapter: title })),
@@ -23,10 +24,8 @@ function Neighbour({ entry, word }: { entry?: LessonEntry; word: string }): JSX.
 export function LessonPage({ id }: { id: string }): JSX.Element {
   const index = entries.findIndex((entry) => entry.id === id);
   const entry = entries[index];
-  const [lesson, setLesson] = useState<Lesson | 'failed'>();
-  useEffect(() => {
-    entry?.load().then(setLesson, () => setLesson('failed'));
-  }, [entry]);
+  const lesson = useLesson(entry);
+  useKeptPlace(typeof lesson === 'object' ? id : undefined);
 
   if (!entry) return <NotFound />;
   return (

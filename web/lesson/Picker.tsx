@@ -1,6 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { isSolved } from '../progress/record.ts';
+import { drafts } from '../progress/shelves.ts';
 import { withOwnSigns } from '../settings/conventions.ts';
+import { Guard } from '../shell/Guard.tsx';
 import { route } from '../shell/route.ts';
 
 interface Props<Entry> {
@@ -8,6 +11,14 @@ interface Props<Entry> {
   noun: string;
   narrow?: boolean;
   children(entry: Entry, heading: JSX.Element, next?: () => void): JSX.Element;
+}
+
+function Title({ id, title }: { id: string; title: string }): JSX.Element {
+  return <>{withOwnSigns(title) + (isSolved(id) ? ' ✓' : '')}</>;
+}
+
+function dropDrafts(block: string): void {
+  for (const [id] of drafts.entries()) if (id.split('/').includes(block)) drafts.set(id, undefined);
 }
 
 /** Shows one of several blocks. The address can name any of them. */
@@ -40,7 +51,9 @@ export function Picker<Entry extends { id: string; title: string }>(
   if (!entry) return null;
   const heading =
     entries.length === 1 ? (
-      <span class="card-title">{withOwnSigns(entry.title)}</span>
+      <span class="card-title">
+        <Title {...entry} />
+      </span>
     ) : (
       <label class="card-title picker">
         <span>
@@ -49,7 +62,7 @@ export function Picker<Entry extends { id: string; title: string }>(
         <select value={entry.id} onChange={(event) => pick(event.currentTarget.selectedIndex)}>
           {entries.map(({ id, title }) => (
             <option key={id} value={id}>
-              {withOwnSigns(title)}
+              <Title id={id} title={title} />
             </option>
           ))}
         </select>
@@ -57,7 +70,9 @@ export function Picker<Entry extends { id: string; title: string }>(
     );
   return (
     <div ref={frame} id={entry.id} class={props.narrow ? 'block column' : 'block wide'}>
-      {props.children(entry, heading, entries[index + 1] && (() => pick(index + 1)))}
+      <Guard key={entry.id} onStartAfresh={() => dropDrafts(entry.id)}>
+        {props.children(entry, heading, entries[index + 1] && (() => pick(index + 1)))}
+      </Guard>
     </div>
   );
 }

@@ -53,6 +53,8 @@ export interface LessonEntry {
 export interface Chapter {
   title: string;
   lessons: LessonEntry[];
+  /** Its methods on one page. The id is the chapter's. */
+  summary: LessonEntry;
 }
 
 export interface PracticeEntry {

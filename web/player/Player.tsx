@@ -80,7 +80,7 @@ export function Player(props: PlayerProps & { pilot?: Pilot }): JSX.Element | nu
   const problem = asking && JSON.stringify(pilot?.problem ?? computed.request);
   const keepsStart = useRef(!!props.start);
   useLayoutEffect(() => {
-    if (problem && !keepsStart.current) toFirstQuestion();
+    if (problem && !keepsStart.current) (pilot?.toFirstQuestion ?? (() => goTo(turn.firstOpen)))();
     keepsStart.current = false;
   }, [problem]);
   const position = pilot?.scale.value ?? index;

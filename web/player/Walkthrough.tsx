@@ -5,6 +5,7 @@ import { useDraft } from '../editor/use-draft.ts';
 import type { Example, Job } from '../lesson/types.ts';
 import { OpenInWorkbench } from '../workbench/OpenInWorkbench.tsx';
 import { JobPlayer, type Sequel, type Showing } from './JobPlayer.tsx';
+import { KeptAs } from './use-attempts.ts';
 
 interface Props {
   example: Example;
@@ -28,31 +29,33 @@ function Card({ example, startEditing, ...rest }: CardProps): JSX.Element {
   const [editing, setEditing] = useState(startEditing || draft !== undefined);
   const job = draft ?? original;
   return (
-    <JobPlayer
-      {...rest}
-      job={job}
-      title={example.title}
-      turn={example.turn}
-      actions={(showing) => (
-        <>
-          <button type="button" aria-expanded={editing} onClick={() => setEditing(!editing)}>
-            Edit
-          </button>
-          <OpenInWorkbench name={example.title} {...showing} />
-        </>
-      )}
-    >
-      {(computation) =>
-        editing && (
-          <JobEditor
-            job={job}
-            computation={computation}
-            onChange={setDraft}
-            onReset={draft && (() => setDraft(undefined))}
-          />
-        )
-      }
-    </JobPlayer>
+    <KeptAs.Provider value={{ id: example.id, isEdited: draft !== undefined }}>
+      <JobPlayer
+        {...rest}
+        job={job}
+        title={example.title}
+        turn={example.turn}
+        actions={(showing) => (
+          <>
+            <button type="button" aria-expanded={editing} onClick={() => setEditing(!editing)}>
+              Edit
+            </button>
+            <OpenInWorkbench name={example.title} {...showing} />
+          </>
+        )}
+      >
+        {(computation) =>
+          editing && (
+            <JobEditor
+              job={job}
+              computation={computation}
+              onChange={setDraft}
+              onReset={draft && (() => setDraft(undefined))}
+            />
+          )
+        }
+      </JobPlayer>
+    </KeptAs.Provider>
   );
 }
 
@@ -63,7 +66,7 @@ export function Walkthrough(props: Props): JSX.Element {
   const carryOn = (job: Sequel): void => setChain([...chain, job]);
   if (!carried) return <Card key="" {...props} startEditing={false} onCarryOn={carryOn} />;
 
-  const id = JSON.stringify(carried);
+  const id = `${props.example.id}/${JSON.stringify(carried)}`;
   const heading = (
     <span class="card-title">
       <button type="button" class="quiet" onClick={() => setChain(chain.slice(0, -1))}>

@@ -1,17 +1,10 @@
 // "Your turn": the state of each question in one walkthrough.
-import { useState } from 'preact/hooks';
-import type { Choice, Rich } from '../../wasm/index.ts';
+import { useContext } from 'preact/hooks';
+import type { Choice, Request } from '../../wasm/index.ts';
 import { type Computed, callEngine } from '../engine.ts';
+import { recordResult } from '../progress/record.ts';
 import { toggled } from './answer-text.ts';
-
-export interface Attempt {
-  text: string;
-  misses: number;
-  /** Why the last answer was wrong. */
-  why?: Rich;
-  hinted?: boolean;
-  outcome?: 'right' | 'shown';
-}
+import { type Attempt, type Attempts, KeptAs, useAttempts } from './use-attempts.ts';
 
 export interface Turn {
   attempt: Attempt;
@@ -23,36 +16,47 @@ export interface Turn {
   /** Gives the hint, and after that the answer. */
   help(): void;
   score: { asked: number; tried: number; flawless: number };
+  /** The step of the first question that is still open, or else of the very first. */
+  firstOpen: number;
   restart(): void;
 }
 
 const FRESH: Attempt = { text: '', misses: 0 };
 
+const methodOf = ({ op, options }: Request): string =>
+  op === 'minimize' && options?.method === 'table' ? 'table-filling' : op;
+
 export function useTurn({ request, reply }: Computed, step: number): Turn {
-  // Attempts belong to one problem; a change of notation alone keeps them.
-  const problem = JSON.stringify(request);
-  const [record, setRecord] = useState({ problem, attempts: new Map<number, Attempt>() });
-  const attemptsIn = (kept: typeof record): Map<number, Attempt> =>
-    kept.problem === problem ? kept.attempts : new Map();
-  const attempts = attemptsIn(record);
-  const attempt = attempts.get(step) ?? FRESH;
+  const [attempts, changeAttempts] = useAttempts(JSON.stringify(request));
+  const keptAs = useContext(KeptAs);
+  const attempt = attempts[step] ?? FRESH;
+  const asked = (reply.steps ?? []).flatMap((each, index) => (each.question ? [index] : []));
   const question = reply.steps?.[step]?.question;
   const choices =
     (question && question.form !== 'text' && reply.choiceLists?.[question.choices]) || [];
 
-  const update = (change: (before: Attempt) => Partial<Attempt>): void =>
-    setRecord((kept) => {
-      const before = attemptsIn(kept).get(step) ?? FRESH;
-      const changed = new Map(attemptsIn(kept)).set(step, { ...before, ...change(before) });
-      return { problem, attempts: changed };
+  const update = (change: (before: Attempt) => Partial<Attempt>): Attempts =>
+    changeAttempts((all) => {
+      const before = all[step] ?? FRESH;
+      return { ...all, [step]: { ...before, ...change(before) } };
+    });
+
+  const record = (right: boolean): void =>
+    recordResult({
+      id: keptAs?.isEdited ? undefined : keptAs?.id,
+      method: methodOf(request),
+      right,
     });
 
   const send = async (answer: string): Promise<void> => {
     const options = { ...request.options, step, answer };
     const outcome = await callEngine({ ...request, options, output: 'facts' });
     if (!outcome.ok) update(() => ({ why: [outcome.error.message] }));
-    else if (outcome.feedback?.correct) update(() => ({ outcome: 'right', why: undefined }));
-    else {
+    else if (outcome.feedback?.correct) {
+      const all = update(() => ({ outcome: 'right', why: undefined }));
+      if (asked.every((index) => all[index]?.outcome === 'right')) record(true);
+    } else {
+      if (!attempt.misses) record(false);
       update(({ misses, hinted }) => ({
         why: outcome.feedback?.rich,
         misses: misses + 1,
@@ -61,11 +65,11 @@ export function useTurn({ request, reply }: Computed, step: number): Turn {
     }
   };
 
-  const finished = [...attempts.values()].filter(({ outcome }) => outcome);
+  const finished = Object.values(attempts).filter(({ outcome }) => outcome);
   return {
     attempt,
     choices,
-    type: (text) => update(() => ({ text })),
+    type: (text) => void update(() => ({ text })),
     pick({ value }): void {
       if (question?.form === 'one') void send(value);
       update(({ text }) => ({
@@ -73,14 +77,18 @@ export function useTurn({ request, reply }: Computed, step: number): Turn {
       }));
     },
     check: () => void send(attempt.text),
-    help: () => update(({ hinted }) => (hinted ? { outcome: 'shown' } : { hinted: true })),
+    help(): void {
+      if (attempt.hinted && !attempt.misses) record(false);
+      update(({ hinted }) => (hinted ? { outcome: 'shown' } : { hinted: true }));
+    },
+    firstOpen: asked.find((index) => !attempts[index]?.outcome) ?? asked[0] ?? 0,
     score: {
-      asked: reply.steps?.filter((each) => each.question).length ?? 0,
+      asked: asked.length,
       tried: finished.length,
       flawless: finished.filter(
         ({ outcome, misses, hinted }) => outcome === 'right' && !misses && !hinted,
       ).length,
     },
-    restart: () => setRecord({ problem, attempts: new Map() }),
+    restart: () => void changeAttempts(() => ({})),
   };
 }

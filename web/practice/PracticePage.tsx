@@ -2,6 +2,7 @@ import type { ComponentType, JSX } from 'preact';
 import { lazy } from '../shell/lazy.tsx';
 import { NotFound } from '../shell/PageTitle.tsx';
 import { PracticeHome } from './PracticeHome.tsx';
+import { SummaryPage } from './SummaryPage.tsx';
 
 /** `path` is what follows the section's name in the address. */
 export interface SectionProps {
@@ -15,7 +16,7 @@ const SECTIONS = new Map<string, ComponentType<SectionProps>>([
   // pumping
   ['problem', lazy(async () => (await import('./problems/ProblemPage.tsx')).ProblemPage)],
   ['exam', lazy(async () => (await import('./exam/ExamPage.tsx')).ExamPage)],
-  // summary, progress
+  ['summary', SummaryPage],
 ]);
 
 export function PracticePage({ path: [name, ...path] }: SectionProps): JSX.Element {

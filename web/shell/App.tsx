@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { LessonPage } from '../lesson/LessonPage.tsx';
 import { NotationMenu } from '../settings/NotationMenu.tsx';
+import { Guard } from './Guard.tsx';
 import { Home } from './Home.tsx';
 import { lazy } from './lazy.tsx';
+import { Notices } from './Notices.tsx';
 import { NotFound } from './PageTitle.tsx';
 import { route } from './route.ts';
-import { acceptUpdate } from './updates.ts';
 import './shell.css';
 
 const PracticePage = lazy(async () => (await import('../practice/PracticePage.tsx')).PracticePage);
@@ -30,27 +31,6 @@ function SiteLink({ page, text }: { page: string; text: string }): JSX.Element {
   );
 }
 
-function UpdateOffer(): JSX.Element | null {
-  const accept = acceptUpdate.value;
-  if (!accept) return null;
-  return (
-    <aside class="update-offer" aria-label="Update">
-      <span role="status">A new version is ready.</span>
-      <button type="button" class="primary" onClick={accept}>
-        Reload
-      </button>
-      <button
-        type="button"
-        onClick={() => {
-          acceptUpdate.value = undefined;
-        }}
-      >
-        Later
-      </button>
-    </aside>
-  );
-}
-
 export function App(): JSX.Element {
   return (
     <>
@@ -66,9 +46,11 @@ export function App(): JSX.Element {
         <NotationMenu />
       </header>
       <main>
-        <Page />
+        <Guard key={route.value.page}>
+          <Page />
+        </Guard>
       </main>
-      <UpdateOffer />
+      <Notices />
     </>
   );
 }

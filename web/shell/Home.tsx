@@ -1,15 +1,25 @@
 import { chapters, home } from 'virtual:course';
 import type { JSX } from 'preact';
 import { LessonBody } from '../lesson/LessonBody.tsx';
+import { CarryOn } from '../progress/place.tsx';
+import { tried } from '../progress/shelves.ts';
 import { withOwnSigns } from '../settings/conventions.ts';
 import { PageTitle } from './PageTitle.tsx';
 
+function Solved({ count }: { count: number }): JSX.Element | null {
+  return count ? <small class="solved">✓ {count} solved</small> : null;
+}
+
 export function Home(): JSX.Element {
+  const solvedIn = tried
+    .entries()
+    .flatMap(([, { solved, link }]) => (solved && /^#\/lesson\/([\w-]+)/.exec(link)?.[1]) || []);
   return (
     <div class="home">
       <div class="column">
         <PageTitle text={home.title} tab="Statewalk: a visual tutor for automata theory" />
         <p class="lead">{home.summary}</p>
+        <CarryOn />
       </div>
       <LessonBody lesson={home} autoplay />
       <nav class="column contents" aria-label="Lessons">
@@ -22,6 +32,7 @@ export function Home(): JSX.Element {
               {lessons.map((lesson) => (
                 <li key={lesson.id}>
                   <a href={`#/lesson/${lesson.id}`}>{withOwnSigns(lesson.title)}</a>
+                  <Solved count={solvedIn.filter((id) => id === lesson.id).length} />
                   <span>{withOwnSigns(lesson.summary)}</span>
                 </li>
               ))}
