@@ -99,7 +99,15 @@ export function readBlock(engine: Engine, fence: Fence): Block | undefined {
     const op = PRACTICE_OPERATIONS[type];
     const given = fence.content ? inputs : [];
     const example = { id, title, turn: true, op, inputs: given, options: attributes };
-    runRequest(engine, fence, { ...example, output: 'model' });
+    const isBlank = type === 'working' && given.length === 1;
+    const request: Request = {
+      ...example,
+      inputs: isBlank ? [...given, ''] : given,
+      output: 'model',
+    };
+    // With no working yet, only the problem and the options can be at fault.
+    const blank = isBlank ? engine.call(request) : undefined;
+    if (blank?.ok !== false || blank.error.input !== 1) runRequest(engine, fence, request);
     return { type: 'practice', kind: type, joins, example };
   }
   if (type !== 'walkthrough' && type !== 'figure') {

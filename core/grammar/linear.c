@@ -10,7 +10,7 @@ static int variables_in(Ints body) {
   return count;
 }
 
-static Sides body_sides(Ints body) {
+Sides body_sides(Ints body) {
   int variables = variables_in(body);
   if (variables != 1)
     return variables ? NOT_REGULAR : EITHER_SIDE;

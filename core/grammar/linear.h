@@ -10,6 +10,7 @@
 
 typedef enum { NOT_REGULAR, RIGHT_LINEAR = 1, LEFT_LINEAR = 2, EITHER_SIDE = 3 } Sides;
 
+Sides body_sides(Ints body);
 Sides grammar_sides(const Grammar *grammar);
 // The same, but NOT_REGULAR fails the call, naming a rule that is to blame.
 Sides require_regular(Context *ctx, const Grammar *grammar);

@@ -45,8 +45,10 @@ Fa *fa_from_draft(Context *ctx, const FaDraft *draft, FaClaim claim) {
 
 bool read_fa_draft(Context *ctx, const char *text, FaDraft *draft) {
   TokenLines lines = {0};
-  if (!tokenize(ctx, text, &lines))
-    return false;
+  return tokenize(ctx, text, &lines) && draft_from_lines(ctx, lines, draft);
+}
+
+bool draft_from_lines(Context *ctx, TokenLines lines, FaDraft *draft) {
   *draft = (FaDraft){.start = -1, .is_table = !is_rule_list(lines)};
   return draft->is_table ? draft_from_table(ctx, lines, draft)
                          : draft_from_rules(ctx, lines, draft);

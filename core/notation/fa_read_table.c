@@ -85,6 +85,7 @@ static bool add_row(Context *ctx, const TableRow *row, Ints symbols, FaDraft *dr
   if (roster_find(ctx, &draft->states, row->name) >= 0)
     return fail_at(ctx, place_of(row->name), "There is already a row for “%s”.", name);
   int state = roster_add(ctx, &draft->states, name);
+  PUSH(ctx, &draft->row_names, row->name);
   if (row->start && draft->start >= 0)
     return fail_second_start(ctx, place_of(row->name),
                              names_get(&draft->states.names, draft->start));

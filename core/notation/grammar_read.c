@@ -217,7 +217,7 @@ static int resolve(Reader *r, WrittenSymbol symbol) {
   return variable_symbol(variable);
 }
 
-static void add_rules(Reader *r, WrittenBodies bodies) {
+static void add_rules(Reader *r, WrittenBodies bodies, RulePlaces *places) {
   Context *ctx = r->ctx;
   SymbolSightings terminals = {0};
   for (int i = 0; i < bodies.count; i++)
@@ -232,12 +232,17 @@ static void add_rules(Reader *r, WrittenBodies bodies) {
     body.count = 0;
     for (int at = 0; at < bodies.items[i].symbols.count; at++)
       PUSH(ctx, &body, resolve(r, bodies.items[i].symbols.items[at]));
-    if (!bodies.items[i].is_empty_set)
-      grammar_add_rule(ctx, r->grammar, bodies.items[i].head, body);
+    if (!bodies.items[i].is_empty_set &&
+        grammar_add_rule(ctx, r->grammar, bodies.items[i].head, body) == places->count)
+      PUSH(ctx, places, glyphs_place(bodies.items[i].glyphs));
   }
 }
 
 Grammar *read_grammar(Context *ctx, const char *text) {
+  return read_placed_grammar(ctx, text, &(RulePlaces){0});
+}
+
+Grammar *read_placed_grammar(Context *ctx, const char *text, RulePlaces *places) {
   Reader r = {.ctx = ctx, .grammar = NEW(ctx, Grammar)};
   check_readable(ctx, text);
   BareRules rules = scan_rules(ctx, text);
@@ -255,7 +260,7 @@ Grammar *read_grammar(Context *ctx, const char *text) {
   for (int i = 0; i < r.stretches.count; i++)
     split_bodies(&r, r.stretches.items[i], &bodies);
   if (!failed(ctx) && cut_bodies(ctx, &r.grammar->variables, bodies))
-    add_rules(&r, bodies);
+    add_rules(&r, bodies, places);
   if (failed(ctx))
     return NULL;
   doubt_grammar(ctx, r.grammar, bodies);

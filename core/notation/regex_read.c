@@ -71,7 +71,8 @@ static const Regex *read_atom(Reader *reader) {
   Context *ctx = reader->ctx;
   const Sign *sign = reader->at;
   if (take(reader, SIGN_SYMBOL))
-    return regex_symbol(ctx, names_find(ctx->alphabet, sign->text));
+    return regex_symbol(ctx, sign->stands_for ? sign->stands_for
+                                              : names_find(ctx->alphabet, sign->text));
   if (take(reader, SIGN_EMPTY_WORD))
     return regex_leaf(ctx, REGEX_EMPTY_WORD);
   if (take(reader, SIGN_ANY))
@@ -160,15 +161,17 @@ static void settle_pluses(Context *ctx, Signs signs) {
 static void add_symbols(Context *ctx, Signs signs) {
   SymbolSightings seen = {0};
   for (int i = 0; i < signs.count; i++)
-    if (signs.items[i].kind == SIGN_SYMBOL)
+    if (signs.items[i].kind == SIGN_SYMBOL && !signs.items[i].stands_for)
       sight_symbol(ctx, &seen, signs.items[i].text, signs.items[i].place);
   alphabet_add_sorted(ctx, &seen);
 }
 
 const Regex *read_regex(Context *ctx, const char *text) {
   Signs signs = {0};
-  if (!scan_regex(ctx, text, &signs))
-    return NULL;
+  return scan_regex(ctx, text, &signs) ? regex_from_signs(ctx, signs) : NULL;
+}
+
+const Regex *regex_from_signs(Context *ctx, Signs signs) {
   settle_pluses(ctx, signs);
   warn_of_lookalike_signs(ctx, signs);
   add_symbols(ctx, signs);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/cursor.h"
+#include "regular/regex.h"
 
 typedef enum {
   SIGN_END,
@@ -30,6 +31,7 @@ typedef struct {
   const char *text;
   bool quoted; // or in square brackets: a symbol beyond doubt
   int exponent;
+  int stands_for; // a symbol outside the alphabet, such as the unknown of an equation; or 0
   Place place;
 } Sign;
 
@@ -37,6 +39,9 @@ typedef VEC(Sign) Signs;
 
 // Ends with SIGN_END. [a-c] and {a, b} come as bracketed unions.
 bool scan_regex(Context *ctx, const char *text, Signs *signs);
+
+// What read_regex() does after scanning. NULL on error.
+const Regex *regex_from_signs(Context *ctx, Signs signs);
 
 // Whether the character, written alone, is a symbol.
 bool is_plain_regex_symbol(const char *character);

@@ -11,7 +11,7 @@ export interface SectionProps {
 
 /** The pages at `#/practice/NAME`. */
 const SECTIONS = new Map<string, ComponentType<SectionProps>>([
-  // check
+  ['check', lazy(async () => (await import('./working/CheckPage.tsx')).CheckPage)],
   // slips
   // pumping
   ['problem', lazy(async () => (await import('./problems/ProblemPage.tsx')).ProblemPage)],

@@ -10,7 +10,7 @@ export interface CardProps {
 }
 
 export const CARDS: Partial<Record<PracticeKind, ComponentType<CardProps>>> = {
-  // working
+  working: lazy(async () => (await import('./working/WorkingCard.tsx')).WorkingCard),
   // slip
   // pumping
   problem: lazy(async () => (await import('./problems/ProblemBlock.tsx')).ProblemBlock),

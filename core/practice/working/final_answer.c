@@ -1,16 +1,61 @@
-// A finished automaton, expression or regular grammar, judged by its language.
-#include "practice/conversions.h"
-#include "practice/grade.h"
-#include "practice/working/working.h"
+// The methods whose working is a drawing: only the finished automaton, expression or regular
+// grammar is judged, by its language.
+#include "grammar/linear.h"
+#include "notation/grammar_notation.h"
+#include "practice/working/chain.h"
+#include "practice/working/regular_rules.h"
+#include "practice/working/written_fa.h"
+#include "regular/combination.h"
 
-Finding check_final_answer(Context *ctx, const Sheet *sheet) {
-  Model answer = read_model(ctx, sheet->text);
-  const Fa *fa = failed(ctx) ? NULL : model_as_fa(ctx, answer);
-  if (!fa)
+Finding check_any_automaton(Context *ctx, const Sheet *sheet) {
+  return judge_automaton_lines(ctx, BUILD_NFA, working_lines(ctx, sheet->text), sheet->problem.fa);
+}
+
+Finding check_any_dfa(Context *ctx, const Sheet *sheet) {
+  return judge_automaton_lines(ctx, BUILD_DFA, working_lines(ctx, sheet->text), sheet->problem.fa);
+}
+
+Finding check_regular_grammar(Context *ctx, const Sheet *sheet) {
+  Sides sides = same(sheet->method, "right-to-left")   ? LEFT_LINEAR
+                : same(sheet->method, "left-to-right") ? RIGHT_LINEAR
+                                                       : EITHER_SIDE;
+  return judge_regular_rules(ctx, sheet->text, sides, sheet->problem.fa);
+}
+
+static const Fa *combined(Context *ctx, const Sheet *sheet) {
+  static const char *const names[] = {"union",      "intersection", "difference", "concat",
+                                      "complement", "star",         "reverse"};
+  Combination combination = {
+      .operands = {{.given = sheet->problem.fa}, {.given = sheet->second.fa}}};
+  while (!same(names[combination.kind], sheet->method))
+    combination.kind++;
+  if ((operand_count(&combination) == 2) != (sheet->second.fa != NULL)) {
+    ctx->input = 0;
+    fail_at(ctx, (Place){1, 1, 1}, "%s",
+            sheet->second.fa ? "This takes one language, not two."
+                             : "This takes two languages. Put a line “and” between them.");
+  }
+  for (int i = 0; i < operand_count(&combination) && !failed(ctx); i++)
+    operand_maker(combination.kind)(ctx, &combination.operands[i]);
+  return !failed(ctx) && combine(ctx, &combination) ? combination.result : NULL;
+}
+
+static bool is_automaton(Context *ctx, const char *text) {
+  Context attempt = context_attempt(ctx, ctx->work_left);
+  TokenLines lines = working_lines(&attempt, text);
+  for (int i = 0; i < lines.count; i++)
+    if (has_kind(lines.items[i], TOKEN_ARROW))
+      return true;
+  return !failed(&attempt) && is_rule_list(lines);
+}
+
+Finding check_combination(Context *ctx, const Sheet *sheet) {
+  const Fa *wanted = combined(ctx, sheet);
+  if (!wanted)
     return (Finding){0};
-  Grade grade = grade_regular(ctx, (Task){.build = BUILD_DFA}, answer, fa, sheet->problem.fa);
-  Finding finding = {.standing = grade_is_correct(&grade) ? WORKING_RIGHT : WORKING_WRONG,
-                     .say = grade.say,
-                     .hint = grade.hint.text};
-  return grade.wrong_language ? with_witness(finding, grade.witness, grade.should_accept) : finding;
+  if (looks_like_grammar(ctx, sheet->text))
+    return judge_regular_rules(ctx, sheet->text, EITHER_SIDE, wanted);
+  if (is_automaton(ctx, sheet->text))
+    return judge_automaton_lines(ctx, BUILD_ANY, working_lines(ctx, sheet->text), wanted);
+  return judge_chains(ctx, sheet->text, wanted, false);
 }

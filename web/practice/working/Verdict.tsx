@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import type { Success } from '../../../wasm/index.ts';
+import { conventions } from '../../settings/conventions.ts';
+import { RichText } from '../../views/RichText.tsx';
+
+export function Verdict({ reply, hinted }: { reply: Success; hinted?: boolean }): JSX.Element {
+  const { facts, feedback } = reply;
+  const where = facts.line ? `line ${facts.line}` : '';
+  const [tone, lead] = facts.correct
+    ? ['is-right', '✓']
+    : facts.finished
+      ? ['is-wrong', where ? `✗ Look at ${where}.` : '✗']
+      : ['is-unfinished', 'Right so far.'];
+  return (
+    <>
+      <p>
+        <b class={tone}>{lead}</b> <RichText rich={feedback?.rich ?? []} />
+      </p>
+      {facts.witness !== undefined && (
+        <p class="exposing-word">
+          A word that shows it:{' '}
+          <span class="symbol">{facts.witness || conventions.value.emptyWord}</span>, which your
+          working {facts.shouldAccept ? 'wrongly leaves out' : 'wrongly lets in'}.
+        </p>
+      )}
+      {hinted && feedback?.hint && (
+        <p>
+          <b>Hint.</b> <RichText rich={feedback.hint} />
+        </p>
+      )}
+    </>
+  );
+}
