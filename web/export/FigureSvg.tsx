@@ -2,9 +2,10 @@
 import { Fragment, type JSX } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import type { Rich } from '../../wasm/index.ts';
+import { round } from '../diagram/graphviz.ts';
 import { type Arrow, LINE_HEIGHT, type Point } from '../diagram/shape.ts';
 import { type Run, runsOf } from '../views/typeset.ts';
-import { boxOf, type Figure, type FigureNode } from './figure.ts';
+import { type Figure, type FigureNode, frameOf } from './figure.ts';
 import { printable } from './text.ts';
 
 const SERIF = "'STIX Two Text', 'Times New Roman', Times, serif";
@@ -23,7 +24,7 @@ function Label({ rich, x, y }: Point & { rich: Rich }): JSX.Element {
   const runs = rich.flatMap(runsOf);
   const shift = (index: number): number => SHIFTS[runs[index]?.style ?? 'plain'] ?? 0;
   return (
-    <text x={x} y={Math.round((y + 4.5) * 10) / 10}>
+    <text x={round(x)} y={round(y + 4.5)}>
       {runs.map(({ text, style }, index) => (
         <tspan key={index} {...STYLES[style]} dy={shift(index) - shift(index - 1) || undefined}>
           {printable(text)}
@@ -44,11 +45,19 @@ function Line({ arrow }: { arrow: Arrow }): JSX.Element {
 
 function Ring({ node, inset }: { node: FigureNode; inset: number }): JSX.Element {
   const { x, y, width, height } = node;
-  return <ellipse cx={x} cy={y} rx={width / 2 - inset} ry={height / 2 - inset} fill="#fff" />;
+  return (
+    <ellipse
+      cx={round(x)}
+      cy={round(y)}
+      rx={width / 2 - inset}
+      ry={height / 2 - inset}
+      fill="#fff"
+    />
+  );
 }
 
 export function FigureSvg({ figure, title }: { figure: Figure; title: string }): JSX.Element {
-  const { x, y, width, height } = boxOf(figure);
+  const { left: x, top: y, width, height } = frameOf(figure);
   return (
     <svg
       xmlns="http://www.w3.org/2000/svg"

@@ -1,28 +1,63 @@
-// Gives a diagram or tree its geometry: the editor's, if its states were placed by hand.
-import type { Item } from '../../wasm/index.ts';
+// Gives a diagram or tree its geometry: a document's as in the editor, a trace's as in the player.
+import type { Item, PanelInfo } from '../../wasm/index.ts';
+import { arranged, placed } from '../diagram/place.ts';
+import { route } from '../diagram/route.ts';
 import { isDrawable, type Layouts, type Shape, shapeOf } from '../diagram/shape.ts';
+import { plainText } from '../views/typeset.ts';
 import type { Positions } from '../workbench/document.ts';
-import { diagramFigure, type Figure, graphOf, treeFigure } from './figure.ts';
+import { diagramFigure, type Figure, type Graph, graphOf, treeFigure } from './figure.ts';
 
 export type LayOut = (shape: Shape) => Promise<Layouts>;
 
-/** Left to right is how textbooks draw, unless that would be shrunk past reading on a page. */
-const WIDEST = 1300;
+export interface Placing {
+  /** Given for a document, even if none of its states has been moved. */
+  positions?: Positions;
+  /** The subroutine that the diagram is of. */
+  routine?: string;
+  /** All that a trace's diagram ever holds. */
+  basis?: Item[];
+}
 
-/** Undefined if it is too large to lay out. `basis` is all that the diagram ever holds. */
+const MOST_STATES = 300;
+const MOST_ARROWS = 1500;
+/** Left to right is how textbooks draw, unless that would be shrunk past reading on a page. */
+const PAGE = { width: 1100, height: 1400 };
+
+async function asInEditor(
+  graph: Graph,
+  shape: Shape,
+  layOut: LayOut,
+  { positions = {}, routine }: Placing,
+): Promise<Figure | undefined> {
+  if (shape.nodes.length > MOST_STATES || shape.edges.length > MOST_ARROWS) return undefined;
+  const labels = new Map(graph.nodes.map(({ id, label }) => [id, plainText(label)]));
+  const names = shape.nodes.map(({ id }) => `${routine ? `${routine}.` : ''}${labels.get(id)}`);
+  const centres =
+    placed(shape, names, positions) ??
+    arranged(shape, isDrawable(shape) ? await layOut(shape) : undefined, PAGE);
+  return diagramFigure(graph, shape, route(shape, centres));
+}
+
+/** Undefined if it is too large to lay out. */
 export async function draw(
   items: Item[],
   layOut: LayOut,
-  { basis = items }: { basis?: Item[]; positions?: Positions },
+  placing: Placing,
 ): Promise<Figure | undefined> {
   const graph = graphOf(items);
   if (graph.isTree) return treeFigure(items);
-  const shape = [shapeOf(basis), shapeOf(items)].find(isDrawable);
+  if (placing.positions) return asInEditor(graph, shapeOf(items), layOut, placing);
+  const shape = [shapeOf(placing.basis ?? items), shapeOf(items)].find(isDrawable);
   if (!shape) return undefined;
   const [across, down] = await layOut(shape);
-  const layout =
-    across && down && across.width > Math.max(WIDEST, down.width, down.height / 1.3)
-      ? down
-      : across;
+  const turns =
+    across &&
+    down &&
+    across.width / PAGE.width >
+      1.25 * Math.max(1, down.width / PAGE.width, down.height / PAGE.height);
+  const layout = turns ? down : across;
   return layout && diagramFigure(graph, shape, layout);
 }
+
+export const routineOf = ({ title }: PanelInfo): string | undefined =>
+  /^sub (.+)/.exec(plainText(title))?.[1];

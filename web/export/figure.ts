@@ -1,5 +1,6 @@
 // A diagram or tree as every export takes it: what is joined to what, and then where it stands.
 import type { Item, Rich } from '../../wasm/index.ts';
+import { boundsOf } from '../diagram/crowd.ts';
 import { listed } from '../diagram/move-table.ts';
 import {
   type Arrow,
@@ -45,6 +46,8 @@ export interface Figure extends Graph {
   edges: FigureEdge[];
 }
 
+export type Frame = Record<'left' | 'top' | 'width' | 'height', number>;
+
 export function graphOf(items: Item[]): Graph {
   const branches = itemsOf(items, 'branch');
   const nodes = branches.length ? branches : itemsOf(items, 'node');
@@ -67,7 +70,11 @@ export function graphOf(items: Item[]): Graph {
 }
 
 /** The shape may hold more than the graph, so that a growing diagram keeps its places. */
-export function diagramFigure(graph: Graph, shape: Shape, layout: Layout): Figure {
+export function diagramFigure(
+  graph: Graph,
+  shape: Shape,
+  layout: Pick<Layout, 'nodes' | 'edges'>,
+): Figure {
   const places = new Map(
     shape.nodes.map(({ id, width, height }, index) => [
       id,
@@ -104,33 +111,28 @@ export function treeFigure(items: Item[]): Figure {
   return { isTree: true, nodes, edges };
 }
 
-export interface Box extends Point {
-  width: number;
-  height: number;
-}
-
 /** Widths are estimates, and the reader's fonts may be wider than ours. */
 const TEXT_SLACK = 1.1;
 const MARGIN = 10;
 
-export function boxOf({ nodes, edges }: Figure): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  const cover = ({ x, y }: Point, width = 0, height = 0): void => {
-    [left, right] = [Math.min(left, x - width / 2), Math.max(right, x + width / 2)];
-    [top, bottom] = [Math.min(top, y - height / 2), Math.max(bottom, y + height / 2)];
+/** All that is drawn, with a margin, in whole pixels. */
+export function frameOf({ nodes, edges }: Figure): Frame {
+  const paths = [...nodes.map(({ entry }) => entry?.path ?? ''), ...edges.map(({ path }) => path)];
+  const { x, y, width, height } = boundsOf([
+    ...nodes,
+    ...paths.flatMap(pointsAlong).map((point) => ({ ...point, width: 0, height: 0 })),
+    ...edges.map(({ label, lines }) => ({
+      ...label,
+      width: TEXT_SLACK * lines.reduce((most, line) => Math.max(most, richWidth(line)), 0),
+      height: LINE_HEIGHT * lines.length,
+    })),
+  ]);
+  return {
+    left: Math.floor(x - width / 2) - MARGIN,
+    top: Math.floor(y - height / 2) - MARGIN,
+    width: Math.ceil(width) + 2 * MARGIN,
+    height: Math.ceil(height) + 2 * MARGIN,
   };
-  for (const node of nodes) {
-    cover(node, node.width, node.height);
-    for (const point of pointsAlong(node.entry?.path ?? '')) cover(point);
-  }
-  for (const { path, label, lines } of edges) {
-    for (const point of pointsAlong(path)) cover(point);
-    const width = lines.reduce((most, line) => Math.max(most, richWidth(line)), 0);
-    cover(label, width * TEXT_SLACK, lines.length * LINE_HEIGHT);
-  }
-  if (!nodes.length) cover({ x: 0, y: 0 });
-  const [x, y] = [Math.floor(left) - MARGIN, Math.floor(top) - MARGIN];
-  return { x, y, width: Math.ceil(right) + MARGIN - x, height: Math.ceil(bottom) + MARGIN - y };
 }
 
 const KEYWORDS = /^(node|edge|graph|digraph|subgraph|strict|start)$/i;

@@ -1,9 +1,9 @@
 // The formats on offer. Each fetches its writer only when it is chosen.
 import type { Item, Success } from '../../wasm/index.ts';
 import { Timeline } from '../player/timeline.ts';
-import { draw } from './draw.ts';
+import { draw, routineOf } from './draw.ts';
 import type { ExportProps } from './ExportMenu.tsx';
-import { boxOf, type Figure, graphOf } from './figure.ts';
+import { type Figure, frameOf, graphOf } from './figure.ts';
 import type { Tools } from './solution/build.ts';
 import type { Solution } from './solution/types.ts';
 
@@ -34,16 +34,21 @@ export interface Format {
 const read = ({ tools, drawn, alphabet }: Source, output: 'model' | 'steps'): Promise<Success> =>
   tools.call({ op: 'parse', inputs: [drawn.text], options: { alphabet }, output });
 
-async function itemsOfPart(source: Source): Promise<Item[]> {
+async function partOf(source: Source): Promise<{ items: Item[]; routine?: string }> {
   const { panels = [], steps = [] } = await read(source, 'steps');
-  const items = new Timeline(steps).at(panels[source.part]?.id ?? '', steps.length);
-  if (!graphOf(items).nodes.length) throw new Error('This is too large to have a diagram.');
-  return items;
+  const panel = panels[source.part];
+  const items = new Timeline(steps).at(panel?.id ?? '', steps.length);
+  if (!panel || !graphOf(items).nodes.length)
+    throw new Error('This is too large to have a diagram.');
+  return { items, routine: routineOf(panel) };
 }
 
 async function figureOf(source: Source): Promise<Figure> {
-  const positions = source.part ? undefined : source.drawn.positions;
-  const figure = await draw(await itemsOfPart(source), source.tools.layOut, { positions });
+  const { items, routine } = await partOf(source);
+  const figure = await draw(items, source.tools.layOut, {
+    positions: source.drawn.positions,
+    routine,
+  });
   if (!figure)
     throw new Error('This is too large to draw here. Take it as DOT, and let Graphviz draw it.');
   return figure;
@@ -72,7 +77,7 @@ export const FORMATS = {
     async make(source): Promise<Made> {
       const figure = await figureOf(source);
       const { toPng } = await import('./png.ts');
-      const content = await toPng(await svgOf(source, figure), boxOf(figure));
+      const content = await toPng(await svgOf(source, figure), frameOf(figure));
       return { content, picture: content };
     },
   },
@@ -100,7 +105,7 @@ export const FORMATS = {
     about: 'For Graphviz, which lays it out afresh.',
     file: { ending: 'dot', type: 'text/vnd.graphviz' },
     make: async (source): Promise<Made> => ({
-      content: (await import('./dot.ts')).toDot(graphOf(await itemsOfPart(source))),
+      content: (await import('./dot.ts')).toDot(graphOf((await partOf(source)).items)),
     }),
   },
   jff: {

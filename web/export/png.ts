@@ -1,11 +1,11 @@
-import type { Box } from './figure.ts';
+import type { Frame } from './figure.ts';
 
 const SHARP = 3;
 /** The largest canvas that phones will make. */
 const MOST_PIXELS = 16_000_000;
 const LONGEST_SIDE = 8192;
 
-export async function toPng(svg: string, { width, height }: Box): Promise<Blob> {
+export async function toPng(svg: string, { width, height }: Frame): Promise<Blob> {
   const scale = Math.min(
     SHARP,
     Math.sqrt(MOST_PIXELS / (width * height)),

@@ -1,4 +1,5 @@
 // The plainest TikZ options that follow an arrow: none, a loop, a bend, or else control points.
+import { distance } from '../diagram/curves.ts';
 import type { Point } from '../diagram/shape.ts';
 import { richWidth } from '../views/typeset.ts';
 import type { FigureEdge, FigureNode } from './figure.ts';
@@ -9,8 +10,6 @@ const BULGE = 0.294;
 /** In pixels: how far a bend may stray from the arrow, and how wide a label may be to fit anywhere. */
 const TOLERANCE = 18;
 const SHORT_LABEL = 45;
-
-const distance = (one: Point, other: Point): number => Math.hypot(one.x - other.x, one.y - other.y);
 
 export function sideOf(centre: Point, { x, y }: Point): 'above' | 'below' | 'left' | 'right' {
   if (Math.abs(y - centre.y) >= Math.abs(x - centre.x)) return y < centre.y ? 'above' : 'below';

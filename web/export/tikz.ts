@@ -1,5 +1,5 @@
 // A figure as one would write it by hand with TikZ's automata library, so that it can be edited.
-import { boxOf, type Figure, type FigureNode, identifiers } from './figure.ts';
+import { type Figure, type FigureNode, frameOf, identifiers } from './figure.ts';
 import { pointsAlong } from './path.ts';
 import { tex } from './tex.ts';
 import { courseOf, sideOf } from './tikz-course.ts';
@@ -32,7 +32,7 @@ function stateOptions(node: FigureNode): string {
 export function tikzPicture(figure: Figure): string {
   const names = identifiers(figure);
   const nodes = new Map(figure.nodes.map((node) => [node.id, node]));
-  const { width, height } = boxOf(figure);
+  const { width, height } = frameOf(figure);
   const unit = Math.max(PIXELS_PER_CM, Math.max(width, height) / LONGEST_CM);
   const origin = figure.nodes.find(({ start }) => start) ?? figure.nodes[0] ?? { x: 0, y: 0 };
   const cm = (pixels: number): number => Math.round((pixels / unit) * 10) / 10;

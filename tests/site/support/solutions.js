@@ -38,7 +38,7 @@ export const AWKWARD_DFA = [
 export async function inARow({ nodes, edges }) {
   const x = (id) => 100 * nodes.findIndex((node) => node.id === id);
   const arrow = ({ from, to }) => ({
-    path: `M${x(from)} 0Q${x(to)} -40 ${x(to)} 0`,
+    path: `M${x(from)} 0C${x(from)} -40 ${x(to)} -40 ${x(to)} 0`,
     head: '',
     label: { x: x(to), y: -40 },
   });

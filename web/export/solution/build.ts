@@ -5,7 +5,7 @@ import type { Job } from '../../lesson/types.ts';
 import { justBefore, Timeline } from '../../player/timeline.ts';
 import { plainText } from '../../views/typeset.ts';
 import type { Positions } from '../../workbench/document.ts';
-import { draw, type LayOut } from '../draw.ts';
+import { draw, type LayOut, routineOf } from '../draw.ts';
 import type { ExportProps } from '../ExportMenu.tsx';
 import { graphOf } from '../figure.ts';
 import { capitalised, counted } from '../text.ts';
@@ -52,7 +52,9 @@ async function exhibit(tools: Tools, view: View): Promise<Exhibit[]> {
   const size = graphOf(items).nodes.length;
   if (!size) return [];
   const figure =
-    size <= MOST_DRAWN[kind] ? await draw(items, tools.layOut, { basis, positions }) : undefined;
+    size <= MOST_DRAWN[kind]
+      ? await draw(items, tools.layOut, { basis, positions, routine: routineOf(panel) })
+      : undefined;
   if (kind === 'tree') {
     const remark = `The tree has ${counted(size, 'node')}, too many to draw.`;
     return [
