@@ -51,19 +51,28 @@ test('an SVG has the states where they were put, inside its frame, with subscrip
 });
 
 test('Graphviz draws the DOT as the same machine', async () => {
-  const svg = parseXml(viz.renderString((await make('dot', AWKWARD_DFA)).content, { format: 'svg' }));
-  const parts = descendants(svg, 'g')[0].children.filter(({ name }) => name === 'g').map((group) => ({
-    id: descendants(group, 'title')[0].text,
-    label: descendants(group, 'text')[0]?.text,
-    rings: descendants(group, 'ellipse').length,
-  }));
-  const moves = parts.filter(({ id }) => id.includes('->')).map(({ id, label }) => {
-    const [from, to] = id.split('->').map((end) => parts.find((part) => part.id === end).label);
-    return [from, label, to];
-  });
+  const svg = parseXml(
+    viz.renderString((await make('dot', AWKWARD_DFA)).content, { format: 'svg' }),
+  );
+  const parts = descendants(svg, 'g')[0]
+    .children.filter(({ name }) => name === 'g')
+    .map((group) => ({
+      id: descendants(group, 'title')[0].text,
+      label: descendants(group, 'text')[0]?.text,
+      rings: descendants(group, 'ellipse').length,
+    }));
+  const moves = parts
+    .filter(({ id }) => id.includes('->'))
+    .map(({ id, label }) => {
+      const [from, to] = id.split('->').map((end) => parts.find((part) => part.id === end).label);
+      return [from, label, to];
+    });
   const { start, accept, transitions } = call('parse', AWKWARD_DFA).model;
   expect(moves.sort()).toEqual(
-    [[undefined, undefined, start], ...transitions.map(({ from, read, to }) => [from, read, to])].sort(),
+    [
+      [undefined, undefined, start],
+      ...transitions.map(({ from, read, to }) => [from, read, to]),
+    ].sort(),
   );
   expect(parts.filter(({ rings }) => rings === 2).map(({ label }) => label)).toEqual(accept);
 });

@@ -77,6 +77,13 @@ test('a long trace is abridged, and says so', async () => {
   expect(text).toMatch(/Only the first 150 of 25\d rows/);
 });
 
+test('an expression that runs to pages is cut off, and says so', async () => {
+  const solution = await solve(job('words', `${'a+'.repeat(1200)}b`));
+  const lines = toLatex(solution).split('\n');
+  expect(lines.some((line) => line.includes('Entries are cut off after 2,000'))).toBe(true);
+  expect(Math.max(...lines.map(({ length }) => length))).toBeLessThan(50_000);
+});
+
 test('a run that outlasts its steps still ends in its verdict', async () => {
   const machine = 'tm\nstart q\naccept f\nq, a -> q, a, R\nq, B -> f, B, S';
   const text = toMarkdown(await checked(job('run', machine, { word: 'a'.repeat(1500) })));

@@ -101,7 +101,11 @@ export function FigureSvg({ figure, title }: { figure: Figure; title: string }):
 }
 
 export function toSvg(figure: Figure, title: string): string {
-  const markup = renderToString(<FigureSvg figure={figure} title={title} />);
+  // HTML allows ]]> in text, and XML does not.
+  const markup = renderToString(<FigureSvg figure={figure} title={title} />).replaceAll(
+    ']]>',
+    ']]&gt;',
+  );
   const lines = markup.replace(/<(?=title|rect|\/?g\b|path|ellipse|text|\/svg)/g, '\n<');
   return `<?xml version="1.0" encoding="UTF-8"?>\n${lines}\n`;
 }

@@ -4,7 +4,7 @@ import { Timeline } from '../player/timeline.ts';
 import { draw, routineOf } from './draw.ts';
 import type { ExportProps } from './ExportMenu.tsx';
 import { type Figure, frameOf, graphOf } from './figure.ts';
-import type { Tools } from './solution/build.ts';
+import type { Tools } from './solution/gallery.ts';
 import type { Solution } from './solution/types.ts';
 
 export interface Source extends ExportProps {

@@ -5,7 +5,7 @@ import { fetchLayouts } from '../diagram/use-layouts.ts';
 import { callEngine } from '../engine.ts';
 import type { ExportProps } from './ExportMenu.tsx';
 import type { Format, Made } from './formats.ts';
-import type { Tools } from './solution/build.ts';
+import type { Tools } from './solution/gallery.ts';
 
 const toolsFor = (signal: AbortSignal): Tools => ({
   async call(request): Promise<Success> {

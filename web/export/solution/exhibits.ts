@@ -4,18 +4,21 @@ import type {
   Item,
   PanelInfo,
   Rich,
+  Span,
   TablePanel,
   TapePanel,
 } from '../../../wasm/index.ts';
 import { listed } from '../../diagram/move-table.ts';
 import { blocksOf, linesOf } from '../../views/grouping.ts';
+import { plainText } from '../../views/typeset.ts';
 import { itemsOf } from '../../views/view.ts';
 import { counted } from '../text.ts';
-import type { Exhibit, Grid, Line, Marked } from './types.ts';
+import { type Exhibit, type Grid, type Line, type Marked, unstruck } from './types.ts';
 
 const MOST_ROWS = 150;
 const MOST_COLUMNS = 30;
 const MOST_BODIES = 60;
+const LONGEST_ENTRY = 2000;
 /** Squares shown on either side of a head. The engine keeps 24 up to date. */
 const TAPE_REACH = 14;
 
@@ -146,7 +149,29 @@ export function exhibitsOf(panel: PanelInfo, items: Item[], gone: ReadonlySet<st
 
 /** For last, since a list that only grew is first cut down to its new lines. */
 export function shortened(exhibit: Exhibit): Exhibit {
-  if (exhibit.form !== 'lines') return exhibit;
-  const [remark] = leftOut(exhibit.lines.length, MOST_ROWS, 'line');
-  return { ...exhibit, lines: exhibit.lines.slice(0, MOST_ROWS), remark };
+  if (exhibit.form === 'picture') return exhibit;
+  const remarks = new Set(exhibit.remark ? [exhibit.remark] : []);
+  const clip = <Part extends Marked[number]>(text: Part[]): (Part | Span)[] => {
+    let room = LONGEST_ENTRY;
+    const over = text.findIndex((part) => {
+      room -= plainText(unstruck([part])).length;
+      return room < 0;
+    });
+    const last = text[over];
+    if (!last) return text;
+    remarks.add(`Entries are cut off after ${counted(LONGEST_ENTRY, 'character')}.`);
+    const rest: Span[] = Array.isArray(last) ? [[last[0], last[1].slice(0, room)]] : [];
+    return [...text.slice(0, over), ...rest, ' … (cut off)'];
+  };
+  const cut =
+    exhibit.form === 'grid'
+      ? { ...exhibit, rows: exhibit.rows.map((row) => row.map(clip)) }
+      : {
+          ...exhibit,
+          lines: exhibit.lines
+            .slice(0, MOST_ROWS)
+            .map((line) => ({ ...line, text: clip(line.text) })),
+        };
+  const fewer = exhibit.form === 'lines' ? leftOut(exhibit.lines.length, MOST_ROWS, 'line') : [];
+  return { ...cut, remark: [...fewer, ...remarks].join(' ') || undefined };
 }

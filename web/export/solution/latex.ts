@@ -34,7 +34,7 @@ ${TIKZ_PREAMBLE.join('\n')}
   \ifdim\wd\held>\linewidth \sbox{\held}{\resizebox{\linewidth}{!}{\usebox{\held}}}\fi
   \ifdim\dimexpr\ht\held+\dp\held>0.8\textheight
     \sbox{\held}{\resizebox*{!}{0.8\textheight}{\usebox{\held}}}\fi
-  \centerline{\usebox{\held}}\par}
+  \centerline{\rule{0pt}{\dimexpr\ht\held+0.6em}\usebox{\held}}\par}
 \newcommand{\struck}[1]{\leavevmode{\sbox0{#1}\rlap{\rule[0.55ex]{\wd0}{0.6pt}}\usebox0}}
 \newcommand{\exhibit}[1]{\par\medskip{\small\bfseries\boldmath #1}\par\nopagebreak}
 \newcommand{\aside}[1]{\quad{\small(#1)}}
