@@ -112,9 +112,9 @@ test('TikZ escapes awkward names, and warns of what pdflatex lacks', async () =>
   expect(
     tex([
       ['name', "q12'"],
-      ['formula', 'a^+'],
+      ['formula', 'a*b^+'],
     ]),
-  ).toBe("$q_{12}'$\\texttt{a}$^{+}$");
+  ).toBe("$q_{12}'$\\texttt{a$^*$b}$^{+}$");
 });
 
 test('a subroutine is drawn at its own positions', async () => {

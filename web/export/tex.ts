@@ -127,8 +127,12 @@ function texSpan(span: Span): string {
     return `$${text.length > UNBROKEN ? maths.replaceAll(',', `,${BREAK}`) : maths}$`;
   }
   if (MATHS.has(text)) return texText(text);
+  // The typewriter font's star stands as low as its plus, and is easily taken for one.
+  const star = kind === 'formula' && text !== '*' && !text.includes('"') ? '$^*$' : '*';
   return runsOf(span)
-    .map((run) => (run.style === 'sup' ? `$^{${run.text}}$` : mono(run.text)))
+    .map((run) =>
+      run.style === 'sup' ? `$^{${run.text}}$` : mono(run.text).replaceAll('*', () => star),
+    )
     .join('');
 }
 

@@ -63,7 +63,7 @@ function beside(at: (share: number) => Point, edge: FigureEdge): string[] {
   const tried = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9].flatMap((pos) => {
     const [point, behind, ahead] = [at(pos), at(pos - 0.05), at(pos + 0.05)];
     const [across, down] = [ahead.x - behind.x, ahead.y - behind.y];
-    const isLevel = Math.abs(down) < 0.3 * Math.abs(across);
+    const isLevel = Math.abs(down) < 0.15 * Math.abs(across);
     // Beside a slanting line TikZ holds a label by its corner. Side 1 is the arrow's left.
     return [1, -1].map((side) => {
       const x = isLevel ? 0 : (side * Math.sign(down) * widthOf(edge)) / 2;

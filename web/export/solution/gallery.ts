@@ -88,7 +88,9 @@ export class Gallery {
     const items = this.#timeline.at(panel.id, justBefore(phase.first + phase.steps.length));
     if (panel.kind === 'diagram' && !panel.redrawn)
       return { panel, items, basis: this.#timeline.ever(panel.id) };
-    if (panel.kind !== 'grammar') return { panel, items };
+    const isBlank =
+      panel.kind === 'table' && !phase.first && !items.some(({ type }) => type === 'cell');
+    if (panel.kind !== 'grammar') return { panel, items: isBlank ? [] : items };
     const before = this.#timeline.at(panel.id, justBefore(phase.first));
     const gone = struckIn(phase, panel.id, before, items);
     // A grammar that is yet to be written has nothing to show.
