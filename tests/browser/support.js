@@ -35,9 +35,11 @@ export const test = base.extend({
         'console',
         (message) => message.type() === 'error' && complaints.push(message.text()),
       );
+      const own = [site.url, `blob:${new URL(site.url).origin}/`];
       page.on(
         'request',
-        (request) => request.url().startsWith(site.url) || complaints.push(request.url()),
+        (request) =>
+          own.some((start) => request.url().startsWith(start)) || complaints.push(request.url()),
       );
       await use(complaints);
       expect(complaints).toEqual([]);

@@ -21,7 +21,7 @@ export function LinkBox({ shared }: { shared: Shared }): JSX.Element {
     <>
       <textarea
         readOnly
-        rows={3}
+        rows={2}
         class="link-text"
         aria-label="Link"
         value={url}
@@ -31,12 +31,6 @@ export function LinkBox({ shared }: { shared: Shared }): JSX.Element {
         <p class="send-warning">
           This link has {url.length.toLocaleString('en-GB')} characters, and some chat apps stop at{' '}
           {SAFE_LENGTH.toLocaleString('en-GB')}. Put it in an email or on a page, or send a file.
-        </p>
-      )}
-      {isLocal && (
-        <p class="send-note">
-          Statewalk is running on this computer, so the link opens only for people who run it at the
-          same address.
         </p>
       )}
       <div class="send-row">
@@ -51,6 +45,12 @@ export function LinkBox({ shared }: { shared: Shared }): JSX.Element {
           Try it in a new tab
         </a>
       </div>
+      {isLocal && (
+        <p class="send-note">
+          Statewalk is running on this computer, so the link opens only for people who run it at the
+          same address.
+        </p>
+      )}
     </>
   );
 }
