@@ -52,7 +52,8 @@ test('a link cut anywhere is truncated, and one with any character changed is re
   for (let at = 0; at < data.length; at++) {
     expect(codeOf(data.slice(0, at))).toBe('truncated');
     const changed = data.slice(0, at) + (data[at] === 'a' ? 'b' : 'a') + data.slice(at + 1);
-    expect(codeOf(changed)).toBe('damaged');
+    // Without its last dot a link has no checksum, just like one that is cut.
+    expect(codeOf(changed)).toBe(at === data.lastIndexOf('.') ? 'truncated' : 'damaged');
   }
 });
 
