@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import compression from '@polka/compression';
 import sirv from 'sirv';
 
 const HOST = '127.0.0.1';
@@ -35,8 +36,14 @@ function requestedPort(): number | undefined {
 
 const requested = requestedPort();
 // `dev` looks files up on each request, so that a rebuild shows without a restart.
-const server = createServer(
-  sirv(fileURLToPath(new URL('../../dist', import.meta.url)), { dev: true, etag: true }),
+const files = sirv(fileURLToPath(new URL('../../dist', import.meta.url)), {
+  dev: true,
+  etag: true,
+});
+// As a good static host does, so that a throttled browser shows what students would see.
+const compress = compression({ level: 6, mimes: /text|javascript|json|xml|wasm/ });
+const server = createServer((request, response) =>
+  compress(request, response, () => files(request, response)),
 );
 server.on('listening', () => {
   const { port } = server.address() as AddressInfo;

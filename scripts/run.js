@@ -71,7 +71,7 @@ async function tidy(files) {
   await Promise.all(Array.from({ length: jobs }, work));
 }
 
-const { BUILD_TOOLS, NATIVE_TOOLS, BROWSER_TOOLS, LINT_TOOLS, FUZZ_TOOLS } = setup;
+const { BUILD_TOOLS, NATIVE_TOOLS, BROWSER_TOOLS, LINT_TOOLS, FUZZ_TOOLS, BENCH_TOOLS } = setup;
 
 /** @type {Record<string, [import('./setup.js').Tool[], (args: string[]) => unknown]>} */
 const tasks = {
@@ -93,6 +93,15 @@ const tasks = {
       buildAll();
       run('vitest', 'run');
       run('playwright', 'test');
+    },
+  ],
+  bench: [
+    [...BUILD_TOOLS, ...BROWSER_TOOLS, ...BENCH_TOOLS],
+    (parts) => {
+      buildAll();
+      for (const part of parts.length ? parts : ['engine', 'page']) {
+        run('node', '--max-old-space-size=4096', `tests/bench/${part}.js`);
+      }
     },
   ],
   fuzz: [

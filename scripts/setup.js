@@ -40,6 +40,7 @@ export const NATIVE_TOOLS = [
   }),
 ];
 export const BROWSER_TOOLS = [tool('chromium', { name: 'Chromium', present: findChromium })];
+export const BENCH_TOOLS = [tool('foma')];
 export const FUZZ_TOOLS = [
   tool('clang', { brew: 'llvm' }),
   tool('compiler-rt', {

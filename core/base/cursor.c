@@ -40,8 +40,13 @@ Cursor cursor_new(const char *text) {
   return cursor;
 }
 
+// Most text is printable ASCII, which needs no decoding or folding.
+static bool is_plain(char byte) {
+  return (unsigned char)byte >= ' ' && (unsigned char)byte < 0x7F;
+}
+
 int32_t cursor_peek(const Cursor *cursor) {
-  return fold(utf8_peek(cursor->at));
+  return is_plain(*cursor->at) ? *cursor->at : fold(utf8_peek(cursor->at));
 }
 
 int32_t cursor_next(Cursor *cursor) {
@@ -59,6 +64,8 @@ int32_t cursor_next(Cursor *cursor) {
 }
 
 bool cursor_take(Cursor *cursor, const char *text) {
+  if (*text && is_plain(*cursor->at) && (*cursor->at | ' ') != (*text | ' '))
+    return false;
   Cursor ahead = *cursor;
   for (int32_t wanted; (wanted = utf8_next(&text));) {
     int32_t code = cursor_next(&ahead);
@@ -114,11 +121,12 @@ Place place_between(const Cursor *start, const Cursor *end) {
 }
 
 bool spells_empty_word(const char *text) {
-  return is_one_of(text, "ε ϵ λ Λ ∈ ɛ 𝜀 𝜖 𝜆 eps epsilon");
+  return (!is_plain(*text) || (*text | ' ') == 'e') &&
+         is_one_of(text, "ε ϵ λ Λ ∈ ɛ 𝜀 𝜖 𝜆 eps epsilon");
 }
 
 bool spells_empty_set(const char *text) {
-  return is_one_of(text, "∅ Ø ø φ ϕ Φ ⌀");
+  return !is_plain(*text) && is_one_of(text, "∅ Ø ø φ ϕ Φ ⌀");
 }
 
 int subscript_digit(int32_t code) {
@@ -128,6 +136,11 @@ int subscript_digit(int32_t code) {
 bool check_readable(Context *ctx, const char *text) {
   if (strlen(text) > LIMIT_TEXT_BYTES)
     return fail_limit(ctx, "MB of text", LIMIT_TEXT_BYTES >> 20);
+  const char *unusual = text;
+  while (is_plain(*unusual) || *unusual == '\n')
+    unusual++;
+  if (!*unusual)
+    return true;
   for (Cursor cursor = cursor_new(text); cursor_peek(&cursor); cursor_next(&cursor)) {
     int32_t code = cursor_peek(&cursor);
     if ((code < ' ' && code != '\n' && code != '\t') || code == 0x7F ||

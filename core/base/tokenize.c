@@ -1,6 +1,7 @@
 // From characters to tokens, and its inverse: quoting a name that would not survive the trip.
 #include "base/tokens.h"
 
+#include <ctype.h>
 #include <string.h>
 
 typedef VEC(Token) TokenList;
@@ -71,6 +72,16 @@ static bool at_hyphen(Cursor cursor) {
 
 static const char *read_name(Context *ctx, Cursor *cursor) {
   Text name = {0};
+  // Most names are letters and digits up to a space or comma, and can be taken whole.
+  int size = 0;
+  while (isalnum((unsigned char)cursor->at[size]))
+    size++;
+  if (size && strchr(" ,\n", cursor->at[size])) {
+    const char *whole = memcpy(NEW_ARRAY(ctx, char, size + 1), cursor->at, (size_t)size);
+    cursor->at += size;
+    cursor->column += size;
+    return whole;
+  }
   while (at_name_character(*cursor) || (name.count && at_hyphen(*cursor))) {
     if (take_subscript(ctx, cursor, &name))
       continue;
@@ -136,8 +147,9 @@ static bool check_brackets(Context *ctx, Tokens line) {
 bool tokenize(Context *ctx, const char *text, TokenLines *lines) {
   if (!check_readable(ctx, text))
     return false;
+  TokenList line = {0}; // used again for each, which is then copied at its exact size
   for (Cursor cursor = cursor_new(text); cursor_peek(&cursor); cursor_next(&cursor)) {
-    TokenList line = {0};
+    line.count = 0;
     int tabs = cursor_skip_blanks(&cursor);
     for (; cursor_peek(&cursor) && cursor_peek(&cursor) != '\n';
          tabs += cursor_skip_blanks(&cursor)) {
@@ -150,11 +162,13 @@ bool tokenize(Context *ctx, const char *text, TokenLines *lines) {
       tabs = 0;
       PUSH(ctx, &line, token);
     }
-    Tokens tokens = {line.items, line.count};
+    if (!line.count)
+      continue;
+    size_t size = (size_t)line.count * sizeof(Token);
+    Tokens tokens = {memcpy(NEW_ARRAY(ctx, Token, line.count), line.items, size), line.count};
     if (!check_brackets(ctx, tokens))
       return false;
-    if (tokens.count)
-      PUSH(ctx, lines, tokens);
+    PUSH(ctx, lines, tokens);
   }
   return true;
 }

@@ -29,9 +29,10 @@ static bool check_size(Context *ctx, const Growth *nullable) {
     int64_t choices = ((int64_t)1 << (count < 32 ? count : 32)) - 1;
     if (choices > LIMIT_STRUCK_BODIES)
       return fail(ctx, ERROR_LIMIT,
-                  "A body of %s has %d nullable symbols, so it would be written out 2^%d times. "
-                  "Split it into shorter bodies first.",
-                  variable_text(ctx, grammar, rule.head), count, count);
+                  "A body of %s has %d nullable symbols, so it would be written out 2^%d times, "
+                  "past the limit of %s. Split it into shorter bodies first.",
+                  variable_text(ctx, grammar, rule.head), count, count,
+                  number_text(ctx, LIMIT_STRUCK_BODIES));
     added += choices;
   }
   return added <= LIMIT_STRUCK_BODIES ||
