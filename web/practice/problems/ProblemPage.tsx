@@ -46,9 +46,6 @@ export function ProblemPage({ path: [name, level, seed, view] }: SectionProps): 
   return (
     <>
       <div class="column">
-        <a class="chapter-link" href="#/practice">
-          Practice
-        </a>
         <PageTitle text={method.title} />
       </div>
       <div class="block wide problem-page">
