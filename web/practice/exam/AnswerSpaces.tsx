@@ -8,7 +8,9 @@ import { useEngine } from '../../engine.ts';
 import { type Answer, AnswerEditor, blankAnswer } from '../../exercise/AnswerEditor.tsx';
 import type { Exercise } from '../../lesson/types.ts';
 import { Picture } from '../../player/Still.tsx';
+import { withOwnSigns } from '../../settings/conventions.ts';
 import type { Generated } from '../problems/use-problem.ts';
+import { methodNamed } from '../working/methods.ts';
 import { checkingOf } from './marking.ts';
 
 interface DesignProps {
@@ -43,6 +45,10 @@ export function DesignSpace({ exercise, answer, onChange }: DesignProps): JSX.El
   );
 }
 
+/** The empty table or lines that the method's working goes into, if it has any. */
+export const layoutFor = ({ model }: Generated, method: string): string | undefined =>
+  model?.kind === 'fa' ? methodNamed(method)?.starter?.(model) : undefined;
+
 interface WorkingProps {
   problem: Generated;
   method: string;
@@ -53,21 +59,28 @@ interface WorkingProps {
 export function WorkingSpace({ problem, method, text, onChange }: WorkingProps): JSX.Element {
   const remarksId = useId();
   const { problem: fault, retry } = useEngine(
-    text.trim() ? checkingOf(problem, method, text) : undefined,
+    text.trim() && text !== layoutFor(problem, method) ? checkingOf(problem, method, text) : undefined,
   );
+  const { how = '', keys } = methodNamed(method) ?? {};
+  const layout = layoutFor(problem, method);
   return (
     <div class="answer-editor exam-space">
+      <span class="field-label">{withOwnSigns(how)}</span>
       <TextEditor
         label="Your answer"
         text={text}
-        keys={keysFor(
-          method === 'to-regex' ? 'regex' : problem.kind === 'grammar' ? 'grammar' : 'fa',
-        )}
+        keys={keys?.() ?? keysFor(problem.model?.kind)}
+        placeholder={'\n\n'}
         error={fault}
         describedBy={remarksId}
         onChange={(written) => onChange({ text: written })}
       />
       <Remarks id={remarksId} computation={{ problem: fault, retry }} />
+      {layout && !text.trim() && (
+        <button type="button" class="quiet" onClick={() => onChange({ text: layout })}>
+          Lay it out for me
+        </button>
+      )}
     </div>
   );
 }

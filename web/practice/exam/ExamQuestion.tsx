@@ -10,7 +10,7 @@ import { recordResult } from '../../progress/record.ts';
 import { RichText } from '../../views/RichText.tsx';
 import { problemId } from '../problems/problem-key.ts';
 import { type Generated, useProblem } from '../problems/use-problem.ts';
-import { DesignSpace, WorkingSpace } from './AnswerSpaces.tsx';
+import { DesignSpace, layoutFor, WorkingSpace } from './AnswerSpaces.tsx';
 import { Marked, Written } from './Marked.tsx';
 import { checkingOf, gradingOf, MARK_WORDS, type Standing, standingOf } from './marking.ts';
 import type { Question } from './paper.ts';
@@ -27,12 +27,12 @@ interface Props {
   onStanding(standing: Standing): void;
 }
 
-function Given({ problem: { text, kind } }: { problem: Generated }): JSX.Element {
+function Given({ problem: { text, model } }: { problem: Generated }): JSX.Element {
   return (
     <div class="exam-given">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long line scrolls */}
       <pre tabIndex={0}>{text}</pre>
-      {kind === 'fa' && <Still job={{ op: 'parse', inputs: [text], options: {} }} />}
+      {model?.kind === 'fa' && <Still job={{ op: 'parse', inputs: [text], options: {} }} />}
     </div>
   );
 }
@@ -45,7 +45,8 @@ export function ExamQuestion(props: Props): JSX.Element {
   const id = question.key ? problemId(question.key) : question.exercise.id;
   const [script, setScript] = useDraft<Script>(`${props.exam}/${id}`);
   const text = script?.text ?? '';
-  const isBlank = !text.trim() || text === (exercise && blankAnswer(exercise).text);
+  const starter = exercise ? blankAnswer(exercise).text : problem && layoutFor(problem, method);
+  const isBlank = !text.trim() || text === starter;
 
   const request = exercise
     ? gradingOf(exercise, text)

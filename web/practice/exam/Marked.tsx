@@ -9,8 +9,8 @@ import { Reference } from '../../exercise/ExerciseCard.tsx';
 import type { Exercise } from '../../lesson/types.ts';
 import { Trouble } from '../../player/Trouble.tsx';
 import { conventions } from '../../settings/conventions.ts';
-import { RichText } from '../../views/RichText.tsx';
 import { problemLink } from '../problems/problem-key.ts';
+import { Verdict } from '../working/Verdict.tsx';
 import type { Question } from './paper.ts';
 
 /** While the paper is open this shows only in print, where it leaves room to write. */
@@ -39,7 +39,10 @@ interface Props {
 export function Marked({ question, exercise, text, marking }: Props): JSX.Element {
   const [shown, setShown] = useState<'run' | 'answer'>();
   const toggle = (view: typeof shown): void => setShown(shown === view ? undefined : view);
-  const { facts, feedback } = marking.good?.reply ?? {};
+  const reply = marking.good?.reply;
+  const { facts, feedback } = reply ?? {};
+  // A design is always finished, and the grader's sentence names its own witness.
+  const verdictFacts = exercise ? { correct: facts?.correct, finished: true } : { ...facts };
   const witness = exercise && facts?.witness;
   const { key, lesson } = question;
   const again = key ? problemLink(key) : `#/lesson/${lesson}/${question.exercise.id}`;
@@ -48,16 +51,7 @@ export function Marked({ question, exercise, text, marking }: Props): JSX.Elemen
       {text && <Written text={text} fault={marking.problem ?? { message: '', ...facts }} />}
       <div class="verdict">
         <Trouble computation={marking} />
-        {feedback && (
-          <p>
-            <RichText rich={feedback.rich} />
-          </p>
-        )}
-        {feedback?.hint && (
-          <p>
-            <b>Hint.</b> <RichText rich={feedback.hint} />
-          </p>
-        )}
+        {reply && <Verdict reply={{ ...reply, facts: verdictFacts }} hinted />}
         <div class="exam-actions">
           {witness !== undefined && (
             <button type="button" aria-expanded={shown === 'run'} onClick={() => toggle('run')}>

@@ -7,7 +7,7 @@ import { Trouble } from '../../player/Trouble.tsx';
 import { Walkthrough } from '../../player/Walkthrough.tsx';
 import { RichText } from '../../views/RichText.tsx';
 import { plainText } from '../../views/typeset.ts';
-import { CARDS } from '../cards.ts';
+import { WorkingCard } from '../working/WorkingCard.tsx';
 import { LevelSwitch } from './LevelSwitch.tsx';
 import { freshSeed, type ProblemKey, problemId, problemLink } from './problem-key.ts';
 import { type Generated, useProblem } from './use-problem.ts';
@@ -19,13 +19,13 @@ const writesWhole = signal(false);
 interface Props {
   problemKey: ProblemKey;
   onChange(key: ProblemKey): void;
-  /** Opens on the worked solution. */
-  watch?: boolean;
+  /** `watch` opens on the worked solution, and `whole` on the whole answer. */
+  view?: string;
   takesFocus?: boolean;
 }
 
 function Work(props: Props & { problem: Generated; another(): void }): JSX.Element {
-  const { problemKey, problem, watch, another } = props;
+  const { problemKey, problem, view, another } = props;
   const { task, job, exercise } = problem;
   const [id, title] = [problemId(problemKey), plainText(task)];
   if (exercise) {
@@ -37,20 +37,18 @@ function Work(props: Props & { problem: Generated; another(): void }): JSX.Eleme
       <RichText rich={task} />
     </span>
   );
-  const Whole = CARDS.working;
-  if (Whole && writesWhole.value) {
-    const options = { ...job.options, method: problemKey.method };
+  if (writesWhole.value) {
     const example = {
-      id,
+      id: `${id}/whole`, // apart from the walkthrough's, whose draft has another shape
       title,
       turn: true,
       op: 'check-working',
       inputs: [problem.text, ''],
-      options,
+      options: { ...job.options, method: problemKey.method },
     };
-    return <Whole example={example} heading={heading} onNext={another} />;
+    return <WorkingCard example={example} heading={heading} onNext={another} />;
   }
-  return <Walkthrough example={{ ...job, id, title, turn: !watch }} heading={heading} tall />;
+  return <Walkthrough example={{ ...job, id, title, turn: view !== 'watch' }} heading={heading} tall />;
 }
 
 function WaySwitch(): JSX.Element {
@@ -77,7 +75,9 @@ export function ProblemCard(props: Props): JSX.Element {
   const { problem, computation } = useProblem(problemKey);
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (props.watch) writesWhole.value = false;
+    if (props.view) writesWhole.value = props.view === 'whole';
+  }, [props.view]);
+  useEffect(() => {
     if (props.takesFocus) frame.current?.focus({ preventScroll: true });
   }, []);
   const another = (): void => onChange({ ...problemKey, seed: freshSeed() });

@@ -33,7 +33,7 @@ function goTo(key: ProblemKey): void {
   location.hash = problemLink(key);
 }
 
-/** `METHOD/LEVEL/SEED`, and then `watch` to open on the worked solution. */
+/** `METHOD/LEVEL/SEED`, and perhaps the view to open on. */
 export function ProblemPage({ path: [name, level, seed, view] }: SectionProps): JSX.Element | null {
   const method = methodNamed(name);
   const fault = name && !method ? `No method is called “${name}”.` : levelOrSeedFault(level, seed);
@@ -49,7 +49,7 @@ export function ProblemPage({ path: [name, level, seed, view] }: SectionProps): 
         <PageTitle text={method.title} />
       </div>
       <div class="block wide problem-page">
-        <ProblemCard problemKey={key} watch={view === 'watch'} onChange={goTo} />
+        <ProblemCard problemKey={key} view={view} onChange={goTo} />
       </div>
       <p class="column">
         Go on to <a href={`#/practice/problem/${key.method}/${key.level}`}>another problem</a>,{' '}

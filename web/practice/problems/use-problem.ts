@@ -1,5 +1,5 @@
 // A generated problem, as the cards need it.
-import type { Rich } from '../../../wasm/index.ts';
+import type { Model, Rich } from '../../../wasm/index.ts';
 import { type Computation, useEngine } from '../../engine.ts';
 import type { Exercise, Job } from '../../lesson/types.ts';
 import { type ProblemKey, problemId } from './problem-key.ts';
@@ -8,7 +8,7 @@ export interface Generated {
   task: Rich;
   /** What is given; for a design task, an answer. */
   text: string;
-  kind: string;
+  model?: Model;
   job: Job;
   /** Present for a design task, which has no steps to work. */
   exercise?: Exercise;
@@ -40,6 +40,6 @@ export function useProblem(key?: ProblemKey): { problem?: Generated; computation
     reference: text,
     options: { build, alphabet },
   };
-  const problem = { task, text, kind: model?.kind ?? '', job, exercise: exercise || undefined };
+  const problem = { task, text, model, job, exercise: exercise || undefined };
   return { computation, problem };
 }
