@@ -59,7 +59,9 @@ interface WorkingProps {
 export function WorkingSpace({ problem, method, text, onChange }: WorkingProps): JSX.Element {
   const remarksId = useId();
   const { problem: fault, retry } = useEngine(
-    text.trim() && text !== layoutFor(problem, method) ? checkingOf(problem, method, text) : undefined,
+    text.trim() && text !== layoutFor(problem, method)
+      ? checkingOf(problem, method, text)
+      : undefined,
   );
   const { how = '', keys } = methodNamed(method) ?? {};
   const layout = layoutFor(problem, method);

@@ -92,7 +92,7 @@ export function ExamPaper({ choices }: { choices: Choices }): JSX.Element {
         <PageTitle text="Mock exam" />
         <p class="lead">
           {chapterTitles(choices).join(', ')}. {LEVEL_NAMES[choices.level - 1]},{' '}
-          {counted(questions?.length ?? choices.length)}. Paper {choices.seed}.
+          {counted(questions?.length ?? choices.length)}. Paper&nbsp;{choices.seed}.
         </p>
         <div class="exam-actions">
           <button type="button" onClick={() => print()}>

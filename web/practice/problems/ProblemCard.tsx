@@ -48,7 +48,9 @@ function Work(props: Props & { problem: Generated; another(): void }): JSX.Eleme
     };
     return <WorkingCard example={example} heading={heading} onNext={another} />;
   }
-  return <Walkthrough example={{ ...job, id, title, turn: view !== 'watch' }} heading={heading} tall />;
+  return (
+    <Walkthrough example={{ ...job, id, title, turn: view !== 'watch' }} heading={heading} tall />
+  );
 }
 
 function WaySwitch(): JSX.Element {
