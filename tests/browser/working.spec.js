@@ -8,7 +8,7 @@ test('a slip is marked in the working, watched and mended', async ({ page, site 
   await button(card, 'Try a sample').click();
   await button(card, 'Check').click();
   await expect(verdict).toContainText('line 4');
-  await expect(card.locator('.sheet mark')).toHaveText('q01');
+  await expect(card.locator('.working-sheet mark')).toHaveText('q01');
   await button(card, 'Hint').click();
   await expect(verdict).toContainText('This cell is');
   await button(card, 'Watch it worked').click();

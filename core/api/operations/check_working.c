@@ -53,8 +53,10 @@ static void run(Call *call) {
   const char *first = call->request->inputs[0];
   ctx->input = 0;
   const char *second = check_readable(ctx, first) ? cut_second(ctx, &first) : NULL;
+  Remark *notes = ctx->notes;
   if (second)
-    sheet.second = read_model(ctx, second);
+    read_model(ctx, second);
+  ctx->notes = notes;
   if (!failed(ctx))
     sheet.problem = converted(ctx, read_model(ctx, first), methods[method].kind);
   if (second && !failed(ctx)) // again, now that its Σ can cover the first part's symbols too

@@ -66,8 +66,8 @@ static Finding found_unequal(const Chains *c, const Side *head, const Side *side
   const char *word = word_text(ctx, comparison.witness);
   bool lacks = comparison.in_first;
   int state = head ? unknown_of(head->regex) : -1;
-  const char *why = format(ctx, "%s %s", head ? "the one before" : "the problem's language",
-                           head ? (lacks ? "does" : "does not") : (lacks ? "has it" : "lacks it"));
+  const char *why = head ? format(ctx, "the one before does%s", lacks ? "" : " not")
+                         : format(ctx, "%s is %sin the language", word, lacks ? "" : "not ");
   if (state >= 0)
     why = format(ctx,
                  c->incoming ? "%s is the words that lead from the start to %s, and %s is %sone"

@@ -128,7 +128,7 @@ static Finding judge_table(Removal *r) {
   bool whole = !best.open.say && r->states.count == fa_state_count(fa) && r->draft->accepting.count;
   if (best.faults)
     return whole && !comparison.equal
-               ? with_witness(best.first, comparison.witness, comparison.in_first)
+               ? exposed_by(ctx, best.first, comparison.witness, comparison.in_first)
                : best.first;
   if (best.open.say)
     return best.open;

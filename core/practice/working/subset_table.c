@@ -203,10 +203,10 @@ static Tally tally_table(Table *t, bool closes_cells) {
       fault = (Finding){0};
       if (wrong >= 0)
         fault =
-            with_hint(found_wrong(ctx, place_of(cell), "In row %s, under %s: %s",
+            with_hint(found_wrong(ctx, place_of(cell), "Row %s, under %s. %s",
                                   set_text(ctx, nfa, t->sets.items[row]), symbol_text(ctx, symbol),
                                   !closes_cells && ints_has(given, wrong)
-                                      ? format(ctx, "no move on this symbol leads straight to %s.",
+                                      ? format(ctx, "No move on this symbol leads straight to %s.",
                                                state_text(ctx, nfa, wrong))
                                       : wrong_target_text(ctx, nfa, from, symbol, wrong)),
                       format(ctx, "This cell is %s.", set_text(ctx, nfa, wanted)));
@@ -245,7 +245,7 @@ static Finding judge_table(Table *t) {
   if (!names_are_sets)
     return by_language;
   return by_language.has_witness
-             ? with_witness(tally.first, by_language.witness, by_language.should_accept)
+             ? exposed_by(ctx, tally.first, by_language.witness, by_language.should_accept)
              : tally.first;
 }
 

@@ -71,6 +71,12 @@ Finding found_no_marks(Context *ctx) {
   return found_unfinished(ctx, (Place){0}, "The moves are done. Now put * by each accepting row.");
 }
 
+Finding exposed_by(Context *ctx, Finding finding, Ints word, bool should_accept) {
+  finding.say = format(ctx, "%s As it stands, your table wrongly %s %s.", finding.say,
+                       should_accept ? "rejects" : "accepts", word_text(ctx, word));
+  return with_witness(finding, word, should_accept);
+}
+
 Finding finding_of_grade(const Grade *grade) {
   Finding finding = {.standing = grade_is_correct(grade) ? WORKING_RIGHT : WORKING_WRONG,
                      .say = grade->say,

@@ -22,6 +22,8 @@ Place cell_place(Context *ctx, const FaDraft *draft, int state, int symbol); // 
 Finding found_blank_cell(Context *ctx, const FaDraft *draft, int state, int symbol);
 Finding found_no_marks(Context *ctx);
 
+// Adds a word that the whole table gets wrong.
+Finding exposed_by(Context *ctx, Finding finding, Ints word, bool should_accept);
 Finding finding_of_grade(const Grade *grade);
 // The first word accepted from just one of two states that are not equivalent. `in_first` tells
 // which.

@@ -47,7 +47,7 @@ export function SheetEditor(props: Props): JSX.Element {
     </label>
   );
   return (
-    <div ref={frame} class="sheet">
+    <div ref={frame} class="working-sheet">
       <div>
         <span class="field-label">{method.given}</span>
         <TextEditor
@@ -73,7 +73,7 @@ export function SheetEditor(props: Props): JSX.Element {
           describedBy={describedBy}
           onChange={(working) => onChange({ ...sheet, working })}
         />
-        <p class="field-label how">{withOwnSigns(method.how)}</p>
+        <p class="field-label writing-tip">{withOwnSigns(method.how)}</p>
       </div>
     </div>
   );

@@ -5,6 +5,8 @@ import { RichText } from '../../views/RichText.tsx';
 
 export function Verdict({ reply, hinted }: { reply: Success; hinted?: boolean }): JSX.Element {
   const { facts, feedback } = reply;
+  const word = facts.witness || conventions.value.emptyWord;
+  const isWordTold = feedback?.rich.some((span) => typeof span !== 'string' && span[1] === word);
   const where = facts.line ? `line ${facts.line}` : '';
   const [tone, lead] = facts.correct
     ? ['is-right', '✓']
@@ -16,11 +18,10 @@ export function Verdict({ reply, hinted }: { reply: Success; hinted?: boolean })
       <p>
         <b class={tone}>{lead}</b> <RichText rich={feedback?.rich ?? []} />
       </p>
-      {facts.witness !== undefined && (
-        <p class="exposing-word">
-          A word that shows it:{' '}
-          <span class="symbol">{facts.witness || conventions.value.emptyWord}</span>, which your
-          working {facts.shouldAccept ? 'wrongly leaves out' : 'wrongly lets in'}.
+      {facts.witness !== undefined && !isWordTold && (
+        <p>
+          A word that shows it: <span class="symbol">{word}</span>, which your working{' '}
+          {facts.shouldAccept ? 'wrongly leaves out' : 'wrongly lets in'}.
         </p>
       )}
       {hinted && feedback?.hint && (

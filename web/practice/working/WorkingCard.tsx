@@ -3,7 +3,7 @@ import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import type { Remark, Success } from '../../../wasm/index.ts';
 import { Remarks } from '../../editor/Remarks.tsx';
 import { useDraft } from '../../editor/use-draft.ts';
-import { useEngine } from '../../engine.ts';
+import { type Computed, useEngine } from '../../engine.ts';
 import type { Job } from '../../lesson/types.ts';
 import { Walkthrough } from '../../player/Walkthrough.tsx';
 import { recordResult } from '../../progress/record.ts';
@@ -25,6 +25,15 @@ function walkthroughOf(method: Method, { problem, word, alphabet }: Sheet): Job 
 
 function placeIn({ facts: { line, column, length } }: Success): Remark | undefined {
   return line ? ({ message: '', input: 1, line, column, length } as Remark) : undefined;
+}
+
+/** How the texts were read matters only when the working is called wrong. */
+function withUsefulNotes({ request, reply }: Computed): Computed {
+  const isWrong = reply.facts.finished && !reply.facts.correct;
+  const notes = reply.notes.filter(
+    ({ kind, input }) => kind === 'warning' || (isWrong && input === 1),
+  );
+  return { request, reply: { ...reply, notes } };
 }
 
 function Watch({ job, title }: { job: Job; title: string }): JSX.Element {
@@ -114,7 +123,9 @@ function Card({ example, heading, onNext, method }: CardProps & { method: Method
           <Remarks
             id={`${remarksId}-reading`}
             computation={
-              check ? { ...checking, good: reply && checking.good } : { retry: checking.retry }
+              check
+                ? { ...checking, good: reply && checking.good && withUsefulNotes(checking.good) }
+                : { retry: checking.retry }
             }
           />
         </div>
