@@ -67,18 +67,17 @@ static const char *rules_text(const Story *story, Ints rules) {
   return join_and(story->ctx, texts);
 }
 
-static void explain_letter(const Story *story, int variable, int at) {
+static const char *explain_letter(const Story *story, int variable, int at) {
   const char *name = variable_text(story->ctx, story->grammar, variable);
   const char *symbol = part_text(story, at, at + 1);
   if (cyk_derives(story->table, variable, at, at + 1))
-    explain(story->trace, "%s is missing: it has the rule %s → %s.", name, name, symbol);
-  else
-    explain(story->trace, "There is no rule %s → %s, and nothing else makes a single symbol.", name,
+    return format(story->ctx, "%s is missing: it has the rule %s → %s.", name, name, symbol);
+  return format(story->ctx, "There is no rule %s → %s, and nothing else makes a single symbol.", name,
             symbol);
 }
 
-// Returns whether one of the variable's rules fits some split, or does so with its body reversed.
-static bool explain_by_rule(const Story *story, int variable, int from, int to, bool reversed) {
+// NULL unless one of the variable's rules fits some split, or does so with its body reversed.
+static const char *explain_by_rule(const Story *story, int variable, int from, int to, bool reversed) {
   Context *ctx = story->ctx;
   Ints rules = grammar_rules_of(story->grammar, variable);
   for (int cut = from + 1; cut < to; cut++)
@@ -96,27 +95,33 @@ static bool explain_by_rule(const Story *story, int variable, int from, int to, 
                  part_text(story, from, cut), variable_text(ctx, story->grammar, right),
                  part_text(story, cut, to));
       if (reversed)
-        explain(story->trace,
+        return format(story->ctx,
                 "%s does not belong. Order matters: %s, but %s has them the other way round.", name,
                 pair, rule);
-      else
-        explain(story->trace, "%s is missing: %s, and there is the rule %s.", name, pair, rule);
-      return true;
+      return format(story->ctx, "%s is missing: %s, and there is the rule %s.", name, pair, rule);
     }
-  return false;
+  return NULL;
 }
 
-static void explain_part(const Story *story, int variable, int from, int to) {
-  if (explain_by_rule(story, variable, from, to, false) ||
-      explain_by_rule(story, variable, from, to, true))
-    return;
-  explain(
-      story->trace,
+static const char *explain_part(const Story *story, int variable, int from, int to) {
+  for (int reversed = 0; reversed < 2; reversed++) {
+    const char *text = explain_by_rule(story, variable, from, to, reversed);
+    if (text)
+      return text;
+  }
+  return format(story->ctx,
       "%s does not belong. None of its bodies (%s) has its first variable in the left cell of a "
       "split of %s and its second in the right cell.",
       variable_text(story->ctx, story->grammar, variable),
       alternatives_text(story->ctx, story->grammar, grammar_rules_of(story->grammar, variable)),
       part_text(story, from, to));
+}
+
+const char *cyk_slip_text(Context *ctx, const CykTable *table, Word word, int variable, int from, int to) {
+  Story story = {.ctx = ctx, .table = table, .grammar = table->grammar, .word = word};
+  if (!grammar_rules_of(table->grammar, variable).count)
+    return format(ctx, "%s has no rules.", variable_text(ctx, table->grammar, variable));
+  return to == from + 1 ? explain_letter(&story, variable, from) : explain_part(&story, variable, from, to);
 }
 
 static void ask_cell(const Story *story, int from, int to) {
@@ -134,10 +139,8 @@ static void ask_cell(const Story *story, int from, int to) {
                     "cell with each of the right part's, and look for that pair as a body.",
       .target = cell_of(story, from, to)};
   int wrong = ask_set(story->trace, question, story->choices, right);
-  if (wrong >= 0 && to == from + 1)
-    explain_letter(story, story->heads.items[wrong], from);
-  else if (wrong >= 0)
-    explain_part(story, story->heads.items[wrong], from, to);
+  if (wrong >= 0)
+    explain(story->trace, "%s", cyk_slip_text(story->ctx, story->table, story->word, story->heads.items[wrong], from, to));
 }
 
 // Every place of one symbol gets the same cell, so they are filled together.

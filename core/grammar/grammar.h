@@ -35,6 +35,8 @@ typedef struct {
   VEC(Ints) rules_of;    // for each variable, the numbers of its rules
   Interner keys;         // each rule as its head and then its body
   Ints scratch;
+  // If it was read from a text: where each rule's body and head were first written.
+  VEC(Place) body_places, head_places;
 } Grammar;
 
 static inline int grammar_variable_count(const Grammar *grammar) {

@@ -9,8 +9,9 @@ bool looks_like_grammar(Context *ctx, const char *text);
 
 // A text without rules is the grammar without rules. NULL on error.
 Grammar *read_grammar(Context *ctx, const char *text);
-typedef VEC(Place) RulePlaces; // of each rule's body
-Grammar *read_placed_grammar(Context *ctx, const char *text, RulePlaces *places);
+
+// The same for a later stage of `earlier`, whose variables are known and keep their numbers.
+Grammar *read_grammar_after(Context *ctx, const char *text, const Grammar *earlier);
 
 const char *write_grammar(Context *ctx, const Grammar *grammar);
 void write_grammar_json(Json *json, const Grammar *grammar);

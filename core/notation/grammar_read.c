@@ -13,6 +13,7 @@ typedef struct {
   Place opener; // the arrow or bar before it
   Glyphs glyphs;
   bool ends_line;
+  Place head_place;
 } Stretch;
 
 typedef struct {
@@ -88,7 +89,7 @@ static Stretch open_rule(Reader *r, Glyphs *line) {
   if (!*name || (!quoted && (spells_empty_word(name) || spells_empty_set(name))))
     fail_at(r->ctx, glyphs_place(head), "Expected a variable before the arrow, not “%s”.",
             *name ? name : "\"\"");
-  Stretch stretch = {grammar_variable(r->ctx, r->grammar, name), line->items[length].place, {0}, 0};
+  Stretch stretch = {.head = grammar_variable(r->ctx, r->grammar, name), .opener = line->items[length].place, .head_place = glyphs_place(head)};
   *line = glyphs_from(*line, length + 1);
   return stretch;
 }
@@ -115,7 +116,7 @@ static bool carry_on(Reader *r, Glyphs *line, Stretch *stretch) {
   bool left_open = code_at(above->glyphs, above->glyphs.count - 1) == '|';
   if (!opens && !left_open && above->glyphs.count)
     return fail_no_head(r->ctx, *line);
-  *stretch = (Stretch){.head = above->head, .opener = line->items->place};
+  *stretch = (Stretch){.head = above->head, .opener = line->items->place, .head_place = above->head_place};
   above->glyphs.count -= left_open;
   if (!above->glyphs.count && !left_open && !opens)
     r->stretches.count--; // the first body is on the line after its arrow
@@ -196,7 +197,7 @@ static void split_bodies(Reader *r, Stretch stretch, WrittenBodies *bodies) {
               "Expected a body after this. For the empty word, write %s.",
               ctx->conventions.empty_word);
     PUSH(ctx, bodies,
-         (WrittenBody){.head = stretch.head, .glyphs = glyphs_part(glyphs, from, at - from)});
+         (WrittenBody){.head = stretch.head, .head_place = stretch.head_place, .glyphs = glyphs_part(glyphs, from, at - from)});
     from = at + 1;
   }
 }
@@ -217,7 +218,7 @@ static int resolve(Reader *r, WrittenSymbol symbol) {
   return variable_symbol(variable);
 }
 
-static void add_rules(Reader *r, WrittenBodies bodies, RulePlaces *places) {
+static void add_rules(Reader *r, WrittenBodies bodies) {
   Context *ctx = r->ctx;
   SymbolSightings terminals = {0};
   for (int i = 0; i < bodies.count; i++)
@@ -232,35 +233,40 @@ static void add_rules(Reader *r, WrittenBodies bodies, RulePlaces *places) {
     body.count = 0;
     for (int at = 0; at < bodies.items[i].symbols.count; at++)
       PUSH(ctx, &body, resolve(r, bodies.items[i].symbols.items[at]));
-    if (!bodies.items[i].is_empty_set &&
-        grammar_add_rule(ctx, r->grammar, bodies.items[i].head, body) == places->count)
-      PUSH(ctx, places, glyphs_place(bodies.items[i].glyphs));
+    WrittenBody written = bodies.items[i];
+    if (written.is_empty_set ||
+        grammar_add_rule(ctx, r->grammar, written.head, body) < r->grammar->body_places.count)
+      continue;
+    PUSH(ctx, &r->grammar->body_places, glyphs_place(written.glyphs));
+    PUSH(ctx, &r->grammar->head_places, written.head_place);
   }
 }
 
 Grammar *read_grammar(Context *ctx, const char *text) {
-  return read_placed_grammar(ctx, text, &(RulePlaces){0});
+  return read_grammar_after(ctx, text, NULL);
 }
 
-Grammar *read_placed_grammar(Context *ctx, const char *text, RulePlaces *places) {
-  Reader r = {.ctx = ctx, .grammar = NEW(ctx, Grammar)};
+Grammar *read_grammar_after(Context *ctx, const char *text, const Grammar *earlier) {
+  Reader r = {.ctx = ctx, .grammar = earlier ? grammar_with_variables_of(ctx, earlier) : NEW(ctx, Grammar)};
   check_readable(ctx, text);
   BareRules rules = scan_rules(ctx, text);
   if (rules.start)
-    grammar_variable(ctx, r.grammar, rules.start);
+    r.grammar->start = grammar_variable(ctx, r.grammar, rules.start);
   for (int i = 0; i < rules.lines.count && !failed(ctx); i++)
     read_line(&r, rules.lines.items[i]);
   if (failed(ctx))
     return NULL;
   if (!r.stretches.count && !rules.start)
     grammar_fresh_variable(ctx, r.grammar, "S");
+  else if (!rules.start)
+    r.grammar->start = r.stretches.items->head;
   drop_closing_semicolons(&r);
   settle_slash(&r);
   WrittenBodies bodies = {0};
   for (int i = 0; i < r.stretches.count; i++)
     split_bodies(&r, r.stretches.items[i], &bodies);
   if (!failed(ctx) && cut_bodies(ctx, &r.grammar->variables, bodies))
-    add_rules(&r, bodies, places);
+    add_rules(&r, bodies);
   if (failed(ctx))
     return NULL;
   doubt_grammar(ctx, r.grammar, bodies);

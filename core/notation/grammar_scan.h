@@ -59,6 +59,7 @@ typedef struct {
 
 typedef struct {
   int head;
+  Place head_place;
   Glyphs glyphs;              // never empty
   VEC(WrittenSymbol) symbols; // filled by cut_bodies()
   bool is_empty_set;          // likewise; then it is no rule at all

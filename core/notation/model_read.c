@@ -103,7 +103,7 @@ Model read_model(Context *ctx, const char *text) {
   else if (found.kind == MODEL_TM)
     model.tm = read_tm(ctx, found.body);
   else if (found.kind == MODEL_PDA)
-    model.pda = read_pda(ctx, found.body, NULL);
+    model.pda = read_pda(ctx, found.body);
   else if (found.kind == MODEL_REGEX)
     model.regex = read_regex(ctx, found.body);
   else

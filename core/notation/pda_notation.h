@@ -5,8 +5,7 @@
 #include "pushdown/pda.h"
 
 bool looks_like_pda(Context *ctx, const char *text); // for a text that does not name its kind
-// `places`, unless NULL, gets where each move was written.
-Pda *read_pda(Context *ctx, const char *text, const Place **places);
+Pda *read_pda(Context *ctx, const char *text);
 
 // Names as they must be written to be read back.
 const char *name_in_rules(Context *ctx, const char *name);

@@ -248,7 +248,7 @@ static void note_acceptance(Context *ctx, const PdaDraft *draft, Ints accepting)
             "empty stack”?");
 }
 
-Pda *read_pda(Context *ctx, const char *text, const Place **places) {
+Pda *read_pda(Context *ctx, const char *text) {
   TokenLines lines = {0};
   PdaDraft draft = {.list = {.shape = rule_shape}};
   if (!tokenize_with_signs(ctx, text, &lines) || !read_draft(ctx, lines, &draft))
@@ -277,8 +277,7 @@ Pda *read_pda(Context *ctx, const char *text, const Place **places) {
   add_moves(ctx, &draft, &states.roster, pda);
   if (!draft.stack_start.count && !failed(ctx))
     choose_stack_start(ctx, pda, draft.stack_line, lines.items[0].items->place);
-  if (places)
-    *places = draft.places.items;
+  pda->places = draft.places.items;
   if (!failed(ctx) && !ctx->sketching)
     doubt_pda(ctx, pda, draft.places.items);
   return failed(ctx) ? NULL : pda;

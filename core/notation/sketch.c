@@ -96,8 +96,7 @@ static const char *written_string(Context *ctx, Strings written, Ints symbols, b
 
 static void sketch_pda(Sketch *sketch, const char *text) {
   Context *ctx = sketch->ctx;
-  const Place *places = NULL;
-  const Pda *pda = read_pda(ctx, text, &places);
+  const Pda *pda = read_pda(ctx, text);
   if (!pda)
     return;
   Routine *routine = add_routines(sketch, 1);
@@ -115,7 +114,7 @@ static void sketch_pda(Sketch *sketch, const char *text) {
     PUSH(ctx, &routine->moves,
          (SketchMove){states[move.from], states[move.to], left, right, NULL,
                       pda_label_text(ctx, pda, i), format(ctx, "%s / %s", left, right),
-                      places[i].line});
+                      pda->places[i].line});
   }
   for (int symbol = 0; symbol < stack.count; symbol++)
     if (!used[symbol] && symbol != pda->stack_start)

@@ -36,14 +36,14 @@ typedef struct {
   Inputs members;
 } Examiner;
 
-static const TmTable *table_for_alphabet(Context *ctx, const Tm *tm) {
+const TmTable *table_for_alphabet(Context *ctx, const Tm *tm) {
   TmTerms symbols = {0};
   for (int i = 0; i < symbol_count(ctx); i++)
     PUSH(ctx, &symbols, tm_name_term(names_get(ctx->alphabet, i)));
   return tm_expand(ctx, tm, symbols);
 }
 
-static Ints on_tape(Context *ctx, const TmTable *table, Ints word) {
+Ints on_tape(Context *ctx, const TmTable *table, Ints word) {
   Ints input = {0};
   for (int i = 0; i < word.count; i++)
     PUSH(ctx, &input, table->input.items[word.items[i]]);

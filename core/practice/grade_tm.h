@@ -30,6 +30,10 @@ typedef struct {
 TmGrade grade_tm(Context *ctx, const TmTask *task,
                  const Tm *answer); // meaningless if the call fails
 
+// The table whose `input` is the call's alphabet, and a word in the symbols of such a table.
+const TmTable *table_for_alphabet(Context *ctx, const Tm *tm);
+Ints on_tape(Context *ctx, const TmTable *table, Ints word);
+
 void tell_tm_grade(Context *ctx, const TmTask *task, TmGrade *grade); // its `say` and `hint`
 void write_tm_grade(Json *facts, Json *feedback, const TmGrade *grade);
 void narrate_tm_grade(Trace *trace, const TmGrade *grade, const Tm *answer);

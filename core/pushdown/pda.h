@@ -24,6 +24,7 @@ typedef struct {
   VEC(PdaMove) moves; // in the order added, without repeats
   VEC(Ints) moves_of; // for each state, the numbers of its moves
   Interner keys;      // of the moves
+  const Place *places; // if it was read from a text: where each move begins
 } Pda;
 
 static inline int pda_state_count(const Pda *pda) {

@@ -13,7 +13,8 @@ enum { MOST_KEYS = 12, LONGEST_ANSWER = 4000 };
 typedef struct {
   Context *ctx;
   const TmRun *run; // before the move
-  int move, tape;
+  int tape;
+  int state, write, shift; // what the move does
 } Case;
 
 static int typed_at(TypedDescription typed, int place) {
@@ -35,12 +36,12 @@ static bool keeps_the_rest(Case it, TypedDescription typed, int place) {
 }
 
 static bool has_right_cells(Case it, TypedDescription typed, int place) {
-  return typed_at(typed, place) == it.run->table->moves.items[it.move].write[it.tape] &&
+  return typed_at(typed, place) == it.write &&
          keeps_the_rest(it, typed, place);
 }
 
 static const char *misplaced(Case it, int typed_shift) {
-  int shift = tm_rule_of(it.run->table, it.move)->shift[it.tape];
+  int shift = it.shift;
   const char *rule = shift < 0   ? "L: the head goes one cell left"
                      : shift > 0 ? "R: the head goes one cell right"
                                  : "S: the head stays where it is";
@@ -57,8 +58,8 @@ static const char *misplaced(Case it, int typed_shift) {
 static const char *tape_fault(Case it, TypedDescription typed) {
   Context *ctx = it.ctx;
   const TmTable *table = it.run->table;
-  const TmMove *move = &table->moves.items[it.move];
-  int shift = tm_rule_of(table, it.move)->shift[it.tape];
+  const Tape *tape = &it.run->tapes[it.tape];
+  int shift = it.shift;
   if (has_right_cells(it, typed, typed.head - shift))
     return NULL;
   for (int place = -1; place <= typed.cells.count; place++)
@@ -69,16 +70,16 @@ static const char *tape_fault(Case it, TypedDescription typed) {
     int written = typed_at(typed, typed.head - shifts[i]);
     if (keeps_the_rest(it, typed, typed.head - shifts[i]))
       return format(ctx, "You %s %s in the cell that was under the head, but the rule writes %s.",
-                    written == move->read[it.tape] ? "left" : "put",
+                    written == tape_at(tape, tape->head) ? "left" : "put",
                     tm_symbol_text(ctx, table, written),
-                    tm_symbol_text(ctx, table, move->write[it.tape]));
+                    tm_symbol_text(ctx, table, it.write));
   }
   return "A move changes only the cell that was under the head. Copy all the others as they were.";
 }
 
 static const char *fault_in(Case it, TypedDescription typed) {
   const TmTable *table = it.run->table;
-  int state = table->moves.items[it.move].to;
+  int state = it.state;
   const char *fault = tape_fault(it, typed);
   if (fault || typed.state == state)
     return fault;
@@ -89,7 +90,7 @@ static const char *fault_in(Case it, TypedDescription typed) {
 static const char *judge_tape(Case it, const char *text) {
   const TmTable *table = it.run->table;
   TypedDescriptions readings =
-      read_description(it.ctx, table, text, table->moves.items[it.move].to);
+      read_description(it.ctx, table, text, it.state);
   if (!readings.count)
     return "A description is the tape's symbols with one state among them, just before the cell "
            "under the head. Use only this machine's symbols and states.";
@@ -103,8 +104,14 @@ static const char *judge_tape(Case it, const char *text) {
   return fault_in(it, nearest);
 }
 
-static void judge(Trace *trace, const TmRun *run, int move, const char *answer) {
-  Context *ctx = trace->ctx;
+static Case case_of(Context *ctx, const TmRun *run, int move, int tape) {
+  if (move == NO_MOVE)
+    return (Case){ctx, run, tape, run->state, tape_at(&run->tapes[tape], run->tapes[tape].head), 0};
+  const TmMove *made = &run->table->moves.items[move];
+  return (Case){ctx, run, tape, made->to, made->write[tape], tm_rule_of(run->table, move)->shift[tape]};
+}
+
+const char *description_fault(Context *ctx, const TmRun *run, int move, const char *answer) {
   int tapes = run->table->tm->tapes;
   Strings parts = {0};
   // Where a bar is also a symbol, only one with spaces round it parts the tapes.
@@ -113,20 +120,16 @@ static void judge(Trace *trace, const TmRun *run, int move, const char *answer) 
        answer = end + strlen(bar))
     PUSH(ctx, &parts, format(ctx, "%.*s", (int)(end - answer), answer));
   PUSH(ctx, &parts, answer);
-  if (parts.count != tapes) {
-    explain(trace, "Describe all %d tapes, each with the state in it, and put | between them.",
-            tapes);
-    return;
-  }
+  if (parts.count != tapes)
+    return format(ctx, "Describe all %d tapes, each with the state in it, and put | between them.", tapes);
   for (int tape = 0; tape < tapes; tape++) {
     const char *fault = strlen(parts.items[tape]) > LONGEST_ANSWER
                             ? "That is far longer than what is on the tape."
-                            : judge_tape((Case){ctx, run, move, tape}, parts.items[tape]);
-    if (fault) {
-      explain(trace, "%s%s", tapes > 1 ? format(ctx, "Tape %d. ", tape + 1) : "", fault);
-      return;
-    }
+                            : judge_tape(case_of(ctx, run, move, tape), parts.items[tape]);
+    if (fault)
+      return tapes > 1 ? format(ctx, "Tape %d. %s", tape + 1, fault) : fault;
   }
+  return NULL;
 }
 
 static const char *keys_for(Context *ctx, const TmTable *table) {
@@ -161,6 +164,7 @@ void ask_description(const RunFigure *figure, const TmRun *run, int move) {
       .subject = present_node(figure, run)};
   const char *answer =
       ask_text(trace, question, tm_description_plain(ctx, after), keys_for(ctx, table));
-  if (answer)
-    judge(trace, run, move, answer);
+  const char *fault = answer ? description_fault(ctx, run, move, answer) : NULL;
+  if (fault)
+    explain(trace, "%s", fault);
 }

@@ -1,7 +1,7 @@
 // Reading one tape's instantaneous description as a student types it: "aa q1 bb", or "aaq1bb".
 #pragma once
 
-#include "turing/table.h"
+#include "turing/run.h"
 
 typedef struct {
   int state;
@@ -16,3 +16,7 @@ typedef VEC(TypedDescription) TypedDescriptions;
 // the state `likely` come first. A state inside a call may go by its own name.
 TypedDescriptions read_description(Context *ctx, const TmTable *table, const char *text,
                                    int likely);
+
+// Why `answer` does not describe `run` after `move`, as a rich sentence; NULL if it does. With
+// NO_MOVE it must describe `run` as it stands.
+const char *description_fault(Context *ctx, const TmRun *run, int move, const char *answer);

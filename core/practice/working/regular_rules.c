@@ -74,14 +74,14 @@ static int rule_about(const Grammar *grammar, int variable) {
   return own.count ? own.items[own.count - 1] : -1;
 }
 
-static Finding blame(Context *ctx, Finding finding, RulePlaces places, Repair repair) {
+static Finding blame(Context *ctx, Finding finding, const Place *places, Repair repair) {
   const Grammar *grammar = repair.grammar;
   Context attempt = context_attempt(ctx, LIMIT_WORK / 20);
   if (!find_repair(&attempt, &repair))
     return finding;
   bool adds = repair.added.head >= 0;
   int rule = repair.dropped >= 0 ? repair.dropped : rule_about(grammar, repair.added.head);
-  finding.place = rule >= 0 ? places.items[rule] : (Place){0};
+  finding.place = rule >= 0 ? places[rule] : (Place){0};
   finding.say = repair.dropped < 0
                     ? format(ctx, "%s One more rule for %s would make it right.", finding.say,
                              variable_text(ctx, grammar, repair.added.head))
@@ -92,15 +92,14 @@ static Finding blame(Context *ctx, Finding finding, RulePlaces places, Repair re
 }
 
 Finding judge_regular_rules(Context *ctx, const char *text, Sides wanted, const Fa *reference) {
-  RulePlaces places = {0};
-  const Grammar *grammar = read_placed_grammar(ctx, text, &places);
+  const Grammar *grammar = read_grammar(ctx, text);
   if (!grammar || (!grammar->rules.count && !working_lines(ctx, text).count))
     return (Finding){0};
   Sides sides = wanted;
   for (int i = 0; i < grammar->rules.count; i++) {
     Sides left = sides & body_sides(grammar->rules.items[i].body);
     if (!left)
-      return found_wrong(ctx, places.items[i],
+      return found_wrong(ctx, grammar->body_places.items[i],
                          "%s breaks the form: a body may have one variable, and %s.",
                          rule_text(ctx, grammar, i),
                          sides == LEFT_LINEAR    ? "in this grammar it comes first"
@@ -114,6 +113,6 @@ Finding judge_regular_rules(Context *ctx, const char *text, Sides wanted, const 
   Finding finding = finding_of_grade(&grade);
   if (failed(ctx) || !grade.wrong_language)
     return finding;
-  return blame(ctx, finding, places,
+  return blame(ctx, finding, grammar->body_places.items,
                (Repair){.grammar = grammar, .reference = reference, .side = sides});
 }

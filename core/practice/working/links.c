@@ -1,0 +1,83 @@
+#include "practice/working/links.h"
+
+#include "base/cursor.h"
+
+static bool take_any(Cursor *cursor, const char *const *texts) {
+  while (*texts)
+    if (cursor_take(cursor, *texts++))
+      return true;
+  return false;
+}
+
+static bool at_line_end(const Cursor *cursor) {
+  return !cursor_peek(cursor) || cursor_peek(cursor) == '\n';
+}
+
+// A bracket that opens with “by” or holds a rule, and nothing but that.
+static bool take_remark(Context *ctx, Cursor *cursor) {
+  static const char *const openings[] = {"by ", "using ", "rule ", NULL};
+  Cursor ahead = *cursor;
+  int32_t open = cursor_next(&ahead), close = open == '(' ? ')' : ']';
+  if (open != '(' && open != '[')
+    return false;
+  bool is_remark = take_any(&ahead, openings);
+  for (int depth = 1; depth;) {
+    if (at_line_end(&ahead) || !spend(ctx, 8))
+      return false;
+    is_remark = cursor_take(&ahead, "->") || cursor_take(&ahead, "→") || is_remark;
+    int32_t code = cursor_next(&ahead);
+    depth += (code == open) - (code == close);
+  }
+  Cursor after = ahead;
+  cursor_skip_blanks(&after);
+  if (!is_remark || !at_line_end(&after))
+    return false;
+  *cursor = ahead;
+  return true;
+}
+
+Links read_links(Context *ctx, const char *text, bool by_arrows) {
+  static const char *const turnstiles[] = {"⊢", "|--", "|-", "├", NULL};
+  static const char *const stars[] = {"*", "^*", NULL}, *const orders[] = {"lm ", "rm ", "_lm ", "_rm ", NULL};
+  Links chain = {0};
+  Cursor cursor = cursor_new(text), start = cursor, end = cursor;
+  bool leaps = false, open = false;
+  while (spend(ctx, 10)) {
+    const char *before = cursor.at;
+    cursor_skip_blanks(&cursor);
+    if (open && cursor.at != before && take_remark(ctx, &cursor))
+      continue;
+    bool sign = cursor_take_arrow(&cursor) || (!by_arrows && take_any(&cursor, turnstiles));
+    if (!sign && !at_line_end(&cursor)) {
+      start = open ? start : cursor;
+      open = true;
+      cursor_next(&cursor);
+      end = cursor;
+      continue;
+    }
+    if (open) {
+      PUSH(ctx, &chain, (Link){format(ctx, "%.*s", (int)(end.at - start.at), start.at), place_between(&start, &end), leaps});
+      open = leaps = false;
+    }
+    if (sign) {
+      leaps = take_any(&cursor, stars);
+      take_any(&cursor, orders);
+    } else if (!cursor_next(&cursor)) {
+      break;
+    }
+  }
+  if (!chain.count)
+    fail_at(ctx, (Place){1, 1, 1}, "There is nothing to read yet.");
+  return chain;
+}
+
+VerdictClaim take_verdict(Links *chain) {
+  if (chain->count < 2)
+    return CLAIMS_NO_VERDICT;
+  const char *last = chain->items[chain->count - 1].text;
+  VerdictClaim claim = is_one_of(last, "accept accepts accepted")   ? CLAIMS_ACCEPTANCE
+                       : is_one_of(last, "reject rejects rejected") ? CLAIMS_REJECTION
+                                                                    : CLAIMS_NO_VERDICT;
+  chain->count -= claim != CLAIMS_NO_VERDICT;
+  return claim;
+}

@@ -1,0 +1,21 @@
+// Working that is a chain: the forms of a derivation, or the configurations of a run.
+#pragma once
+
+#include "practice/working/working.h"
+
+typedef struct {
+  const char *text;
+  Place place;
+  bool leaps; // a starred sign leads to it, so any number of steps may
+} Link;
+
+typedef VEC(Link) Links;
+
+// Cuts at line ends and at ⊢, or with `by_arrows` at ⇒. A remark such as “(by S → a)” is left out.
+// Fails the call if there is nothing.
+Links read_links(Context *ctx, const char *text, bool by_arrows);
+
+typedef enum { CLAIMS_NO_VERDICT, CLAIMS_ACCEPTANCE, CLAIMS_REJECTION } VerdictClaim;
+
+// Takes a closing “accept” or “reject” off the chain; it is then just past the end.
+VerdictClaim take_verdict(Links *chain);
