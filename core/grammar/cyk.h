@@ -27,7 +27,8 @@ bool cyk_derives(const CykTable *table, int variable, int from, int to);
 Ints cyk_cell(Context *ctx, const CykTable *table, int from, int to); // sorted
 
 // Why a variable is in a cell or is not, said to a student who has it the other way round. Rich.
-const char *cyk_slip_text(Context *ctx, const CykTable *table, Word word, int variable, int from, int to);
+const char *cyk_slip_text(Context *ctx, const CykTable *table, Word word, int variable, int from,
+                          int to);
 
 // `given` is the student's grammar: the table's own, or the one that it was converted from.
 void narrate_cyk(Trace *trace, const CykTable *table, const Grammar *given, Word word,

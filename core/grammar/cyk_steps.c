@@ -72,12 +72,13 @@ static const char *explain_letter(const Story *story, int variable, int at) {
   const char *symbol = part_text(story, at, at + 1);
   if (cyk_derives(story->table, variable, at, at + 1))
     return format(story->ctx, "%s is missing: it has the rule %s → %s.", name, name, symbol);
-  return format(story->ctx, "There is no rule %s → %s, and nothing else makes a single symbol.", name,
-            symbol);
+  return format(story->ctx, "There is no rule %s → %s, and nothing else makes a single symbol.",
+                name, symbol);
 }
 
 // NULL unless one of the variable's rules fits some split, or does so with its body reversed.
-static const char *explain_by_rule(const Story *story, int variable, int from, int to, bool reversed) {
+static const char *explain_by_rule(const Story *story, int variable, int from, int to,
+                                   bool reversed) {
   Context *ctx = story->ctx;
   Ints rules = grammar_rules_of(story->grammar, variable);
   for (int cut = from + 1; cut < to; cut++)
@@ -96,8 +97,8 @@ static const char *explain_by_rule(const Story *story, int variable, int from, i
                  part_text(story, cut, to));
       if (reversed)
         return format(story->ctx,
-                "%s does not belong. Order matters: %s, but %s has them the other way round.", name,
-                pair, rule);
+                      "%s does not belong. Order matters: %s, but %s has them the other way round.",
+                      name, pair, rule);
       return format(story->ctx, "%s is missing: %s, and there is the rule %s.", name, pair, rule);
     }
   return NULL;
@@ -109,7 +110,8 @@ static const char *explain_part(const Story *story, int variable, int from, int 
     if (text)
       return text;
   }
-  return format(story->ctx,
+  return format(
+      story->ctx,
       "%s does not belong. None of its bodies (%s) has its first variable in the left cell of a "
       "split of %s and its second in the right cell.",
       variable_text(story->ctx, story->grammar, variable),
@@ -117,11 +119,13 @@ static const char *explain_part(const Story *story, int variable, int from, int 
       part_text(story, from, to));
 }
 
-const char *cyk_slip_text(Context *ctx, const CykTable *table, Word word, int variable, int from, int to) {
+const char *cyk_slip_text(Context *ctx, const CykTable *table, Word word, int variable, int from,
+                          int to) {
   Story story = {.ctx = ctx, .table = table, .grammar = table->grammar, .word = word};
   if (!grammar_rules_of(table->grammar, variable).count)
     return format(ctx, "%s has no rules.", variable_text(ctx, table->grammar, variable));
-  return to == from + 1 ? explain_letter(&story, variable, from) : explain_part(&story, variable, from, to);
+  return to == from + 1 ? explain_letter(&story, variable, from)
+                        : explain_part(&story, variable, from, to);
 }
 
 static void ask_cell(const Story *story, int from, int to) {
@@ -140,7 +144,9 @@ static void ask_cell(const Story *story, int from, int to) {
       .target = cell_of(story, from, to)};
   int wrong = ask_set(story->trace, question, story->choices, right);
   if (wrong >= 0)
-    explain(story->trace, "%s", cyk_slip_text(story->ctx, story->table, story->word, story->heads.items[wrong], from, to));
+    explain(
+        story->trace, "%s",
+        cyk_slip_text(story->ctx, story->table, story->word, story->heads.items[wrong], from, to));
 }
 
 // Every place of one symbol gets the same cell, so they are filled together.

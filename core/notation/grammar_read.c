@@ -89,7 +89,9 @@ static Stretch open_rule(Reader *r, Glyphs *line) {
   if (!*name || (!quoted && (spells_empty_word(name) || spells_empty_set(name))))
     fail_at(r->ctx, glyphs_place(head), "Expected a variable before the arrow, not “%s”.",
             *name ? name : "\"\"");
-  Stretch stretch = {.head = grammar_variable(r->ctx, r->grammar, name), .opener = line->items[length].place, .head_place = glyphs_place(head)};
+  Stretch stretch = {.head = grammar_variable(r->ctx, r->grammar, name),
+                     .opener = line->items[length].place,
+                     .head_place = glyphs_place(head)};
   *line = glyphs_from(*line, length + 1);
   return stretch;
 }
@@ -116,7 +118,8 @@ static bool carry_on(Reader *r, Glyphs *line, Stretch *stretch) {
   bool left_open = code_at(above->glyphs, above->glyphs.count - 1) == '|';
   if (!opens && !left_open && above->glyphs.count)
     return fail_no_head(r->ctx, *line);
-  *stretch = (Stretch){.head = above->head, .opener = line->items->place, .head_place = above->head_place};
+  *stretch =
+      (Stretch){.head = above->head, .opener = line->items->place, .head_place = above->head_place};
   above->glyphs.count -= left_open;
   if (!above->glyphs.count && !left_open && !opens)
     r->stretches.count--; // the first body is on the line after its arrow
@@ -197,7 +200,9 @@ static void split_bodies(Reader *r, Stretch stretch, WrittenBodies *bodies) {
               "Expected a body after this. For the empty word, write %s.",
               ctx->conventions.empty_word);
     PUSH(ctx, bodies,
-         (WrittenBody){.head = stretch.head, .head_place = stretch.head_place, .glyphs = glyphs_part(glyphs, from, at - from)});
+         (WrittenBody){.head = stretch.head,
+                       .head_place = stretch.head_place,
+                       .glyphs = glyphs_part(glyphs, from, at - from)});
     from = at + 1;
   }
 }
@@ -247,7 +252,8 @@ Grammar *read_grammar(Context *ctx, const char *text) {
 }
 
 Grammar *read_grammar_after(Context *ctx, const char *text, const Grammar *earlier) {
-  Reader r = {.ctx = ctx, .grammar = earlier ? grammar_with_variables_of(ctx, earlier) : NEW(ctx, Grammar)};
+  Reader r = {.ctx = ctx,
+              .grammar = earlier ? grammar_with_variables_of(ctx, earlier) : NEW(ctx, Grammar)};
   check_readable(ctx, text);
   BareRules rules = scan_rules(ctx, text);
   if (rules.start)

@@ -20,10 +20,10 @@ typedef struct {
   Names states, stack_symbols;
   int start, stack_start;
   bool by_empty_stack;
-  Bools accept;       // for each state; means nothing if `by_empty_stack`
-  VEC(PdaMove) moves; // in the order added, without repeats
-  VEC(Ints) moves_of; // for each state, the numbers of its moves
-  Interner keys;      // of the moves
+  Bools accept;        // for each state; means nothing if `by_empty_stack`
+  VEC(PdaMove) moves;  // in the order added, without repeats
+  VEC(Ints) moves_of;  // for each state, the numbers of its moves
+  Interner keys;       // of the moves
   const Place *places; // if it was read from a text: where each move begins
 } Pda;
 

@@ -36,8 +36,7 @@ static bool keeps_the_rest(Case it, TypedDescription typed, int place) {
 }
 
 static bool has_right_cells(Case it, TypedDescription typed, int place) {
-  return typed_at(typed, place) == it.write &&
-         keeps_the_rest(it, typed, place);
+  return typed_at(typed, place) == it.write && keeps_the_rest(it, typed, place);
 }
 
 static const char *misplaced(Case it, int typed_shift) {
@@ -71,8 +70,7 @@ static const char *tape_fault(Case it, TypedDescription typed) {
     if (keeps_the_rest(it, typed, typed.head - shifts[i]))
       return format(ctx, "You %s %s in the cell that was under the head, but the rule writes %s.",
                     written == tape_at(tape, tape->head) ? "left" : "put",
-                    tm_symbol_text(ctx, table, written),
-                    tm_symbol_text(ctx, table, it.write));
+                    tm_symbol_text(ctx, table, written), tm_symbol_text(ctx, table, it.write));
   }
   return "A move changes only the cell that was under the head. Copy all the others as they were.";
 }
@@ -89,8 +87,7 @@ static const char *fault_in(Case it, TypedDescription typed) {
 
 static const char *judge_tape(Case it, const char *text) {
   const TmTable *table = it.run->table;
-  TypedDescriptions readings =
-      read_description(it.ctx, table, text, it.state);
+  TypedDescriptions readings = read_description(it.ctx, table, text, it.state);
   if (!readings.count)
     return "A description is the tape's symbols with one state among them, just before the cell "
            "under the head. Use only this machine's symbols and states.";
@@ -108,7 +105,8 @@ static Case case_of(Context *ctx, const TmRun *run, int move, int tape) {
   if (move == NO_MOVE)
     return (Case){ctx, run, tape, run->state, tape_at(&run->tapes[tape], run->tapes[tape].head), 0};
   const TmMove *made = &run->table->moves.items[move];
-  return (Case){ctx, run, tape, made->to, made->write[tape], tm_rule_of(run->table, move)->shift[tape]};
+  return (Case){
+      ctx, run, tape, made->to, made->write[tape], tm_rule_of(run->table, move)->shift[tape]};
 }
 
 const char *description_fault(Context *ctx, const TmRun *run, int move, const char *answer) {
@@ -121,7 +119,8 @@ const char *description_fault(Context *ctx, const TmRun *run, int move, const ch
     PUSH(ctx, &parts, format(ctx, "%.*s", (int)(end - answer), answer));
   PUSH(ctx, &parts, answer);
   if (parts.count != tapes)
-    return format(ctx, "Describe all %d tapes, each with the state in it, and put | between them.", tapes);
+    return format(ctx, "Describe all %d tapes, each with the state in it, and put | between them.",
+                  tapes);
   for (int tape = 0; tape < tapes; tape++) {
     const char *fault = strlen(parts.items[tape]) > LONGEST_ANSWER
                             ? "That is far longer than what is on the tape."

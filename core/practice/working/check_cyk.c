@@ -20,7 +20,8 @@ static CykCell read_cell(Context *ctx, const Grammar *grammar, Glyphs glyphs, Pl
   CykCell cell = {glyphs.count ? glyphs_place(glyphs) : bar, {0}, !glyphs.count, true};
   for (int from = 0, at = 0; at <= glyphs.count && spend(ctx, 4); at++) {
     int32_t code = code_at(glyphs, at);
-    bool parts = !code || ((code == ',' || code == '{' || code == '}') && !glyphs.items[at].lowered);
+    bool parts =
+        !code || ((code == ',' || code == '{' || code == '}') && !glyphs.items[at].lowered);
     if (!parts && !glyphs.items[at].after_blank)
       continue;
     const char *name = glyphs_text(ctx, glyphs_part(glyphs, from, at - from));
@@ -46,7 +47,8 @@ static CykRow read_row(Context *ctx, const Grammar *grammar, Glyphs line) {
     int32_t code = code_at(line, at), before = code_at(line, at - 1);
     if (before == '{' || before == '}')
       braced = before == '{';
-    bool gap = code && at && !braced && code != ',' && (code == '{' || (line.items[at].after_blank && before != ','));
+    bool gap = code && at && !braced && code != ',' &&
+               (code == '{' || (line.items[at].after_blank && before != ','));
     if (code && !(barred ? code == '|' : gap))
       continue;
     Glyphs glyphs = glyphs_part(line, from, at - from);
@@ -55,7 +57,8 @@ static CykRow read_row(Context *ctx, const Grammar *grammar, Glyphs line) {
       continue;
     CykCell cell = read_cell(ctx, grammar, glyphs, line.items[at - 1].place);
     int32_t first = code_at(glyphs, 0);
-    bool is_label = !cell.is_set && !row.count && first != '{' && (!is_capital(first) || is_small(code_at(glyphs, 1)));
+    bool is_label = !cell.is_set && !row.count && first != '{' &&
+                    (!is_capital(first) || is_small(code_at(glyphs, 1)));
     sets += cell.is_set && !cell.is_blank;
     others += !cell.is_set && !is_label && first != '{' && !is_capital(first);
     if (!is_label)
@@ -70,7 +73,8 @@ typedef struct {
   Finding first;
 } Marking;
 
-static const char *cell_fault(Context *ctx, const CykTable *table, Word word, CykCell cell, int from, int to) {
+static const char *cell_fault(Context *ctx, const CykTable *table, Word word, CykCell cell,
+                              int from, int to) {
   const Grammar *grammar = table->grammar;
   if (!cell.is_set)
     return "A cell holds only variables of the grammar.";
@@ -80,7 +84,8 @@ static const char *cell_fault(Context *ctx, const CykTable *table, Word word, Cy
   return NULL;
 }
 
-static Marking mark_rows(Context *ctx, const CykTable *table, Word word, CykRows rows, bool upwards, bool by_start) {
+static Marking mark_rows(Context *ctx, const CykTable *table, Word word, CykRows rows, bool upwards,
+                         bool by_start) {
   int length = word.symbols.count;
   Marking marking = {.shortest = length + 1};
   for (int r = 0; r < rows.count; r++) {
@@ -92,7 +97,9 @@ static Marking mark_rows(Context *ctx, const CykTable *table, Word word, CykRows
       marking.faults += length;
       if (marking.shortest > r + 1) {
         marking.shortest = r + 1;
-        marking.first = found_wrong(ctx, row.items->place, "This row has %s and needs %d, one for each part of length %d. Write ∅ in an empty cell.",
+        marking.first = found_wrong(ctx, row.items->place,
+                                    "This row has %s and needs %d, one for each part of length %d. "
+                                    "Write ∅ in an empty cell.",
                                     count_text(ctx, row.count, "cell"), wanted, r + 1);
       }
       continue;
@@ -103,7 +110,8 @@ static Marking mark_rows(Context *ctx, const CykTable *table, Word word, CykRows
       marking.faults += fault != NULL;
       if (fault && size < marking.shortest) {
         marking.shortest = size;
-        marking.first = found_wrong(ctx, row.items[c].place, "This is the cell for %s. %s", stretch_text(ctx, word, from, from + size), fault);
+        marking.first = found_wrong(ctx, row.items[c].place, "This is the cell for %s. %s",
+                                    stretch_text(ctx, word, from, from + size), fault);
       }
     }
   }
@@ -115,7 +123,8 @@ Finding check_cyk(Context *ctx, const Sheet *sheet) {
   Word word = word_read(ctx, sheet->word);
   int length = word.symbols.count;
   if (!suits_cyk(grammar))
-    fail(ctx, ERROR_KIND, "CYK needs a grammar in Chomsky normal form. Give the converted grammar as the problem.");
+    fail(ctx, ERROR_KIND,
+         "CYK needs a grammar in Chomsky normal form. Give the converted grammar as the problem.");
   if (!length)
     fail(ctx, ERROR_REQUEST, "Give the word that the table is for.");
   CykRows rows = {0};
@@ -130,7 +139,9 @@ Finding check_cyk(Context *ctx, const Sheet *sheet) {
   if (!table || !rows.count)
     return (Finding){0};
   if (rows.count > length)
-    return found_wrong(ctx, rows.items[length].items->place, "The word has %s, so the table has only as many rows.", count_text(ctx, length, "symbol"));
+    return found_wrong(ctx, rows.items[length].items->place,
+                       "The word has %s, so the table has only as many rows.",
+                       count_text(ctx, length, "symbol"));
 
   Marking best = mark_rows(ctx, table, word, rows, false, false);
   for (int layout = 1; layout < (rows.count == length ? 4 : 2); layout++) {
@@ -140,8 +151,13 @@ Finding check_cyk(Context *ctx, const Sheet *sheet) {
   if (best.faults)
     return best.first;
   if (rows.count < length)
-    return found_unfinished(ctx, (Place){0}, "Every cell so far is right. The row for length %d comes next.", rows.count + 1);
+    return found_unfinished(ctx, (Place){0},
+                            "Every cell so far is right. The row for length %d comes next.",
+                            rows.count + 1);
   bool accepted = cyk_derives(table, grammar->start, 0, length);
-  return found_right(ctx, "Every cell is right. %s is %sin the cell for the whole word, so the word is %sin the language.",
-                     variable_text(ctx, grammar, grammar->start), accepted ? "" : "not ", accepted ? "" : "not ");
+  return found_right(ctx,
+                     "Every cell is right. %s is %sin the cell for the whole word, so the word is "
+                     "%sin the language.",
+                     variable_text(ctx, grammar, grammar->start), accepted ? "" : "not ",
+                     accepted ? "" : "not ");
 }

@@ -79,9 +79,14 @@ static void reread_as_step(const Deriver *d, Ints from, const char *text, Ints *
   Context *ctx = d->ctx;
   const char *spelt = typed_spelling(ctx, text);
   for (int at = 0; at < from.count; at++) {
-    Ints rules = is_variable(from.items[at]) ? grammar_rules_of(d->grammar, variable_of(from.items[at])) : (Ints){0};
+    Ints rules = is_variable(from.items[at])
+                     ? grammar_rules_of(d->grammar, variable_of(from.items[at]))
+                     : (Ints){0};
     for (int i = 0; i < rules.count && !failed(ctx); i++) {
-      Ints next = bodies_joined(ctx, bodies_joined(ctx, word_part(from, 0, at), d->grammar->rules.items[rules.items[i]].body), word_part(from, at + 1, from.count));
+      Ints next = bodies_joined(
+          ctx,
+          bodies_joined(ctx, word_part(from, 0, at), d->grammar->rules.items[rules.items[i]].body),
+          word_part(from, at + 1, from.count));
       if (same(spelt, typed_spelling(ctx, rich_plain(ctx, body_text(ctx, d->grammar, next)))))
         *to = next;
     }
@@ -100,20 +105,31 @@ static const char *step_fault(const Deriver *d, Ints from, Ints to) {
       continue;
     Ints rules = grammar_rules_of(grammar, used.head);
     if (grammar_find_rule(grammar, used.head, used.body) < 0)
-      no_rule = format(ctx, "This step needs the rule %s, but the grammar has %s.", production_text(ctx, grammar, used),
-                       rules.count ? format(ctx, "only %s", alternatives_text(ctx, grammar, rules)) : "no such rule");
+      no_rule = format(ctx, "This step needs the rule %s, but the grammar has %s.",
+                       production_text(ctx, grammar, used),
+                       rules.count ? format(ctx, "only %s", alternatives_text(ctx, grammar, rules))
+                                   : "no such rule");
     else if (!d->side || at == turn)
       return NULL;
     else
-      out_of_turn = format(ctx, "This step uses %s, but a %s derivation must first replace the %s variable, %s.",
-                           production_text(ctx, grammar, used), d->side, d->side, grammar_symbol_text(ctx, grammar, from.items[turn]));
+      out_of_turn = format(
+          ctx, "This step uses %s, but a %s derivation must first replace the %s variable, %s.",
+          production_text(ctx, grammar, used), d->side, d->side,
+          grammar_symbol_text(ctx, grammar, from.items[turn]));
   }
   if (out_of_turn)
     return out_of_turn;
   const char *before = body_text(ctx, grammar, from);
   if (leads_to(d, from, to))
-    return format(ctx, "This does follow from %s, but not in one step. Use one rule at a time, or write ⇒* for several.", before);
-  return no_rule ? no_rule : format(ctx, "No rule turns %s into this. A step replaces one variable and copies every other symbol.", before);
+    return format(ctx,
+                  "This does follow from %s, but not in one step. Use one rule at a time, or write "
+                  "⇒* for several.",
+                  before);
+  return no_rule ? no_rule
+                 : format(ctx,
+                          "No rule turns %s into this. A step replaces one variable and copies "
+                          "every other symbol.",
+                          before);
 }
 
 Finding check_derivation(Context *ctx, const Sheet *sheet) {
@@ -131,7 +147,8 @@ Finding check_derivation(Context *ctx, const Sheet *sheet) {
   const char *goal = as_symbol(ctx, sheet->word);
   Ints form = ints_of(ctx, variable_symbol(grammar->start));
   if (*sheet->word && !grammar_derives(ctx, grammar, word))
-    return found_wrong(ctx, (Place){0}, "This grammar does not generate %s, so no derivation can reach it.", goal);
+    return found_wrong(ctx, (Place){0},
+                       "This grammar does not generate %s, so no derivation can reach it.", goal);
 
   Place place = {0};
   for (int i = 0; i < chain.count && !failed(ctx); i++) {
@@ -148,16 +165,23 @@ Finding check_derivation(Context *ctx, const Sheet *sheet) {
     if (link.leaps && !leads_to(&d, form, next))
       fault = format(ctx, "No steps lead from %s to this.", body_text(ctx, grammar, form));
     if (fault && !i)
-      fault = format(ctx, "A derivation begins with the start variable, %s.", body_text(ctx, grammar, form));
+      fault = format(ctx, "A derivation begins with the start variable, %s.",
+                     body_text(ctx, grammar, form));
     if (fault)
       return found_wrong(ctx, place, "%s", fault);
     if (*sheet->word && !leads_to(&d, next, word))
-      return with_hint(found_wrong(ctx, place, "This step is legal, but %s cannot be derived from %s.", goal, body_text(ctx, grammar, next)),
-                       format(ctx, "It can still be derived from %s. Try another rule there.", body_text(ctx, grammar, form)));
+      return with_hint(found_wrong(ctx, place,
+                                   "This step is legal, but %s cannot be derived from %s.", goal,
+                                   body_text(ctx, grammar, next)),
+                       format(ctx, "It can still be derived from %s. Try another rule there.",
+                              body_text(ctx, grammar, form)));
     form = next;
   }
   int left = next_variable(&d, form);
   if (left >= 0)
-    return found_unfinished(ctx, place, "Every step so far is right, but %s has yet to be replaced.", grammar_symbol_text(ctx, grammar, form.items[left]));
-  return found_right(ctx, "This is a %s derivation of %s: every step follows the rules.", d.side ? d.side : "complete", word_text(ctx, form));
+    return found_unfinished(ctx, place,
+                            "Every step so far is right, but %s has yet to be replaced.",
+                            grammar_symbol_text(ctx, grammar, form.items[left]));
+  return found_right(ctx, "This is a %s derivation of %s: every step follows the rules.",
+                     d.side ? d.side : "complete", word_text(ctx, form));
 }

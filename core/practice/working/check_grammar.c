@@ -9,7 +9,14 @@
 #include "practice/working/grammar_stages.h"
 #include "regular/fa_text.h"
 
-typedef enum { AIM_USEFUL, AIM_NO_EMPTY, AIM_NO_UNITS, AIM_CHOMSKY, AIM_NO_RECURSION, AIM_GREIBACH } Aim;
+typedef enum {
+  AIM_USEFUL,
+  AIM_NO_EMPTY,
+  AIM_NO_UNITS,
+  AIM_CHOMSKY,
+  AIM_NO_RECURSION,
+  AIM_GREIBACH
+} Aim;
 
 enum { MODEL_WORK = LIMIT_WORK / 100, MOST_STARTS = 4 };
 
@@ -39,17 +46,32 @@ static void add_model(Context *ctx, Grammars *models, const Grammar *model) {
     PUSH(ctx, models, model);
 }
 
-// What the clean-ups make of a grammar, within a budget.
-static Grammars cleaned_models(Context *ctx, const Grammar *grammar) {
+static bool is_subset(const Grammar *some, const Grammar *all) {
+  for (int i = 0; i < some->rules.count; i++) {
+    Production rule = some->rules.items[i];
+    bool idle = is_unit_body(rule.body) && rule.body.items[0] == variable_symbol(rule.head);
+    if (!idle && !has_production(all, rule))
+      return false;
+  }
+  return true;
+}
+
+// What the clean-ups make of a grammar, within a budget. The likeliest next stage is first, and so
+// the grammar itself follows those that change it.
+static Grammars cleaned_models(Context *ctx, const Grammar *grammar, Aim aim) {
   Context attempt = context_attempt(ctx, MODEL_WORK);
   Grammars models = {0};
-  add_model(&attempt, &models, grammar);
-  const Nullable *nullable = remove_nullable(&attempt, grammar, ALL_AT_ONCE);
-  add_model(&attempt, &models, nullable ? nullable->result : NULL);
-  for (int i = 0, count = models.count; i < count; i++) {
-    const Units *units = remove_units(&attempt, models.items[i]);
-    add_model(&attempt, &models, units ? units->result : NULL);
+  const Nullable *nullable =
+      aim == AIM_USEFUL ? NULL : remove_nullable(&attempt, grammar, ALL_AT_ONCE);
+  const Grammar *without_empty =
+      nullable && !is_subset(grammar, nullable->result) ? nullable->result : NULL;
+  add_model(&attempt, &models, without_empty);
+  const Grammar *sources[] = {grammar, without_empty};
+  for (int i = 0; i < COUNT_OF(sources) && sources[i] && aim >= AIM_NO_UNITS; i++) {
+    const Units *units = remove_units(&attempt, sources[i]);
+    add_model(&attempt, &models, units && units->unit_rules.count ? units->result : NULL);
   }
+  PUSH(ctx, &models, grammar);
   for (int i = 0, count = models.count; i < count; i++) {
     const Useless *useless = remove_useless(&attempt, models.items[i]);
     add_model(&attempt, &models, useless ? useless->result : NULL);
@@ -61,28 +83,21 @@ static void add_rewritten_models(Context *ctx, const Grammar *grammar, Aim aim, 
   Context attempt = context_attempt(ctx, MODEL_WORK);
   const RecursionRemoval *removal = remove_left_recursion(&attempt, grammar, false);
   add_model(&attempt, models, removal ? removal->result : NULL);
-  for (int names = NAMES_KEPT; aim == AIM_GREIBACH && names <= NAMES_NUMBERED && !failed(&attempt); names++) {
+  for (int names = NAMES_KEPT; aim == AIM_GREIBACH && names <= NAMES_NUMBERED && !failed(&attempt);
+       names++) {
     const Greibach *greibach = greibach_form(&attempt, grammar, (RewritingNames)names);
     add_model(&attempt, models, greibach ? greibach->result : NULL);
   }
 }
 
-static bool is_subset(const Grammar *some, const Grammar *all) {
-  for (int i = 0; i < some->rules.count; i++) {
-    Production rule = some->rules.items[i];
-    bool idle = is_unit_body(rule.body) && rule.body.items[0] == variable_symbol(rule.head);
-    if (!idle && !has_production(all, rule))
-      return false;
-  }
-  return true;
-}
-
 // Having the rules of a model, but for names, proves that the language is the model's.
-static bool is_a_model(Context *ctx, const Grammar *stage, Grammars models, const Grammar *earlier) {
+static bool is_a_model(Context *ctx, const Grammar *stage, Grammars models,
+                       const Grammar *earlier) {
   Context attempt = context_attempt(ctx, MODEL_WORK);
   for (int i = 0; i < models.count; i++) {
     Alignment both = align_grammars(&attempt, stage, models.items[i], earlier);
-    if (!failed(&attempt) && both.mine->start == both.model->start && is_subset(both.mine, both.model) && is_subset(both.model, both.mine))
+    if (!failed(&attempt) && both.mine->start == both.model->start &&
+        is_subset(both.mine, both.model) && is_subset(both.model, both.mine))
       return true;
   }
   return false;
@@ -96,9 +111,12 @@ static Ints possible_starts(Context *ctx, const Grammar *stage, const Grammar *e
     PUSH(ctx, &starts, stage->start);
   if (keeps_start)
     PUSH(ctx, &starts, earlier->start);
-  for (int variable = 0; variable < grammar_variable_count(stage) && starts.count < MOST_STARTS && spend(ctx, stage->rules.count); variable++)
+  for (int variable = 0; variable < grammar_variable_count(stage) && starts.count < MOST_STARTS &&
+                         spend(ctx, stage->rules.count);
+       variable++)
     if (variable != starts.items[0] && variable != earlier->start && has_rules(stage, variable) &&
-        (variable == stage->start || (!has_rules(earlier, variable) && !occurs_in_body(stage, variable))))
+        (variable == stage->start ||
+         (!has_rules(earlier, variable) && !occurs_in_body(stage, variable))))
       PUSH(ctx, &starts, variable);
   return starts;
 }
@@ -107,7 +125,8 @@ static bool may_drop_empty_word(const Progress *p, const Grammar *stage) {
   bool has_empty_body = false;
   for (int i = 0; i < stage->rules.count; i++)
     has_empty_body = has_empty_body || !stage->rules.items[i].body.count;
-  return p->aim != AIM_USEFUL && !(has_empty_body && (p->aim == AIM_NO_UNITS || p->aim == AIM_NO_RECURSION));
+  return p->aim != AIM_USEFUL &&
+         !(has_empty_body && (p->aim == AIM_NO_UNITS || p->aim == AIM_NO_RECURSION));
 }
 
 // Settles the stage's start. `say` is NULL if it has the right language.
@@ -115,19 +134,22 @@ static Finding check_stage(Progress *p, Grammar *stage) {
   Context *ctx = p->ctx;
   const Grammar *earlier = p->latest;
   bool same_variables = has_rules(stage, earlier->start) || has_rules(earlier, stage->start);
-  Grammars models = cleaned_models(ctx, earlier);
+  Grammars models = cleaned_models(ctx, earlier, p->aim);
   if (p->aim >= AIM_NO_RECURSION)
     add_rewritten_models(ctx, earlier, p->aim, &models);
   Ints starts = possible_starts(ctx, stage, earlier);
   Probe first = {0};
   for (int i = 0; i < starts.count && !failed(ctx); i++) {
     stage->start = starts.items[i];
-    bool has_empty = has_empty_word(ctx, stage), drops = !has_empty && may_drop_empty_word(p, stage);
-    if ((drops || has_empty == has_empty_word(ctx, p->given)) && is_a_model(ctx, stage, models, same_variables ? earlier : NULL))
+    bool has_empty = has_empty_word(ctx, stage),
+         drops = !has_empty && may_drop_empty_word(p, stage);
+    if ((drops || has_empty == has_empty_word(ctx, p->given)) &&
+        is_a_model(ctx, stage, models, same_variables ? earlier : NULL))
       return (Finding){0};
     Probe probe = probe_grammars(ctx, p->given, stage, drops, false);
     if (!probe.differ) {
-      p->weakest = p->sampled && p->weakest.checked_up_to < probe.checked_up_to ? p->weakest : probe;
+      p->weakest =
+          p->sampled && p->weakest.checked_up_to < probe.checked_up_to ? p->weakest : probe;
       p->sampled = true;
       return (Finding){0};
     }
@@ -152,9 +174,14 @@ static Shortfall useless_rule(Context *ctx, const Grammar *grammar) {
       continue;
     int culprit = rule.head;
     for (int at = rule.body.count - 1; at >= 0; at--)
-      culprit = is_found(&useless->generating, rule.body.items[at]) ? culprit : variable_of(rule.body.items[at]);
-    return (Shortfall){i, format(ctx, "%s is still useless. %s.", rule_text(ctx, grammar, i), usefulness_text(ctx, useless, culprit)),
-                       "First drop every rule with a variable that derives no word. Then drop what the start no longer reaches."};
+      culprit = is_found(&useless->generating, rule.body.items[at])
+                    ? culprit
+                    : variable_of(rule.body.items[at]);
+    return (Shortfall){i,
+                       format(ctx, "%s is still useless. %s.", rule_text(ctx, grammar, i),
+                              usefulness_text(ctx, useless, culprit)),
+                       "First drop every rule with a variable that derives no word. Then drop what "
+                       "the start no longer reaches."};
   }
   return (Shortfall){0};
 }
@@ -171,18 +198,28 @@ static Shortfall shortfall(Context *ctx, const Grammar *grammar, Aim aim) {
     int rule = find_left_recursion(ctx, grammar).recursive;
     if (rule < 0)
       return (Shortfall){0};
-    return (Shortfall){rule, format(ctx, "Left recursion remains: through %s, %s can come to stand at the front of what it derives.", rule_text(ctx, grammar, rule), variable_text(ctx, grammar, grammar->rules.items[rule].head)),
-                       "Substitute for the leading variable until the recursion is direct, and then remove it."};
+    return (Shortfall){
+        rule,
+        format(ctx,
+               "Left recursion remains: through %s, %s can come to stand at the front of what it "
+               "derives.",
+               rule_text(ctx, grammar, rule),
+               variable_text(ctx, grammar, grammar->rules.items[rule].head)),
+        "Substitute for the leading variable until the recursion is direct, and then remove it."};
   }
   for (int i = 0; i < grammar->rules.count; i++) {
     Production rule = grammar->rules.items[i];
     if (aim == AIM_NO_UNITS && is_unit_body(rule.body))
       return (Shortfall){i, format(ctx, "%s is still a unit rule.", rule_text(ctx, grammar, i)),
-                         "Find every variable that its head reaches by unit rules, and give the head their other bodies."};
+                         "Find every variable that its head reaches by unit rules, and give the "
+                         "head their other bodies."};
     // Books differ on whether a start that keeps its ε-rule may occur in a body.
     if (aim == AIM_NO_EMPTY && !rule.body.count && rule.head != grammar->start)
-      return (Shortfall){i, format(ctx, "%s still has an empty body, which only the start variable may keep.", rule_text(ctx, grammar, i)),
-                         "Drop it, and wherever its head occurs in a body, add that body without it."};
+      return (Shortfall){
+          i,
+          format(ctx, "%s still has an empty body, which only the start variable may keep.",
+                 rule_text(ctx, grammar, i)),
+          "Drop it, and wherever its head occurs in a body, add that body without it."};
   }
   return (Shortfall){0};
 }
@@ -204,14 +241,22 @@ static Finding with_form_first(const Progress *p, const Grammar *stage, Finding 
 }
 
 static Finding conclude(const Progress *p) {
-  static const char *const achieved[] = {"No useless symbol is left", "The empty bodies are gone", "No unit rule is left",
-      "This is in Chomsky normal form", "No left recursion is left", "This is in Greibach normal form"};
+  static const char *const achieved[] = {
+      "No useless symbol is left", "The empty bodies are gone",
+      "No unit rule is left",      "This is in Chomsky normal form",
+      "No left recursion is left", "This is in Greibach normal form"};
   Context *ctx = p->ctx;
   Shortfall fault = shortfall(ctx, p->latest, p->aim);
   bool drops = has_empty_word(ctx, p->given) && !has_empty_word(ctx, p->latest);
-  const char *kept = format(ctx, "%s the language%s%s", p->stages > 1 ? "every stage keeps" : "it keeps", drops ? ", less the empty word" : "",
-                            p->sampled ? format(ctx, ", as far as it was checked: on %s", probe_extent_text(ctx, &p->weakest)) : "");
-  Finding finding = fault.say ? with_hint(found_unfinished(ctx, body_place(p->latest, fault.rule), "%s So far %s.", fault.say, kept), fault.hint)
+  const char *kept =
+      format(ctx, "%s the language%s%s", p->stages > 1 ? "every stage keeps" : "it keeps",
+             drops ? ", less the empty word" : "",
+             p->sampled ? format(ctx, ", as far as it was checked: on %s",
+                                 probe_extent_text(ctx, &p->weakest))
+                        : "");
+  Finding finding = fault.say ? with_hint(found_unfinished(ctx, body_place(p->latest, fault.rule),
+                                                           "%s So far %s.", fault.say, kept),
+                                          fault.hint)
                               : found_right(ctx, "%s, and %s.", achieved[p->aim], kept);
   finding.sampled = p->sampled;
   finding.checked_up_to = p->weakest.checked_up_to;
@@ -220,8 +265,10 @@ static Finding conclude(const Progress *p) {
 
 // A set that the next line takes up again is still growing.
 static Finding check_remark(const Progress *p, Stages stages, int i) {
-  Glyphs line = stages.items[i].remark, next = i + 1 < stages.count ? stages.items[i + 1].remark : (Glyphs){0};
-  bool may_grow = same(glyphs_text(p->ctx, glyphs_part(line, 0, line.count > 3 ? 3 : 0)), glyphs_text(p->ctx, glyphs_part(next, 0, next.count > 3 ? 3 : 0)));
+  Glyphs line = stages.items[i].remark,
+         next = i + 1 < stages.count ? stages.items[i + 1].remark : (Glyphs){0};
+  bool may_grow = same(glyphs_text(p->ctx, glyphs_part(line, 0, line.count > 3 ? 3 : 0)),
+                       glyphs_text(p->ctx, glyphs_part(next, 0, next.count > 3 ? 3 : 0)));
   Finding finding = check_variable_set(p->ctx, line, p->latest, may_grow);
   if (finding.standing != WORKING_WRONG)
     return finding;
@@ -255,12 +302,15 @@ static Finding check_stages(Context *ctx, const Sheet *sheet, Aim aim) {
   if (!grammars && sets)
     return found_unfinished(ctx, (Place){0}, "%s Now write the new rules.", sets);
   if (!grammars)
-    fail_at(ctx, (Place){1, 1, 1}, "Write rules such as “S -> a S b | c”. For a grammar without any, write “S -> ∅”.");
+    fail_at(ctx, (Place){1, 1, 1},
+            "Write rules such as “S -> a S b | c”. For a grammar without any, write “S -> ∅”.");
   return failed(ctx) ? (Finding){0} : conclude(&p);
 }
 
-#define CHECKER(name, aim) \
-  Finding name(Context *ctx, const Sheet *sheet) { return check_stages(ctx, sheet, aim); }
+#define CHECKER(name, aim)                                                                         \
+  Finding name(Context *ctx, const Sheet *sheet) {                                                 \
+    return check_stages(ctx, sheet, aim);                                                          \
+  }
 
 CHECKER(check_useless_removal, AIM_USEFUL)
 CHECKER(check_nullable_removal, AIM_NO_EMPTY)

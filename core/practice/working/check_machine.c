@@ -29,12 +29,15 @@ static Finding graded(Context *ctx, const Sheet *sheet, const Grade *grade, Find
                      .place = to_line_end(sheet->text, blame.place),
                      .sampled = right && !grade->exact,
                      .checked_up_to = grade->checked_up_to};
-  return grade->wrong_language ? with_witness(finding, grade->witness, grade->should_accept) : finding;
+  return grade->wrong_language ? with_witness(finding, grade->witness, grade->should_accept)
+                               : finding;
 }
 
 // `model` is a right PDA, or NULL.
-static Finding check_language(Context *ctx, const Sheet *sheet, Model answer, Task task, const Pda *model) {
-  KindFault fault = failed(ctx) || answer.kind != MODEL_TM ? (KindFault){0} : kind_fault(ctx, task, answer);
+static Finding check_language(Context *ctx, const Sheet *sheet, Model answer, Task task,
+                              const Pda *model) {
+  KindFault fault =
+      failed(ctx) || answer.kind != MODEL_TM ? (KindFault){0} : kind_fault(ctx, task, answer);
   if (fault.say)
     return with_hint(found_wrong(ctx, (Place){0}, "%s", fault.say), fault.hint.text);
   Language mine = model_as_language(ctx, answer), right = model_as_language(ctx, sheet->problem);
@@ -46,15 +49,20 @@ static Finding check_language(Context *ctx, const Sheet *sheet, Model answer, Ta
   if (can_blame && answer.kind == MODEL_GRAMMAR) {
     Grammars models = {0};
     PUSH(ctx, &models, right.grammar);
-    Finding finding = blame_grammar(ctx, answer.grammar, right.grammar, false, models, &(Probe){.witness = grade.witness, .in_first = grade.should_accept});
+    Finding finding =
+        blame_grammar(ctx, answer.grammar, right.grammar, false, models,
+                      &(Probe){.witness = grade.witness, .in_first = grade.should_accept});
     return finding.hint ? finding : with_hint(finding, grade.hint.text);
   }
-  Finding blame = can_blame && model && answer.kind == MODEL_PDA ? blame_pda(&attempt, answer.pda, model, &grade) : (Finding){0};
+  Finding blame = can_blame && model && answer.kind == MODEL_PDA
+                      ? blame_pda(&attempt, answer.pda, model, &grade)
+                      : (Finding){0};
   return graded(ctx, sheet, &grade, failed(&attempt) ? (Finding){0} : blame);
 }
 
 static Finding check_pda(Context *ctx, const Sheet *sheet, AcceptBy accept_by, const Pda *model) {
-  return check_language(ctx, sheet, read_model(ctx, sheet->text), (Task){.build = BUILD_PDA, .accept_by = accept_by}, model);
+  return check_language(ctx, sheet, read_model(ctx, sheet->text),
+                        (Task){.build = BUILD_PDA, .accept_by = accept_by}, model);
 }
 
 Finding check_pda_by_empty_stack(Context *ctx, const Sheet *sheet) {
@@ -70,11 +78,13 @@ Finding check_pda_of_grammar(Context *ctx, const Sheet *sheet) {
 }
 
 Finding check_grammar_of_pda(Context *ctx, const Sheet *sheet) {
-  return check_language(ctx, sheet, read_model(ctx, sheet->text), (Task){.build = BUILD_GRAMMAR}, NULL);
+  return check_language(ctx, sheet, read_model(ctx, sheet->text), (Task){.build = BUILD_GRAMMAR},
+                        NULL);
 }
 
 static Finding check_tm(Context *ctx, const Sheet *sheet, Model answer, bool is_function) {
-  KindFault fault = failed(ctx) ? (KindFault){0} : kind_fault(ctx, (Task){.build = BUILD_TM}, answer);
+  KindFault fault =
+      failed(ctx) ? (KindFault){0} : kind_fault(ctx, (Task){.build = BUILD_TM}, answer);
   if (fault.say)
     return with_hint(found_wrong(ctx, (Place){0}, "%s", fault.say), fault.hint.text);
   TmTask task = {.reference = sheet->problem.tm, .is_function = is_function};
@@ -88,7 +98,9 @@ static Finding check_tm(Context *ctx, const Sheet *sheet, Model answer, bool is_
   if (failed(ctx))
     return (Finding){0};
   Context attempt = context_attempt(ctx, BLAMING_WORK);
-  Finding blame = grade.failure && task.reference ? blame_tm(&attempt, answer.tm, &task, &grade.grade) : (Finding){0};
+  Finding blame = grade.failure && task.reference
+                      ? blame_tm(&attempt, answer.tm, &task, &grade.grade)
+                      : (Finding){0};
   Finding finding = graded(ctx, sheet, &grade.grade, failed(&attempt) ? (Finding){0} : blame);
   finding.sampled = finding.sampled || grade.failure == FAILURE_UNDECIDED;
   return finding;

@@ -21,12 +21,16 @@ static Finding judge_ending(Context *ctx, Links chain, VerdictClaim claim, const
   Place last = chain.items[chain.count - 1].place;
   if (claim && (claim == CLAIMS_ACCEPTANCE ? !accepts && (ending || !could_accept) : could_accept))
     return found_wrong(ctx, chain.items[chain.count].place, "Every move is right, but %s.",
-                       claim == CLAIMS_REJECTION ? "the machine accepts this word" : "this run does not accept");
+                       claim == CLAIMS_REJECTION ? "the machine accepts this word"
+                                                 : "this run does not accept");
   if (!ending)
-    return found_unfinished(ctx, last, "Every move so far is right, and the machine can move again.");
+    return found_unfinished(ctx, last,
+                            "Every move so far is right, and the machine can move again.");
   if (!accepts && could_accept)
-    return found_unfinished(ctx, last, "Every move is legal. %s But another choice of moves accepts the word.", ending);
-  return found_right(ctx, "Every move is right. %s So the word is %s.", ending, accepts ? "accepted" : "rejected");
+    return found_unfinished(
+        ctx, last, "Every move is legal. %s But another choice of moves accepts the word.", ending);
+  return found_right(ctx, "Every move is right. %s So the word is %s.", ending,
+                     accepts ? "accepted" : "rejected");
 }
 
 typedef struct {
@@ -59,7 +63,8 @@ static Typed read_configuration(Context *ctx, Link link) {
   }
   Typed typed = {{"", "", ""}};
   if (!commas[0] || !commas[1]) {
-    fail_at(ctx, link.place, "A configuration looks like (q0, abb, Z0): the state, the unread input and the stack.");
+    fail_at(ctx, link.place,
+            "A configuration looks like (q0, abb, Z0): the state, the unread input and the stack.");
     return typed;
   }
   const int cuts[] = {begin - 1, commas[0], commas[1], end};
@@ -98,7 +103,8 @@ static const char *follow_pda(const Follower *f, Configuration *at, Typed typed,
   static const char *const nouns[] = {"state", "unread input", "stack"};
   Context *ctx = f->ctx;
   const Pda *pda = f->run.pda;
-  const char *fault = format(ctx, "No move fits %s, so the run ends before this.", situation_text(ctx, &f->run, *at));
+  const char *fault = format(ctx, "No move fits %s, so the run ends before this.",
+                             situation_text(ctx, &f->run, *at));
   VEC(Configuration) queue = {0};
   PUSH(ctx, &queue, *at);
   for (int i = 0, fewest = FIELDS + 1; i < queue.count && !failed(ctx); i++) {
@@ -113,8 +119,11 @@ static const char *follow_pda(const Follower *f, Configuration *at, Typed typed,
       if (leaps)
         PUSH(ctx, &queue, next);
       else if (count < fewest)
-        fault = format(ctx, "%s is %s. It %s, so the %s becomes %s.", moves.count > 1 ? "No move gives this. The nearest" : "The only move that fits",
-                       pda_move_text(ctx, pda, moves.items[m]), move_effect_text(ctx, pda, moves.items[m]), nouns[field], field_text(f, next, field));
+        fault = format(
+            ctx, "%s is %s. It %s, so the %s becomes %s.",
+            moves.count > 1 ? "No move gives this. The nearest" : "The only move that fits",
+            pda_move_text(ctx, pda, moves.items[m]), move_effect_text(ctx, pda, moves.items[m]),
+            nouns[field], field_text(f, next, field));
       fewest = count < fewest ? count : fewest;
     }
     if (queue.count > MOST_LEAPT)
@@ -134,7 +143,8 @@ static Finding follow_configurations(const Follower *f, Links chain, VerdictClai
       continue;
     const char *fault = follow_pda(f, &at, typed, chain.items[i].leaps);
     if (fault && !i)
-      fault = format(ctx, "The run begins with %s.", configuration_text(ctx, &f->run, at, SYMBOLS_SHOWN));
+      fault = format(ctx, "The run begins with %s.",
+                     configuration_text(ctx, &f->run, at, SYMBOLS_SHOWN));
     if (fault)
       return found_wrong(ctx, chain.items[i].place, "%s", fault);
   }
@@ -142,7 +152,8 @@ static Finding follow_configurations(const Follower *f, Links chain, VerdictClai
   BestRun best = search_runs(ctx, pda, word, start);
   bool ends = accepts || !fitting_moves(ctx, pda, word, at).count ||
               (claim == CLAIMS_REJECTION && !best.accepted && at.position == best.furthest);
-  return judge_ending(ctx, chain, claim, ends ? ending_text(ctx, &f->run, at) : NULL, accepts, best.accepted);
+  return judge_ending(ctx, chain, claim, ends ? ending_text(ctx, &f->run, at) : NULL, accepts,
+                      best.accepted);
 }
 
 Finding check_pda_run(Context *ctx, const Sheet *sheet) {
@@ -150,7 +161,8 @@ Finding check_pda_run(Context *ctx, const Sheet *sheet) {
   VerdictClaim claim = take_verdict(&chain);
   if (failed(ctx))
     return (Finding){0};
-  const char *word = *sheet->word ? sheet->word : read_configuration(ctx, chain.items[0]).fields[INPUT];
+  const char *word =
+      *sheet->word ? sheet->word : read_configuration(ctx, chain.items[0]).fields[INPUT];
   Follower f = {ctx, {.pda = sheet->problem.pda, .word = word_read(ctx, word)}, false};
   Finding usual = follow_configurations(&f, chain, claim);
   if (usual.standing != WORKING_WRONG || failed(ctx))
@@ -158,14 +170,16 @@ Finding check_pda_run(Context *ctx, const Sheet *sheet) {
   f.top_last = true;
   Finding mirrored = follow_configurations(&f, chain, claim);
   Place a = usual.place, b = mirrored.place;
-  bool gets_further = mirrored.standing != WORKING_WRONG || (a.line == b.line ? a.column < b.column : a.line < b.line);
+  bool gets_further = mirrored.standing != WORKING_WRONG ||
+                      (a.line == b.line ? a.column < b.column : a.line < b.line);
   return gets_further ? mirrored : usual;
 }
 
 // Moves `run` on to the typed description, or says why no move does.
 static const char *follow_tm(Context *ctx, TmRun **run, Link link) {
   const TmTable *table = (*run)->table;
-  const char *fault = format(ctx, "The machine has halted at %s, so nothing follows.", tm_description_text(ctx, *run));
+  const char *fault = format(ctx, "The machine has halted at %s, so nothing follows.",
+                             tm_description_text(ctx, *run));
   VEC(const TmRun *) queue = {0};
   PUSH(ctx, &queue, *run);
   for (int i = 0; i < queue.count && !failed(ctx); i++) {
@@ -182,7 +196,9 @@ static const char *follow_tm(Context *ctx, TmRun **run, Link link) {
       }
       if (link.leaps && next->verdict != TM_LOOPS)
         PUSH(ctx, &queue, next);
-      fault = format(ctx, "%s %s gives %s. %s", table->moves.items[move].is_choice ? "No choice of rule gives this. For one," : "The rule",
+      fault = format(ctx, "%s %s gives %s. %s",
+                     table->moves.items[move].is_choice ? "No choice of rule gives this. For one,"
+                                                        : "The rule",
                      tm_move_text(ctx, table, move), tm_description_text(ctx, next), why);
     }
     if (queue.count > MOST_LEAPT)
@@ -195,9 +211,12 @@ static const char *follow_tm(Context *ctx, TmRun **run, Link link) {
 static Ints tm_input(Context *ctx, const TmTable *table, const Sheet *sheet, Link first) {
   if (*sheet->word)
     return table->input;
-  const char *tape = format(ctx, "%.*s", (int)strcspn(first.text, table->tm->tapes > 1 ? "|" : ""), first.text);
+  const char *tape =
+      format(ctx, "%.*s", (int)strcspn(first.text, table->tm->tapes > 1 ? "|" : ""), first.text);
   TypedDescriptions readings = read_description(ctx, table, tape, table->start);
-  return readings.count ? word_part(readings.items->cells, readings.items->head, readings.items->cells.count) : table->input;
+  return readings.count
+             ? word_part(readings.items->cells, readings.items->head, readings.items->cells.count)
+             : table->input;
 }
 
 Finding check_tm_run(Context *ctx, const Sheet *sheet) {
@@ -215,19 +234,26 @@ Finding check_tm_run(Context *ctx, const Sheet *sheet) {
       continue;
     const char *fault = follow_tm(ctx, &run, link);
     if (fault && !i)
-      fault = format(ctx, "The run begins with %s: the start state, before the first symbol.", tm_description_text(ctx, run));
+      fault = format(ctx, "The run begins with %s: the start state, before the first symbol.",
+                     tm_description_text(ctx, run));
     // A new line may take up the description that the last one ended with.
     bool repeats = i && link.place.line > chain.items[i - 1].place.line && i + 1 < chain.count &&
-                   chain.items[i + 1].place.line == link.place.line && !description_fault(ctx, run, NO_MOVE, link.text);
+                   chain.items[i + 1].place.line == link.place.line &&
+                   !description_fault(ctx, run, NO_MOVE, link.text);
     if (fault && !repeats)
       return found_wrong(ctx, link.place, "%s", fault);
   }
   if (run->verdict == TM_LOOPS && !claim)
-    return found_right(ctx, "Every move is right, and this run never halts: %s.", tm_loop_text(ctx, run));
+    return found_right(ctx, "Every move is right, and this run never halts: %s.",
+                       tm_loop_text(ctx, run));
   bool accepts = run->verdict == TM_ACCEPT;
-  const char *ending = accepts || run->verdict == TM_REJECT
-          ? format(ctx, "It halts in %s, which %s.", tm_state_text(ctx, table, run->state), accepts ? "accepts" : "does not accept") : NULL;
-  TmVerdict verdict = tm_decide(ctx, tm_start(ctx, table, input), run->moves + MOVES_AHEAD, NULL).verdict;
+  const char *ending =
+      accepts || run->verdict == TM_REJECT
+          ? format(ctx, "It halts in %s, which %s.", tm_state_text(ctx, table, run->state),
+                   accepts ? "accepts" : "does not accept")
+          : NULL;
+  TmVerdict verdict =
+      tm_decide(ctx, tm_start(ctx, table, input), run->moves + MOVES_AHEAD, NULL).verdict;
   if (ending && !accepts && verdict == TM_UNDECIDED)
     return found_right(ctx, "Every move is right. %s Other branches run on.", ending);
   return judge_ending(ctx, chain, claim, ending, accepts, accepts || verdict == TM_ACCEPT);

@@ -5,24 +5,31 @@
 enum { MOST_UNFOLDINGS = 64, SAME_VARIABLE = 1 << 20 };
 
 static bool is_old(const Grammar *grammar, int variable, const Grammar *earlier) {
-  return earlier && has_rules(earlier, names_find(&earlier->variables, grammar_variable_name(grammar, variable)));
+  return earlier && has_rules(earlier, names_find(&earlier->variables,
+                                                  grammar_variable_name(grammar, variable)));
 }
 
-static bool abbreviates(const Grammar *grammar, int variable, const Grammar *earlier, const bool *generating) {
-  return variable != grammar->start && generating[variable] && grammar_rules_of(grammar, variable).count == 1 && !is_old(grammar, variable, earlier);
+static bool abbreviates(const Grammar *grammar, int variable, const Grammar *earlier,
+                        const bool *generating) {
+  return variable != grammar->start && generating[variable] &&
+         grammar_rules_of(grammar, variable).count == 1 && !is_old(grammar, variable, earlier);
 }
 
-static void unfold(Context *ctx, const Grammar *grammar, const bool *folded, Ints body, int depth, Ints *unfolded) {
+static void unfold(Context *ctx, const Grammar *grammar, const bool *folded, Ints body, int depth,
+                   Ints *unfolded) {
   for (int at = 0; at < body.count && spend(ctx, 4); at++) {
     int symbol = body.items[at];
     if (is_variable(symbol) && folded[variable_of(symbol)] && depth < MOST_UNFOLDINGS)
-      unfold(ctx, grammar, folded, grammar->rules.items[grammar_rules_of(grammar, variable_of(symbol)).items[0]].body, depth + 1, unfolded);
+      unfold(ctx, grammar, folded,
+             grammar->rules.items[grammar_rules_of(grammar, variable_of(symbol)).items[0]].body,
+             depth + 1, unfolded);
     else
       PUSH(ctx, unfolded, symbol);
   }
 }
 
-static Grammar *unfolded_grammar(Context *ctx, const Grammar *grammar, const Grammar *earlier, Ints *source) {
+static Grammar *unfolded_grammar(Context *ctx, const Grammar *grammar, const Grammar *earlier,
+                                 Ints *source) {
   Grammar *result = grammar_with_variables_of(ctx, grammar);
   bool *folded = grammar_generating(ctx, grammar);
   for (int variable = 0; variable < grammar_variable_count(grammar); variable++)
@@ -49,7 +56,8 @@ static bool could_match(const Pairing *p, Ints mine, Ints model) {
   for (int at = 0; at < mine.count && mine.count == model.count; at++) {
     int a = mine.items[at], b = model.items[at];
     if (!is_variable(a) || !is_variable(b) ? a != b
-        : p->partner[variable_of(b)] ? p->partner[variable_of(b)] != variable_of(a) + 1 : p->taken[variable_of(a)])
+        : p->partner[variable_of(b)]       ? p->partner[variable_of(b)] != variable_of(a) + 1
+                                           : p->taken[variable_of(a)])
       return false;
   }
   return mine.count == model.count;
@@ -57,14 +65,16 @@ static bool could_match(const Pairing *p, Ints mine, Ints model) {
 
 static int likeness(const Pairing *p, int mine, int model, const Grammar *earlier) {
   Ints ours = grammar_rules_of(p->mine, mine), theirs = grammar_rules_of(p->model, model);
-  bool same_name = same(grammar_variable_name(p->mine, mine), grammar_variable_name(p->model, model));
+  bool same_name =
+      same(grammar_variable_name(p->mine, mine), grammar_variable_name(p->model, model));
   bool old = is_old(p->mine, mine, earlier) || is_old(p->model, model, earlier);
   if (old || (!earlier && mine == p->mine->start && model == p->model->start))
     return same_name || !old ? SAME_VARIABLE : 0;
   int score = same_name;
   for (int i = 0; i < ours.count && spend(p->ctx, theirs.count); i++)
     for (int k = 0; k < theirs.count; k++)
-      if (could_match(p, p->mine->rules.items[ours.items[i]].body, p->model->rules.items[theirs.items[k]].body)) {
+      if (could_match(p, p->mine->rules.items[ours.items[i]].body,
+                      p->model->rules.items[theirs.items[k]].body)) {
         score += 2;
         break;
       }
@@ -74,7 +84,8 @@ static int likeness(const Pairing *p, int mine, int model, const Grammar *earlie
 static bool pair_best(Pairing *p, const Grammar *earlier) {
   int best = 0, mine = 0, model = 0;
   for (int b = 0; b < grammar_variable_count(p->model) && best < SAME_VARIABLE; b++)
-    for (int a = 0; !p->partner[b] && a < grammar_variable_count(p->mine) && spend(p->ctx, 4); a++) {
+    for (int a = 0; !p->partner[b] && a < grammar_variable_count(p->mine) && spend(p->ctx, 4);
+         a++) {
       int score = p->taken[a] ? 0 : likeness(p, a, b, earlier);
       if (score > best) {
         best = score;
@@ -89,21 +100,25 @@ static bool pair_best(Pairing *p, const Grammar *earlier) {
   return best;
 }
 
-Alignment align_grammars(Context *ctx, const Grammar *written, const Grammar *model, const Grammar *earlier) {
+Alignment align_grammars(Context *ctx, const Grammar *written, const Grammar *model,
+                         const Grammar *earlier) {
   Alignment both = {0};
   both.mine = unfolded_grammar(ctx, written, earlier, &both.source);
   model = unfolded_grammar(ctx, model, earlier, &(Ints){0});
   int count = grammar_variable_count(model);
-  Pairing p = {ctx, both.mine, model, NEW_ARRAY(ctx, int, count), NEW_ARRAY(ctx, bool, grammar_variable_count(written))};
+  Pairing p = {ctx, both.mine, model, NEW_ARRAY(ctx, int, count),
+               NEW_ARRAY(ctx, bool, grammar_variable_count(written))};
   while (pair_best(&p, earlier))
     ;
   for (int variable = 0; variable < count; variable++)
     if (!p.partner[variable])
-      p.partner[variable] = 1 + grammar_fresh_variable(ctx, both.mine, grammar_variable_name(model, variable));
+      p.partner[variable] =
+          1 + grammar_fresh_variable(ctx, both.mine, grammar_variable_name(model, variable));
   both.model = grammar_with_variables_of(ctx, both.mine);
   both.model->start = p.partner[model->start] - 1;
   for (int i = 0; i < model->rules.count && !failed(ctx); i++) {
-    Production rule = {p.partner[model->rules.items[i].head] - 1, ints_copy(ctx, model->rules.items[i].body)};
+    Production rule = {p.partner[model->rules.items[i].head] - 1,
+                       ints_copy(ctx, model->rules.items[i].body)};
     for (int at = 0; at < rule.body.count; at++)
       if (is_variable(rule.body.items[at]))
         rule.body.items[at] = variable_symbol(p.partner[variable_of(rule.body.items[at])] - 1);

@@ -18,9 +18,11 @@ typedef struct {
   int trials;
 } Inquiry;
 
-Probe probe_grammars(Context *ctx, const Grammar *right, const Grammar *other, bool right_less_empty, bool other_less_empty) {
-  return probe_languages(ctx, (Language){{.kind = MODEL_GRAMMAR, .grammar = right}, right, right_less_empty},
-                         (Language){{.kind = MODEL_GRAMMAR, .grammar = other}, other, other_less_empty});
+Probe probe_grammars(Context *ctx, const Grammar *right, const Grammar *other,
+                     bool right_less_empty, bool other_less_empty) {
+  return probe_languages(
+      ctx, (Language){{.kind = MODEL_GRAMMAR, .grammar = right}, right, right_less_empty},
+      (Language){{.kind = MODEL_GRAMMAR, .grammar = other}, other, other_less_empty});
 }
 
 static const char *named_word(Context *ctx, Ints word) {
@@ -48,9 +50,11 @@ static bool strikes_to(Context *ctx, Ints whole, Ints part, const Growth *nullab
     return !whole.count && !part.count;
   Ints rest = word_part(whole, 1, whole.count);
   int symbol = whole.items[0];
-  if (part.count && part.items[0] == symbol && strikes_to(ctx, rest, word_part(part, 1, part.count), nullable, struck))
+  if (part.count && part.items[0] == symbol &&
+      strikes_to(ctx, rest, word_part(part, 1, part.count), nullable, struck))
     return true;
-  if (!is_variable(symbol) || (nullable && !is_found(nullable, symbol)) || !strikes_to(ctx, rest, part, nullable, struck))
+  if (!is_variable(symbol) || (nullable && !is_found(nullable, symbol)) ||
+      !strikes_to(ctx, rest, part, nullable, struck))
     return false;
   PUSH(ctx, struck, variable_of(symbol));
   return true;
@@ -71,19 +75,25 @@ static const char *origin_text(const Inquiry *q, Production rule, bool belongs) 
     Ints rules = grammar_rules_of(earlier, givers.items[g]);
     for (int i = 0; i < rules.count; i++) {
       Ints struck = {0};
-      if (!strikes_to(ctx, earlier->rules.items[rules.items[i]].body, rule.body, belongs ? &nullable : NULL, &struck))
+      if (!strikes_to(ctx, earlier->rules.items[rules.items[i]].body, rule.body,
+                      belongs ? &nullable : NULL, &struck))
         continue;
       const char *source = rule_text(ctx, earlier, rules.items[i]);
       for (int k = 0; k < struck.count; k++)
         if (!nullable.round_of[struck.items[k]])
-          return format(ctx, " It strikes a variable out of %s, but %s.", source, membership_text(ctx, &nullable, struck.items[k]));
+          return format(ctx, " It strikes a variable out of %s, but %s.", source,
+                        membership_text(ctx, &nullable, struck.items[k]));
       if (!belongs)
         continue;
       if (!g && !struck.count)
         return " It was there before, and is still needed.";
       return format(ctx, " It comes from %s%s%s.", source,
-                    struck.count ? format(ctx, " with the nullable %s struck out", variables_text(ctx, earlier, body_mirrored(ctx, struck))) : "",
-                    g ? format(ctx, ", since unit rules lead from %s to %s", head, variable_text(ctx, earlier, givers.items[g])) : "");
+                    struck.count ? format(ctx, " with the nullable %s struck out",
+                                          variables_text(ctx, earlier, body_mirrored(ctx, struck)))
+                                 : "",
+                    g ? format(ctx, ", since unit rules lead from %s to %s", head,
+                               variable_text(ctx, earlier, givers.items[g]))
+                      : "");
     }
   }
   return "";
@@ -99,7 +109,8 @@ static const char *intended_text(const Inquiry *q, Production rule) {
     int shorter = body.count < typed.count ? body.count : typed.count, front = 0, back = 0;
     while (front < shorter && body.items[front] == typed.items[front])
       front++;
-    while (front + back < shorter && body.items[body.count - 1 - back] == typed.items[typed.count - 1 - back])
+    while (front + back < shorter &&
+           body.items[body.count - 1 - back] == typed.items[typed.count - 1 - back])
       back++;
     int changed = body.count + typed.count - shorter - front - back;
     if (changed < fewest && !has_production(q->both.mine, model->rules.items[rules.items[i]])) {
@@ -119,8 +130,13 @@ static Finding blame_extra(Inquiry *q, int number) {
   if (!probe.differ)
     return (Finding){0};
   int source = q->both.source.items[number];
-  const char *meaning = has_production(q->written, rule) ? "" : format(ctx, ", which stands for %s,", production_text(ctx, q->both.mine, rule));
-  return with_hint(found_wrong(ctx, body_place(q->written, source), "%s%s does not belong.%s", rule_text(ctx, q->written, source), meaning, origin_text(q, rule, false)),
+  const char *meaning =
+      has_production(q->written, rule)
+          ? ""
+          : format(ctx, ", which stands for %s,", production_text(ctx, q->both.mine, rule));
+  return with_hint(found_wrong(ctx, body_place(q->written, source), "%s%s does not belong.%s",
+                               rule_text(ctx, q->written, source), meaning,
+                               origin_text(q, rule, false)),
                    intended_text(q, rule));
 }
 
@@ -139,7 +155,8 @@ static Finding blame_missing(Inquiry *q, int variable) {
       if (!has_production(q->both.model, near) && near.body.count > 1 && intended_text(q, near))
         place = body_place(q->written, q->both.source.items[mine.items[k]]);
     }
-    return found_wrong(ctx, place, "%s is missing.%s", production_text(ctx, q->both.model, rule), origin_text(q, rule, true));
+    return found_wrong(ctx, place, "%s is missing.%s", production_text(ctx, q->both.model, rule),
+                       origin_text(q, rule, true));
   }
   return (Finding){0};
 }
@@ -154,14 +171,16 @@ static Finding blame_by_model(Inquiry *q) {
     if (!finding.say && i == rules.items[rules.count - 1])
       finding = blame_missing(q, mine->rules.items[i].head);
   }
-  for (int variable = 0; variable < grammar_variable_count(mine) && !finding.say && !failed(q->ctx); variable++)
+  for (int variable = 0; variable < grammar_variable_count(mine) && !finding.say && !failed(q->ctx);
+       variable++)
     if (!has_rules(mine, variable))
       finding = blame_missing(q, variable);
   return finding;
 }
 
 // The lowest variable in the word's tree that derives its part in `haver`, and not in `lacker`.
-static Finding blame_by_tree(Context *ctx, const Grammar *haver, const Grammar *lacker, Ints word, bool is_extra) {
+static Finding blame_by_tree(Context *ctx, const Grammar *haver, const Grammar *lacker, Ints word,
+                             bool is_extra) {
   const Chart *chart = earley_parse(ctx, earley_parser(ctx, haver), word);
   Tree tree = chart && chart->accepted ? parse_tree(chart) : (Tree){0};
   for (int i = tree.count - 1; i >= 0 && !failed(ctx); i--) {
@@ -169,16 +188,21 @@ static Finding blame_by_tree(Context *ctx, const Grammar *haver, const Grammar *
     Grammar from = *lacker;
     from.start = variable_of(node.symbol);
     Ints part = word_part(word, node.from, node.to);
-    if (node.rule < 0 || !has_rules(lacker, from.start) || (!is_extra && !part.count && word.count) || grammar_derives(ctx, &from, part))
+    if (node.rule < 0 || !has_rules(lacker, from.start) ||
+        (!is_extra && !part.count && word.count) || grammar_derives(ctx, &from, part))
       continue;
-    return found_wrong(ctx, is_extra ? body_place(haver, node.rule) : head_place(lacker, from.start),
-                       is_extra ? "By %s, %s now derives %s, which it did not before." : "By %s, %s derived %s, and now it cannot.",
-                       rule_text(ctx, haver, node.rule), variable_text(ctx, haver, from.start), named_word(ctx, part));
+    return found_wrong(ctx,
+                       is_extra ? body_place(haver, node.rule) : head_place(lacker, from.start),
+                       is_extra ? "By %s, %s now derives %s, which it did not before."
+                                : "By %s, %s derived %s, and now it cannot.",
+                       rule_text(ctx, haver, node.rule), variable_text(ctx, haver, from.start),
+                       named_word(ctx, part));
   }
   return (Finding){0};
 }
 
-Finding blame_grammar(Context *ctx, const Grammar *written, const Grammar *right, bool same_variables, Grammars models, const Probe *probe) {
+Finding blame_grammar(Context *ctx, const Grammar *written, const Grammar *right,
+                      bool same_variables, Grammars models, const Probe *probe) {
   Inquiry q = {.written = written, .earlier = same_variables ? right : NULL};
   for (int i = 0; i < models.count && probe->witness.count; i++) {
     Context attempt = context_attempt(ctx, ALIGNING_WORK);
@@ -188,21 +212,25 @@ Finding blame_grammar(Context *ctx, const Grammar *written, const Grammar *right
   }
   Context attempt = context_attempt(ctx, ALIGNING_WORK);
   q.ctx = &attempt;
-  bool is_close = q.both.mine && q.both.unshared <= (same_variables ? 2 * q.both.shared + 6 : q.both.shared + 1);
+  bool is_close = q.both.mine &&
+                  q.both.unshared <= (same_variables ? 2 * q.both.shared + 6 : q.both.shared + 1);
   Finding finding = is_close ? blame_by_model(&q) : (Finding){0};
   if (failed(&attempt))
     finding = (Finding){0};
   bool is_extra = !probe->in_first;
   if (!finding.say && same_variables)
-    finding = blame_by_tree(ctx, is_extra ? written : right, is_extra ? right : written, probe->witness, is_extra);
+    finding = blame_by_tree(ctx, is_extra ? written : right, is_extra ? right : written,
+                            probe->witness, is_extra);
 
   const char *word = named_word(ctx, probe->witness);
-  const char *effect = is_extra ? format(ctx, "Your grammar generates %s, which is not in the language.", word)
-                                : format(ctx, "Your grammar does not generate %s, which is in the language.", word);
+  const char *effect =
+      is_extra ? format(ctx, "Your grammar generates %s, which is not in the language.", word)
+               : format(ctx, "Your grammar does not generate %s, which is in the language.", word);
   finding.say = finding.say ? format(ctx, "%s %s", finding.say, effect) : effect;
   finding.standing = WORKING_WRONG;
   if (!finding.hint && (is_extra || same_variables))
-    finding.hint = format(ctx, "%s %s.", is_extra ? "Your grammar has" : "Before this stage there was",
-                          derivation_text(ctx, is_extra ? written : right, probe->witness));
+    finding.hint =
+        format(ctx, "%s %s.", is_extra ? "Your grammar has" : "Before this stage there was",
+               derivation_text(ctx, is_extra ? written : right, probe->witness));
   return with_witness(finding, probe->witness, !is_extra);
 }

@@ -10,7 +10,7 @@
 
 // Consecutive lines of rules.
 typedef struct {
-  Text text; // from `first_line` on
+  Text text;  // from `first_line` on
   Text spelt; // as the reader sees it
   int first_line, last_line;
   Names heads;
@@ -34,7 +34,8 @@ static bool continues(const Paragraphs *block, const Paragraphs *next, const Gra
   for (int i = 0; i < count; i++) {
     const char *head = names_get(&next->heads, i);
     repeats = repeats || names_find(&block->heads, head) >= 0;
-    is_known = is_known || strstr(text_string(&block->spelt), head) || names_find(&given->variables, head) >= 0;
+    is_known = is_known || strstr(text_string(&block->spelt), head) ||
+               names_find(&given->variables, head) >= 0;
   }
   bool double_spaced = next->first_line == next->last_line && !next->has_bar && !block->has_bar;
   return repeats ? double_spaced : is_known;
@@ -87,8 +88,10 @@ Stages cut_stages(Context *ctx, const char *text, const Grammar *given) {
     bool names_start = is_declaration(ctx, line) && cursor_take(&(Cursor){spelt, 1, 1}, "start");
     if (names_start)
       end_paragraph(&c);
-    if (line.count && (head || left_open || names_start || has_code(line, '|') || first == '/' || first == GLYPH_ARROW)) {
-      add_text(ctx, &c.next, start.line, start.line, format(ctx, "%.*s", (int)strcspn(start.at, "\r\n"), start.at));
+    if (line.count && (head || left_open || names_start || has_code(line, '|') || first == '/' ||
+                       first == GLYPH_ARROW)) {
+      add_text(ctx, &c.next, start.line, start.line,
+               format(ctx, "%.*s", (int)strcspn(start.at, "\r\n"), start.at));
       text_add(ctx, &c.next.spelt, spelt);
       c.next.has_bar = c.next.has_bar || has_code(line, '|') || has_code(line, '/');
       if (!names_start && (head || !names_count(&c.next.heads)))
@@ -106,7 +109,8 @@ Stages cut_stages(Context *ctx, const char *text, const Grammar *given) {
 }
 
 Place body_place(const Grammar *grammar, int rule) {
-  return rule >= 0 && rule < grammar->body_places.count ? grammar->body_places.items[rule] : (Place){0};
+  return rule >= 0 && rule < grammar->body_places.count ? grammar->body_places.items[rule]
+                                                        : (Place){0};
 }
 
 Place head_place(const Grammar *grammar, int variable) {
@@ -136,7 +140,8 @@ static bool *solid_variables(Context *ctx, const Grammar *grammar) {
   return solid;
 }
 
-static void carry(Context *ctx, Grammar *stage, const Grammar *earlier, const bool *solid, int variable) {
+static void carry(Context *ctx, Grammar *stage, const Grammar *earlier, const bool *solid,
+                  int variable) {
   if (has_rules(stage, variable) || !has_rules(earlier, variable) || !solid[variable])
     return;
   Ints rules = grammar_rules_of(earlier, variable);
@@ -180,7 +185,8 @@ static bool read_members(Context *ctx, Glyphs line, const Grammar *grammar, Plac
     return false;
   for (int at = from; at <= line.count && spend(ctx, 4); at++) {
     int32_t code = code_at(line, at);
-    bool parts = !code || (code > 0 && code < 0x80 && strchr(",{}.", code) && !line.items[at].lowered);
+    bool parts =
+        !code || (code > 0 && code < 0x80 && strchr(",{}.", code) && !line.items[at].lowered);
     if (!parts && !line.items[at].after_blank)
       continue;
     Glyphs member = glyphs_part(line, from, at - from);
@@ -188,7 +194,8 @@ static bool read_members(Context *ctx, Glyphs line, const Grammar *grammar, Plac
     int variable = names_find(&grammar->variables, name);
     if (variable >= 0)
       places[variable] = glyphs_place(member);
-    else if (*name && names_find(ctx->alphabet, name) < 0 && !spells_empty_set(name) && !is_one_of(name, "and none"))
+    else if (*name && names_find(ctx->alphabet, name) < 0 && !spells_empty_set(name) &&
+             !is_one_of(name, "and none"))
       return false;
     from = at + parts;
   }
@@ -207,22 +214,27 @@ Finding check_variable_set(Context *ctx, Glyphs line, const Grammar *grammar, bo
   const Useless *useless = remove_useless(ctx, grammar);
   if (!useless || !read_members(ctx, line, grammar, places))
     return (Finding){0};
-  Growth growth = kind == SET_NULLABLE ? find_in_rounds(ctx, grammar, GOAL_EMPTY_WORD) : useless->generating;
-  Ints listed = grammar_listed_variables(ctx, grammar), reached = reach_from_start(ctx, grammar).members;
+  Growth growth =
+      kind == SET_NULLABLE ? find_in_rounds(ctx, grammar, GOAL_EMPTY_WORD) : useless->generating;
+  Ints listed = grammar_listed_variables(ctx, grammar),
+       reached = reach_from_start(ctx, grammar).members;
   for (int i = 0; i < listed.count && !failed(ctx); i++) {
     int variable = listed.items[i];
     bool named = places[variable].line, useful = ints_has(useless->reachable.members, variable);
     // What is reachable may be worked out before or after the first pass, and what is useless may
     // be listed a pass at a time.
     bool must = kind == SET_REACHABLE ? useful : kind != SET_USELESS && growth.round_of[variable];
-    bool may = kind == SET_REACHABLE ? ints_has(reached, variable) : kind == SET_USELESS ? !useful : must;
+    bool may = kind == SET_REACHABLE ? ints_has(reached, variable)
+               : kind == SET_USELESS ? !useful
+                                     : must;
     if (named ? may : !must || may_grow)
       continue;
     const char *name = variable_text(ctx, grammar, variable);
     const char *why = kind < SET_REACHABLE ? membership_text(ctx, &growth, variable)
                       : useful             ? usefulness_text(ctx, useless, variable)
                                            : "No rule leads to it from the start";
-    return found_wrong(ctx, named ? places[variable] : glyphs_place(line), "%s %s. %s.", name, named ? "does not belong" : "is missing", why);
+    return found_wrong(ctx, named ? places[variable] : glyphs_place(line), "%s %s. %s.", name,
+                       named ? "does not belong" : "is missing", why);
   }
   return found_right(ctx, "The %s variables are right.", names[kind]);
 }

@@ -1,4 +1,5 @@
-// Working on a grammar, which comes in stages: sets of variables, and the grammar after each change.
+// Working on a grammar, which comes in stages: sets of variables, and the grammar after each
+// change.
 #pragma once
 
 #include "context_free/compare.h"
@@ -29,21 +30,24 @@ typedef VEC(const Grammar *) Grammars;
 // For a grammar that differs from `right` on the probe's witness: the rule that is to blame.
 // `models` are right answers that it may have been meant to be. With `same_variables`, it is a
 // stage after `right`.
-Finding blame_grammar(Context *ctx, const Grammar *written, const Grammar *right, bool same_variables,
-                      Grammars models, const Probe *probe);
+Finding blame_grammar(Context *ctx, const Grammar *written, const Grammar *right,
+                      bool same_variables, Grammars models, const Probe *probe);
 
 // `written` with its helper variables unfolded, beside a model that has been given the same names.
 typedef struct {
   Grammar *mine, *model;
-  Ints source; // for each rule of `mine`, the written one
+  Ints source;          // for each rule of `mine`, the written one
   int shared, unshared; // rules
 } Alignment;
 
-// Variables that have rules in `earlier`, which may be NULL, are matched by name and never unfolded.
-Alignment align_grammars(Context *ctx, const Grammar *written, const Grammar *model, const Grammar *earlier);
+// Variables that have rules in `earlier`, which may be NULL, are matched by name and never
+// unfolded.
+Alignment align_grammars(Context *ctx, const Grammar *written, const Grammar *model,
+                         const Grammar *earlier);
 
 static inline bool has_rules(const Grammar *grammar, int variable) {
-  return variable >= 0 && variable < grammar_variable_count(grammar) && grammar_rules_of(grammar, variable).count;
+  return variable >= 0 && variable < grammar_variable_count(grammar) &&
+         grammar_rules_of(grammar, variable).count;
 }
 
 static inline bool has_production(const Grammar *grammar, Production rule) {
@@ -55,4 +59,5 @@ Place body_place(const Grammar *grammar, int rule);
 Place head_place(const Grammar *grammar, int variable);
 
 // The first difference between two grammars' languages, leaving out the empty word if told to.
-Probe probe_grammars(Context *ctx, const Grammar *right, const Grammar *other, bool right_less_empty, bool other_less_empty);
+Probe probe_grammars(Context *ctx, const Grammar *right, const Grammar *other,
+                     bool right_less_empty, bool other_less_empty);

@@ -38,7 +38,8 @@ static bool take_remark(Context *ctx, Cursor *cursor) {
 
 Links read_links(Context *ctx, const char *text, bool by_arrows) {
   static const char *const turnstiles[] = {"⊢", "|--", "|-", "├", NULL};
-  static const char *const stars[] = {"*", "^*", NULL}, *const orders[] = {"lm ", "rm ", "_lm ", "_rm ", NULL};
+  static const char *const stars[] = {"*", "^*", NULL}, *const orders[] = {"lm ", "rm ", "_lm ",
+                                                                           "_rm ", NULL};
   Links chain = {0};
   Cursor cursor = cursor_new(text), start = cursor, end = cursor;
   bool leaps = false, open = false;
@@ -56,7 +57,9 @@ Links read_links(Context *ctx, const char *text, bool by_arrows) {
       continue;
     }
     if (open) {
-      PUSH(ctx, &chain, (Link){format(ctx, "%.*s", (int)(end.at - start.at), start.at), place_between(&start, &end), leaps});
+      PUSH(ctx, &chain,
+           (Link){format(ctx, "%.*s", (int)(end.at - start.at), start.at),
+                  place_between(&start, &end), leaps});
       open = leaps = false;
     }
     if (sign) {

@@ -33,3 +33,5 @@ export interface Method {
   /** The walkthrough to offer, if it is not the operation `name`; `null` for none. */
   watch?: { op: string; options?: Record<string, string> } | null;
 }
+
+export const lines = (...parts: string[]): string => parts.join('\n');

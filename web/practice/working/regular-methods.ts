@@ -1,5 +1,5 @@
 import { keysFor } from '../../editor/keys.ts';
-import type { Method, Sheet } from './method.ts';
+import { lines, type Method, type Sheet } from './method.ts';
 import {
   closureStarter,
   equationsStarter,
@@ -8,8 +8,6 @@ import {
   tableStarter,
   triangleStarter,
 } from './starters.ts';
-
-const lines = (...parts: string[]): string => parts.join('\n');
 
 const WITH_FREE_MOVES = lines(
   '       a   b   ε',
