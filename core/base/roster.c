@@ -4,18 +4,11 @@
 
 #include <string.h>
 
-// A name as the tokens it would make without quotes; none if it makes no single line of them.
-static Tokens reread(Context *ctx, const char *name) {
-  Context attempt = *ctx;
-  TokenLines lines = {0};
-  return tokenize(&attempt, name, &lines) && lines.count == 1 ? lines.items[0] : (Tokens){0};
-}
-
 int roster_add(Context *ctx, Roster *roster, const char *name) {
   int count = names_count(&roster->names);
   int number = names_add(ctx, &roster->names, name);
   if (number == count && *name == '{') {
-    Tokens rest = reread(ctx, name), term = take_term(&rest);
+    Tokens rest = tokens_of(ctx, name), term = take_term(&rest);
     if (term.count && !rest.count &&
         names_add(ctx, &roster->keys, term_key(ctx, term)) == roster->key_owner.count)
       PUSH(ctx, &roster->key_owner, number);
@@ -83,7 +76,7 @@ static bool read_members(Context *ctx, const Roster *roster, Tokens tokens, Ints
 // A spreadsheet quotes a cell that holds commas, so an unknown quoted name may be a whole set.
 static bool read_quoted_set(Context *ctx, const Roster *roster, const Token *token, Ints *members) {
   Context attempt = *ctx;
-  Tokens inside = reread(ctx, token->text);
+  Tokens inside = tokens_of(ctx, token->text);
   if (!inside.count || strchr(token->text, '"') || !read_members(&attempt, roster, inside, members))
     return fail_at(ctx, token->place, "“%s” %s", token->text, roster->unknown);
   return spend(ctx, ctx->work_left - attempt.work_left);

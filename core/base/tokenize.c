@@ -173,6 +173,12 @@ bool tokenize(Context *ctx, const char *text, TokenLines *lines) {
   return true;
 }
 
+Tokens tokens_of(Context *ctx, const char *name) {
+  Context attempt = *ctx;
+  TokenLines lines = {0};
+  return tokenize(&attempt, name, &lines) && lines.count == 1 ? lines.items[0] : (Tokens){0};
+}
+
 const char *quote(Context *ctx, const char *name) {
   Text text = {0};
   text_add(ctx, &text, "\"");

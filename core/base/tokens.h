@@ -38,6 +38,8 @@ typedef VEC(Tokens) TokenLines;
 
 // Leaves out lines without tokens. On success every bracket is closed on its own line.
 bool tokenize(Context *ctx, const char *text, TokenLines *lines);
+// A name as the tokens it would make without quotes; none if it makes no single line of them.
+Tokens tokens_of(Context *ctx, const char *name);
 
 static inline TokenKind kind_at(Tokens tokens, int index) {
   return index >= 0 && index < tokens.count ? tokens.items[index].kind : TOKEN_END;

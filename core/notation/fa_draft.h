@@ -43,4 +43,6 @@ extern const char *const accept_headings;
 
 bool fail_mark_in_cell(Context *ctx, Tokens mark);
 
+// The line of symbols, then the rows.
+TokenLines table_lines(Context *ctx, TokenLines lines);
 bool read_grid(Context *ctx, TokenLines lines, TableGrid *grid);

@@ -2,26 +2,8 @@
 #include "notation/fa_draft.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 typedef enum { BY_SPACES, BY_TABS, BY_BARS, BY_SEMICOLONS, BY_COMMAS } Separator;
-
-// Markdown's |---|:-:| and a drawn ----+----.
-static bool is_ruling(Tokens line) {
-  for (int i = 0; i < line.count; i++) {
-    const Token *token = &line.items[i];
-    if (token->quoted || strspn(token->text, "-+|=:_─┼┌┬┐├┤└┴┘") != strlen(token->text))
-      return false;
-  }
-  return true;
-}
-
-static bool is_empty_row(Tokens line) {
-  while (take_kind(&line, TOKEN_COMMA) || take_kind(&line, TOKEN_SEMICOLON) ||
-         take_kind(&line, TOKEN_DASH))
-    ;
-  return !line.count;
-}
 
 // A cell is a term, or terms joined by commas. A bar here is only decoration.
 static TokenLines cells_by_spaces(Context *ctx, Tokens line) {
@@ -283,46 +265,8 @@ static Separator find_separator(Context *ctx, TokenLines lines) {
   return BY_SPACES;
 }
 
-// Whether the line has titles over its columns, as in "Present state | Next state for input 0".
-static bool has_titles(Tokens line) {
-  bool state = false, input = false;
-  for (int i = 0; i < line.count; i++) {
-    if (is_keyword(line, i, "next") && is_keyword(line, i + 1, "state states"))
-      return true;
-    state = state || is_keyword(line, i, "state states");
-    input = input || is_keyword(line, i, "input inputs");
-  }
-  return state && input;
-}
-
-// The symbols among the titles, with what separates them. Empty if the symbols have the next line.
-static Tokens without_titles(Context *ctx, Tokens line) {
-  VEC(Token) kept = {0};
-  bool has_symbol = false;
-  for (int i = 0, tabs = 0; i < line.count; i++) {
-    Token token = line.items[i];
-    tabs += token.tabs_before;
-    if (is_keyword(line, i,
-                   "present current next state states input inputs symbol symbols for of on /") ||
-        token.kind == TOKEN_EQUALS)
-      continue;
-    token.tabs_before = tabs;
-    tabs = 0;
-    has_symbol = has_symbol || token.kind == TOKEN_NAME;
-    PUSH(ctx, &kept, token);
-  }
-  return (Tokens){kept.items, has_symbol ? kept.count : 0};
-}
-
 bool read_grid(Context *ctx, TokenLines lines, TableGrid *grid) {
-  TokenLines kept = {0};
-  for (int i = 0; i < lines.count; i++) {
-    Tokens line = lines.items[i];
-    if (!kept.count && has_titles(line))
-      line = without_titles(ctx, line);
-    if (!is_ruling(line) && !is_empty_row(line))
-      PUSH(ctx, &kept, line);
-  }
+  TokenLines kept = table_lines(ctx, lines);
   if (!kept.count)
     return fail_at(ctx, (Place){1, 1, 1}, "Expected a table: a line of symbols, then the rows.");
   if (kind_at(kept.items[0], 0) == TOKEN_ARROW || kind_at(kept.items[0], 0) == TOKEN_STAR)

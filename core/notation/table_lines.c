@@ -1,0 +1,184 @@
+// Finds a table's own lines, without what a spreadsheet or a page put in and around them.
+#include "base/utf8.h"
+#include "notation/fa_draft.h"
+
+#include <string.h>
+
+enum { MOST_TITLE_LINES = 4 };
+
+// Markdown's |---|:-:| and a drawn ----+----.
+static bool is_ruling(Tokens line) {
+  for (int i = 0; i < line.count; i++) {
+    const Token *token = &line.items[i];
+    if (token->quoted || strspn(token->text, "-+|=:_─┼┌┬┐├┤└┴┘") != strlen(token->text))
+      return false;
+  }
+  return true;
+}
+
+static bool is_empty_row(Tokens line) {
+  while (take_kind(&line, TOKEN_COMMA) || take_kind(&line, TOKEN_SEMICOLON) ||
+         take_kind(&line, TOKEN_DASH))
+    ;
+  return !line.count;
+}
+
+static bool is_mark(Tokens line, int index) {
+  return kind_at(line, index) == TOKEN_ARROW || kind_at(line, index) == TOKEN_STAR ||
+         is_keyword(line, index, ">");
+}
+
+static bool touches_next(Tokens line, int index) {
+  const Token *token = &line.items[index];
+  return index + 1 < line.count &&
+         token[1].place.column == token->place.column + token->place.length;
+}
+
+// A spreadsheet puts ' before a cell that starts with a sign, or writes it as ="…". It quotes every
+// cell, or else those with a comma, such as "* {p,q}". Any other quotes are the writer's own.
+static Tokens unwrapped(Context *ctx, Tokens line, bool all_quoted) {
+  VEC(Token) kept = {0};
+  bool is_formula = false;
+  for (int i = 0, tabs = 0; i < line.count && spend(ctx, 4); i++) {
+    Token token = line.items[i];
+    tabs += token.tabs_before;
+    bool joined = touches_next(line, i), after_sign = is_formula;
+    is_formula = same(token.text, "=") && joined && line.items[i + 1].quoted;
+    if (is_formula || !*token.text)
+      continue;
+    Tokens cell = {&line.items[i], 1};
+    // In """a b""" the writer's quotes are doubled inside the spreadsheet's.
+    bool doubled = joined && line.items[i + 1].quoted && !after_sign;
+    if (token.quoted && !doubled && (all_quoted || after_sign || strpbrk(token.text, ",;"))) {
+      Tokens inside = tokens_of(ctx, token.text + (*token.text == '\'' && token.text[1]));
+      if (inside.count && !has_kind(inside, TOKEN_COMMA) && !has_kind(inside, TOKEN_SEMICOLON) &&
+          !has_kind(inside, TOKEN_BAR))
+        cell = inside;
+    } else if (is_keyword(line, i, "'") && joined &&
+               (is_mark(line, i + 1) || kind_at(line, i + 1) == TOKEN_DASH)) {
+      continue;
+    }
+    for (int t = 0; t < cell.count; t++, tabs = 0) {
+      Token part = cell.items[t];
+      part.place = token.place;
+      part.tabs_before = tabs;
+      PUSH(ctx, &kept, part);
+    }
+  }
+  return (Tokens){kept.items, kept.count};
+}
+
+// Whether the line has titles over its columns, as in "Present state | Next state for input 0".
+static bool has_titles(Tokens line) {
+  bool state = false, input = false;
+  for (int i = 0; i < line.count; i++) {
+    if (is_keyword(line, i, "next") && is_keyword(line, i + 1, "state states"))
+      return true;
+    state = state || is_keyword(line, i, "state states");
+    input = input || is_keyword(line, i, "input inputs");
+  }
+  return state && input;
+}
+
+// The symbols among the titles, with what separates them. Empty if the symbols have the next line.
+static Tokens without_titles(Context *ctx, Tokens line) {
+  VEC(Token) kept = {0};
+  bool has_symbol = false;
+  for (int i = 0, tabs = 0; i < line.count; i++) {
+    Token token = line.items[i];
+    tabs += token.tabs_before;
+    if (is_keyword(line, i,
+                   "present current next state states input inputs symbol symbols for of on /") ||
+        token.kind == TOKEN_EQUALS)
+      continue;
+    token.tabs_before = tabs;
+    tabs = 0;
+    has_symbol = has_symbol || token.kind == TOKEN_NAME;
+    PUSH(ctx, &kept, token);
+  }
+  return (Tokens){kept.items, has_symbol ? kept.count : 0};
+}
+
+static bool is_title(Tokens line) {
+  for (int i = 0; i < line.count && !is_mark(line, i); i++)
+    if (utf8_length(line.items[i].text) > 2)
+      return true;
+  return false;
+}
+
+// A row mentions states that have rows, or says that it has no move; a line of symbols does
+// neither. 0 may be both, but a row's own name is no other row's.
+static bool is_line_of_symbols(Context *ctx, TokenLines lines, int index) {
+  Tokens line = lines.items[index];
+  if (has_titles(line))
+    line = without_titles(ctx, line);
+  Names symbols = {0}, words = {0};
+  for (int i = 0; i < line.count; i++) {
+    const Token *token = &line.items[i];
+    if (is_mark(line, i) || token->kind == TOKEN_DASH || token->kind == TOKEN_OPEN ||
+        token->kind == TOKEN_EMPTY_SET)
+      return false;
+    if (!starts_name((Tokens){token, 1}))
+      continue;
+    Names *kind = is_heading_word(token->text) ? &words : &symbols;
+    int count = names_count(kind);
+    if (names_add(ctx, kind, token->text) < count)
+      return false;
+  }
+  int count = names_count(&symbols);
+  bool mentions_row = false,
+       is_row = !count || (count == 1 && utf8_length(names_get(&symbols, 0)) > 1);
+  for (int r = 1; r < lines.count && spend(ctx, 10 + 4 * line.count); r++) {
+    Tokens row = lines.items[r];
+    while (row.count && (is_mark(row, 0) || !starts_name(row)))
+      take_count(&row, 1);
+    if (r == index || !row.count)
+      continue;
+    const char *name = row.items->text;
+    if (!is_row && same(name, "0") && names_find(&symbols, name) == 0)
+      return true;
+    for (int i = 0; i < line.count; i++) {
+      const char *text = line.items[i].text;
+      mentions_row = mentions_row || (same(text, name) && (i || r > index)) ||
+                     (strstr(text, name) && !is_heading_word(text));
+    }
+  }
+  return !is_row && !mentions_row;
+}
+
+static int count_titles(Context *ctx, TokenLines lines) {
+  int count = 0;
+  for (int i = 1; i <= MOST_TITLE_LINES && i + 1 < lines.count && is_title(lines.items[i - 1]); i++)
+    if (is_line_of_symbols(ctx, lines, i))
+      count = i;
+  return count;
+}
+
+TokenLines table_lines(Context *ctx, TokenLines lines) {
+  bool is_sheet = false, all_quoted = true;
+  for (int i = 0; i < lines.count; i++) {
+    Tokens line = lines.items[i];
+    is_sheet = is_sheet || has_kind(line, TOKEN_COMMA) || has_kind(line, TOKEN_SEMICOLON);
+    for (int t = 0; t < line.count; t++) {
+      is_sheet = is_sheet || line.items[t].tabs_before;
+      all_quoted = all_quoted && !is_mark(line, t);
+    }
+  }
+  TokenLines kept = {0};
+  for (int i = 0; i < lines.count; i++) {
+    Tokens line = is_sheet ? unwrapped(ctx, lines.items[i], all_quoted) : lines.items[i];
+    bool names_separator = is_keyword(line, 0, "sep") && kind_at(line, 1) == TOKEN_EQUALS;
+    if (!is_ruling(line) && !is_empty_row(line) && !names_separator)
+      PUSH(ctx, &kept, line);
+  }
+  int titles = count_titles(ctx, kept);
+  if (titles)
+    note_at(ctx, place_of(kept.items[0]), "Read what is above line %d as a title.",
+            kept.items[titles].items->place.line);
+  for (; titles < kept.count && has_titles(kept.items[titles]); titles++) {
+    kept.items[titles] = without_titles(ctx, kept.items[titles]);
+    if (kept.items[titles].count)
+      break;
+  }
+  return titles ? (TokenLines){kept.items + titles, kept.count - titles, 0} : kept;
+}
