@@ -37,7 +37,15 @@ function open(bytes: Uint8Array, fileName: string): Opened {
     const opened = importJflap(decoded.text);
     return { ...opened, warnings: [...warnings, ...opened.warnings] };
   }
-  const text = /\.[ct]sv$/i.test(fileName) ? withoutColumn(decoded.text) : decoded.text;
+  const isSheet = /\.[ct]sv$/i.test(fileName);
+  const text = isSheet ? withoutColumn(decoded.text) : decoded.text;
+  const content = text.trim();
+  if (!content) warnings.push('The file is empty.');
+  else if (isSheet && content.includes('\t') && !content.includes('\n')) {
+    warnings.push(
+      'The sheet has one row only. A table needs its symbols, then a row for each state.',
+    );
+  }
   const alternatives = [...decoded.alternatives];
   const lost = decoded.mayBeLossy && lostSigns(text);
   if (lost) {

@@ -76,6 +76,8 @@ export interface TmModel {
   tapes?: number;
   tracks?: number;
   oneWay?: boolean;
+  /** It states no alphabet, and a wildcard fits input symbols that `transitions` does not name. */
+  wildcards?: boolean;
   /** `read`, `write` and `move` have an entry for each tape. */
   transitions: {
     from: string;

@@ -125,6 +125,12 @@ static void write_moves(Json *json, const TmTable *table) {
   json_end_array(json);
 }
 
+static bool fits_unnamed(TmTerm term) {
+  if (term.kind == TERM_NAME || term.kind == TERM_SET)
+    return false;
+  return term.kind == TERM_NOT || !term.count || fits_unnamed(term.parts[0]);
+}
+
 void write_tm_json(Json *json, const Tm *tm) {
   const TmTable *table = tm->table;
   Strings states = {0}, accepting = {0};
@@ -143,5 +149,10 @@ void write_tm_json(Json *json, const Tm *tm) {
     json_int(json, "tracks", tm->tracks);
   if (tm->one_way)
     json_bool(json, "oneWay", true);
+  bool is_open = false;
+  for (int i = 0; i < tm->rules.count && !tm->alphabet.count; i++)
+    is_open = is_open || fits_unnamed(tm->rules.items[i].read.items[0]);
+  if (is_open)
+    json_bool(json, "wildcards", true);
   write_moves(json, table);
 }

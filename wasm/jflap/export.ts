@@ -1,11 +1,92 @@
+// Saves a model in the format of JFLAP 7.1, with the same language up to the renamings it warns of.
 import type { Positions } from '../import-file.ts';
-import type { Failure, Model } from '../types.ts';
+import { orRefusal } from '../refusal.ts';
+import type { Failure, GrammarModel, Model } from '../types.ts';
+import { faJff, pdaJff, tmJff } from './export-machines.ts';
+import { asCharacters, block, element, jff } from './export-parts.ts';
+import { jflapExpression } from './export-regex.ts';
+import { isJflapVariable } from './saved.ts';
 
 export type Exported = { ok: true; text: string; warnings: string[] } | Failure;
 
-export function exportJff(model: Model, _positions?: Positions): Exported {
-  return {
-    ok: false,
-    error: { code: 'kind', message: `A ${model.kind} cannot be saved as .jff.` },
-  };
+const SUBJECTS = {
+  fa: 'This automaton',
+  regex: 'This expression',
+  grammar: 'This grammar',
+  pda: 'This PDA',
+  tm: 'This Turing machine',
+};
+
+function grammarJff(
+  { start, variables, terminals, rules }: GrammarModel,
+  warnings: string[],
+): string {
+  const variable = asCharacters(
+    [start, ...variables],
+    { what: 'variables', why: 'a variable is one capital letter', suits: isJflapVariable },
+    warnings,
+  );
+  const terminal = asCharacters(
+    terminals,
+    {
+      what: 'terminals',
+      why: 'a terminal is one character that is not a capital',
+      suits: (character) => !isJflapVariable(character),
+    },
+    warnings,
+  );
+  // JFLAP starts from the first rule's head.
+  const leading = rules.filter(({ head }) => head === start);
+  if (!leading.length) {
+    warnings.push(
+      `JFLAP knows the start by its first rule, so ${variable(start)} got a rule that derives only itself.`,
+    );
+    leading.push({ head: start, body: [start] });
+  }
+  const heads = new Set(variables);
+  const productions = [...leading, ...rules.filter(({ head }) => head !== start)].flatMap(
+    ({ head, body }) => {
+      const right = body
+        .map((symbol) => (heads.has(symbol) ? variable : terminal)(symbol))
+        .join('');
+      return block('production', [element('left', variable(head)), element('right', right)]);
+    },
+  );
+  return jff('grammar', productions);
+}
+
+function regexJff(text: string, warnings: string[]): string {
+  const expression = jflapExpression(text, warnings);
+  if (expression) return jff('re', [element('expression', expression)]);
+  warnings.push(
+    'JFLAP has no expression for the empty set, so this is an automaton that accepts nothing.',
+  );
+  return faJff(
+    { kind: 'fa', alphabet: [], states: ['q0'], start: 'q0', accept: [], transitions: [] },
+    {},
+    warnings,
+  );
+}
+
+function write(model: Model, positions: Positions, warnings: string[]): string {
+  switch (model.kind) {
+    case 'fa':
+      return faJff(model, positions, warnings);
+    case 'pda':
+      return pdaJff(model, positions, warnings);
+    case 'tm':
+      return tmJff(model, positions, warnings);
+    case 'grammar':
+      return grammarJff(model, warnings);
+    case 'regex':
+      return regexJff(model.text, warnings);
+  }
+}
+
+/** The text of a .jff file. States that `positions` leaves out are laid out in columns. */
+export function exportJff(model: Model, positions: Positions = {}): Exported {
+  return orRefusal(SUBJECTS[model.kind], (): Exported => {
+    const warnings: string[] = [];
+    return { ok: true, text: write(model, positions, warnings), warnings };
+  });
 }

@@ -1,11 +1,9 @@
 // A saved grammar as rules.
 import { Refusal } from '../refusal.ts';
 import type { Reading } from './reading.ts';
-import type { SavedGrammar } from './saved.ts';
+import { isJflapVariable, type SavedGrammar } from './saved.ts';
 import { type Written, written } from './sketch.ts';
 import { cited, quoted, splitter } from './spelling.ts';
-
-export const isJflapVariable = (symbol: string): boolean => /^\p{Uppercase}/u.test(symbol);
 
 function bodiesIn(right: string, reading: Reading): string[] {
   const warning = `In JFLAP “|” is a terminal, so ${cited(right)} is one body. Each body needs a row of its own there.`;

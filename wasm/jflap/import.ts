@@ -1,6 +1,6 @@
 // Opens a JFLAP file as JFLAP reads it, and offers what its author is likely to have meant.
 import type { Alternative, Opened } from '../import-file.ts';
-import { Refusal } from '../refusal.ts';
+import { orRefusal, Refusal } from '../refusal.ts';
 import { writeFa } from './fa.ts';
 import { writeGrammar } from './grammar.ts';
 import { writePda } from './pda.ts';
@@ -38,21 +38,20 @@ function write(saved: Saved, reading: Reading): Written {
 }
 
 function alternativesTo(saved: Saved, { doubts, otherAcceptance }: Reading): Alternative[] {
-  const alternative = (likely: boolean, otherwise: boolean): Alternative => {
+  const alternative = (likely: boolean, otherwise: boolean): Alternative[] => {
     const reading = new Reading(likely, otherwise);
-    const result = write(saved, reading);
+    const result = orRefusal('', () => write(saved, reading));
+    if ('error' in result) return [];
     const read = `Read ${[...reading.doubts.values()].join(', ')}`;
-    const label = !likely
-      ? `Accept ${otherAcceptance}`
-      : otherwise
-        ? `${read}, and accept ${otherAcceptance}`
-        : read;
-    return { label, ...result };
+    const label = otherwise
+      ? `${likely ? `${read}, and accept` : 'Accept'} ${otherAcceptance}`
+      : read;
+    return [{ label, ...result }];
   };
   return [
-    ...(doubts.size ? [alternative(true, false)] : []),
-    ...(otherAcceptance ? [alternative(false, true)] : []),
-    ...(doubts.size && otherAcceptance ? [alternative(true, true)] : []),
+    ...(doubts.size ? alternative(true, false) : []),
+    ...(otherAcceptance ? alternative(false, true) : []),
+    ...(doubts.size && otherAcceptance ? alternative(true, true) : []),
   ];
 }
 

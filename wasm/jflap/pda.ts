@@ -20,14 +20,14 @@ function longBottom({ diagram, stackSymbols }: SavedPda, reading: Reading): stri
     : [];
 }
 
-/** If no move pops JFLAP's bottom, the one symbol that moves pop though none puts it there. */
+/** If no move pops JFLAP's bottom, a book's sign for it that moves pop and none pushes. */
 function likelyBottom(bottom: string, changes: StackChange[], reading: Reading): string {
   const popped = new Set(changes.flatMap(({ pop }) => pop));
   const introduced = new Set(
     changes.flatMap(({ pop, push }) => push.filter((symbol) => symbol !== pop.at(-1))),
   );
   const [meant, other] = [...popped].filter((symbol) => !introduced.has(symbol));
-  if (popped.has(bottom) || !meant || other) return bottom;
+  if (popped.has(bottom) || !meant || other || !/^[Zz$#⊥]/.test(meant)) return bottom;
   const warning = `JFLAP’s stack starts with ${bottom}. Nothing puts ${cited(meant)} on it, so the moves that pop ${cited(meant)} never apply.`;
   return reading.doubt('bottom', warning, `${cited(meant)} as the bottom of the stack`)
     ? meant
@@ -60,9 +60,7 @@ export function writePda(saved: SavedPda, reading: Reading): Written {
   const byEmptyStack = acceptsByEmptyStack(Boolean(sketch.finals), reading);
 
   // Half-way through reading a string the stack must not be empty, or the word could end there.
-  const stackNames = new Namer();
-  for (const symbol of new Set([bottom, ...moves.flatMap(({ pop, push }) => [...pop, ...push])]))
-    stackNames.fresh(symbol);
+  const stackNames = new Namer([bottom, ...moves.flatMap(({ pop, push }) => [...pop, ...push])]);
   const guard = byEmptyStack ? [stackNames.fresh('#')] : [];
 
   const stack = (symbols: string[]): string =>

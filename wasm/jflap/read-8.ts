@@ -3,13 +3,12 @@ import {
   BLANK,
   type Diagram,
   MOST_TAPES,
-  pointIn,
   type Saved,
   type SavedState,
   type SavedTm,
   unknownKind,
 } from './saved.ts';
-import { child, children, type Element, field, type XmlFile } from './xml.ts';
+import { child, children, type Element, field, pointIn, type XmlFile } from './xml.ts';
 
 const part = (parent: Element, type: string): Element | undefined =>
   children(parent, 'structure').find(({ attributes }) => attributes.type === type);

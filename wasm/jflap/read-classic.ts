@@ -3,14 +3,13 @@ import { checkLimit } from '../refusal.ts';
 import {
   type Diagram,
   MOST_TAPES,
-  pointIn,
   type Saved,
   type SavedState,
   type SavedTm,
   type TmLabel,
   unknownKind,
 } from './saved.ts';
-import { child, children, type Element, field, type XmlFile } from './xml.ts';
+import { child, children, type Element, field, pointIn, type XmlFile } from './xml.ts';
 
 function readDiagram<Label>(
   file: XmlFile,

@@ -42,7 +42,8 @@ export class Reading {
         `A label has a typographic or invisible character. It was read as ${cited(label)}.`,
       );
     }
-    const spaces = `In JFLAP a space is a symbol that the word must have, as in ${cited(label)}.`;
+    const example = label.trim() ? `, as in ${cited(label)}` : '';
+    const spaces = `JFLAP reads a space as a symbol like any other${example}.`;
     if (/\s/.test(text) && this.doubt('spaces', spaces, 'spaces as nothing'))
       text = text.replace(/\s/g, '');
     const [sign] = text.match(TYPED_EMPTY) ?? /^(epsilon|lambda)$/.exec(text) ?? [];
@@ -57,7 +58,7 @@ export class Reading {
   choices(label: string): string[] {
     const sign = /^.( ?[|+] ?.)+$/u.test(label) ? /[|+]/ : ',';
     const items = label.split(sign).map((item) => item.trim());
-    if (items.length < 2 || items.includes('')) return [label];
+    if (items.length < 2 || items.some((item) => !/^\S+$/.test(item))) return [label];
     const meant = items.join(' or ');
     const warning = `JFLAP reads the label ${cited(label)} as ${[...label].length} characters in a row, not as ${cited(meant)}.`;
     if (this.doubt('list', warning, `${cited(label)} as ${cited(meant)}`)) return items;

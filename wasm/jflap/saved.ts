@@ -1,6 +1,5 @@
 // What a JFLAP file holds, whichever of the two formats it is in. Labels are still as typed.
 import { Refusal } from '../refusal.ts';
-import { type Element, field } from './xml.ts';
 
 export type Point = [x: number, y: number];
 
@@ -76,13 +75,7 @@ export type Saved = SavedFa | SavedPda | SavedTm | SavedGrammar | SavedRegex;
 export const BLANK = '□';
 export const MOST_TAPES = 5;
 
-export function pointIn(element: Element | undefined): Point | undefined {
-  const point: Point = [
-    Number.parseFloat(field(element, 'x')),
-    Number.parseFloat(field(element, 'y')),
-  ];
-  return point.every((value) => Math.abs(value) < 1e6) ? point : undefined;
-}
+export const isJflapVariable = (symbol: string): boolean => /^\p{Uppercase}/u.test(symbol);
 
 const LACKING: [type: RegExp, name: string][] = [
   [/^mealy/, 'a Mealy machine'],

@@ -42,8 +42,12 @@ export const comments = (text: string): string[] =>
 
 /** Hands out names, each once. */
 export class Namer {
-  readonly #taken = new Set<string>();
+  readonly #taken: Set<string>;
   readonly #repeats = new Map<string, number>();
+
+  constructor(taken: Iterable<string> = []) {
+    this.#taken = new Set(taken);
+  }
 
   /** A name that is taken gets a prime, and after that a number. */
   fresh(wanted: string): string {

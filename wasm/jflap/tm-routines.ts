@@ -136,7 +136,8 @@ export function routinesOf(
   function endOnHalting(routine: Routine, nodes: Node[], name: string): void {
     let end: Node | undefined;
     for (const node of nodes) {
-      if (node.moves.length) {
+      // A subroutine cannot return in the state that it starts in.
+      if (node.moves.length || (routine !== main && node === routine.start)) {
         otherwise(node, () => {
           end ??= Object.assign(addNode(routine, name, below(node.at)), { ends: true });
           return end;

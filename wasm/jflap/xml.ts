@@ -1,6 +1,7 @@
 // Parses XML within limits, and finds things in it.
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { checkLimit, Refusal } from '../refusal.ts';
+import type { Point } from './saved.ts';
 
 export type Element = XmlElement;
 
@@ -26,6 +27,14 @@ export const child = (parent: Element | undefined, name: string): Element | unde
 /** Never trimmed: a space is a symbol. */
 export const field = (parent: Element | undefined, name: string): string =>
   child(parent, name)?.text ?? '';
+
+export function pointIn(element: Element | undefined): Point | undefined {
+  const point: Point = [
+    Number.parseFloat(field(element, 'x')),
+    Number.parseFloat(field(element, 'y')),
+  ];
+  return point.every((value) => Math.abs(value) < 1e6) ? point : undefined;
+}
 
 function syntaxError(before: Iterable<string>, count: number, why: string): Refusal {
   let [line, column, left] = [1, 1, count];

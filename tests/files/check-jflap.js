@@ -6,7 +6,7 @@ import { importFile, loadEngine } from 'statewalk';
 
 const [folder] = process.argv.slice(2);
 if (!folder) {
-  console.error('Usage: node tests/jflap/check-folder.js FOLDER');
+  console.error('Usage: node tests/files/check-jflap.js FOLDER');
   process.exit(2);
 }
 const engine = await loadEngine();
