@@ -2,11 +2,12 @@ import { defineConfig } from 'vite';
 import { fonts } from './site/fonts.ts';
 import { lessons } from './site/lessons-plugin.ts';
 import { contentSecurityPolicy, offline } from './site/offline.ts';
+import { sizes } from './site/sizes.ts';
 
 export default defineConfig({
   root: 'web',
   base: './',
-  plugins: [lessons(), fonts(), contentSecurityPolicy(), offline()],
+  plugins: [lessons(), fonts(), contentSecurityPolicy(), offline(), sizes()],
   worker: { format: 'es' },
   build: {
     outDir: '../dist',

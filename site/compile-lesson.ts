@@ -5,6 +5,7 @@ import { parse as parseYaml } from 'yaml';
 import type { Engine, Success } from '../wasm/index.ts';
 import { layOut } from '../web/diagram/graphviz.ts';
 import { isDrawable, keyOf, shapeOf } from '../web/diagram/shape.ts';
+import { type FirstReplies, requestKey } from '../web/first-replies.ts';
 import type { Lesson, Part } from '../web/lesson/types.ts';
 import { Timeline } from '../web/player/timeline.ts';
 import { type Block, LessonError, readBlock } from './blocks.ts';
@@ -19,6 +20,8 @@ export interface Tools {
 export interface CompiledLesson {
   lesson: Lesson;
   blockIds: string[];
+  /** Up to the first walkthrough. */
+  firstReplies: FirstReplies;
 }
 
 /** The front matter gives way to blank lines, so that line numbers stay true. */
@@ -69,6 +72,7 @@ function join(part: Part | undefined, block: Block): boolean {
 export function compileLesson(tools: Tools, file: string, source: string): CompiledLesson {
   const [lesson, body] = splitFrontMatter(file, source.replace(/\r\n/g, '\n'));
   const blockIds: string[] = [];
+  const firstReplies: FirstReplies = {};
   const prose: Token[] = [];
   const endProse = (): void => {
     const line = (prose[0]?.map?.[0] ?? 0) + 1;
@@ -96,6 +100,9 @@ export function compileLesson(tools: Tools, file: string, source: string): Compi
     endProse();
     blockIds.push(block.type === 'exercise' ? block.exercise.id : block.example.id);
     if (!block.joins) {
+      if ('reply' in block && !lesson.parts.some(({ type }) => type === 'walkthrough')) {
+        firstReplies[requestKey({ ...block.example, output: 'steps' })] = block.reply;
+      }
       lesson.parts.push(partFor(block));
       if ('reply' in block) addLayouts(tools.viz, lesson, block.reply);
     } else if (!join(lesson.parts.at(-1), block)) {
@@ -103,5 +110,5 @@ export function compileLesson(tools: Tools, file: string, source: string): Compi
     }
   }
   endProse();
-  return { lesson, blockIds };
+  return { lesson, blockIds, firstReplies };
 }

@@ -1,7 +1,7 @@
 // Gives the page `virtual:course`: the table of contents, with each lesson in a chunk of its own.
 // `virtual:practice` lists the practice blocks of all the lessons.
 import { instance } from '@viz-js/viz';
-import type { Plugin } from 'vite';
+import type { HtmlTagDescriptor, Plugin, Rollup } from 'vite';
 import { loadEngine } from '../wasm/index.ts';
 import type { PracticeEntry } from '../web/lesson/types.ts';
 import { type Course, type CourseLesson, compileCourse, lessonsOf } from './course.ts';
@@ -11,9 +11,14 @@ const PRACTICE = 'virtual:practice';
 const LESSON = 'virtual:lesson/';
 
 const moduleOf = (file: string): string => LESSON + file.replace(/\.md$/, '');
+const repliesOf = (file: string): string => `${moduleOf(file)}/first-replies`;
+const importCode = (id: string): string => `import(${JSON.stringify(id)}).then((m) => m.default)`;
 
-function entryCode({ id, file, lesson: { title, summary } }: CourseLesson): string {
-  const load = `() => import(${JSON.stringify(moduleOf(file))}).then((module) => module.default)`;
+function entryCode({ id, file, firstReplies, lesson: { title, summary } }: CourseLesson): string {
+  const replies = Object.keys(firstReplies).length
+    ? `expectReplies(() => ${importCode(repliesOf(file))}),`
+    : '';
+  const load = `() => (${replies} ${importCode(moduleOf(file))})`;
   return `{ ...${JSON.stringify({ id, title, summary })}, load: ${load} }`;
 }
 
@@ -23,7 +28,9 @@ function courseCode({ home, chapters }: Course): string {
       `{ title: ${JSON.stringify(title)}, lessons: [${lessons.map(entryCode).join(',')}],
         summary: ${entryCode(summary)} }`,
   );
-  return `export const home = ${JSON.stringify(home.lesson)};
+  return `import { expectReplies } from '/first-replies.ts';
+    export const home = ${JSON.stringify(home.lesson)};
+    export const expectHome = () => expectReplies(() => ${importCode(repliesOf(home.file))});
     export const chapters = [${entries.join(',')}];`;
 }
 
@@ -40,6 +47,18 @@ function practiceCode({ chapters }: Course): string {
   return `export const practice = ${JSON.stringify(entries)};`;
 }
 
+/** A script that asks for the lesson in the address without waiting for the page's own code. */
+function aheadCode({ chapters }: Course, bundle: Rollup.OutputBundle): string {
+  const fileOf = (id: string): string | undefined =>
+    Object.values(bundle).find((file) => file.type === 'chunk' && file.facadeModuleId === `\0${id}`)
+      ?.fileName;
+  const files = chapters.flatMap(({ lessons }) =>
+    lessons.map(({ id, file }) => [id, fileOf(moduleOf(file))]),
+  );
+  return `{const href = new Map(${JSON.stringify(files)}).get(location.hash.split('/')[2]);
+if (href) document.head.append(Object.assign(document.createElement('link'), {rel: 'modulepreload', href}));}`;
+}
+
 export function lessons(): Plugin {
   let course: Course;
   return {
@@ -47,14 +66,26 @@ export function lessons(): Plugin {
     async buildStart(): Promise<void> {
       course = compileCourse({ engine: await loadEngine(), viz: await instance() }, 'lessons');
     },
+    generateBundle(_, bundle): void {
+      this.emitFile({ type: 'asset', fileName: 'ahead.js', source: aheadCode(course, bundle) });
+    },
+    transformIndexHtml: (): HtmlTagDescriptor[] => [
+      { tag: 'script', attrs: { async: true, src: './ahead.js' }, injectTo: 'head' },
+    ],
     resolveId: (id): string | null =>
       id === COURSE || id === PRACTICE || id.startsWith(LESSON) ? `\0${id}` : null,
     load(id): string | null {
       if (id === `\0${COURSE}`) return courseCode(course);
       if (id === `\0${PRACTICE}`) return practiceCode(course);
       if (!id.startsWith(`\0${LESSON}`)) return null;
-      const found = lessonsOf(course).find((entry) => id === `\0${moduleOf(entry.file)}`);
-      return `export default ${JSON.stringify(found?.lesson)};`;
+      const data = lessonsOf(course).flatMap(({ file, lesson, firstReplies }): unknown[] =>
+        id === `\0${moduleOf(file)}`
+          ? [lesson]
+          : id === `\0${repliesOf(file)}`
+            ? [firstReplies]
+            : [],
+      );
+      return `export default ${JSON.stringify(data[0])};`;
     },
   };
 }

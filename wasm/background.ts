@@ -12,6 +12,7 @@ export interface WorkerLike {
 
 interface Job<Input, Output> {
   input: Input;
+  hasCrashed?: boolean;
   resolve(output: Output): void;
   reject(reason: unknown): void;
 }
@@ -58,9 +59,13 @@ export class Background<Input, Output> {
   }
 
   #fail(message: string): void {
-    // A worker that never started would fail every job; one that crashed loses only its own.
-    const lost = this.#ready ? [this.#running] : this.#waiting.splice(0);
-    for (const job of lost) job?.reject(new Error(message));
+    // A worker that never started would fail every job. After a crash, the job that was running
+    // gets one more try in a new worker.
+    const job = this.#running;
+    if (job && !job.hasCrashed) this.#waiting.unshift(Object.assign(job, { hasCrashed: true }));
+    else
+      for (const lost of this.#ready ? [job] : this.#waiting.splice(0))
+        lost?.reject(new Error(message));
     this.#discardWorker();
   }
 

@@ -1,5 +1,7 @@
 declare module 'virtual:course' {
   export const home: import('./lesson/types.ts').Lesson;
+  /** Fetches the first replies for the home page. */
+  export function expectHome(): void;
   export const chapters: import('./lesson/types.ts').Chapter[];
 }
 

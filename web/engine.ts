@@ -1,8 +1,10 @@
 // The page's one way to the engine: in a worker, in the reader's notation.
+import { signal as newSignal } from '@preact/signals';
 import { useEffect, useState } from 'preact/hooks';
 import { Background, messageOf } from '../wasm/background.ts';
 import type { EngineError, Reply, Request, Success } from '../wasm/index.ts';
-import { conventions } from './settings/conventions.ts';
+import { firstReplyTo } from './first-replies.ts';
+import { areUsual, conventions } from './settings/conventions.ts';
 
 const worker = new Background<Request, Reply>(
   () => new Worker(new URL('../wasm/engine-worker.ts', import.meta.url), { type: 'module' }),
@@ -11,6 +13,9 @@ const worker = new Background<Request, Reply>(
 /** Why there is no reply: the engine's own error, or the engine being out of reach. */
 export type Problem = EngineError | { code: 'unavailable' | 'cancelled'; message: string };
 export type Outcome = Success | { ok: false; error: Problem };
+
+/** True once a call has come back. */
+export const hasAnswered = newSignal(false);
 
 export async function callEngine(request: Request, signal?: AbortSignal): Promise<Outcome> {
   const options = { ...conventions.peek(), ...request.options };
@@ -21,6 +26,8 @@ export async function callEngine(request: Request, signal?: AbortSignal): Promis
       ? { code: 'cancelled', message: 'Stopped before it was finished.' }
       : { code: 'unavailable', message: `The engine could not be loaded. ${messageOf(cause)}` };
     return { ok: false, error };
+  } finally {
+    hasAnswered.value ||= !signal?.aborted;
   }
 }
 
@@ -58,11 +65,22 @@ export function useEngine(request: Request | undefined): Computation {
       () => setState((last) => ({ ...last, cancel: () => controller.abort() })),
       NOTICEABLE_MS,
     );
+    let early: Computed | undefined;
+    void firstReplyTo(request).then((reply) => {
+      if (!reply || !current || !areUsual(conventions.peek())) return;
+      clearTimeout(slow);
+      early = { request, reply };
+      setState({ good: early });
+    });
     void callEngine(request, controller.signal).then((reply) => {
       clearTimeout(slow);
       if (!current) return;
+      current = false;
+      // Without the engine an early reply gives way, so that the figure says what is wrong.
       setState(({ good }) =>
-        reply.ok ? { good: { request, reply } } : { good, problem: reply.error },
+        reply.ok
+          ? { good: early ?? { request, reply } }
+          : { good: early ? undefined : good, problem: reply.error },
       );
     });
     return (): void => {

@@ -16,11 +16,12 @@ function spawn() {
       const { call } = await (await import('${lib}/index.js')).loadEngine();
       serve(parentPort, async () => (request) => {
         if (request === 'crash') throw new Error('crashed');
+        if (request.crashesIn === require('node:worker_threads').workerData) throw new Error('once');
         while (request === 'endless') call({ op: 'operations' });
         return call(request);
       });
     })()`,
-    { eval: true },
+    { eval: true, workerData: threads.length },
   );
   threads.push(thread);
   const worker = {
@@ -45,7 +46,12 @@ test('a long call is cancelled, and the one behind it still runs', async () => {
   expect(threads).toHaveLength(2);
 });
 
-test('a crash loses only its own call', async () => {
+test('a call is made again in a new worker after a crash', async () => {
+  expect(await new Background(spawn).run({ ...request, crashesIn: 0 })).toMatchObject(accepted);
+  expect(threads).toHaveLength(2);
+});
+
+test('a call that always crashes fails alone', async () => {
   const background = new Background(spawn);
   const [crash, next] = [background.run('crash'), background.run(request)];
   await expect(crash).rejects.toThrow('crashed');

@@ -1,5 +1,6 @@
-import { chapters, home } from 'virtual:course';
+import { chapters, expectHome, home } from 'virtual:course';
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { LessonBody } from '../lesson/LessonBody.tsx';
 import { CarryOn } from '../progress/place.tsx';
 import { tried } from '../progress/shelves.ts';
@@ -11,6 +12,7 @@ function Solved({ count }: { count: number }): JSX.Element | null {
 }
 
 export function Home(): JSX.Element {
+  useLayoutEffect(expectHome, []);
   const solvedIn = tried
     .entries()
     .flatMap(([, { solved, link }]) => (solved && /^#\/lesson\/([\w-]+)/.exec(link)?.[1]) || []);

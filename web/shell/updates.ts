@@ -1,11 +1,22 @@
 // The service worker. A new version waits until the student accepts it, and then only the tab
 // that accepted it reloads.
 import { signal } from '@preact/signals';
+import { hasAnswered } from '../engine.ts';
 
 /** Present once a new version is ready: call it to switch. */
 export const acceptUpdate = signal<(() => void) | undefined>(undefined);
 
+const LONGEST_WAIT_MS = 6000;
+
+/** On a slow line, storing the whole site would hold up the module that this page waits for. */
+const lineIsFree = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    setTimeout(resolve, navigator.serviceWorker.controller ? 0 : LONGEST_WAIT_MS);
+    hasAnswered.subscribe((isSo) => isSo && resolve(isSo));
+  });
+
 async function register(): Promise<void> {
+  await lineIsFree();
   const { Workbox } = await import('workbox-window');
   const workbox = new Workbox('./sw.js');
   workbox.addEventListener('waiting', () => {

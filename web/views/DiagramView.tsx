@@ -43,7 +43,7 @@ export function DiagramView({ scene }: { scene: Scene }): JSX.Element {
   if (!shape.nodes.length) shown.current = undefined;
 
   return (
-    <div class="diagram" ref={roomRef}>
+    <div class="diagram" ref={roomRef} aria-busy={isDrawable(shape) && !layouts}>
       <div class="pane-tools">
         {!drawable && (
           <span>{layouts === 'failed' ? 'Could not draw it' : 'Too large to draw'}</span>

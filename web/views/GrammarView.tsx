@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { BodyItem } from '../../wasm/index.ts';
 import { abridge, Gap } from './abridge.ts';
 import { type Line, linesOf } from './grouping.ts';
+import { More } from './More.tsx';
 import { RichText } from './RichText.tsx';
 import { Viewport } from './Viewport.tsx';
 import { itemProps, type Scene } from './view.ts';
@@ -35,14 +36,6 @@ function Symbols({ body }: { body: BodyItem }): JSX.Element {
         return body.struck?.includes(symbol++) ? <del>{text}</del> : text;
       })}
     </>
-  );
-}
-
-function More(props: { gap: Gap; noun: string; onClick(): void }): JSX.Element {
-  return (
-    <button type="button" class="more" onClick={props.onClick}>
-      … {props.gap.count.toLocaleString('en-GB')} more {props.noun}
-    </button>
   );
 }
 

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { CellItem, Item, Rich, RowItem, TablePanel } from '../../wasm/index.ts';
+import { abridge, Gap } from './abridge.ts';
+import { More } from './More.tsx';
 import { RichText } from './RichText.tsx';
 import { richWidth } from './typeset.ts';
 import { Viewport } from './Viewport.tsx';
@@ -8,6 +10,8 @@ import { itemProps, itemsOf, type Scene } from './view.ts';
 import './table.css';
 
 const ROW_LABELS = -1;
+/** A long table shows its beginning and what the step marks, and more on request. */
+const ROWS_AT_ONCE = 48;
 const placeOf = ({ row, order }: Pick<CellItem, 'row' | 'order'>): string => `${row} ${order}`;
 
 /** What the finished table needs: each column's widest entry, and the id of each cell to come. */
@@ -82,7 +86,19 @@ export function TableView({ scene }: { scene: Scene }): JSX.Element {
     </tr>
   );
 
-  const body = itemsOf(scene.items, 'row').map((row) => (
+  const [room, setRoom] = useState(ROWS_AT_ONCE);
+  const isMarked = ({ id, order: row }: RowItem): boolean =>
+    scene.marks.has(id) ||
+    columns.some(({ order }) => scene.marks.has(cellIds.get(placeOf({ row, order })) ?? ''));
+  const gapRow = (gap: Gap): JSX.Element => (
+    <tr key={gap.from}>
+      <td colSpan={columns.length + 1}>
+        <More gap={gap} noun={gap.count > 1 ? 'rows' : 'row'} onClick={() => setRoom(room * 4)} />
+      </td>
+    </tr>
+  );
+
+  const fullRow = (row: RowItem): JSX.Element => (
     <tr key={row.id}>
       <th scope="row" {...itemProps(scene, row.id)}>
         {accepting && <StateMarks row={row} starred={accepting === 'star'} />}
@@ -101,7 +117,10 @@ export function TableView({ scene }: { scene: Scene }): JSX.Element {
       })}
       {accepting === 'column' && <td>{row.accept === undefined ? '' : Number(row.accept)}</td>}
     </tr>
-  ));
+  );
+  const body = abridge(itemsOf(scene.items, 'row'), room, isMarked).map((entry) =>
+    entry instanceof Gap ? gapRow(entry) : fullRow(entry),
+  );
 
   return (
     <Viewport scene={scene}>
