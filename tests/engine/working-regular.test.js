@@ -102,6 +102,12 @@ describe('minimising', () => {
     ['{A,B,C,D} {E} / {A,B,C} {D} {E}', 'unfinished', 2, '{A,B,C}'],
     ['{A,B,C,D} {E} / {A,B,C} {D} {E} / {A,B,C} {D} {E}', 'wrong', 3, '{A,B,C}'],
     ['{A,B,C,D} {E} / {A,B} {C} {D} {E}', 'wrong', 2, '{C}'],
+    ['A B C D    E / A, B, C  D  E / AC, B, D, E / no change', 'right'],
+    ['0 equivalence / X = {A,B,C,D}, Y = {E} / {A,C} B D E stable', 'right'],
+    ['Accepting: {E} / Rejecting: A, B, C, D', 'unfinished', 2, 'A, B, C, D'],
+    ['{A,C} {B} {D} {E} / P = {A,C} / Q = {B}', 'right'],
+    ['P0 = {A,B,C,D} {E} / P1 = P0', 'wrong', 1, '{A,B,C,D}'],
+    ['{A,B,C,D} {D,E}', 'wrong', 1, '{A,B,C,D} {D,E}'],
     ['{A,B,C} {D,E}', 'wrong', 1, '{D,E}'],
     ['{A,B,C} {E}', 'wrong', 1, '{A,B,C} {E}'],
     ['ABC | D | E / AC | BD | E', 'wrong', 2, 'BD'],
@@ -132,9 +138,17 @@ describe('chains', () => {
     ['X_1 = 0X_{1} ∪ 1X2 ∪ ε / X2 = 0X3 ∪ 1X2 ∪ eps = 1*; X3 = ∅ / X1 = 0*(11*∪ε)', 'right'],
     ['L = q1 + q2 / = 0* / + 0*1^+', 'right'],
     ['X1 = 0X1 + 1X2 + ε / X2 =  / X3 = ', 'unfinished'],
+    ['1. X3 = ∅ / 2) X2 = 1*', 'unfinished'],
     ['X1 = 0X1 + 1X2', 'wrong', 1, '0X1 + 1X2'],
     ['q2 = q1 1 + q2 1 / = q1 1* / = 0*1*', 'wrong', 2, 'q1 1*'],
     ['q1 = 0* / q2 = 0*11* / R = q2', 'wrong', 3, 'q2'],
+  ]);
+  const solved =
+    'X2 = bX3 / X3 = aX2 ∪ aX3 ∪ bX1 ∪ ε / = (ab ∪ a)*(bX1 ∪ ε) / X1 = (ab ∪ b)X3 ∪ bX1';
+  const dropped = '((ab ∪ b)(ab ∪ a)* ∪ b)X1 ∪ (ab ∪ b)(ab ∪ a)*';
+  layouts('to-regex', '  a b\n-> 1 2 {1,3}\n2 - 3\n* 3 {2,3} 1', [
+    [`${solved} / = ((ab ∪ b)(ab ∪ a)*b ∪ b)*(ab ∪ b)(ab ∪ a)*`, 'right'],
+    [`${solved} / = ${dropped} / = ((ab ∪ b)(ab ∪ a)* ∪ b)*(ab ∪ b)(ab ∪ a)*`, 'wrong', 5, dropped],
   ]);
   layouts('simplify', '(a*b*)*', [
     ['(a*b*)* = (a+b)* / (ab)*a = a(ba)* / R = (a*b)*a*', 'right'],
@@ -162,3 +176,20 @@ test.each([
   const error = errorOf('check-working', [problem, working], { method });
   expect(error).toMatchObject({ code: 'syntax', input, line, column });
 });
+
+test.each(cases('regular', ({ build }) => build))('passes the reference of $id', (example) => {
+  const { build, reference, alphabet } = example;
+  const method = { dfa: 'subset', nfa: 'to-fa', regex: 'to-regex', grammar: 'to-grammar' }[build];
+  expect(check(method, reference, reference, { alphabet }).standing).toBe('right');
+});
+
+const lines = (rows) => rows.map((row) => row.join(' ')).join('\n');
+
+test.each(cases('regular', (example) => example.expect.rounds || example.expect.closures))(
+  'passes the working of $id',
+  ({ op, inputs: [problem], expect: { rounds, closures } }) => {
+    const rows = rounds?.map((blocks) => blocks.map((block) => `{${block}}`));
+    const working = lines(rows ?? Object.entries(closures));
+    expect(check(op, problem, working).standing).toBe('right');
+  },
+);

@@ -156,6 +156,19 @@ static const Regex *read_side(ChainReader *r, const char *text, const Side *side
   return failed(ctx) ? NULL : regex;
 }
 
+// The "1." or "1)" before a numbered equation.
+static bool take_number(Cursor *cursor) {
+  Cursor ahead = *cursor;
+  while (cursor_peek(&ahead) >= '0' && cursor_peek(&ahead) <= '9')
+    cursor_next(&ahead);
+  if (cursor->column > 1 || ahead.column == 1 ||
+      !(cursor_take(&ahead, ". ") || cursor_take(&ahead, ") ")) ||
+      ahead.at[strcspn(ahead.at, "=\n")] != '=')
+    return false;
+  *cursor = ahead;
+  return true;
+}
+
 SideList read_chains(Context *ctx, const char *text, const Fa *fa) {
   ChainReader r = {.ctx = ctx, .at = cursor_new(text)};
   SideList sides = {0};
@@ -165,8 +178,8 @@ SideList read_chains(Context *ctx, const char *text, const Fa *fa) {
   bool joined = false, named = false;
   for (skip_blanks_and_remark(&r.at); cursor_peek(&r.at) && spend(ctx, 4);
        skip_blanks_and_remark(&r.at)) {
-    if (cursor_take_arrow(&r.at) || cursor_take(&r.at, ";") || cursor_take(&r.at, "∴") ||
-        cursor_take(&r.at, "\n"))
+    if (take_number(&r.at) || cursor_take_arrow(&r.at) || cursor_take(&r.at, ";") ||
+        cursor_take(&r.at, "∴") || cursor_take(&r.at, "\n"))
       continue;
     if (cursor_take(&r.at, "=")) {
       joined = true;

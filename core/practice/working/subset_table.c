@@ -203,7 +203,7 @@ static Tally tally_table(Table *t, bool closes_cells) {
       fault = (Finding){0};
       if (wrong >= 0)
         fault =
-            with_hint(found_wrong(ctx, place_of(cell), "Row %s, under %s. %s",
+            with_hint(found_wrong(ctx, place_of(cell), "In row %s, the cell under %s is wrong. %s",
                                   set_text(ctx, nfa, t->sets.items[row]), symbol_text(ctx, symbol),
                                   !closes_cells && ints_has(given, wrong)
                                       ? format(ctx, "No move on this symbol leads straight to %s.",
