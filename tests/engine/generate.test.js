@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../web/practice/problems/methods.ts';
 import { isCompleteDfa, language, wordsUpTo } from './support/automata.js';
-import { call, errorOf } from './support/engine.js';
+import { call, engine, errorOf } from './support/engine.js';
 import { asRegExp } from './support/expressions.js';
 import { grammarLanguage, isCnf, isGnf } from './support/grammars.js';
 
@@ -217,6 +217,22 @@ describe.each(Object.keys(HAS_WORK))('%s', (method) => {
     expect(notes.filter(({ kind }) => kind === 'warning')).toEqual([]);
   });
 });
+
+test.each(Object.keys(HAS_WORK))(
+  'an exam gives a mark for solving %s, not for copying it',
+  (method) => {
+    for (const problem of LEVELS.flatMap((level) => problems(method, level).slice(0, 3))) {
+      const { text, working } = worked(problem);
+      const rows = working?.table?.map((row) => row.map((cell) => `{${cell}}`).join(' '));
+      const options = { method, word: problem.facts.options.word };
+      const earnsMark = (answer) =>
+        engine.call({ op: 'check-working', inputs: [problem.text, answer], options }).facts
+          ?.correct;
+      expect(earnsMark(rows?.join('\n') ?? text), problem.text).toBe(true);
+      expect(earnsMark(problem.text), problem.text).not.toBe(true);
+    }
+  },
+);
 
 test.each(LEVELS)('some CYK words are in and some are not at level %i', (level) => {
   const inside = problems('cyk', level).filter(({ model, facts: { options } }) =>
