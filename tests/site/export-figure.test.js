@@ -1,6 +1,7 @@
 import { parseXml } from '@rgrove/parse-xml';
 import { instance } from '@viz-js/viz';
 import { expect, test } from 'vitest';
+import { importFile } from '../../wasm/index.ts';
 import { layOut } from '../../web/diagram/graphviz.ts';
 import { FORMATS } from '../../web/export/formats.ts';
 import { tex, texText } from '../../web/export/tex.ts';
@@ -124,6 +125,12 @@ test('a subroutine is drawn at its own positions', async () => {
     cx: '500',
     cy: '700',
   });
+});
+
+test('a .jff reads back to the same language', async () => {
+  const { content } = await make('jff', DFA, PLACES);
+  const { text } = importFile(new TextEncoder().encode(content), 'machine.jff');
+  expect(call('equivalent', [DFA, text]).facts.equal).toBe(true);
 });
 
 test('a file name is safe anywhere', () => {
