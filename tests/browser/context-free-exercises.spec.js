@@ -3,7 +3,7 @@ import { button, expect, expectAccessible, narration, test } from './support.js'
 const verdict = (block) => block.locator('.verdict [aria-live]');
 
 async function append(exercise, text) {
-  const field = exercise.getByRole('textbox');
+  const field = exercise.getByLabel('Your answer');
   await field.fill((await field.inputValue()) + text);
 }
 
@@ -25,6 +25,7 @@ test('a grammar is found wanting, and mended with the symbol keys', async ({ ope
 
 test('a PDA is begun from its starter, watched and mended', async ({ open, page }) => {
   const exercise = await open('pushdown-automata/pda-matched-a-b');
+  await button(exercise, 'Text').click();
   await append(exercise, 'q0, a, ε -> q0, A\nq0, b, A -> q1, ε\nq1, ε, Z0 -> qf, Z0\n');
   await button(exercise, 'Check').click();
   await expect(verdict(exercise)).toContainText('Your PDA rejects aabb');

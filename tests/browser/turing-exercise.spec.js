@@ -7,6 +7,7 @@ test('a function is found wrong, its tapes compared, and its run watched', async
   page,
 }) => {
   const exercise = await open('computing-functions/tm-add-two');
+  await button(exercise, 'Text').click();
   const answer = exercise.getByLabel('Your answer');
   await expect(answer).toHaveValue(new RegExp(`^${HEAD}`));
   await answer.fill(`${HEAD}q0, * -> more, 0, R\nmore, * -> done, 0, S`);
@@ -27,6 +28,7 @@ test('a function is found wrong, its tapes compared, and its run watched', async
 
 test('an answer runs on any input, and one that never halts is told so', async ({ open }) => {
   const exercise = await open('designing-recognisers/tm-at-least-one-one');
+  await button(exercise, 'Text').click();
   await exercise.getByLabel('Your answer').fill(`${HEAD}q0, * -> q0, R\nq0, 1 -> done, S`);
   await exercise.getByLabel('An input to try').fill('001');
   await button(exercise, 'Run').click();

@@ -33,11 +33,13 @@ type Options = [number, ...number[]];
 const BENDS: Options = [0, 16, -16, 26, -26, 36, -36, 48, -48, 62, -62, 78, -78];
 /** Two opposite arrows each keep to their own left. */
 const PAIRED_BENDS: Options = [17, 26, 36, 48, 62, 78];
+/** In a large machine a wide arc would only find other states in its way. */
+const SLIGHT_BENDS: Options = [0, 16, -16, 26, -26];
 const LOOP_ANGLES: Options = [-90, 90, 0, 180, -45, -135, 45, 135];
 const ENTRY_ANGLES: Options = [180, -135, 135, -90, 90, -45, 45, 0];
 /** How far along the arrow; a negative one is on its less natural side. */
 const LABEL_PLACES: Options = [0.5, -0.5, 0.38, 0.62, -0.38, -0.62, 0.26, 0.74, -0.26, -0.74];
-const WEIGHTS = { state: 60, label: 40, line: 3 };
+const WEIGHTS = { state: 60, label: 40, labelRoom: 9, line: 3 };
 /** Past this many arrows, they avoid states but not each other, which would take too long. */
 const MOST_UNTANGLED = 150;
 
@@ -113,7 +115,7 @@ export function route(
     .sort((a, b) => distance(a.tail, a.tip) - distance(b.tail, b.tip))
     .map((edge) => {
       const { from, to, tail, tip, size } = edge;
-      const bends = pairs.has(`${to} ${from}`) ? PAIRED_BENDS : BENDS;
+      const bends = pairs.has(`${to} ${from}`) ? PAIRED_BENDS : untangles ? BENDS : SLIGHT_BENDS;
       const angle = cheapest(bends, 5, (bend) => {
         const curve = arc(tail, tip, bend);
         const labelCost = (place: number): number => crowd.cost(arcLabel(curve, bend, place, size));
@@ -121,6 +123,8 @@ export function route(
       });
       const curve = arc(tail, tip, angle);
       occupyLine(curve, edge.owner);
+      // So that the longer arrows, which come later, leave room for its label.
+      crowd.add(arcLabel(curve, angle, 0.5, size), WEIGHTS.labelRoom, -edge.owner - 2);
       return { ...edge, angle, curve };
     });
 
@@ -148,7 +152,11 @@ export function route(
 
   for (const { index, size, angle, curve, owner } of arcs) {
     const place = cheapest(LABEL_PLACES, 0.6, (option) =>
-      crowd.cost(arcLabel(curve, angle, option, size), angle * option < 0 ? -1 : owner),
+      crowd.cost(
+        arcLabel(curve, angle, option, size),
+        angle && option < 0 ? -1 : owner,
+        -owner - 2,
+      ),
     );
     const label = arcLabel(curve, angle, place, size);
     occupy(label, WEIGHTS.label);

@@ -1,45 +1,47 @@
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
-import type { Remark } from '../../wasm/index.ts';
-import { isGrammar, keysFor } from '../editor/keys.ts';
-import { Remarks } from '../editor/Remarks.tsx';
-import { TextEditor } from '../editor/TextEditor.tsx';
-import type { Computation } from '../engine.ts';
+import { useRef } from 'preact/hooks';
+import { isGrammar } from '../editor/keys.ts';
 import type { Exercise } from '../lesson/types.ts';
-import { conventions } from '../settings/conventions.ts';
-import { GridEditor } from './GridEditor.tsx';
-import { emptyGrid, type Grid, gridOf, gridText, placeInGrid } from './grid.ts';
+import type { EditKind, EditorView } from '../machine-editor/props.ts';
+import { lazy } from '../shell/lazy.tsx';
+import type { Drawn } from '../workbench/document.ts';
+import '../editor/editor.css';
 
-export interface Answer {
-  text: string;
-  /** Present while it is being edited as a table; `text` is then made from it. */
-  grid?: Grid;
+const MachineEditor = lazy(
+  async () => (await import('../machine-editor/MachineEditor.tsx')).MachineEditor,
+);
+
+export interface Answer extends Drawn {
+  view: EditorView;
 }
-
-const isTabular = ({ options }: Exercise): boolean => ['dfa', 'nfa'].includes(options.build);
 
 export function symbolsOf({ options: { alphabet } }: Exercise): string[] {
   return /[, ]/.test(alphabet) ? alphabet.split(/[, ]+/) : [...alphabet];
 }
 
-const fromGrid = (grid: Grid): Answer => ({
-  grid,
-  text: gridText(grid, conventions.peek().emptyWord),
-});
+export const isDrawn = ({ options }: Exercise): boolean =>
+  ['dfa', 'nfa', 'pda', 'tm'].includes(options.build);
 
 /** The lines that every answer needs, so that the student can begin with the moves or bodies. */
-function starterText({ options: { build, acceptBy } }: Exercise): string {
+function starterText(exercise: Exercise): string {
+  const { build, acceptBy } = exercise.options;
+  if (!isDrawn(exercise)) return isGrammar(build) ? 'S -> ' : '';
   if (build === 'tm')
     return 'tm\nstart q0\nblank B\naccept done\n// q0, read -> state, write, move\n';
-  if (build !== 'pda') return isGrammar(build) ? 'S -> ' : '';
+  if (build !== 'pda') return 'start q0\naccept\n// state, symbol -> state\n';
   const accept = acceptBy === 'empty' ? 'by empty stack' : 'qf';
   return `pda\nstart q0\nstack Z0\naccept ${accept}\n// state, read, pop -> state, push\n`;
 }
 
 export function blankAnswer(exercise: Exercise): Answer {
-  if (!isTabular(exercise)) return { text: starterText(exercise) };
-  const symbols = symbolsOf(exercise);
-  return fromGrid(emptyGrid(exercise.options.build === 'nfa' ? [...symbols, ''] : symbols));
+  const text = starterText(exercise);
+  const accepting = /^accept (\w+)$/m.exec(text)?.[1];
+  return {
+    text,
+    // Far enough apart for the states that will come between them.
+    positions: accepting ? { q0: [0, 0], [accepting]: [270, 0] } : {},
+    view: isDrawn(exercise) ? 'diagram' : 'text',
+  };
 }
 
 function placeholderFor(build: string): string | undefined {
@@ -50,61 +52,49 @@ function placeholderFor(build: string): string | undefined {
 interface Props {
   exercise: Exercise;
   answer: Answer;
-  /** The engine's reading of the answer. */
-  reading: Computation;
-  /** Nothing has been entered, so there is nothing to remark on. */
-  blank: boolean;
+  /** The state that a hint is about. */
+  highlight?: string;
   onChange(answer: Answer): void;
 }
 
-export function AnswerEditor({ exercise, answer, reading, blank, onChange }: Props): JSX.Element {
-  const remarksId = useId();
-  const { build } = exercise.options;
-  const error: Remark | undefined = reading.problem;
-  const model = error ? undefined : reading.good?.reply.model;
-  const toTable = (): void => {
-    if (answer.grid) return;
-    if (!answer.text.trim()) onChange(blankAnswer(exercise));
-    else if (model?.kind === 'fa') onChange(fromGrid(gridOf(model, build === 'nfa')));
+export function AnswerEditor({ exercise, answer, highlight, onChange }: Props): JSX.Element {
+  const { build, alphabet } = exercise.options;
+  const past = useRef<{ value: Drawn; kind?: EditKind }[]>([]);
+  // The editor may change the view and the text in one go.
+  const latest = useRef(answer);
+  latest.current = answer;
+  const change = (changes: Partial<Answer>): void => {
+    latest.current = { ...latest.current, ...changes };
+    onChange(latest.current);
   };
-  const toText = (): void => {
-    if (answer.grid) onChange({ text: (model && reading.good?.reply.text) || answer.text });
+  const edit = (value: Drawn, kind?: EditKind): void => {
+    const { text, positions } = latest.current;
+    if (!kind || kind !== past.current.at(-1)?.kind)
+      past.current.push({ value: { text, positions }, kind });
+    change(value);
+  };
+  const undo = (): void => {
+    const last = past.current.pop();
+    if (last) change(last.value);
   };
   return (
-    <div class="answer-editor">
-      {isTabular(exercise) && (
-        <fieldset class="switch" aria-label="Write it as">
-          <button
-            type="button"
-            aria-pressed={!!answer.grid}
-            aria-disabled={!answer.grid && !!answer.text.trim() && model?.kind !== 'fa'}
-            onClick={toTable}
-          >
-            Table
-          </button>
-          <button type="button" aria-pressed={!answer.grid} onClick={toText}>
-            Text
-          </button>
-        </fieldset>
-      )}
-      {answer.grid ? (
-        <GridEditor
-          grid={answer.grid}
-          wrong={error && placeInGrid(answer.text, error)}
-          onChange={(grid) => onChange(fromGrid(grid))}
-        />
-      ) : (
-        <TextEditor
-          label="Your answer"
-          text={answer.text}
-          placeholder={placeholderFor(build)}
-          keys={[...new Set([...symbolsOf(exercise), ...keysFor(build)])]}
-          error={blank ? undefined : error}
-          describedBy={remarksId}
-          onChange={(text) => onChange({ text })}
-        />
-      )}
-      {!blank && <Remarks id={remarksId} computation={reading} placeless={!!answer.grid} />}
-    </div>
+    <MachineEditor
+      value={answer}
+      onChange={edit}
+      view={answer.view}
+      onViewChange={(view) => change({ view })}
+      label="Your answer"
+      alphabet={alphabet}
+      build={build}
+      highlight={highlight}
+      placeholder={placeholderFor(build)}
+      keys={symbolsOf(exercise)}
+      isUntouched={answer.text === starterText(exercise)}
+      tools={
+        <button type="button" class="quiet" aria-disabled={!past.current.length} onClick={undo}>
+          Undo
+        </button>
+      }
+    />
   );
 }

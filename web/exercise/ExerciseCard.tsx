@@ -1,20 +1,18 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import type { Facts, Success } from '../../wasm/index.ts';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Facts } from '../../wasm/index.ts';
 import { useDraft } from '../editor/use-draft.ts';
 import { useReading } from '../editor/use-reading.ts';
 import { useEngine } from '../engine.ts';
 import { Prose } from '../lesson/Prose.tsx';
 import type { Exercise } from '../lesson/types.ts';
-import { Picture, Still } from '../player/Still.tsx';
+import { Still } from '../player/Still.tsx';
 import { Working } from '../player/Trouble.tsx';
 import { recordResult } from '../progress/record.ts';
 import { conventions } from '../settings/conventions.ts';
 import { RichText } from '../views/RichText.tsx';
-import { plainText } from '../views/typeset.ts';
-import type { Mark } from '../views/view.ts';
 import { OpenInWorkbench } from '../workbench/OpenInWorkbench.tsx';
-import { type Answer, AnswerEditor, blankAnswer, symbolsOf } from './AnswerEditor.tsx';
+import { type Answer, AnswerEditor, blankAnswer, isDrawn, symbolsOf } from './AnswerEditor.tsx';
 import { AnswerRun, TrialForm } from './AnswerRun.tsx';
 import { TapeComparison } from './TapeComparison.tsx';
 import './exercise.css';
@@ -31,14 +29,6 @@ interface Trial {
   text: string;
   word: string;
   count: number;
-}
-
-function marksOnState(drawn: Success, state: string | undefined): Map<string, Mark> {
-  const nodes = drawn.steps
-    ?.flatMap(({ changes }) => changes)
-    .filter((item) => item.type === 'node');
-  const node = nodes?.find(({ label }) => plainText(label) === state);
-  return new Map(node ? [[node.id, 'read']] : []);
 }
 
 export function Reference({ exercise }: { exercise: Exercise }): JSX.Element {
@@ -86,15 +76,11 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
   const [lastCheck, setCheck] = useState<Check>();
   const [trial, setTrial] = useState<Trial>();
   const [revealed, setRevealed] = useState(false);
-  const answer = draft ?? blankAnswer(exercise);
+  const blank = useMemo(() => blankAnswer(exercise), [exercise]);
+  const answer = { ...blank, ...draft };
   const { text } = answer;
   const check = lastCheck?.text === text ? lastCheck : undefined; // a verdict is for one text
 
-  const reading = useEngine(
-    text.trim()
-      ? { op: 'parse', inputs: [text], options: { alphabet }, output: 'steps' }
-      : undefined,
-  );
   const grading = useEngine(
     check && { op: 'grade', inputs: [text, reference], options, output: 'facts' },
   );
@@ -105,7 +91,6 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
   }, [judged]);
   const witness = facts?.witness;
   const shownWitness = witness || conventions.value.emptyWord;
-  const drawn = reading.good?.reply;
   const isTm = options.build === 'tm';
   const watching = check?.watching && witness !== undefined;
   const runTrial = (word: string): void => {
@@ -123,6 +108,7 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
         {heading}
         <OpenInWorkbench
           name={exercise.title}
+          positions={answer.positions}
           job={{ op: 'parse', inputs: [text], options: { alphabet } }}
         />
       </div>
@@ -130,24 +116,13 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
         <Prose html={exercise.task} class="task-text" />
         <span class="field-label">Alphabet: {`{${symbolsOf(exercise).join(', ')}}`}</span>
       </div>
-      <div class="exercise-work">
+      <div class="exercise-work" data-drawn={isDrawn(exercise) || undefined}>
         <AnswerEditor
           exercise={exercise}
           answer={answer}
-          reading={reading}
-          blank={!draft}
+          highlight={check?.hinted ? feedback?.hintState : undefined}
           onChange={setDraft}
         />
-        <div class="still">
-          {drawn ? (
-            <Picture
-              reply={drawn}
-              marks={marksOnState(drawn, check?.hinted ? feedback?.hintState : undefined)}
-            />
-          ) : (
-            <p class="trouble field-label">Your answer is drawn here as you write it.</p>
-          )}
-        </div>
       </div>
       <div class="verdict">
         <div aria-live="polite">

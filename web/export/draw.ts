@@ -1,6 +1,6 @@
 // Gives a diagram or tree its geometry: a document's as in the editor, a trace's as in the player.
 import type { Item, PanelInfo } from '../../wasm/index.ts';
-import { arranged, placed } from '../diagram/place.ts';
+import { arranged, followRenames, placed } from '../diagram/place.ts';
 import { route } from '../diagram/route.ts';
 import { isDrawable, type Layouts, type Shape, shapeOf } from '../diagram/shape.ts';
 import { plainText } from '../views/typeset.ts';
@@ -32,8 +32,9 @@ async function asInEditor(
   if (shape.nodes.length > MOST_STATES || shape.edges.length > MOST_ARROWS) return undefined;
   const labels = new Map(graph.nodes.map(({ id, label }) => [id, plainText(label)]));
   const names = shape.nodes.map(({ id }) => `${routine ? `${routine}.` : ''}${labels.get(id)}`);
+  const own = Object.entries(positions).filter(([key]) => names.includes(key) || (routine ? key.startsWith(`${routine}.`) : !key.includes('.')));
   const centres =
-    placed(shape, names, positions) ??
+    placed(shape, names, followRenames(Object.fromEntries(own), names)) ??
     arranged(shape, isDrawable(shape) ? await layOut(shape) : undefined, PAGE);
   return diagramFigure(graph, shape, route(shape, centres));
 }

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import type { Drawn } from '../workbench/document.ts';
 
 export type EditorView = 'diagram' | 'table' | 'text';
@@ -20,4 +21,10 @@ export interface MachineEditorProps {
   /** The name of a state to point at. */
   highlight?: string;
   placeholder?: string;
+  /** Symbol keys for the text, before those that suit `build`. */
+  keys?: string[];
+  /** The text is still a starter, so there is nothing to remark on. */
+  isUntouched?: boolean;
+  /** Buttons to stand beside the switch between the views. */
+  tools?: ComponentChildren;
 }

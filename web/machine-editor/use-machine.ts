@@ -1,5 +1,5 @@
 // The machine that the text describes, and the one way for the diagram and the table to change it.
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../wasm/background.ts';
 import type { Model, Sketch } from '../../wasm/index.ts';
 import { followRenames } from '../diagram/place.ts';
@@ -45,22 +45,24 @@ function startOf(build = ''): string {
   return ['cnf', 'gnf'].includes(build) ? 'grammar' : 'fa';
 }
 
+const sourceOf = (text: string, { build }: MachineEditorProps): string => (text.trim() ? text : startOf(build));
+
+const keyFor = (text: string, { alphabet, build }: MachineEditorProps): string =>
+  JSON.stringify([text, alphabet, build, conventions.value]);
+
 export function useMachine(props: MachineEditorProps): Machine {
-  const { value, alphabet, build } = props;
+  const { value } = props;
   const [reading, setReading] = useState<Reading>({ key: '' });
   const [waiting, setWaiting] = useState(0);
   const latest = useRef({ ...props, reading });
   latest.current = { ...props, reading };
   const queue = useRef<Promise<unknown>>(Promise.resolve());
-  const keyFor = (text: string): string =>
-    JSON.stringify([text, alphabet, build, conventions.value]);
-  const key = keyFor(value.text);
-  const source = (text: string): string => (text.trim() ? text : startOf(build));
+  const key = keyFor(value.text, props);
 
   useEffect(() => {
     if (key === reading.key) return undefined;
     const controller = new AbortController();
-    const request = { op: 'sketch', inputs: [source(value.text)], options: { alphabet } };
+    const request = { op: 'sketch', inputs: [sourceOf(value.text, props)], options: { alphabet: props.alphabet } };
     void callEngine(request, controller.signal).then((reply) => {
       if (controller.signal.aborted) return;
       const { kind, sketch } = reply.ok ? reply.facts : latest.current.reading;
@@ -70,9 +72,9 @@ export function useMachine(props: MachineEditorProps): Machine {
   }, [key]);
 
   async function apply(change: Change, { kind, places }: EditOptions): Promise<Sketch> {
-    const { text } = latest.current.value;
+    const { value: { text }, alphabet } = latest.current;
     // From the text itself, never from the last good diagram, which would overwrite it.
-    const before = await readSketch(ask, source(text), alphabet);
+    const before = await readSketch(ask, sourceOf(text, latest.current), alphabet);
     const made = await rewrite(
       ask,
       text.trim() ? before : { ...before, claim: '' },
@@ -82,20 +84,22 @@ export function useMachine(props: MachineEditorProps): Machine {
     const { value: now, onChange } = latest.current;
     if (now.text !== text) throw new Error('The machine changed meanwhile. Try that again.');
     const kept = Object.entries({ ...followRenames(now.positions, keysOf(before)), ...places });
-    const positions = Object.fromEntries(
+    const renamed = Object.fromEntries(
       kept.flatMap(([old, place]) => (made.keys.has(old) ? [[made.keys.get(old), place]] : [])),
     );
-    latest.current.value = { text: made.text, positions };
-    setReading({ key: keyFor(made.text), kind: made.sketch.kind, sketch: made.sketch });
+    latest.current.value = { text: made.text, positions: renamed };
+    setReading({ key: keyFor(made.text, latest.current), kind: made.sketch.kind, sketch: made.sketch });
     onChange(latest.current.value, kind);
     return made.sketch;
   }
 
+  const positions = useMemo(
+    () => followRenames(value.positions, reading.sketch ? keysOf(reading.sketch) : []),
+    [value.positions, reading.sketch],
+  );
   return {
     ...reading,
-    positions: reading.sketch
-      ? followRenames(value.positions, keysOf(reading.sketch))
-      : value.positions,
+    positions,
     isBusy: waiting > 0 || key !== reading.key,
     edit(change, options = {}) {
       setWaiting((count) => count + 1);
@@ -109,8 +113,8 @@ export function useMachine(props: MachineEditorProps): Machine {
       queue.current = edited;
       return edited;
     },
-    place(positions, kind) {
-      latest.current.value = { text: latest.current.value.text, positions };
+    place(placed, kind) {
+      latest.current.value = { text: latest.current.value.text, positions: placed };
       latest.current.onChange(latest.current.value, kind);
     },
   };
