@@ -3,7 +3,7 @@ import { button, expect, expectAccessible, narration, test } from './support.js'
 const verdict = (block) => block.locator('.verdict [aria-live]');
 
 async function append(exercise, text) {
-  const field = exercise.getByLabel('Your answer');
+  const field = exercise.getByRole('textbox', { name: 'Your answer' });
   await field.fill((await field.inputValue()) + text);
 }
 

@@ -102,7 +102,7 @@ test('by touch', async ({ open, page }) => {
   const scrolled = () => page.evaluate(() => scrollY);
   await state(exercise, 'q0').tap();
   const [q0, top] = [await circleOf(exercise, 'q0'), await scrolled()];
-  await swipe([await centre(knob(exercise)), { x: q0.x + 130, y: q0.y - 60 }]);
+  await swipe([await centre(knob(exercise)), { x: q0.x + 90, y: q0.y - 100 }]);
   await expect(exercise.getByLabel('Label from q0 to q1')).toBeFocused();
   expect(await scrolled()).toBe(top);
   await button(exercise, '1').tap();

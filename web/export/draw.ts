@@ -32,7 +32,10 @@ async function asInEditor(
   if (shape.nodes.length > MOST_STATES || shape.edges.length > MOST_ARROWS) return undefined;
   const labels = new Map(graph.nodes.map(({ id, label }) => [id, plainText(label)]));
   const names = shape.nodes.map(({ id }) => `${routine ? `${routine}.` : ''}${labels.get(id)}`);
-  const own = Object.entries(positions).filter(([key]) => names.includes(key) || (routine ? key.startsWith(`${routine}.`) : !key.includes('.')));
+  const own = Object.entries(positions).filter(
+    ([key]) =>
+      names.includes(key) || (routine ? key.startsWith(`${routine}.`) : !key.includes('.')),
+  );
   const centres =
     placed(shape, names, followRenames(Object.fromEntries(own), names)) ??
     arranged(shape, isDrawable(shape) ? await layOut(shape) : undefined, PAGE);

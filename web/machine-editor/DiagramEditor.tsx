@@ -151,10 +151,10 @@ export function DiagramEditor({
     },
   };
   const hovered = partOf(hoveredId);
-  const handled =
-    drag || choosing || typing
-      ? []
-      : [part, hovered?.type === 'state' && hovered !== part && part?.type !== 'arrow' && hovered];
+  const handled = [
+    part,
+    hovered?.type === 'state' && hovered !== part && part?.type !== 'arrow' && hovered,
+  ];
   const loose = drag && resting && looseEnds(drag, resting);
   const typedId = typing && (typing.ends ? arrowId(typing.ends) : stateId(typing.name));
   const typedAt = placeOf(typedId) ?? camera.area;
@@ -218,11 +218,16 @@ export function DiagramEditor({
               />
             )}
             {loose && <LooseArrow {...loose} />}
-            {scenery &&
-              handled.map(
-                (one) =>
-                  one && <Handles key={one.id} part={one} scenery={scenery} scale={transform.k} />,
-              )}
+            {/* Hidden, not removed: a finger's events go to the element that it first touched. */}
+            <g visibility={drag || choosing || typing ? 'hidden' : undefined}>
+              {scenery &&
+                handled.map(
+                  (one) =>
+                    one && (
+                      <Handles key={one.id} part={one} scenery={scenery} scale={transform.k} />
+                    ),
+                )}
+            </g>
           </g>
         </svg>
         {typing && room && (

@@ -192,9 +192,21 @@ export function TableEditor({ machine, sketch, routine, ...props }: Props): JSX.
               <td />
             </tr>
           </thead>
-          <tbody>{rows.map((one, index) => (
-<Kept key={`${deletions} ${index}`} content={[one.from, roles, roles.map((role) => changes.hasRole(routine, role, one.from.name)), columns, columns.map((left) => cellText(one.cells.get(left)))]} draw={() => row(one, index)} />
-))}</tbody>
+          <tbody>
+            {rows.map((one, index) => (
+              <Kept
+                key={`${deletions} ${index}`}
+                content={[
+                  one.from,
+                  roles,
+                  roles.map((role) => changes.hasRole(routine, role, one.from.name)),
+                  columns,
+                  columns.map((left) => cellText(one.cells.get(left))),
+                ]}
+                draw={() => row(one, index)}
+              />
+            ))}
+          </tbody>
         </table>
       </div>
       <SymbolKeys

@@ -55,7 +55,8 @@ export function useGestures(
   // Not `touch-action`, which Safari ignores on the parts of a drawing.
   useEffect(() => {
     const holdPage = (event: TouchEvent): void => {
-      const isDragging = event.type === 'touchmove' ? press.current?.grip : event.timeStamp - droppedAt.current < 20;
+      const isDragging =
+        event.type === 'touchmove' ? press.current?.grip : event.timeStamp - droppedAt.current < 20;
       if (isDragging && event.cancelable) event.preventDefault();
     };
     const controller = new AbortController();

@@ -45,7 +45,8 @@ function startOf(build = ''): string {
   return ['cnf', 'gnf'].includes(build) ? 'grammar' : 'fa';
 }
 
-const sourceOf = (text: string, { build }: MachineEditorProps): string => (text.trim() ? text : startOf(build));
+const sourceOf = (text: string, { build }: MachineEditorProps): string =>
+  text.trim() ? text : startOf(build);
 
 const keyFor = (text: string, { alphabet, build }: MachineEditorProps): string =>
   JSON.stringify([text, alphabet, build, conventions.value]);
@@ -62,7 +63,11 @@ export function useMachine(props: MachineEditorProps): Machine {
   useEffect(() => {
     if (key === reading.key) return undefined;
     const controller = new AbortController();
-    const request = { op: 'sketch', inputs: [sourceOf(value.text, props)], options: { alphabet: props.alphabet } };
+    const request = {
+      op: 'sketch',
+      inputs: [sourceOf(value.text, props)],
+      options: { alphabet: props.alphabet },
+    };
     void callEngine(request, controller.signal).then((reply) => {
       if (controller.signal.aborted) return;
       const { kind, sketch } = reply.ok ? reply.facts : latest.current.reading;
@@ -72,7 +77,10 @@ export function useMachine(props: MachineEditorProps): Machine {
   }, [key]);
 
   async function apply(change: Change, { kind, places }: EditOptions): Promise<Sketch> {
-    const { value: { text }, alphabet } = latest.current;
+    const {
+      value: { text },
+      alphabet,
+    } = latest.current;
     // From the text itself, never from the last good diagram, which would overwrite it.
     const before = await readSketch(ask, sourceOf(text, latest.current), alphabet);
     const made = await rewrite(
@@ -88,7 +96,11 @@ export function useMachine(props: MachineEditorProps): Machine {
       kept.flatMap(([old, place]) => (made.keys.has(old) ? [[made.keys.get(old), place]] : [])),
     );
     latest.current.value = { text: made.text, positions: renamed };
-    setReading({ key: keyFor(made.text, latest.current), kind: made.sketch.kind, sketch: made.sketch });
+    setReading({
+      key: keyFor(made.text, latest.current),
+      kind: made.sketch.kind,
+      sketch: made.sketch,
+    });
     onChange(latest.current.value, kind);
     return made.sketch;
   }

@@ -1,13 +1,12 @@
 // Where an answer is written. They say when it cannot be read, and never whether it is right.
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useMemo } from 'preact/hooks';
 import { keysFor } from '../../editor/keys.ts';
 import { Remarks } from '../../editor/Remarks.tsx';
 import { TextEditor } from '../../editor/TextEditor.tsx';
 import { useEngine } from '../../engine.ts';
 import { type Answer, AnswerEditor, blankAnswer } from '../../exercise/AnswerEditor.tsx';
 import type { Exercise } from '../../lesson/types.ts';
-import { Picture } from '../../player/Still.tsx';
 import { withOwnSigns } from '../../settings/conventions.ts';
 import type { Generated } from '../problems/use-problem.ts';
 import { methodNamed } from '../working/methods.ts';
@@ -15,32 +14,15 @@ import { checkingOf } from './marking.ts';
 
 interface DesignProps {
   exercise: Exercise;
-  answer?: Answer;
+  answer?: Partial<Answer>;
   onChange(answer: Answer): void;
 }
 
 export function DesignSpace({ exercise, answer, onChange }: DesignProps): JSX.Element {
-  const shown = answer ?? blankAnswer(exercise);
-  const options = { alphabet: exercise.options.alphabet };
-  const reading = useEngine(
-    answer?.text.trim()
-      ? { op: 'parse', inputs: [answer.text], options, output: 'steps' }
-      : undefined,
-  );
+  const blank = useMemo(() => blankAnswer(exercise), [exercise]);
   return (
     <div class="exercise-work exam-space">
-      <AnswerEditor
-        exercise={exercise}
-        answer={shown}
-        reading={reading}
-        blank={!answer}
-        onChange={onChange}
-      />
-      {reading.good && (
-        <div class="still">
-          <Picture reply={reading.good.reply} />
-        </div>
-      )}
+      <AnswerEditor exercise={exercise} answer={{ ...blank, ...answer }} onChange={onChange} />
     </div>
   );
 }
@@ -53,7 +35,7 @@ interface WorkingProps {
   problem: Generated;
   method: string;
   text: string;
-  onChange(answer: Answer): void;
+  onChange(answer: Pick<Answer, 'text'>): void;
 }
 
 export function WorkingSpace({ problem, method, text, onChange }: WorkingProps): JSX.Element {
@@ -66,7 +48,7 @@ export function WorkingSpace({ problem, method, text, onChange }: WorkingProps):
   const { how = '', keys } = methodNamed(method) ?? {};
   const layout = layoutFor(problem, method);
   return (
-    <div class="answer-editor exam-space">
+    <div class="working-space exam-space">
       <span class="field-label">{withOwnSigns(how)}</span>
       <TextEditor
         label="Your answer"

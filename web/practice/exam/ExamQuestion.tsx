@@ -17,7 +17,7 @@ import type { Question } from './paper.ts';
 import '../../exercise/exercise.css';
 
 /** A paper is marked afresh on every visit, but counts towards progress once. */
-type Script = Answer & { recorded?: boolean };
+type Script = Partial<Answer> & { text: string; recorded?: boolean };
 
 interface Props {
   exam: string;
