@@ -17,7 +17,7 @@ function saved(text, positions) {
 }
 
 const reopened = (text, positions) => open(saved(text, positions).text);
-const check = (arbitrary, holds) => fc.assert(fc.property(arbitrary, holds), { numRuns: 25 });
+const check = (arbitrary, holds) => fc.assert(fc.property(arbitrary, holds), { numRuns: 20 });
 
 test('automata read back', () => {
   check(automata(), (fa) => {

@@ -25,6 +25,8 @@ test.each(
     [jff('fa', '<a>'.repeat(100_000)), 'limit', 'nesting'],
     [jff('fa', '<a/>'.repeat(500_000)), 'limit', 'tags'],
     [fa(['p'], [[0, 0, '[!-힣]']]), 'limit', 'range'],
+    [fa(['p'.repeat(2000)], []), 'limit', 'name'],
+    [grammar(['S', 'a'.repeat(1_000_001)]), 'limit', 'field'],
   ].map(([file, code, words]) => ({ file, code, words })),
 )('refused: $words', ({ file, code, words }) => {
   expect(tryOpen(file).error).toMatchObject({ code, message: expect.stringContaining(words) });

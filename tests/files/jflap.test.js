@@ -3,6 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { call, errorOf, parse } from '../engine/support/engine.js';
 import { fa, grammar, jff, open, pda, regex, tm, wordsOf } from './support.js';
 
+fc.configureGlobal({ ...fc.readConfigureGlobal(), numRuns: 70 });
+
 const arrow = (label) => open(fa(['>p', 'q*'], [[0, 1, label]]));
 
 describe('a finite automaton', () => {

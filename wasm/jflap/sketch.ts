@@ -75,7 +75,7 @@ export class Sketch {
   readonly #stopovers = new Map<string, string>();
   readonly #counts = new Map<SavedState, number>();
   readonly #rules = new Set<string>();
-  #added = 0;
+  #length = 0;
 
   constructor(diagram: Diagram<unknown>, reading: Reading) {
     this.#diagram = diagram;
@@ -131,7 +131,8 @@ export class Sketch {
   }
 
   addRule(rule: string): void {
-    checkLimit(++this.#added, MOST_MOVES, 'moves');
+    this.#length += rule.length;
+    checkLimit(this.#length / 2 ** 20, 8, 'MB of rules');
     this.#rules.add(rule);
   }
 

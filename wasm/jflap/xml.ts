@@ -15,6 +15,7 @@ export interface XmlFile {
 
 const MOST_TAGS = 500_000;
 const MOST_DEPTH = 200;
+const MOST_FIELD = 1_000_000;
 
 export const children = (parent: Element | undefined, name?: string): Element[] =>
   (parent?.children ?? []).filter(
@@ -78,7 +79,11 @@ export function readXml(text: string): XmlFile {
   const visit = (element: Element, depth: number): void => {
     checkLimit(depth, MOST_DEPTH, 'levels of nesting');
     if (!firstNamed.has(element.name)) firstNamed.set(element.name, element);
-    for (const inner of children(element)) visit(inner, depth + 1);
+    checkLimit(element.attributes.name?.length ?? 0, 1000, 'characters in a name');
+    const inside = children(element);
+    const most = element.name === 'name' ? 1000 : MOST_FIELD;
+    if (!inside.length) checkLimit(element.text.length, most, 'characters in a field');
+    for (const inner of inside) visit(inner, depth + 1);
   };
   visit(root, 1);
   return {

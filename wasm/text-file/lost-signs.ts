@@ -18,6 +18,7 @@ function likelySign(before: string, after: string, inTable: boolean, isHeader: b
 export function lostSigns(text: string): { warning: string; alternative: Alternative } | undefined {
   if (!text.includes('?') || text.length > 1 << 16) return undefined;
   const lines = text.split('\n');
+  if (lines.some((line) => line.length > 1000)) return undefined;
   const isContent = (line: string): boolean => !/^\s*(\/\/.*|dfa|nfa|regex)?\s*$/i.test(line);
   const header = lines.findIndex(isContent);
   const isExpression =
