@@ -6,19 +6,6 @@
 #include "practice/grade_tm.h"
 #include "practice/tm_inputs.h"
 
-// The stated alphabet, else the reference's. Symbols that only the answer uses are its own marks.
-static void settle_alphabet(Context *ctx, Model reference) {
-  if (reference.kind != MODEL_TM || ctx->stated_symbols)
-    return;
-  add_input_alphabet(ctx, reference.tm);
-  Strings symbols = {0};
-  for (int i = 0; i < symbol_count(ctx); i++)
-    PUSH(ctx, &symbols, names_get(ctx->alphabet, i));
-  if (!reference.tm->alphabet.count)
-    note_at(ctx, (Place){0}, "No alphabet was given, so the inputs are words over {%s}.",
-            join(ctx, symbols, ", "));
-}
-
 static const Fa *read_domain(Call *call) {
   Context *ctx = call->ctx;
   const char *text = call_option(call, "domain");
@@ -56,7 +43,8 @@ void grade_with_tm(Call *call) {
     fail(ctx, ERROR_KIND, "The reference for a function must be a Turing machine.");
   else if (reference.kind != MODEL_TM)
     task.language = model_as_language(ctx, reference);
-  settle_alphabet(ctx, reference);
+  if (reference.kind == MODEL_TM)
+    add_input_alphabet(ctx, reference.tm);
   task.domain = read_domain(call);
   TmGrade grade = failed(ctx) ? (TmGrade){0} : grade_tm(ctx, &task, answer.tm);
   if (failed(ctx))

@@ -1,6 +1,7 @@
 #include "practice/tm_inputs.h"
 
 #include "base/names.h"
+#include "base/text.h"
 #include "regular/fa.h"
 
 #include <stdlib.h>
@@ -46,6 +47,8 @@ static bool is_input_symbol(Context *ctx, const TmTable *table, int symbol) {
 }
 
 void add_input_alphabet(Context *ctx, const Tm *tm) {
+  if (ctx->stated_symbols)
+    return;
   const TmTable *table = tm->table;
   Strings names = {0};
   for (int i = 0; i < tm->alphabet.count; i++)
@@ -54,9 +57,22 @@ void add_input_alphabet(Context *ctx, const Tm *tm) {
     if (table->symbols.items[symbol].tracks[0] == symbol && spend(ctx, table->moves.count) &&
         is_input_symbol(ctx, table, symbol))
       PUSH(ctx, &names, table->symbols.items[symbol].name);
+  // A machine that swaps symbols writes each of them. Then go by what its start state reads.
+  for (int i = 0, found = names.count; !found && i < table->moves.count; i++) {
+    TmMove move = table->moves.items[i];
+    if (move.from == table->start && move.read[0] != BLANK &&
+        tm_rule_of(table, i)->read.items[0].kind == TERM_NAME)
+      PUSH(ctx, &names, table->symbols.items[move.read[0]].name);
+  }
   names_sort(names);
   for (int i = 0; i < names.count; i++)
     names_add(ctx, ctx->alphabet, names.items[i]);
+  Strings symbols = {0};
+  for (int i = 0; i < symbol_count(ctx); i++)
+    PUSH(ctx, &symbols, names_get(ctx->alphabet, i));
+  if (!tm->alphabet.count)
+    note_at(ctx, (Place){0}, "No alphabet was given, so the inputs are words over {%s}.",
+            join(ctx, symbols, ", "));
 }
 
 Inputs short_inputs(Context *ctx, int most) {

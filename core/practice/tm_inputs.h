@@ -6,7 +6,7 @@
 typedef VEC(Ints) Inputs;
 
 // Adds the machine's input symbols to the call's alphabet: those of its `alphabet` line, else those
-// that it can read before it could have written them.
+// that it can read before it could have written them. A stated alphabet is left as it is.
 void add_input_alphabet(Context *ctx, const Tm *tm);
 
 // Every word, by length and then alphabetically, for as many lengths as about `most` words allow.

@@ -158,6 +158,18 @@ A -> XA | a`;
     });
   });
 
+  test('lists and side working are not taken for stages, but a body lost for good is', () => {
+    const units = 'S -> A | a\nA -> b';
+    passes('remove-units', units, 'Unit rules:\nS -> A\nS =>* A\n\nP = {\nS -> a | b,\nA -> b }');
+    const given = 'S -> a A | A b\nA -> c';
+    const side = 'S -> X A\nX -> a\n\n';
+    passes('cnf', given, `${side}S -> X A | A Y\nY -> b`);
+    expect(check('cnf', given, `${side}S -> X A\nX -> a\nA -> c`)).toMatchObject({
+      line: 1,
+      witness: 'cb',
+    });
+  });
+
   test('useless symbols that stay, and the empty word that goes, are named', () => {
     const given = 'S -> a | A B | ε\nA -> a\nB -> b B';
     expect(check('remove-useless', given, 'S -> a | ε\nA -> a')).toMatchObject({ line: 2 });
@@ -179,7 +191,7 @@ describe('derivations', () => {
   test.each([
     'S => AB => aAB => aAb => ab',
     'S ⇒ A B   (S -> AB)\n  ⇒ A b  [by rule 5]\n  ⇒* a b',
-    'S -> AB -> aAB\naAB -> aεB -> ab',
+    'S -> AB -> aAB\naAB -> aεB -> ab.',
   ])('%s passes', (working) => expect(derive(working).correct).toBe(true));
 
   test.each([
@@ -265,6 +277,7 @@ describe('runs', () => {
   test('a PDA may take any branch, and have its top on the right', () => {
     expect(parse(GUESSER).kind).toBe('pda');
     passes('pda-run', GUESSER, '(p,aa,Z) ⊢ (p,a,ZA) ⊢ (q,a,ZA) ⊢ (q,ε,Z) ⊢ (f,ε,Z)\naccept');
+    passes('pda-run', GUESSER, 'δ(p,λ,Z) |- (q,λ,Z) [guess]\n|- (f,λ,Z) accepted');
     expect(check('pda-run', GUESSER, '(p,aa,Z) ⊢ (q,aa,Z) ⊢ (f,aa,Z)')).toMatchObject({
       finished: false,
       say: expect.stringContaining('another choice'),
@@ -280,6 +293,12 @@ describe('machines', () => {
       const wrong = rule.replace(/L$/, 'R');
       expect(check('design', problem, problem.replace(rule, wrong)).marked).toBe(wrong);
     }
+  });
+
+  test('a machine that swaps its symbols is tried on both', () => {
+    const flips = 'start q\naccept f\nq, 0 -> q, 1, R\nq, 1 -> q, 0, R\nq, B -> f, B, S';
+    const found = check('tm-function', flips, flips.replace('q, 0, R', 'q, 1, R'));
+    expect(found).toMatchObject({ witness: '1', marked: 'q, 1 -> q, 1, R' });
   });
 
   test('a conversion must accept in the way asked for', () => {

@@ -65,7 +65,7 @@ static CykRow read_row(Context *ctx, const Grammar *grammar, Glyphs line) {
       PUSH(ctx, &row, cell);
     sets += !cell.is_set && first == '{';
   }
-  return sets > others ? row : (CykRow){0};
+  return sets > others || (barred && !others) ? row : (CykRow){0};
 }
 
 typedef struct {

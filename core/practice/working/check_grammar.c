@@ -1,22 +1,11 @@
 // The clean-ups and normal forms. Every stage must keep the language, and the last must have the
 // form that was asked for. How it gets there is the student's choice.
-#include "grammar/cnf.h"
 #include "grammar/earley.h"
 #include "grammar/gnf.h"
 #include "grammar/grammar_text.h"
 #include "grammar/left_recursion.h"
-#include "practice/hints.h"
+#include "practice/working/grammar_aims.h"
 #include "practice/working/grammar_stages.h"
-#include "regular/fa_text.h"
-
-typedef enum {
-  AIM_USEFUL,
-  AIM_NO_EMPTY,
-  AIM_NO_UNITS,
-  AIM_CHOMSKY,
-  AIM_NO_RECURSION,
-  AIM_GREIBACH
-} Aim;
 
 enum { MODEL_WORK = LIMIT_WORK / 100, MOST_STARTS = 4 };
 
@@ -24,7 +13,7 @@ typedef struct {
   Context *ctx;
   Aim aim;
   const Grammar *given, *latest;
-  int stages;
+  int stages, stages_left;
   bool sampled;
   Probe weakest; // of the comparisons that found no difference
 } Progress;
@@ -129,6 +118,17 @@ static bool may_drop_empty_word(const Progress *p, const Grammar *stage) {
          !(has_empty_body && (p->aim == AIM_NO_UNITS || p->aim == AIM_NO_RECURSION));
 }
 
+// The last stage of a clean-up is meant to be finished, so it is held against the models that are.
+static Grammars models_to_blame_by(const Progress *p, Grammars models) {
+  Grammars finished = {0};
+  for (int i = 0;
+       i < models.count && !p->stages_left && (p->aim == AIM_NO_EMPTY || p->aim == AIM_NO_UNITS);
+       i++)
+    if (!shortfall(p->ctx, models.items[i], p->aim).say)
+      PUSH(p->ctx, &finished, models.items[i]);
+  return finished.count ? finished : models;
+}
+
 // Settles the stage's start. `say` is NULL if it has the right language.
 static Finding check_stage(Progress *p, Grammar *stage) {
   Context *ctx = p->ctx;
@@ -158,70 +158,7 @@ static Finding check_stage(Progress *p, Grammar *stage) {
   if (failed(ctx))
     return (Finding){0};
   stage->start = starts.items[0];
-  return blame_grammar(ctx, stage, earlier, same_variables, models, &first);
-}
-
-typedef struct {
-  int rule;
-  const char *say, *hint; // `say` is NULL if the grammar has the form
-} Shortfall;
-
-static Shortfall useless_rule(Context *ctx, const Grammar *grammar) {
-  const Useless *useless = remove_useless(ctx, grammar);
-  for (int i = 0; useless && i < grammar->rules.count; i++) {
-    Production rule = grammar->rules.items[i];
-    if (has_production(useless->result, rule))
-      continue;
-    int culprit = rule.head;
-    for (int at = rule.body.count - 1; at >= 0; at--)
-      culprit = is_found(&useless->generating, rule.body.items[at])
-                    ? culprit
-                    : variable_of(rule.body.items[at]);
-    return (Shortfall){i,
-                       format(ctx, "%s is still useless. %s.", rule_text(ctx, grammar, i),
-                              usefulness_text(ctx, useless, culprit)),
-                       "First drop every rule with a variable that derives no word. Then drop what "
-                       "the start no longer reaches."};
-  }
-  return (Shortfall){0};
-}
-
-static Shortfall shortfall(Context *ctx, const Grammar *grammar, Aim aim) {
-  if (aim == AIM_USEFUL)
-    return useless_rule(ctx, grammar);
-  if (aim == AIM_CHOMSKY || aim == AIM_GREIBACH) {
-    NormalForm form = aim == AIM_CHOMSKY ? FORM_CHOMSKY : FORM_GREIBACH;
-    KindFault fault = form_fault(ctx, grammar, form);
-    return (Shortfall){first_misfit(grammar, form).rule, fault.say, fault.hint.text};
-  }
-  if (aim == AIM_NO_RECURSION) {
-    int rule = find_left_recursion(ctx, grammar).recursive;
-    if (rule < 0)
-      return (Shortfall){0};
-    return (Shortfall){
-        rule,
-        format(ctx,
-               "Left recursion remains: through %s, %s can come to stand at the front of what it "
-               "derives.",
-               rule_text(ctx, grammar, rule),
-               variable_text(ctx, grammar, grammar->rules.items[rule].head)),
-        "Substitute for the leading variable until the recursion is direct, and then remove it."};
-  }
-  for (int i = 0; i < grammar->rules.count; i++) {
-    Production rule = grammar->rules.items[i];
-    if (aim == AIM_NO_UNITS && is_unit_body(rule.body))
-      return (Shortfall){i, format(ctx, "%s is still a unit rule.", rule_text(ctx, grammar, i)),
-                         "Find every variable that its head reaches by unit rules, and give the "
-                         "head their other bodies."};
-    // Books differ on whether a start that keeps its ε-rule may occur in a body.
-    if (aim == AIM_NO_EMPTY && !rule.body.count && rule.head != grammar->start)
-      return (Shortfall){
-          i,
-          format(ctx, "%s still has an empty body, which only the start variable may keep.",
-                 rule_text(ctx, grammar, i)),
-          "Drop it, and wherever its head occurs in a body, add that body without it."};
-  }
-  return (Shortfall){0};
+  return blame_grammar(ctx, stage, earlier, same_variables, models_to_blame_by(p, models), &first);
 }
 
 // A misshapen helper variable, or an empty body in a finished clean-up, is itself the slip.
@@ -276,6 +213,30 @@ static Finding check_remark(const Progress *p, Stages stages, int i) {
   return as_given.say && as_given.standing == WORKING_RIGHT ? as_given : finding;
 }
 
+// Such as a list of the unit rules or the ε-rules, which makes no claim to be a grammar.
+static bool is_list(const Grammar *stage, int written) {
+  for (int i = 0; i < written; i++)
+    if (stage->rules.items[i].body.count && !is_unit_body(stage->rules.items[i].body))
+      return false;
+  return true;
+}
+
+// How many of the stage's first rules were written in it, and not carried over.
+static int written_count(const Grammar *stage) {
+  int count = 0;
+  while (count < stage->rules.count && body_place(stage, count).line >= body_place(stage, 0).line &&
+         body_place(stage, count).line)
+    count++;
+  return count;
+}
+
+// Adds the rules of the stage before, and tells whether that puts the language right.
+static bool only_omits(Progress *p, Grammar *stage) {
+  for (int i = 0; i < p->latest->rules.count; i++)
+    grammar_add_rule(p->ctx, stage, p->latest->rules.items[i].head, p->latest->rules.items[i].body);
+  return !check_stage(p, stage).say;
+}
+
 static Finding check_stages(Context *ctx, const Sheet *sheet, Aim aim) {
   Grammar *given = grammar_copy(ctx, sheet->problem.grammar); // without the problem's places
   Progress p = {.ctx = ctx, .aim = aim, .given = given, .latest = given};
@@ -284,6 +245,10 @@ static Finding check_stages(Context *ctx, const Sheet *sheet, Aim aim) {
   for (int i = 0; i < stages.count; i++)
     grammars += stages.items[i].rules != NULL;
   const char *sets = NULL;
+  // A few rules that lose words may be side working on one body. They are held against the student
+  // only if no later stage makes good the loss.
+  Finding doubt = {0};
+  int doubted = 0; // their head
   for (int i = 0; i < stages.count && !failed(ctx); i++) {
     if (!stages.items[i].rules) {
       Finding finding = check_remark(&p, stages, i);
@@ -293,12 +258,29 @@ static Finding check_stages(Context *ctx, const Sheet *sheet, Aim aim) {
       continue;
     }
     Grammar *stage = read_stage(ctx, stages.items[i].rules, p.latest, grammars > 1);
+    p.stages_left = grammars - ++p.stages;
     Finding finding = stage ? check_stage(&p, stage) : (Finding){0};
-    p.stages++;
-    if (finding.say)
-      return p.stages == grammars ? with_form_first(&p, stage, finding) : finding;
-    p.latest = stage;
+    if (!stage || failed(ctx))
+      break;
+    int written = written_count(stage);
+    if (!finding.say) {
+      doubt.say = head_place(stage, doubted).line >= body_place(stage, 0).line ? NULL : doubt.say;
+      p.latest = stage;
+    } else if (p.stages_left && written && is_list(stage, written)) {
+      continue;
+    } else if (p.stages_left && finding.should_accept && written < stage->rules.count &&
+               only_omits(&p, stage)) {
+      p.latest = stage;
+      doubted = doubt.say ? doubted : stage->rules.items->head;
+      doubt = doubt.say ? doubt : finding;
+    } else if (doubt.say && finding.should_accept && ints_equal(finding.witness, doubt.witness)) {
+      return doubt;
+    } else {
+      return p.stages_left ? finding : with_form_first(&p, stage, finding);
+    }
   }
+  if (doubt.say)
+    return doubt;
   if (!grammars && sets)
     return found_unfinished(ctx, (Place){0}, "%s Now write the new rules.", sets);
   if (!grammars)

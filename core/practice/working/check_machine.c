@@ -90,7 +90,7 @@ static Finding check_tm(Context *ctx, const Sheet *sheet, Model answer, bool is_
   TmTask task = {.reference = sheet->problem.tm, .is_function = is_function};
   if (!task.reference)
     task.language = model_as_language(ctx, sheet->problem);
-  else if (!ctx->stated_symbols)
+  else
     add_input_alphabet(ctx, task.reference);
   if (sheet->second.kind && !failed(ctx))
     task.domain = model_as_fa(ctx, sheet->second);

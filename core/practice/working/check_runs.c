@@ -45,6 +45,7 @@ typedef struct {
 
 static Typed read_configuration(Context *ctx, Link link) {
   const char *text = typed_spelling(ctx, link.text);
+  text += strncmp(text, "δ(", strlen("δ(")) ? 0 : strlen("δ");
   int end = (int)strlen(text), commas[2] = {0}, depth = 0;
   end -= end && (text[end - 1] == '.' || text[end - 1] == ',');
   int begin = end > 1 && strchr("(<", *text) && strchr(")>", text[end - 1]);

@@ -9,31 +9,37 @@ static bool is_old(const Grammar *grammar, int variable, const Grammar *earlier)
                                                   grammar_variable_name(grammar, variable)));
 }
 
-static bool abbreviates(const Grammar *grammar, int variable, const Grammar *earlier,
-                        const bool *generating) {
-  return variable != grammar->start && generating[variable] &&
-         grammar_rules_of(grammar, variable).count == 1 && !is_old(grammar, variable, earlier);
+static bool abbreviates(const Grammar *grammar, int variable, const Grammar *earlier) {
+  return variable != grammar->start && grammar_rules_of(grammar, variable).count == 1 &&
+         !is_old(grammar, variable, earlier);
 }
 
-static void unfold(Context *ctx, const Grammar *grammar, const bool *folded, Ints body, int depth,
+// A variable that is met again inside itself derives no word, and is left as one without rules.
+static void unfold(Context *ctx, const Grammar *grammar, bool *folded, Ints body, int depth,
                    Ints *unfolded) {
   for (int at = 0; at < body.count && spend(ctx, 4); at++) {
     int symbol = body.items[at];
-    if (is_variable(symbol) && folded[variable_of(symbol)] && depth < MOST_UNFOLDINGS)
-      unfold(ctx, grammar, folded,
-             grammar->rules.items[grammar_rules_of(grammar, variable_of(symbol)).items[0]].body,
-             depth + 1, unfolded);
-    else
+    int variable = variable_of(symbol);
+    if (!is_variable(symbol) || !folded[variable]) {
       PUSH(ctx, unfolded, symbol);
+    } else if (depth == MOST_UNFOLDINGS) {
+      fail_limit(ctx, "levels of helper variables", MOST_UNFOLDINGS);
+    } else {
+      folded[variable] = false;
+      unfold(ctx, grammar, folded,
+             grammar->rules.items[grammar_rules_of(grammar, variable).items[0]].body, depth + 1,
+             unfolded);
+      folded[variable] = true;
+    }
   }
 }
 
 static Grammar *unfolded_grammar(Context *ctx, const Grammar *grammar, const Grammar *earlier,
                                  Ints *source) {
   Grammar *result = grammar_with_variables_of(ctx, grammar);
-  bool *folded = grammar_generating(ctx, grammar);
+  bool *folded = NEW_ARRAY(ctx, bool, grammar_variable_count(grammar));
   for (int variable = 0; variable < grammar_variable_count(grammar); variable++)
-    folded[variable] = abbreviates(grammar, variable, earlier, folded);
+    folded[variable] = abbreviates(grammar, variable, earlier);
   for (int i = 0; i < grammar->rules.count && !failed(ctx); i++) {
     Production rule = grammar->rules.items[i];
     Ints body = {0};

@@ -56,7 +56,9 @@ static bool strikes_to(Context *ctx, Ints whole, Ints part, const Growth *nullab
   if (!is_variable(symbol) || (nullable && !is_found(nullable, symbol)) ||
       !strikes_to(ctx, rest, part, nullable, struck))
     return false;
-  PUSH(ctx, struck, variable_of(symbol));
+  if (!ints_has(*struck, variable_of(symbol)))
+    PUSH(ctx, struck, variable_of(symbol));
+  ints_sort(*struck);
   return true;
 }
 
@@ -89,7 +91,7 @@ static const char *origin_text(const Inquiry *q, Production rule, bool belongs) 
         return " It was there before, and is still needed.";
       return format(ctx, " It comes from %s%s%s.", source,
                     struck.count ? format(ctx, " with the nullable %s struck out",
-                                          variables_text(ctx, earlier, body_mirrored(ctx, struck)))
+                                          variables_text(ctx, earlier, struck))
                                  : "",
                     g ? format(ctx, ", since unit rules lead from %s to %s", head,
                                variable_text(ctx, earlier, givers.items[g]))

@@ -85,16 +85,20 @@ Stages cut_stages(Context *ctx, const char *text, const Grammar *given) {
     int head = head_length(bare);
     int32_t first = code_at(line, 0), last = code_at(line, line.count - 1);
     const char *spelt = glyphs_text(ctx, line);
-    bool names_start = is_declaration(ctx, line) && cursor_take(&(Cursor){spelt, 1, 1}, "start");
-    if (names_start)
+    bool opens =
+        is_declaration(ctx, line) && (last == '{' || cursor_take(&(Cursor){spelt, 1, 1}, "start"));
+    bool is_derivation = head && code_at(bare, head + 1) == '*' &&
+                         !bare.items[head + 1].after_blank && names_find(ctx->alphabet, "*") < 0;
+    if (opens)
       end_paragraph(&c);
-    if (line.count && (head || left_open || names_start || has_code(line, '|') || first == '/' ||
-                       first == GLYPH_ARROW)) {
+    if (line.count && !is_derivation &&
+        (head || (first == '}' && c.next.first_line) || left_open || opens || has_code(line, '|') ||
+         first == '/' || first == GLYPH_ARROW)) {
       add_text(ctx, &c.next, start.line, start.line,
                format(ctx, "%.*s", (int)strcspn(start.at, "\r\n"), start.at));
       text_add(ctx, &c.next.spelt, spelt);
       c.next.has_bar = c.next.has_bar || has_code(line, '|') || has_code(line, '/');
-      if (!names_start && (head || !names_count(&c.next.heads)))
+      if (!opens && (head || !names_count(&c.next.heads)))
         names_add(ctx, &c.next.heads, glyphs_text(ctx, glyphs_part(bare, 0, head)));
       left_open = last == '|' || last == GLYPH_ARROW;
     } else if (!left_open) {

@@ -13,27 +13,36 @@ static bool at_line_end(const Cursor *cursor) {
   return !cursor_peek(cursor) || cursor_peek(cursor) == '\n';
 }
 
-// A bracket that opens with “by” or holds a rule, and nothing but that.
-static bool take_remark(Context *ctx, Cursor *cursor) {
+// A bracket that ends the line and opens with “by” or holds a rule. Runs may have any without a
+// comma.
+static bool take_remark(Context *ctx, Cursor *cursor, bool in_run) {
   static const char *const openings[] = {"by ", "using ", "rule ", NULL};
   Cursor ahead = *cursor;
   int32_t open = cursor_next(&ahead), close = open == '(' ? ')' : ']';
   if (open != '(' && open != '[')
     return false;
-  bool is_remark = take_any(&ahead, openings);
+  bool is_remark = take_any(&ahead, openings), has_comma = false;
   for (int depth = 1; depth;) {
     if (at_line_end(&ahead) || !spend(ctx, 8))
       return false;
     is_remark = cursor_take(&ahead, "->") || cursor_take(&ahead, "→") || is_remark;
     int32_t code = cursor_next(&ahead);
+    has_comma = has_comma || code == ',';
     depth += (code == open) - (code == close);
   }
   Cursor after = ahead;
   cursor_skip_blanks(&after);
-  if (!is_remark || !at_line_end(&after))
+  if (!(is_remark || (in_run && !has_comma)) || !at_line_end(&after))
     return false;
   *cursor = ahead;
   return true;
+}
+
+static bool take_full_stop(Cursor *cursor) {
+  Cursor ahead = *cursor;
+  bool found = cursor_take(&ahead, ".") && at_line_end(&ahead);
+  *cursor = found ? ahead : *cursor;
+  return found;
 }
 
 Links read_links(Context *ctx, const char *text, bool by_arrows) {
@@ -46,10 +55,15 @@ Links read_links(Context *ctx, const char *text, bool by_arrows) {
   while (spend(ctx, 10)) {
     const char *before = cursor.at;
     cursor_skip_blanks(&cursor);
-    if (open && cursor.at != before && take_remark(ctx, &cursor))
+    if (open && cursor.at != before && take_remark(ctx, &cursor, !by_arrows))
+      continue;
+    if (open && names_find(ctx->alphabet, ".") < 0 && take_full_stop(&cursor))
       continue;
     bool sign = cursor_take_arrow(&cursor) || (!by_arrows && take_any(&cursor, turnstiles));
-    if (!sign && !at_line_end(&cursor)) {
+    // What follows a configuration, such as “accept”, is a link of its own.
+    bool closed =
+        open && !by_arrows && cursor.at != before && end.at[-1] == ')' && *start.at == '(';
+    if (!sign && !closed && !at_line_end(&cursor)) {
       start = open ? start : cursor;
       open = true;
       cursor_next(&cursor);
@@ -65,7 +79,7 @@ Links read_links(Context *ctx, const char *text, bool by_arrows) {
     if (sign) {
       leaps = take_any(&cursor, stars);
       take_any(&cursor, orders);
-    } else if (!cursor_next(&cursor)) {
+    } else if (!closed && !cursor_next(&cursor)) {
       break;
     }
   }
@@ -81,6 +95,6 @@ VerdictClaim take_verdict(Links *chain) {
   VerdictClaim claim = is_one_of(last, "accept accepts accepted")   ? CLAIMS_ACCEPTANCE
                        : is_one_of(last, "reject rejects rejected") ? CLAIMS_REJECTION
                                                                     : CLAIMS_NO_VERDICT;
-  chain->count -= claim != CLAIMS_NO_VERDICT;
+  chain->count -= claim != CLAIMS_NO_VERDICT || is_one_of(last, "halt halts stuck");
   return claim;
 }

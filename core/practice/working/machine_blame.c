@@ -54,7 +54,7 @@ Finding blame_pda(Context *ctx, const Pda *written, const Pda *model, const Grad
 
   const Pda *accepting = grade->should_accept ? model : written;
   Ints run = search_runs(ctx, accepting, grade->witness, start_configuration(ctx, accepting)).moves;
-  const char *word = word_text(ctx, grade->witness);
+
   for (int i = 0; i < run.count && !failed(ctx); i++) {
     int number = grade->should_accept ? numbers.items[run.items[i]] : run.items[i];
     if (number < count && in_model[number])
@@ -70,10 +70,12 @@ Finding blame_pda(Context *ctx, const Pda *written, const Pda *model, const Grad
     }
     int mine = number < count ? number : twin, right = number < count ? twin : number;
     if (mine < 0)
-      return found_wrong(ctx, (Place){0}, "A run on %s needs a move such as %s, which is missing.",
-                         word, pda_move_text(ctx, both, right));
-    return with_hint(found_wrong(ctx, written->places[mine], "The run on %s goes astray at %s.",
-                                 word, pda_move_text(ctx, both, mine)),
+      return found_wrong(
+          ctx, (Place){0},
+          "A right machine much like yours uses %s there, and yours has no such move.",
+          pda_move_text(ctx, both, right));
+    return with_hint(found_wrong(ctx, written->places[mine], "Its run goes astray at %s.",
+                                 pda_move_text(ctx, both, mine)),
                      right < 0 ? NULL
                                : format(ctx, "Did you mean %s?", pda_move_text(ctx, both, right)));
   }

@@ -237,9 +237,11 @@ const TURING: Row[] = [
     title: 'A machine that computes a function',
     given: 'A right machine',
     how: 'Your machine, which must leave the same tape. If only some inputs are valid, end the right machine with a line “and”, and then an expression for them.',
+    needsAlphabet: true,
     watch: null,
     sample: {
       problem: tm('q0, 1 -> q0, 0, R', ...FLIPPING),
+      alphabet: '01',
       working: tm('q0, 1 -> q0, 1, R', ...FLIPPING),
     },
   },
