@@ -193,9 +193,9 @@ test('the one wrong cell of a DFA is found, or another whose change would do', (
   });
 });
 
-test.each(METHODS)('the sample of $name has a slip', ({ name, sample }) => {
+test.each(METHODS)('the sample of $name has something to find', ({ name, sample }) => {
   const { problem, working, ...options } = sample;
-  expect(check(name, problem, working, options).standing).toBe('wrong');
+  expect(check(name, problem, working, options).correct).toBe(false);
 });
 
 test('the page offers every method', () => {
