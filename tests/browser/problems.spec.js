@@ -60,4 +60,8 @@ test('an exam keeps its answers, and is marked only at the end', async ({ page, 
   await expect(button(page, 'Watch')).toHaveAttribute('aria-pressed', 'true');
   await page.goBack();
   await expect(page.getByRole('heading', { name: '1 of 4 right' })).toBeVisible();
+
+  // Marked twice by now, but counted once.
+  const stored = await page.evaluate(() => Object.values(localStorage).join());
+  expect(stored.match(/"misses":\d+/g).sort()).toEqual(['"misses":0', '"misses":1']);
 });

@@ -48,9 +48,9 @@ function Work(props: Props & { problem: Generated; another(): void }): JSX.Eleme
     };
     return <WorkingCard example={example} heading={heading} onNext={another} />;
   }
-  return (
-    <Walkthrough example={{ ...job, id, title, turn: view !== 'watch' }} heading={heading} tall />
-  );
+  const example = { ...job, id, title, turn: view !== 'watch' };
+  const tall = problemKey.level > 1 || problem.model?.kind !== 'grammar';
+  return <Walkthrough example={example} heading={heading} tall={tall} />;
 }
 
 function WaySwitch(): JSX.Element {
