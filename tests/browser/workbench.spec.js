@@ -98,7 +98,7 @@ test('files are saved, opened and refused, and two tabs share a document', async
 
   const body = page.locator('body');
   await deliver(body, 'drop', '<structure><type>mealy</type></structure>', 'lab.jff');
-  await expect(page.locator('.bench-notices')).toContainText(/lab\.jff.*Mealy/);
+  await expect(page.locator('.bench-messages')).toContainText(/lab\.jff.*Mealy/);
   await expect(textField(page)).toHaveValue('S -> a');
   const jflap = '<structure><type>re</type><expression>a|b</expression></structure>';
   await deliver(textField(page), 'paste', jflap);

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { WorkDocument } from './document.ts';
 import { pickFiles, saveFile } from './files.ts';
 import { duplicate, goTo, remove } from './library.ts';
-import { tell } from './Notices.tsx';
+import { tell } from './Messages.tsx';
 import { desks } from './shelves.ts';
 
 export function selectName(): void {

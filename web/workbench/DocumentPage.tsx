@@ -82,6 +82,11 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
   const changeTask = (changes: Partial<Task>): void =>
     change((now) => ({ task: now.task && { ...now.task, ...changes } }));
 
+  // A machine's own text can state its alphabet. One that came with the document must show, though.
+  const hadAlphabet = useRef(false);
+  hadAlphabet.current ||= alphabet !== '';
+  const hasAlphabetField = kind === 'regex' || kind === 'grammar' || hadAlphabet.current;
+
   const drawn = { text, positions };
   return (
     <div class="bench">
@@ -117,17 +122,19 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
               // A PDA's chosen branch names its moves by number.
               if (task?.options.picks) changeTask({ options: { ...task.options, picks: '' } });
             }}
-            view={desk.view ?? (kind === 'regex' || kind === 'grammar' ? 'text' : 'diagram')}
+            view={desk.view ?? 'diagram'}
             onViewChange={(view) => change({ view })}
             alphabet={alphabet}
             build={desk.build}
             placeholder={PLACEHOLDERS[desk.build ?? '']}
           />
-          <OptionField
-            option={ALPHABET}
-            value={alphabet}
-            onChange={(value) => session.edit({ alphabet: value }, 'alphabet')}
-          />
+          {hasAlphabetField && (
+            <OptionField
+              option={ALPHABET}
+              value={alphabet}
+              onChange={(value) => session.edit({ alphabet: value }, 'alphabet')}
+            />
+          )}
         </section>
         <TestWords
           content={stored}

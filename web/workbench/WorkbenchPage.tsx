@@ -4,7 +4,7 @@ import { NotFound, PageTitle } from '../shell/PageTitle.tsx';
 import { DocumentList } from './DocumentList.tsx';
 import { DocumentPage } from './DocumentPage.tsx';
 import { FileCatcher } from './FileCatcher.tsx';
-import { Notices } from './Notices.tsx';
+import { Messages } from './Messages.tsx';
 import { sessionFor } from './session.ts';
 import '../lesson/lesson.css';
 import './workbench.css';
@@ -33,7 +33,7 @@ export function WorkbenchPage({ path }: { path: string[] }): JSX.Element {
     <>
       <Page path={path} />
       <FileCatcher />
-      <Notices onList={!path[0]} />
+      <Messages onList={!path[0]} />
     </>
   );
 }

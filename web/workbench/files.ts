@@ -2,7 +2,7 @@
 import { download } from '../storage/download.ts';
 import type { WorkDocument } from './document.ts';
 import { create, goTo } from './library.ts';
-import { forgetFailures, tell } from './Notices.tsx';
+import { forgetFailures, tell } from './Messages.tsx';
 import { readSavedFile, writeSavedFile } from './saved-file.ts';
 
 /** Past the importer's limit, so that it can refuse a film without the whole being read. */
