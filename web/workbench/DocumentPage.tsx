@@ -159,7 +159,9 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
         ) : offers.length ? (
           <OfferButtons offers={offers} onChoose={choose} />
         ) : (
-          <p class="field-label">The methods that suit it appear here once it can be read.</p>
+          <p class="field-label">
+            The methods that suit your document appear here once it can be read.
+          </p>
         )}
       </section>
     </div>

@@ -11,14 +11,14 @@ interface Message {
 const MOST_MESSAGES = 4;
 const messages = signal<Message[]>([]);
 
-/** Says what just happened. It stays until it is dismissed. */
+/** Says what just happened. */
 export function tell(message: Message): void {
   const others = messages.value.filter(({ text, undo }) => undo || text !== message.text);
   messages.value = [...others.slice(1 - MOST_MESSAGES), message];
 }
 
 function keep(wanted: (message: Message) => boolean): void {
-  messages.value = messages.value.filter(wanted);
+  if (!messages.value.every(wanted)) messages.value = messages.value.filter(wanted);
 }
 
 /** Before another try at what failed. */
@@ -26,7 +26,17 @@ export const forgetFailures = (): void => keep(({ wrong }) => !wrong);
 
 /** A deletion is undone from the list of documents, and waits there meanwhile. */
 export function Messages({ onList }: { onList: boolean }): JSX.Element {
-  useEffect(() => forgetFailures, []);
+  // A failure would cover the controls, so it goes once the reader has moved on.
+  useEffect(() => {
+    const moveOn = ({ target }: Event): void => {
+      if (!(target as Element).closest('.bench-messages')) forgetFailures();
+    };
+    addEventListener('pointerdown', moveOn);
+    return (): void => {
+      removeEventListener('pointerdown', moveOn);
+      forgetFailures();
+    };
+  }, []);
   const frame = useRef<HTMLDivElement>(null);
   // The keyboard's focus was on the row that has gone.
   useEffect(() => {
