@@ -2,6 +2,7 @@
 #include "base/tokens.h"
 #include "base/utf8.h"
 #include "notation/sketch.h"
+#include "notation/tm_draft.h"
 
 #include <string.h>
 
@@ -108,7 +109,8 @@ static void read_tm_move(Json *json, const char *line) {
       sides = cut(ctx, tape.front, ",", true);
     Cut result = cut(ctx, sides.rest, ",", true);
     const char *shift = result.sign ? result.rest : result.front;
-    if (!*sides.front || !*shift || !*result.front || cut(ctx, sides.rest, ";/", false).sign)
+    if (!*sides.front || !spells_shift(&(Token){.text = shift}, &(int){0}) || !*result.front ||
+        cut(ctx, sides.rest, ";/", false).sign)
       fail_at(ctx, (Place){0},
               "Write a move as “a / x, R”: what it reads, what it writes, and L, R or S. Give each "
               "move its own line.");

@@ -105,6 +105,7 @@ test('by touch', async ({ open, page }) => {
   await swipe([await centre(knob(exercise)), { x: q0.x + 90, y: q0.y - 100 }]);
   await expect(exercise.getByLabel('Label from q0 to q1')).toBeFocused();
   expect(await scrolled()).toBe(top);
+  expect((await circleOf(exercise, 'q1')).y).toBeCloseTo(q0.y - 100, -1);
   await button(exercise, '1').tap();
   await button(exercise, 'Done').tap();
   await expect(arrow(exercise, 'q0 to q1 on 1')).toBeFocused();

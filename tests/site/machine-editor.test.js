@@ -1,4 +1,5 @@
 // Edits of the diagram and the table, through the text, against a plain model kept alongside.
+import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as changes from '../../web/machine-editor/changes.ts';
@@ -255,7 +256,7 @@ test.each([
   ['start p', setLabel({ from: 'p', to: 'p' }, '"a'), /never closed/],
   ['pda\nstart p\naccept', setLabel({ from: 'p', to: 'p' }, 'a / Z'), /a, Z \/ AZ/],
   ['pda\nstart p\naccept', setLabel({ from: 'p', to: 'p' }, 'a, Z / Z; accept p'), /own line/],
-  ['tm\nstart p', setLabel({ from: 'p', to: 'p' }, 'a / x, up'), /direction/],
+  ['tm\nstart p', setLabel({ from: 'p', to: 'p' }, 'a / x, up'), /L, R or S/],
   ['start p\np, a -> q', renameState('p', 'q'), /already a state/],
   ['start p', setCell({ name: 'p', text: 'p' }, 'a', 'r'), /“r” is not in the list/],
   ['start p', setCell({ name: 'p', text: 'p' }, 'a', 'p; accept p'), /commas/],
@@ -272,4 +273,27 @@ test('a stated alphabet is kept to, and a listed one can grow', async () => {
   const text = 'start p\np, a -> p';
   expect(parse(await changed(text, changes.setAlphabet('{b, a}'))).alphabet).toEqual(['b', 'a']);
   await expect(changed(text, changes.setAlphabet('b'))).rejects.toThrow(/Some moves read a/);
+});
+
+test('an edit and its reverse leave every machine of the lessons as it was', async () => {
+  const files = readdirSync('lessons', { recursive: true }).filter((file) => file.endsWith('.md'));
+  const texts = files
+    .flatMap((file) => [
+      ...readFileSync(`lessons/${file}`, 'utf8').matchAll(/^```\w.*\n([^`]*)```/gm),
+    ])
+    .flatMap(([, body]) => body.split(/^---\n/m));
+  const machines = [...new Set(texts)].filter(
+    (text) => engine.call({ op: 'parse', inputs: [text], output: 'facts' }).facts?.states,
+  );
+  expect(machines.length).toBeGreaterThan(100);
+  for (const text of machines) {
+    const { model, text: canonical } = call('parse', text);
+    const again = call('parse', await edited(text, addState('extra'), deleteState('extra')));
+    // A Turing machine's canonical text has its wildcards, and its model their expansion.
+    if (model.kind === 'tm')
+      expect(again.text.replace(/^ *states .*\n/gm, '')).toBe(
+        canonical.replace(/^ *states .*\n/gm, ''),
+      );
+    expect(again.model).toEqual(model);
+  }
 });

@@ -39,10 +39,12 @@ const LOOP_ANGLES: Options = [-90, 90, 0, 180, -45, -135, 45, 135];
 const ENTRY_ANGLES: Options = [180, -135, 135, -90, 90, -45, 45, 0];
 /** How far along the arrow; a negative one is on its less natural side. */
 const LABEL_PLACES: Options = [0.5, -0.5, 0.38, 0.62, -0.38, -0.62, 0.26, 0.74, -0.26, -0.74];
-const WEIGHTS = { state: 60, label: 40, labelRoom: 9, line: 3 };
+const WEIGHTS = { state: 60, label: 40, labelRoom: 9, loopRoom: 4, line: 3 };
 /** Past this many arrows, they avoid states but not each other, which would take too long. */
 const MOST_UNTANGLED = 150;
 
+/** The owner of the room that is kept for an arrow's label. */
+const roomOf = (owner: number): number => -owner - 2;
 const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 type Size = Pick<Box, 'width' | 'height'>;
 
@@ -91,6 +93,11 @@ export function route(
   const lineCost = (curve: Curve, size: number, from: number, to = from): number =>
     samples(curve, size).reduce((sum, box) => sum + crowd.cost(box, from, to), 0);
 
+  // A label that is merely near another arrow could be taken for that one's.
+  const labelCost = (box: Box, ...owners: number[]): number =>
+    3 * crowd.cost(box, ...owners) +
+    crowd.cost({ ...box, width: box.width + 16, height: box.height + 16 }, ...owners) / 3;
+
   const nodes: Routed['nodes'] = shape.nodes.map(({ width, height }, number) => {
     const { x = 0, y = 0 } = centres[number] ?? {};
     occupy({ x, y, width, height }, WEIGHTS.state, number);
@@ -110,6 +117,13 @@ export function route(
     return !arrow;
   });
 
+  const loops = open.filter(({ from, to }) => from === to);
+  // Arrows that only pass by should leave the room over a state to its loop.
+  for (const { from, tail, size } of loops) {
+    const label = loopLabel(loop(tail, radians(-90)), -90, size);
+    crowd.add({ ...label, y: label.y + 10, height: label.height + 30 }, WEIGHTS.loopRoom, from);
+  }
+
   const arcs = open
     .filter(({ from, to }) => from !== to)
     .sort((a, b) => distance(a.tail, a.tip) - distance(b.tail, b.tip))
@@ -118,13 +132,14 @@ export function route(
       const bends = pairs.has(`${to} ${from}`) ? PAIRED_BENDS : untangles ? BENDS : SLIGHT_BENDS;
       const angle = cheapest(bends, 5, (bend) => {
         const curve = arc(tail, tip, bend);
-        const labelCost = (place: number): number => crowd.cost(arcLabel(curve, bend, place, size));
-        return lineCost(curve, 7, from, to) + Math.min(labelCost(0.5), labelCost(-0.5)) / 3;
+        const roomCost = (place: number): number =>
+          crowd.cost(arcLabel(curve, bend, place, size), from, to);
+        return lineCost(curve, 7, from, to) + Math.min(roomCost(0.5), roomCost(-0.5)) / 3;
       });
       const curve = arc(tail, tip, angle);
       occupyLine(curve, edge.owner);
       // So that the longer arrows, which come later, leave room for its label.
-      crowd.add(arcLabel(curve, angle, 0.5, size), WEIGHTS.labelRoom, -edge.owner - 2);
+      crowd.add(arcLabel(curve, angle, 0.5, size), WEIGHTS.labelRoom, roomOf(edge.owner));
       return { ...edge, angle, curve };
     });
 
@@ -138,10 +153,10 @@ export function route(
     node.entry = { ...outline(curve), curve, angle, label: curve[0] };
   }
 
-  for (const { index, size, from, tail } of open.filter(({ from, to }) => from === to)) {
+  for (const { index, size, from, tail } of loops) {
     const angle = cheapest(LOOP_ANGLES, 2, (option) => {
       const curve = loop(tail, radians(option));
-      return lineCost(curve, 10, from) + crowd.cost(loopLabel(curve, option, size));
+      return lineCost(curve, 10, from) + labelCost(loopLabel(curve, option, size), from);
     });
     const curve = loop(tail, radians(angle));
     const label = loopLabel(curve, angle, size);
@@ -151,12 +166,12 @@ export function route(
   }
 
   for (const { index, size, angle, curve, owner } of arcs) {
-    const place = cheapest(LABEL_PLACES, 0.6, (option) =>
-      crowd.cost(
-        arcLabel(curve, angle, option, size),
-        angle && option < 0 ? -1 : owner,
-        -owner - 2,
-      ),
+    const place = cheapest(
+      LABEL_PLACES,
+      0.6,
+      (option) =>
+        labelCost(arcLabel(curve, angle, option, size), owner, roomOf(owner)) +
+        (angle && option < 0 ? 2 : 0),
     );
     const label = arcLabel(curve, angle, place, size);
     occupy(label, WEIGHTS.label);

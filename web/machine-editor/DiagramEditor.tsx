@@ -4,6 +4,7 @@ import type { Sketch, SketchRoutine } from '../../wasm/index.ts';
 import type { Point } from '../diagram/shape.ts';
 import { conventions } from '../settings/conventions.ts';
 import { useSize } from '../views/use-size.ts';
+import { firstSetting } from './changes.ts';
 import { actionFor, KEYS_HELP } from './diagram-keys.ts';
 import { carriedBy, choosingBy, looseEnds, stateNear } from './dragging.ts';
 import { Handles, LooseArrow } from './Handles.tsx';
@@ -18,20 +19,25 @@ import type { Machine } from './use-machine.ts';
 import { useDragged, useRouted } from './use-routed.ts';
 import '../views/diagram.css';
 
-function labelHelp({ kind, symbols }: Sketch): {
+function labelHelp(sketch: Sketch): {
   example: string;
   keys: string[];
   hasLines: boolean;
 } {
+  const { kind, symbols } = sketch;
   const { emptyWord } = conventions.value;
   const [a = 'a', b = 'b'] = symbols;
   if (kind === 'fa')
     return { example: `${a}, ${b}`, keys: [...symbols, ',', emptyWord], hasLines: false };
   return kind === 'pda'
-    ? { example: 'read, pop / push', keys: [',', '/', emptyWord, 'Z0', ...symbols], hasLines: true }
+    ? {
+        example: 'read, pop / push',
+        keys: [',', '/', emptyWord, firstSetting(sketch), ...symbols],
+        hasLines: true,
+      }
     : {
         example: 'read / write, L or R',
-        keys: ['/', ',', 'L', 'R', 'B', '*', ...symbols],
+        keys: ['/', ',', 'L', 'R', firstSetting(sketch), '*', ...symbols],
         hasLines: true,
       };
 }

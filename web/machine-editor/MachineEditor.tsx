@@ -58,7 +58,7 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
   const shared = sketch && routine && { machine, sketch, routine };
 
   return (
-    <div class="machine-editor" data-view={view} aria-busy={machine.isBusy}>
+    <div class="machine-editor" data-view={view} data-kind={kind} aria-busy={machine.isBusy}>
       {!(isWritten && (build === 'regex' || isGrammar(build))) && (
         <div class="editor-head">
           <fieldset class="switch" aria-label="View">

@@ -16,7 +16,7 @@ export function Settings({ machine, sketch, isAlphabetStated }: Props): JSX.Elem
   if (kind === 'fa' && isAlphabetStated) return null;
   const label = { fa: 'Alphabet', pda: 'Stack', tm: 'Blank' }[kind];
   return (
-    <div class="machine-settings" data-kind={kind}>
+    <div class="machine-settings">
       <span aria-hidden="true">{label}</span>
       <Field
         key={kind}

@@ -105,7 +105,9 @@ export function useActions(surroundings: Surroundings): Actions {
   function label(ends: changes.Ends, isAdding: boolean): void {
     const typed = changes.typedLabel(sketch.kind, routine, ends);
     const gap = sketch.kind === 'fa' ? ', ' : '\n';
-    if (scenery?.isArranged) machine.place({ ...otherPlaces(), ...places() }, 'moving');
+    // The awaited arrow would have Graphviz move everything. A state just added has fixed all places.
+    if (scenery?.isArranged && scenery.picture.parts.has(stateId(ends.to)))
+      machine.place({ ...otherPlaces(), ...places() }, 'moving');
     open({ ends, initial: typed && isAdding ? typed + gap : typed });
   }
 
