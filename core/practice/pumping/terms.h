@@ -1,0 +1,64 @@
+// The arithmetic and logic of set-builder notation, worked out on ranges of whole numbers. A range
+// always holds the true value, so what is false for a range is false for all of its members.
+#pragma once
+
+#include "regular/dfa.h"
+
+#include <math.h>
+
+// Whole numbers, or infinite. As a truth value: [0,0] is false, [1,1] true and [0,1] not yet known.
+typedef struct {
+  double low, high;
+} Range;
+
+typedef enum {
+  TERM_NUMBER,
+  TERM_VARIABLE,
+  TERM_COUNT, // of `symbol` in a word variable, or of all its symbols if that is -1
+  TERM_ADD,
+  TERM_SUBTRACT,
+  TERM_MULTIPLY,
+  TERM_DIVIDE, // rounding down
+  TERM_MOD,
+  TERM_POWER,
+  TERM_FACTORIAL,
+  TERM_AND,
+  TERM_OR,
+  TERM_NOT,
+  TERM_LESS,
+  TERM_EQUAL,
+  TERM_PRIME,
+  TERM_SQUARE,
+  TERM_SAME_WORD, // `letter` and `symbol` are the two word variables
+  TERM_IN,
+} TermKind;
+
+typedef struct Term {
+  TermKind kind;
+  const struct Term *left, *right;
+  double number;
+  int letter, symbol;
+  bool mirrored; // for TERM_SAME_WORD: one side is reversed
+  const Dfa *domain;
+  const char *text; // as typed, for exponents, counts and whole conditions
+} Term;
+
+// A variable is a small letter, counted from a. The rest are for stars, which have no name.
+enum { LETTERS = 26, MOST_VARIABLES = 36 };
+
+typedef struct {
+  Context *ctx;
+  Range numbers[MOST_VARIABLES];
+  Ints words[LETTERS];
+  Range defined; // falls at a division by 0 or a negative exponent, which make a comparison false
+} Values;
+
+Range term_value(Values *values, const Term *term);
+// Whether the term has a value, and one within `wanted`.
+Range term_within(Values *values, const Term *term, Range wanted);
+Range truth_and(Range a, Range b);
+
+// Symbols that the DFA does not know are rejected.
+bool dfa_accepts_word(Context *ctx, const Dfa *dfa, Ints word);
+// Whether `word` stands at `at`, forwards or mirrored. There must be room for it.
+bool word_stands_at(Context *ctx, const int *at, Ints word, bool mirrored);
