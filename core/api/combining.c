@@ -3,8 +3,11 @@
 #include "api/conversions.h"
 #include "api/operands.h"
 #include "context_free/combine.h"
+#include "context_free/intersect.h"
 #include "notation/regex_notation.h"
+#include "regular/hopcroft.h"
 #include "regular/operand_steps.h"
+#include "regular/subset.h"
 #include "regular/to_regex.h"
 
 static void narrate_on_machines(Trace *trace, const Combination *combination) {
@@ -95,17 +98,32 @@ static const char *why_not_closed(LanguageOperator kind) {
   return NULL;
 }
 
+static void combine_with_regular(Call *call, LanguageOperator kind, int irregular) {
+  Context *ctx = call->ctx;
+  const Pda *pda = model_as_pda(ctx, call->inputs[irregular]);
+  const Fa *fa = call_fa(call, 1 - irregular);
+  const Dfa *dfa = fa ? fa_as_dfa(ctx, fa) : NULL;
+  if (dfa && call->inputs[1 - irregular].kind != MODEL_FA && (dfa = dfa_minimal(ctx, dfa))) {
+    fa = dfa_as_fa(ctx, dfa);
+    dfa = fa ? fa_as_dfa(ctx, fa) : NULL;
+  }
+  const PdaProduct *product =
+      pda && dfa ? pda_product(ctx, pda, dfa, kind == LANGUAGE_DIFFERENCE) : NULL;
+  if (!product)
+    return;
+  call_return_pda(call, product->result);
+  if (!call->trace)
+    return;
+  if (product->pda != call->inputs[irregular].pda)
+    call->trace->preface = "First we made a PDA that accepts by final state.";
+  narrate_pda_product(call->trace, product);
+}
+
 static void refuse(Call *call, LanguageOperator kind, int input) {
-  // With a regular language on the right side the result is context-free after all.
-  bool stays_context_free =
-      kind != LANGUAGE_COMPLEMENT &&
-      (model_is_regular(call->inputs[1]) || (kind == LANGUAGE_INTERSECTION && input == 1));
   call->ctx->input = input;
-  fail(call->ctx, ERROR_KIND, "This is %s, and Statewalk does this only for regular languages. %s",
+  fail(call->ctx, ERROR_KIND, "This is %s, and Statewalk needs a regular language here. %s",
        call->inputs[input].kind == MODEL_PDA ? "a PDA" : "not a regular grammar",
-       stays_context_free ? "As the other language is regular, the result is context-free: a PDA "
-                            "can run a DFA alongside its own moves."
-                          : why_not_closed(kind));
+       why_not_closed(kind));
   call->ctx->input = -1;
 }
 
@@ -119,6 +137,9 @@ void call_combine(Call *call, LanguageOperator kind) {
   bool closed = !why_not_closed(kind), on_words = same(call_option(call, "show"), "words");
   if (closed && (irregular >= 0 || (only_grammars && !on_words)))
     combine_grammars(call, kind);
+  else if (irregular >= 0 && kind != LANGUAGE_COMPLEMENT &&
+           (irregular ? kind == LANGUAGE_INTERSECTION : model_is_regular(call->inputs[1])))
+    combine_with_regular(call, kind, irregular);
   else if (irregular >= 0)
     refuse(call, kind, irregular);
   else

@@ -12,5 +12,6 @@
   }
 
 // Regular inputs give an automaton. Union, concat, star and reverse give a grammar if all inputs
-// are grammars, or if one is not regular.
+// are grammars, or if one is not regular. A context-free language with or less a regular one
+// gives a PDA.
 void call_combine(Call *call, LanguageOperator kind);

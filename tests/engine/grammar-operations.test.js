@@ -74,8 +74,6 @@ test('wrong answers are told what they would give', () => {
 
 test.each([
   ['intersection', [matched, pda], 0, 'need not be context-free'],
-  ['intersection', ['a*', pda], 1, 'the result is context-free'],
-  ['difference', [matched, 'a*'], 0, 'the result is context-free'],
   ['difference', ['a*', matched], 1, 'need not be context-free'],
   ['complement', [pda], 0, 'need not be context-free'],
 ])('%s of %j is refused, with the reason', (op, inputs, input, reason) => {

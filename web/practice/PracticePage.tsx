@@ -13,7 +13,7 @@ export interface SectionProps {
 const SECTIONS = new Map<string, ComponentType<SectionProps>>([
   ['check', lazy(async () => (await import('./working/CheckPage.tsx')).CheckPage)],
   // slips
-  // pumping
+  ['pumping', lazy(async () => (await import('./pumping/PumpingPage.tsx')).PumpingPage)],
   ['problem', lazy(async () => (await import('./problems/ProblemPage.tsx')).ProblemPage)],
   ['exam', lazy(async () => (await import('./exam/ExamPage.tsx')).ExamPage)],
   ['summary', SummaryPage],

@@ -12,6 +12,6 @@ export interface CardProps {
 export const CARDS: Partial<Record<PracticeKind, ComponentType<CardProps>>> = {
   working: lazy(async () => (await import('./working/WorkingCard.tsx')).WorkingCard),
   // slip
-  // pumping
+  pumping: lazy(async () => (await import('./pumping/PumpingCard.tsx')).PumpingCard),
   problem: lazy(async () => (await import('./problems/ProblemBlock.tsx')).ProblemBlock),
 };

@@ -31,6 +31,8 @@ const char *powers_plain(Context *ctx, Ints word) {
       end++;
     const char *name = names_get(ctx->alphabet, word.items[at]);
     bool bare = !name[1] && !strchr("(){}^*+-|:,;=<>!.\\\" ", *name);
+    if (end - at > 1 && at && text.items[text.count - 1] != ' ')
+      text_add(ctx, &text, " ");
     text_add(ctx, &text, bare ? name : quote(ctx, name));
     if (end - at > 1)
       text_addf(ctx, &text, "^%d%s", end - at, end < word.count ? " " : "");

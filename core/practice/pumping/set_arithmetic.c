@@ -65,30 +65,30 @@ const char *set_text_since(SetReader *r, Cursor start) {
   return format(r->ctx, "%.*s", size, start.at);
 }
 
-Term *term_new(SetReader *r, TermKind kind, const Term *left, const Term *right) {
-  Term *term = NEW(r->ctx, Term);
-  *term = (Term){.kind = kind, .left = left, .right = right};
+MathTerm *term_new(SetReader *r, MathKind kind, const MathTerm *left, const MathTerm *right) {
+  MathTerm *term = NEW(r->ctx, MathTerm);
+  *term = (MathTerm){.kind = kind, .left = left, .right = right};
   spend(r->ctx, 100);
   return term;
 }
 
-Term *term_number(SetReader *r, double number) {
-  Term *term = term_new(r, TERM_NUMBER, NULL, NULL);
+MathTerm *term_number(SetReader *r, double number) {
+  MathTerm *term = term_new(r, MATH_NUMBER, NULL, NULL);
   term->number = number;
   return term;
 }
 
-Term *term_variable(SetReader *r, int letter) {
+MathTerm *term_variable(SetReader *r, int letter) {
   if (!ints_has(r->set->numbers, letter)) {
     PUSH(r->ctx, &r->set->numbers, letter);
     ints_sort(r->set->numbers);
   }
-  Term *term = term_new(r, TERM_VARIABLE, NULL, NULL);
+  MathTerm *term = term_new(r, MATH_VARIABLE, NULL, NULL);
   term->letter = letter;
   return term;
 }
 
-Term *set_expected(SetReader *r, const char *what) {
+MathTerm *set_expected(SetReader *r, const char *what) {
   Cursor here = set_here(r);
   fail_at(r->ctx, place_between(&here, &here), "Expected %s here.", what);
   return term_number(r, 0);
@@ -148,8 +148,8 @@ static int read_counted_symbol(SetReader *r) {
 }
 
 // #a(w), n_a(w), |w| or |w|_a, after its first sign.
-static Term *read_count(SetReader *r, Cursor start, bool barred) {
-  Term *count = term_new(r, TERM_COUNT, NULL, NULL);
+static MathTerm *read_count(SetReader *r, Cursor start, bool barred) {
+  MathTerm *count = term_new(r, MATH_COUNT, NULL, NULL);
   count->symbol = barred ? -1 : read_counted_symbol(r);
   if (!barred && !set_take(r, "("))
     return set_expected(r, "a word variable in brackets, as in #a(w),");
@@ -164,7 +164,7 @@ static Term *read_count(SetReader *r, Cursor start, bool barred) {
   return count;
 }
 
-static Term *read_variable(SetReader *r) {
+static MathTerm *read_variable(SetReader *r) {
   Cursor start = r->cursor;
   int32_t code = adjacent(r);
   bool is_word = !r->raised && read_word_variable(r) >= 0;
@@ -180,10 +180,10 @@ static Term *read_variable(SetReader *r) {
   return term_variable(r, code - 'a');
 }
 
-static Term *read_atom(SetReader *r) {
+static MathTerm *read_atom(SetReader *r) {
   Cursor start = set_here(r);
   if (set_take(r, "( {")) {
-    Term *inner = read_sum(r);
+    MathTerm *inner = read_sum(r);
     set_close(r, *start.at == '{' ? "}" : ")");
     return inner;
   }
@@ -198,21 +198,21 @@ static Term *read_atom(SetReader *r) {
   return is_small(adjacent(r)) ? read_variable(r) : set_expected(r, "a number or a variable");
 }
 
-static Term *read_factor(SetReader *r) {
+static MathTerm *read_factor(SetReader *r) {
   if (++r->depth > DEEPEST)
     fail_limit(r->ctx, "levels of nesting", DEEPEST);
-  Term *term = read_atom(r);
+  MathTerm *term = read_atom(r);
   while (adjacent(r) == '!' && r->cursor.at[1] != '=' && set_take(r, "!"))
-    term = term_new(r, TERM_FACTORIAL, term, NULL);
-  const Term *exponent = r->raised ? NULL : read_exponent(r);
+    term = term_new(r, MATH_FACTORIAL, term, NULL);
+  const MathTerm *exponent = r->raised ? NULL : read_exponent(r);
   r->depth--;
-  return exponent ? term_new(r, TERM_POWER, term, exponent) : term;
+  return exponent ? term_new(r, MATH_POWER, term, exponent) : term;
 }
 
-Term *read_exponent(SetReader *r) {
+MathTerm *read_exponent(SetReader *r) {
   if (superscript_plain(set_peek(r))) {
     r->raised = true;
-    Term *term = read_sum(r);
+    MathTerm *term = read_sum(r);
     if (adjacent(r))
       set_expected(r, "^ and brackets, as in a^(n^2),");
     r->raised = false;
@@ -220,11 +220,11 @@ Term *read_exponent(SetReader *r) {
   }
   if (!set_take(r, "^"))
     return NULL;
-  Term *term = read_factor(r);
+  MathTerm *term = read_factor(r);
   // a^2n is a^(2n), while a^2b is aab.
-  bool counted = term->kind == TERM_NUMBER && is_digit(r->cursor.at[-1]);
+  bool counted = term->kind == MATH_NUMBER && is_digit(r->cursor.at[-1]);
   if (counted && r->in_pattern && is_small(adjacent(r)) && strchr("ijklmnp", adjacent(r)))
-    return term_new(r, TERM_MULTIPLY, term, read_factor(r));
+    return term_new(r, MATH_MULTIPLY, term, read_factor(r));
   return term;
 }
 
@@ -237,28 +237,28 @@ static bool factor_follows(SetReader *r) {
                       (code == '|' && is_small(start.at[1]) && start.at[2] == '|'));
 }
 
-static Term *read_product(SetReader *r) {
-  for (Term *term = read_factor(r);;) {
-    TermKind kind = set_take(r, "/")       ? TERM_DIVIDE
-                    : set_take(r, "mod %") ? TERM_MOD
-                                           : TERM_MULTIPLY;
-    if (kind == TERM_MULTIPLY && !set_take(r, "* · × ⋅") && !factor_follows(r))
+static MathTerm *read_product(SetReader *r) {
+  for (MathTerm *term = read_factor(r);;) {
+    MathKind kind = set_take(r, "/")       ? MATH_DIVIDE
+                    : set_take(r, "mod %") ? MATH_MOD
+                                           : MATH_MULTIPLY;
+    if (kind == MATH_MULTIPLY && !set_take(r, "* · × ⋅") && !factor_follows(r))
       return term;
     term = term_new(r, kind, term, read_factor(r));
   }
 }
 
-Term *read_sum(SetReader *r) {
-  Term *term = read_product(r);
+MathTerm *read_sum(SetReader *r) {
+  MathTerm *term = read_product(r);
   for (int32_t sign; sign = set_peek(r), set_take(r, "+ -");)
-    term = term_new(r, sign == '+' ? TERM_ADD : TERM_SUBTRACT, term, read_product(r));
+    term = term_new(r, sign == '+' ? MATH_ADD : MATH_SUBTRACT, term, read_product(r));
   return term;
 }
 
 int read_number_at(Context *ctx, const char *text, int p, int k, int most) {
   SetReader r = set_reader(ctx, text, "pk");
   r.in_pattern = true;
-  const Term *term = read_sum(&r);
+  const MathTerm *term = read_sum(&r);
   if (set_peek(&r))
     set_expected(&r, "the end of the number");
   Values values = {.ctx = ctx};

@@ -5,25 +5,25 @@
 
 #include "practice/pumping/terms.h"
 
-typedef enum { PART_SYMBOL, PART_WORD, PART_OPEN, PART_CLOSE } PartKind;
+typedef enum { PATTERN_SYMBOL, PATTERN_WORD, PATTERN_OPEN, PATTERN_CLOSE } PatternKind;
 
 // A pattern is a flat list. What a power repeats stands between an OPEN and a CLOSE.
 typedef struct {
-  PartKind kind;
+  PatternKind kind;
   int value; // a symbol, a word variable, or how far on or back the partner bracket is
   bool mirrored;
-  const Term *exponent; // of an OPEN
+  const MathTerm *exponent; // of an OPEN
   const char *spelling;
   Place place;
 } PatternPart;
 
-typedef VEC(const Term *) Terms;
+typedef VEC(const MathTerm *) MathTerms;
 
 typedef struct {
   VEC(PatternPart) parts;
   const char *form;  // the pattern as typed
-  Terms conditions;  // those between commas
-  Terms counts;      // every |w| and #a(w)
+  MathTerms conditions;  // those between commas
+  MathTerms counts;      // every |w| and #a(w)
   Ints numbers;      // the variables for numbers...
   bool has[LETTERS]; // ...and whether each letter is one for a word
 } SetBuilder;

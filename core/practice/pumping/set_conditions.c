@@ -3,18 +3,18 @@
 
 enum { DEEPEST = 40 };
 
-static Term *read_either(SetReader *r);
+static MathTerm *read_either(SetReader *r);
 
-static Term *negated(SetReader *r, Term *term, bool negate) {
-  return negate ? term_new(r, TERM_NOT, term, NULL) : term;
+static MathTerm *negated(SetReader *r, MathTerm *term, bool negate) {
+  return negate ? term_new(r, MATH_NOT, term, NULL) : term;
 }
 
-static Term *both(SetReader *r, Term *first, Term *second) {
-  return first ? term_new(r, TERM_AND, first, second) : second;
+static MathTerm *both(SetReader *r, MathTerm *first, MathTerm *second) {
+  return first ? term_new(r, MATH_AND, first, second) : second;
 }
 
 // A regular expression. It is read last, when Σ is known.
-Term *read_domain(SetReader *r, int letter) {
+MathTerm *read_domain(SetReader *r, int letter) {
   Cursor start = set_here(r), end = start;
   for (int depth = 0; set_peek(r); cursor_next(&r->cursor), end = r->cursor) {
     int32_t code = set_peek(r);
@@ -29,17 +29,17 @@ Term *read_domain(SetReader *r, int letter) {
   for (int i = 2; i < start.line + start.column; i++)
     text_add(r->ctx, &padded, i <= start.line ? "\n" : " ");
   text_add(r->ctx, &padded, set_text_since(r, start));
-  Term *term = term_new(r, TERM_IN, NULL, NULL);
+  MathTerm *term = term_new(r, MATH_IN, NULL, NULL);
   term->letter = letter;
   PUSH(r->ctx, &r->domains, (Domain){term, text_string(&padded)});
   return term;
 }
 
-static Term *read_about_word(SetReader *r, int letter) {
+static MathTerm *read_about_word(SetReader *r, int letter) {
   bool outside = set_take(r, "∉");
   if (outside || set_take(r, "in ∈"))
     return negated(r, read_domain(r, letter), outside);
-  Term *term = term_new(r, TERM_SAME_WORD, NULL, NULL);
+  MathTerm *term = term_new(r, MATH_SAME_WORD, NULL, NULL);
   term->letter = letter;
   term->mirrored = set_take(r, "^R ^{R} ᴿ");
   bool differ = set_take(r, "!= ≠ <>");
@@ -53,42 +53,42 @@ static Term *read_about_word(SetReader *r, int letter) {
 }
 
 // "is not a prime", "even". NULL if none comes next.
-static Term *read_property(SetReader *r, const Term *number) {
+static MathTerm *read_property(SetReader *r, const MathTerm *number) {
   bool stated = set_take(r, "is"), negate = stated && set_take(r, "not");
   if (stated && set_take(r, "a an"))
     set_take(r, "perfect");
-  Term *term;
+  MathTerm *term;
   bool odd = set_take(r, "odd");
   if (odd || set_take(r, "even"))
-    term = term_new(r, TERM_EQUAL, term_new(r, TERM_MOD, number, term_number(r, 2)),
+    term = term_new(r, MATH_EQUAL, term_new(r, MATH_MOD, number, term_number(r, 2)),
                     term_number(r, odd));
   else if (set_take(r, "prime"))
-    term = term_new(r, TERM_PRIME, number, NULL);
+    term = term_new(r, MATH_PRIME, number, NULL);
   else if (set_take(r, "square"))
-    term = term_new(r, TERM_SQUARE, number, NULL);
+    term = term_new(r, MATH_SQUARE, number, NULL);
   else
     return stated ? set_expected(r, "prime, even, odd or square") : NULL;
   set_take(r, "number");
   return negated(r, term, negate);
 }
 
-static Term *read_about_number(SetReader *r, const Term *left) {
+static MathTerm *read_about_number(SetReader *r, const MathTerm *left) {
   static const struct {
     const char *signs;
-    TermKind kind;
+    MathKind kind;
     bool swap, negate;
-  } relations[] = {{"!= ≠ <>", TERM_EQUAL, false, true}, {"<= ≤ ⩽", TERM_LESS, true, true},
-                   {">= ≥ ⩾", TERM_LESS, false, true},   {"== =", TERM_EQUAL, false, false},
-                   {"<", TERM_LESS, false, false},       {">", TERM_LESS, true, false}};
+  } relations[] = {{"!= ≠ <>", MATH_EQUAL, false, true}, {"<= ≤ ⩽", MATH_LESS, true, true},
+                   {">= ≥ ⩾", MATH_LESS, false, true},   {"== =", MATH_EQUAL, false, false},
+                   {"<", MATH_LESS, false, false},       {">", MATH_LESS, true, false}};
   if (set_take(r, "in ∈"))
     return set_take(r, "N ℕ") ? term_number(r, 1)
                               : set_expected(r, "N, as this is no word from before the colon,");
-  Term *chain = read_property(r, left);
+  MathTerm *chain = read_property(r, left);
   for (int i = 0; i < COUNT_OF(relations); i++)
     if (set_take(r, relations[i].signs)) {
-      const Term *right = read_sum(r);
+      const MathTerm *right = read_sum(r);
       bool swap = relations[i].swap;
-      Term *link = term_new(r, relations[i].kind, swap ? right : left, swap ? left : right);
+      MathTerm *link = term_new(r, relations[i].kind, swap ? right : left, swap ? left : right);
       chain = both(r, chain, negated(r, link, relations[i].negate));
       left = right;
       i = -1;
@@ -97,10 +97,10 @@ static Term *read_about_number(SetReader *r, const Term *left) {
 }
 
 // In `i, j >= 1` and `u, v in {0,1}*`, what is said of the last is said of each.
-static Term *read_statement(SetReader *r) {
+static MathTerm *read_statement(SetReader *r) {
   struct {
     int word;
-    const Term *number;
+    const MathTerm *number;
   } subjects[LETTERS];
   int count = 0;
   do {
@@ -108,7 +108,7 @@ static Term *read_statement(SetReader *r) {
     subjects[count].number = subjects[count].word < 0 ? read_sum(r) : NULL;
   } while (++count < LETTERS && set_take(r, ","));
   Cursor predicate = r->cursor;
-  Term *all = NULL;
+  MathTerm *all = NULL;
   for (int i = 0; i < count; i++) {
     r->cursor = predicate;
     all = both(r, all,
@@ -132,14 +132,14 @@ static bool opens_condition(SetReader *r) {
   return found;
 }
 
-static Term *read_simple(SetReader *r) {
+static MathTerm *read_simple(SetReader *r) {
   if (++r->depth > DEEPEST)
     fail_limit(r->ctx, "levels of nesting", DEEPEST);
-  Term *term;
+  MathTerm *term;
   if (set_take(r, "not ¬")) {
     term = negated(r, read_simple(r), true);
   } else if (set_take(r, "prime")) {
-    term = term_new(r, TERM_PRIME, read_sum(r), NULL);
+    term = term_new(r, MATH_PRIME, read_sum(r), NULL);
   } else if (opens_condition(r) && set_take(r, "(")) {
     term = read_either(r);
     while (set_take(r, ","))
@@ -152,14 +152,14 @@ static Term *read_simple(SetReader *r) {
   return term;
 }
 
-static Term *read_either(SetReader *r) {
-  Term *any = NULL;
+static MathTerm *read_either(SetReader *r) {
+  MathTerm *any = NULL;
   do {
-    Term *all = NULL;
+    MathTerm *all = NULL;
     do
       all = both(r, all, read_simple(r));
     while (set_take(r, "and ∧ && &"));
-    any = any ? term_new(r, TERM_OR, any, all) : all;
+    any = any ? term_new(r, MATH_OR, any, all) : all;
   } while (set_take(r, "or ∨"));
   return any;
 }
@@ -168,7 +168,7 @@ void read_conditions(SetReader *r) {
   do {
     set_take(r, "and");
     Cursor start = set_here(r);
-    Term *condition = read_either(r);
+    MathTerm *condition = read_either(r);
     condition->text = set_text_since(r, start);
     PUSH(r->ctx, &r->set->conditions, condition);
   } while (set_take(r, ", ;"));

@@ -75,8 +75,8 @@ static bool numbers_exist(Matcher *m, int conditions) {
   for (int i = 0; i < set->numbers.count; i++)
     m->values.numbers[set->numbers.items[i]] = NATURAL;
   for (int i = 0; i < set->parts.count; i++) {
-    const Term *exponent = set->parts.items[i].exponent;
-    if (exponent && exponent->kind == TERM_VARIABLE && m->repeats[i].high != INFINITY)
+    const MathTerm *exponent = set->parts.items[i].exponent;
+    if (exponent && exponent->kind == MATH_VARIABLE && m->repeats[i].high != INFINITY)
       m->values.numbers[exponent->letter] = m->repeats[i];
   }
   m->conditions = conditions;
@@ -101,10 +101,10 @@ static Strings facts_of(Matcher *m) {
   Strings facts = {0};
   for (int i = 0; i < set->parts.count; i++) {
     PatternPart part = set->parts.items[i];
-    if (part.exponent && part.exponent->text && part.exponent->kind != TERM_NUMBER &&
+    if (part.exponent && part.exponent->text && part.exponent->kind != MATH_NUMBER &&
         m->repeats[i].high != INFINITY)
       add_fact(ctx, &facts, part.exponent->text, format(ctx, "%d", (int)m->repeats[i].low));
-    if (part.kind == PART_WORD && !set->counts.count)
+    if (part.kind == PATTERN_WORD && !set->counts.count)
       add_fact(ctx, &facts, part.spelling,
                rich_plain(ctx, powers_text(ctx, m->values.words[part.value])));
   }
@@ -186,16 +186,16 @@ static bool match(Matcher *m, int index, int at) {
     return at == m->word.count && numbers_exist(m, m->set->conditions.count);
   }
   PatternPart part = m->set->parts.items[index];
-  if (part.kind == PART_SYMBOL)
+  if (part.kind == PATTERN_SYMBOL)
     return at < m->word.count && m->word.items[at] == part.value && match(m, index + 1, at + 1);
-  if (part.kind == PART_WORD)
+  if (part.kind == PATTERN_WORD)
     return match_word(m, index, at);
-  if (part.kind == PART_CLOSE)
+  if (part.kind == PATTERN_CLOSE)
     return match_rounds(m, index, at);
   m->starts[index] = at;
   if (match(m, index + 1, at))
     return true;
-  if (part.exponent->kind == TERM_NUMBER && part.exponent->number)
+  if (part.exponent->kind == MATH_NUMBER && part.exponent->number)
     return false;
   m->repeats[index] = (Range){0, 0};
   if (match(m, index + part.value + 1, at))
@@ -242,13 +242,13 @@ static bool spell(const SetBuilder *set, Values *values, int longest, Ints *word
   *word = (Ints){0};
   for (int index = 0; index < set->parts.count && word->count <= longest; index++) {
     const PatternPart *part = &set->parts.items[index];
-    if (part->kind == PART_SYMBOL) {
+    if (part->kind == PATTERN_SYMBOL) {
       PUSH(ctx, word, part->value);
-    } else if (part->kind == PART_WORD) {
+    } else if (part->kind == PATTERN_WORD) {
       Ints value = values->words[part->value];
       for (int i = 0; i < value.count; i++)
         PUSH(ctx, word, value.items[part->mirrored ? value.count - 1 - i : i]);
-    } else if (part->kind == PART_OPEN) {
+    } else if (part->kind == PATTERN_OPEN) {
       if (!term_within(values, part->exponent, NATURAL).low)
         return false;
       if (term_value(values, part->exponent).high)

@@ -16,7 +16,7 @@ static void add_part(SetReader *r, PatternPart part) {
 
 // A star is a power with a variable of its own. Under another power that would be too little, as
 // each round could choose afresh.
-static Term *read_star(SetReader *r) {
+static MathTerm *read_star(SetReader *r) {
   if (r->allowed)
     return NULL;
   Cursor start = set_here(r);
@@ -25,14 +25,14 @@ static Term *read_star(SetReader *r) {
     return NULL;
   if (LETTERS + r->stars == MOST_VARIABLES)
     fail_at(r->ctx, place_between(&start, &r->cursor), "There are too many stars.");
-  Term *count = term_variable(r, failed(r->ctx) ? LETTERS : LETTERS + r->stars++);
-  return term_new(r, TERM_ADD, count, term_number(r, plus));
+  MathTerm *count = term_variable(r, failed(r->ctx) ? LETTERS : LETTERS + r->stars++);
+  return term_new(r, MATH_ADD, count, term_number(r, plus));
 }
 
 static void read_power(SetReader *r, int first, int stars_before) {
   bool holds_star = r->stars > stars_before;
   Cursor start = set_here(r);
-  Term *exponent = read_star(r);
+  MathTerm *exponent = read_star(r);
   if (!exponent && (exponent = read_exponent(r))) {
     const char *text = set_text_since(r, start);
     Text plain = {0};
@@ -50,8 +50,8 @@ static void read_power(SetReader *r, int first, int stars_before) {
   add_part(r, (PatternPart){0});
   PatternPart *open = r->set->parts.items + first;
   memmove(open + 1, open, (size_t)size * sizeof *open);
-  *open = (PatternPart){PART_OPEN, size + 1, .exponent = exponent, .place = place};
-  add_part(r, (PatternPart){.kind = PART_CLOSE, .value = size + 1});
+  *open = (PatternPart){PATTERN_OPEN, size + 1, .exponent = exponent, .place = place};
+  add_part(r, (PatternPart){.kind = PATTERN_CLOSE, .value = size + 1});
 }
 
 static bool pattern_ends(SetReader *r) {
@@ -78,7 +78,7 @@ static void read_sequence(SetReader *r, int depth) {
       Place place = place_between(&start, &r->cursor);
       bool mirrored = !r->allowed && set_take(r, "^R ^{R} ᴿ");
       bool letter = *start.at >= 'a' && *start.at <= 'z';
-      if (letter && !r->allowed && (mirrored || *symbol == 'w'))
+      if (letter && !r->allowed && (mirrored || strchr("uvw", *symbol)))
         r->set->has[*symbol - 'a'] = true;
       add_part(r, (PatternPart){.mirrored = mirrored, .spelling = symbol, .place = place});
     }
@@ -102,10 +102,18 @@ static void read_pattern(SetReader *r) {
 
 // Tells word variables from symbols, now that the conditions have been read.
 static void settle_parts(SetReader *r) {
+  for (int i = 0; i < r->set->parts.count && r->set->has['w' - 'a']; i++) {
+    const char *name = r->set->parts.items[i].spelling;
+    bool is_word = name && is_one_of(name, "x y z") && *name >= 'x';
+    for (int d = 0; d < r->domains.count && is_word; d++)
+      is_word = !strchr(r->domains.items[d].text, *name);
+    if (is_word)
+      r->set->has[*name - 'a'] = true;
+  }
   for (int i = 0, optional_until = 0; i < r->set->parts.count && !failed(r->ctx); i++) {
     PatternPart *part = &r->set->parts.items[i];
-    const Term *exponent = part->exponent;
-    if (exponent && (exponent->kind != TERM_NUMBER || !exponent->number) && i >= optional_until)
+    const MathTerm *exponent = part->exponent;
+    if (exponent && (exponent->kind != MATH_NUMBER || !exponent->number) && i >= optional_until)
       optional_until = i + part->value;
     if (!part->spelling)
       continue;
@@ -114,7 +122,7 @@ static void settle_parts(SetReader *r) {
       part->value = names_add(r->ctx, r->ctx->alphabet, part->spelling);
       continue;
     }
-    part->kind = PART_WORD;
+    part->kind = PATTERN_WORD;
     part->value = letter;
     if (i < optional_until)
       fail_at(r->ctx, part->place,
@@ -158,7 +166,7 @@ static bool add_open_domains(SetReader *r) {
       open = open && r->domains.items[i].term->letter != letter;
     if (!open)
       continue;
-    Term *term = term_new(r, TERM_IN, NULL, NULL);
+    MathTerm *term = term_new(r, MATH_IN, NULL, NULL);
     term->letter = letter;
     term->text = format(r->ctx, "%c in Σ*", 'a' + letter);
     PUSH(r->ctx, &r->domains, (Domain){term, "Σ*"});
@@ -180,7 +188,7 @@ const SetBuilder *read_set_builder(Context *ctx, const char *text) {
     r.cursor = start;
     int letter = r.set->parts.count == 1 ? read_word_variable(&r) : -1;
     r.cursor = domain;
-    Term *term = letter < 0 ? set_expected(&r, "one letter before “in”") : read_domain(&r, letter);
+    MathTerm *term = letter < 0 ? set_expected(&r, "one letter before “in”") : read_domain(&r, letter);
     term->text = set_text_since(&r, start);
     PUSH(ctx, &r.set->conditions, term);
   }

@@ -5,7 +5,7 @@
 #include "practice/pumping/set_builder.h"
 
 typedef struct {
-  Term *term;
+  MathTerm *term;
   const char *text; // padded with blanks, so that places in it are places in the whole
 } Domain;
 
@@ -30,18 +30,18 @@ bool set_take(SetReader *r, const char *signs);
 Cursor set_here(SetReader *r);
 const char *set_text_since(SetReader *r, Cursor start);
 // Fails the call at the next character. Gives a stand-in, so that no term is ever NULL.
-Term *set_expected(SetReader *r, const char *what);
+MathTerm *set_expected(SetReader *r, const char *what);
 void set_close(SetReader *r, const char *signs);
 
-Term *term_new(SetReader *r, TermKind kind, const Term *left, const Term *right);
-Term *term_number(SetReader *r, double number);
-Term *term_variable(SetReader *r, int letter);
+MathTerm *term_new(SetReader *r, MathKind kind, const MathTerm *left, const MathTerm *right);
+MathTerm *term_number(SetReader *r, double number);
+MathTerm *term_variable(SetReader *r, int letter);
 
 // Takes a letter that stands in the pattern, and so makes it a word variable. Else -1.
 int read_word_variable(SetReader *r);
 const char *read_symbol(SetReader *r); // NULL if none comes next
-Term *read_sum(SetReader *r);
-Term *read_exponent(SetReader *r); // NULL if neither ^ nor a superscript comes next
+MathTerm *read_sum(SetReader *r);
+MathTerm *read_exponent(SetReader *r); // NULL if neither ^ nor a superscript comes next
 
-Term *read_domain(SetReader *r, int letter);
+MathTerm *read_domain(SetReader *r, int letter);
 void read_conditions(SetReader *r);

@@ -87,13 +87,13 @@ static Range remainder_of(Range a, Range b) {
   return (Range){rest, rest};
 }
 
-static Range property(Context *ctx, TermKind kind, Range r) {
+static Range property(Context *ctx, MathKind kind, Range r) {
   if (!is_point(r))
     return truth(false, r.high >= 0);
-  int64_t n = (int64_t)r.low, d = kind == TERM_PRIME ? 2 : 0;
-  while (d * d < n && (kind == TERM_SQUARE || n % d) && spend(ctx, 1))
+  int64_t n = (int64_t)r.low, d = kind == MATH_PRIME ? 2 : 0;
+  while (d * d < n && (kind == MATH_SQUARE || n % d) && spend(ctx, 1))
     d++;
-  bool holds = kind == TERM_SQUARE ? d * d == n : n > 1 && d * d > n;
+  bool holds = kind == MATH_SQUARE ? d * d == n : n > 1 && d * d > n;
   return truth(holds, holds);
 }
 
@@ -114,11 +114,11 @@ bool word_stands_at(Context *ctx, const int *at, Ints word, bool mirrored) {
   return spend(ctx, i + 1) && i == word.count;
 }
 
-static double word_value(Values *values, const Term *term) {
+static double word_value(Values *values, const MathTerm *term) {
   Ints word = values->words[term->letter];
-  if (term->kind == TERM_IN)
+  if (term->kind == MATH_IN)
     return dfa_accepts_word(values->ctx, term->domain, word);
-  if (term->kind == TERM_SAME_WORD)
+  if (term->kind == MATH_SAME_WORD)
     return word.count == values->words[term->symbol].count &&
            word_stands_at(values->ctx, word.items, values->words[term->symbol], term->mirrored);
   if (term->symbol < 0)
@@ -130,47 +130,47 @@ static double word_value(Values *values, const Term *term) {
   return count;
 }
 
-static Range combined(Values *values, TermKind kind, Range a, Range b) {
+static Range combined(Values *values, MathKind kind, Range a, Range b) {
   switch (kind) {
-  case TERM_ADD:
+  case MATH_ADD:
     return (Range){a.low + b.low, a.high + b.high};
-  case TERM_SUBTRACT:
+  case MATH_SUBTRACT:
     return (Range){a.low - b.high, a.high - b.low};
-  case TERM_MULTIPLY:
+  case MATH_MULTIPLY:
     return corners(times, a, b);
-  case TERM_DIVIDE:
+  case MATH_DIVIDE:
     return corners(quotient, a, from(values, b, 1));
-  case TERM_MOD:
+  case MATH_MOD:
     return remainder_of(a, from(values, b, 1));
-  case TERM_POWER:
+  case MATH_POWER:
     return power(a, from(values, b, 0));
-  case TERM_FACTORIAL:
+  case MATH_FACTORIAL:
     a = from(values, a, 0);
     return (Range){factorial(a.low), factorial(a.high)};
-  case TERM_AND:
+  case MATH_AND:
     return truth_and(a, b);
-  case TERM_OR:
+  case MATH_OR:
     return (Range){most(a.low, b.low), most(a.high, b.high)};
-  case TERM_NOT:
+  case MATH_NOT:
     return (Range){1 - a.high, 1 - a.low};
-  case TERM_LESS:
+  case MATH_LESS:
     return truth(a.high < b.low, a.low < b.high);
-  case TERM_EQUAL:
+  case MATH_EQUAL:
     return truth(is_point(a) && is_point(b) && a.low == b.low, a.low <= b.high && b.low <= a.high);
   default:
     return property(values->ctx, kind, a);
   }
 }
 
-Range term_value(Values *values, const Term *term) {
+Range term_value(Values *values, const MathTerm *term) {
   values->ctx->work_left -= 4;
-  if (term->kind == TERM_VARIABLE)
+  if (term->kind == MATH_VARIABLE)
     return values->numbers[term->letter];
   if (!term->left) {
-    double value = term->kind == TERM_NUMBER ? term->number : word_value(values, term);
+    double value = term->kind == MATH_NUMBER ? term->number : word_value(values, term);
     return widened((Range){value, value});
   }
-  bool compares = term->kind >= TERM_LESS;
+  bool compares = term->kind >= MATH_LESS;
   if (compares)
     values->defined = truth(true, true);
   Range a = term_value(values, term->left), b = term->right ? term_value(values, term->right) : a;
@@ -178,7 +178,7 @@ Range term_value(Values *values, const Term *term) {
   return compares ? truth_and(result, values->defined) : result;
 }
 
-Range term_within(Values *values, const Term *term, Range wanted) {
+Range term_within(Values *values, const MathTerm *term, Range wanted) {
   values->defined = truth(true, true);
   Range r = term_value(values, term);
   return truth_and(values->defined, truth(r.low >= wanted.low && r.high <= wanted.high,

@@ -12,36 +12,36 @@ typedef struct {
 } Range;
 
 typedef enum {
-  TERM_NUMBER,
-  TERM_VARIABLE,
-  TERM_COUNT, // of `symbol` in a word variable, or of all its symbols if that is -1
-  TERM_ADD,
-  TERM_SUBTRACT,
-  TERM_MULTIPLY,
-  TERM_DIVIDE, // rounding down
-  TERM_MOD,
-  TERM_POWER,
-  TERM_FACTORIAL,
-  TERM_AND,
-  TERM_OR,
-  TERM_NOT,
-  TERM_LESS,
-  TERM_EQUAL,
-  TERM_PRIME,
-  TERM_SQUARE,
-  TERM_SAME_WORD, // `letter` and `symbol` are the two word variables
-  TERM_IN,
-} TermKind;
+  MATH_NUMBER,
+  MATH_VARIABLE,
+  MATH_COUNT, // of `symbol` in a word variable, or of all its symbols if that is -1
+  MATH_ADD,
+  MATH_SUBTRACT,
+  MATH_MULTIPLY,
+  MATH_DIVIDE, // rounding down
+  MATH_MOD,
+  MATH_POWER,
+  MATH_FACTORIAL,
+  MATH_AND,
+  MATH_OR,
+  MATH_NOT,
+  MATH_LESS,
+  MATH_EQUAL,
+  MATH_PRIME,
+  MATH_SQUARE,
+  MATH_SAME_WORD, // `letter` and `symbol` are the two word variables
+  MATH_IN,
+} MathKind;
 
-typedef struct Term {
-  TermKind kind;
-  const struct Term *left, *right;
+typedef struct MathTerm {
+  MathKind kind;
+  const struct MathTerm *left, *right;
   double number;
   int letter, symbol;
-  bool mirrored; // for TERM_SAME_WORD: one side is reversed
+  bool mirrored; // for MATH_SAME_WORD: one side is reversed
   const Dfa *domain;
   const char *text; // as typed, for exponents, counts and whole conditions
-} Term;
+} MathTerm;
 
 // A variable is a small letter, counted from a. The rest are for stars, which have no name.
 enum { LETTERS = 26, MOST_VARIABLES = 36 };
@@ -53,9 +53,9 @@ typedef struct {
   Range defined; // falls at a division by 0 or a negative exponent, which make a comparison false
 } Values;
 
-Range term_value(Values *values, const Term *term);
+Range term_value(Values *values, const MathTerm *term);
 // Whether the term has a value, and one within `wanted`.
-Range term_within(Values *values, const Term *term, Range wanted);
+Range term_within(Values *values, const MathTerm *term, Range wanted);
 Range truth_and(Range a, Range b);
 
 // Symbols that the DFA does not know are rejected.

@@ -1,0 +1,20 @@
+// A context-free language cut down by a regular one: the PDA runs a DFA alongside its own moves.
+// Only pairs of states that the moves lead to are made, whatever the stack may hold.
+#pragma once
+
+#include "pushdown/pda.h"
+#include "regular/dfa.h"
+#include "trace/trace.h"
+
+typedef struct {
+  const Pda *pda; // accepts by final state
+  const Dfa *dfa; // with names
+  bool subtract;  // keep the words that the DFA rejects
+  Interner pairs; // a state of the result is a state of each
+  Pda *result;
+} PdaProduct;
+
+// NULL if the call fails.
+const PdaProduct *pda_product(Context *ctx, const Pda *pda, const Dfa *dfa, bool subtract);
+
+void narrate_pda_product(Trace *trace, const PdaProduct *product);
