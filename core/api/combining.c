@@ -103,10 +103,8 @@ static void combine_with_regular(Call *call, LanguageOperator kind, int irregula
   const Pda *pda = model_as_pda(ctx, call->inputs[irregular]);
   const Fa *fa = call_fa(call, 1 - irregular);
   const Dfa *dfa = fa ? fa_as_dfa(ctx, fa) : NULL;
-  if (dfa && call->inputs[1 - irregular].kind != MODEL_FA && (dfa = dfa_minimal(ctx, dfa))) {
-    fa = dfa_as_fa(ctx, dfa);
-    dfa = fa ? fa_as_dfa(ctx, fa) : NULL;
-  }
+  if (dfa && call->inputs[1 - irregular].kind != MODEL_FA)
+    dfa = dfa_minimal(ctx, dfa);
   const PdaProduct *product =
       pda && dfa ? pda_product(ctx, pda, dfa, kind == LANGUAGE_DIFFERENCE) : NULL;
   if (!product)

@@ -7,20 +7,21 @@ static int pair_state(Context *ctx, PdaProduct *product, int first, int second) 
   if (state == pda_state_count(product->result)) {
     pda_fresh_state(ctx, product->result,
                     format(ctx, "[%s,%s]", names_get(&product->pda->states, first),
-                           product->dfa->names.items[second]));
-    product->result->accept.items[state] =
-        product->pda->accept.items[first] && product->dfa->accept.items[second] != product->subtract;
+                           fa_name(ctx, product->fa, second)));
+    product->result->accept.items[state] = product->pda->accept.items[first] &&
+                                           product->dfa->accept.items[second] != product->subtract;
   }
   return state;
 }
 
 const PdaProduct *pda_product(Context *ctx, const Pda *pda, const Dfa *dfa, bool subtract) {
   pda = pda_by_final_state(ctx, pda);
+  const Fa *fa = dfa_as_fa(ctx, dfa);
   if (failed(ctx))
     return NULL;
   PdaProduct *product = NEW(ctx, PdaProduct);
   Pda *result = NEW(ctx, Pda);
-  *product = (PdaProduct){.pda = pda, .dfa = dfa, .subtract = subtract, .result = result};
+  *product = (PdaProduct){.pda = pda, .dfa = dfa, .fa = fa, .subtract = subtract, .result = result};
   for (int symbol = 0; symbol < pda_stack_symbol_count(pda); symbol++)
     pda_stack_symbol(ctx, result, names_get(&pda->stack_symbols, symbol));
   result->stack_start = pda->stack_start;

@@ -8,7 +8,8 @@
 
 typedef struct {
   const Pda *pda; // accepts by final state
-  const Dfa *dfa; // with names
+  const Dfa *dfa;
+  const Fa *fa;   // the same, for its names and its diagram
   bool subtract;  // keep the words that the DFA rejects
   Interner pairs; // a state of the result is a state of each
   Pda *result;

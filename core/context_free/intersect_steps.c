@@ -8,9 +8,7 @@
 void narrate_pda_product(Trace *trace, const PdaProduct *product) {
   Context *ctx = trace->ctx;
   const Pda *result = product->result;
-  const Fa *fa = dfa_as_fa(ctx, product->dfa);
-  if (!fa)
-    return;
+  const Fa *fa = product->fa;
   Panel pda = draw_pda(trace, ROLE_INPUT, "pda", "PDA", product->pda);
   Panel dfa = draw_fa(trace, ROLE_INPUT, "dfa", "DFA", fa);
   PdaTable *table = draw_blank_pda_table(trace, ROLE_WORK, "table", "New table", result);

@@ -11,7 +11,10 @@ function play(language, options) {
   return { ...facts, ...working };
 }
 
-const lessons = ['3-regular-expressions/07-pumping-lemma', '5-pushdown-automata/04-context-free-pumping']
+const lessons = [
+  '3-regular-expressions/07-pumping-lemma',
+  '5-pushdown-automata/04-context-free-pumping',
+]
   .map((name) => readFileSync(`lessons/${name}.md`, 'utf8'))
   .join('');
 
@@ -22,7 +25,9 @@ test.each(cases('pumping'))('$id is won with $word', ({ id, lemma, language, wor
     const { kinds, holdsUpTo } = ends.find(({ won }) => won);
     expect(holdsUpTo).toBeGreaterThan(4);
     for (const { cuts, exponent, stays } of kinds.flatMap(({ examples }) => examples)) {
-      const named = exponents.map((e) => (/k/.test(e) ? [2, 6, 24][p - 2] / (cuts[1] - cuts[0]) + 1 : +e));
+      const named = exponents.map((e) =>
+        /k/.test(e) ? [2, 6, 24][p - 2] / (cuts[1] - cuts[0]) + 1 : +e,
+      );
       expect(named).toContain(exponent);
       expect(stays).toBe(false);
     }
@@ -32,7 +37,8 @@ test.each(cases('pumping'))('$id is won with $word', ({ id, lemma, language, wor
 
 /** By brute force, with none of the engine's short cuts. */
 function wins(holds, word, p, lemma) {
-  const from = (least, most) => [...Array(Math.max(0, most - least + 1)).keys()].map((n) => n + least);
+  const from = (least, most) =>
+    [...Array(Math.max(0, most - least + 1)).keys()].map((n) => n + least);
   const isRegular = lemma === 'regular';
   return from(0, word.length).every((a) =>
     from(a, Math.min(word.length, isRegular ? p : a + p)).every((d) =>
@@ -85,11 +91,14 @@ test.each([
   expect(p).toBeGreaterThanOrEqual(least);
 });
 
-test.each(['w w', 'a^i b^j c^i d^j', 'w : #a(w) = #b(w) = #c(w)'])('%s is seen through', (set) => {
-  const { pumpable, winner } = play(set, { lemma: 'context-free' });
-  expect(pumpable).toBe(false);
-  expect(play(set, { lemma: 'context-free', p: 4, word: winner }).wordWins).toBe(true);
-});
+test.each(['w w', 'a^n!', 'a^n : n is not prime', 'a^i b^j c^i d^j', 'w : #a(w) = #b(w) = #c(w)'])(
+  '%s is seen through',
+  (set) => {
+    const { pumpable, winner } = play(set, { lemma: 'context-free' });
+    expect(pumpable).toBe(false);
+    expect(play(set, { lemma: 'context-free', p: 4, word: winner }).wordWins).toBe(true);
+  },
+);
 
 test('no word beats the p of an automaton', () => {
   fc.assert(
@@ -105,12 +114,23 @@ test('no word beats the p of an automaton', () => {
 test('a win at too small a p, or with a fixed word, does not count', () => {
   const small = { p: 4, exponent: 2 };
   expect(play('a^(7n)', { ...small, word: 'a^(7p)' })).toMatchObject({ won: false, failsAt: 8 });
-  expect(play('a^n b^n', { ...small, word: 'a^70 b^70' })).toMatchObject({ won: false, usesP: false });
+  expect(play('a^n b^n', { ...small, word: 'a^70 b^70' })).toMatchObject({
+    won: false,
+    usesP: false,
+  });
 });
 
 test.each([
-  ['a^n b^n', 'a^p b', 'a^4 b is not in the language. It would need n = 4 and n = 1, which no whole number gives.'],
-  ['a^i b^j : i < j', 'a^p b', 'a^4 b is not in the language. Here i = 4 and j = 1, so i < j fails.'],
+  [
+    'a^n b^n',
+    'a^p b',
+    'a^4 b is not in the language. It would need n = 4 and n = 1, which no whole number gives.',
+  ],
+  [
+    'a^i b^j : i < j',
+    'a^p b',
+    'a^4 b is not in the language. Here i = 4 and j = 1, so i < j fails.',
+  ],
   ['a^n b^n', 'ba', 'ba is not in the language. It does not have the form a^n b^n.'],
   ['a*', 'z^p', 'z^4 is not in the language. It does not fit the expression.'],
   ['a^n b^n', 'ab', 'ab has 2 symbols. The lemma promises nothing for fewer than 4.'],
@@ -120,11 +140,14 @@ test.each([
 
 test('with the sides swapped, the student splits', () => {
   const split = (lemma, cuts) => play('a^n b^n', { lemma, role: 'split', p: 2, cuts });
-  expect(split('context-free', '0,1,1,2')).toMatchObject({ symbols: ['a', 'b'], won: true });
+  const border = split('context-free').symbols.indexOf('b');
+  expect(split('context-free', [border - 1, border, border, border + 1].join()).won).toBe(true);
   expect(split('context-free', '0,1,1,1')).toMatchObject({ won: false, wordWins: false });
   expect(split('regular', '0,1')).toMatchObject({ won: false, wordWins: true });
   expect(plain(split('regular', '1,1').fault)).toContain('y is empty');
-  expect(plain(split('regular', '0,3').fault)).toContain('at most p = 2');
+  expect(plain(play('a^n b^n', { role: 'split', p: 3, cuts: '0,4' }).fault)).toContain(
+    'at most p = 3',
+  );
   expect(errorOf('pump', 'a^n', { role: 'split', p: 2, cuts: '2,1' }).code).toBe('request');
 });
 

@@ -30,7 +30,11 @@ test.each([
   ['a^i b^j c^k : i < j < k', abc, blocks((i, j, k) => i < j && j < k)],
   ['a^i b^j c^k : i > 2j > 3k >= 1', abc, blocks((i, j, k) => i > 2 * j && 2 * j > 3 * k && k > 0)],
   ['a^i b^j c^k | i≠1 or j=k', abc, blocks((i, j, k) => i !== 1 || j === k)],
-  ['a^i b^j c* : i, j >= 1 and not (i = j or j is odd)', abc, blocks((i, j) => i * j > 0 && i !== j && j % 2 === 0)],
+  [
+    'a^i b^j c* : i, j >= 1 and not (i = j or j is odd)',
+    abc,
+    blocks((i, j) => i * j > 0 && i !== j && j % 2 === 0),
+  ],
   ['a^i b^{i+k} c^k', abc, blocks((i, j, k) => j === i + k)],
   ['a^(i-j) b^j : i <= 3', ab, blocks((i, j) => i + j <= 3)],
   ['(a^i b)^j : i = j', ab, (w) => ['', 'ab', 'aabaab'].includes(w)],
@@ -48,7 +52,11 @@ test.each([
   ['w | w = wᴿ', ab, (w) => w === mirror(w)],
   ['{ w ∈ {a,b}* | n_a(w) = 2|w|_b }', ab, (w) => count(w, 'a') === 2 * count(w, 'b')],
   ['u c v : u, v in {a,b}*, #a(u) = #b(v)', abc, marked((u, v) => count(u, 'a') === count(v, 'b'))],
-  ['u c v : u in a*, v in (a+b)^+, u != v', abc, marked((u, v) => !/b/.test(u) && v !== '' && u !== v)],
+  [
+    'u c v : u in a*, v in (a+b)^+, u != v',
+    abc,
+    marked((u, v) => !/b/.test(u) && v !== '' && u !== v),
+  ],
 ])('%s has just the right words', (language, words, holds) => {
   expect(words.filter((word) => has(language, word))).toEqual(words.filter(holds));
   expect(words.some(holds)).toBe(true);

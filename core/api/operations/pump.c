@@ -79,10 +79,9 @@ static void play_prover(Call *call, Subject *s, int p) {
   write_word(call, word);
   Verdict verdict = judge_word(s, word, p, JUDGE_FULLY, 0);
   Split split = verdict.hardest;
-  int exponent = is_given(call, "exponent")
-                     ? read_number_at(ctx, call_option(call, "exponent"), p, pumped_length(split),
-                                      LONGEST_PUMPED)
-                     : -1;
+  int exponent = is_given(call, "exponent") ? read_number_at(ctx, call_option(call, "exponent"), p,
+                                                             pumped_length(split), LONGEST_PUMPED)
+                                            : -1;
   write_pumping(working, s, word, split, exponent);
   bool beaten = exponent >= 0 && !subject_has(s, pump(s, word, split, exponent));
   if (beaten && !verdict.wins)
@@ -104,8 +103,8 @@ static void play_prover(Call *call, Subject *s, int p) {
     json_int(facts, "failsAt", replay.fails_at);
     json_string(working, "failure", replay.how);
   }
-  json_bool(facts, "won", replay.holds_up_to && !replay.fails_at && powers->numbers.count &&
-                              !surely_pumpable(s));
+  json_bool(facts, "won",
+            replay.holds_up_to && !replay.fails_at && powers->numbers.count && !surely_pumpable(s));
 }
 
 static const char *split_fault(Subject *s, Split split, int p) {

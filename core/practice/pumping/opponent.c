@@ -29,8 +29,9 @@ static int roll(Sampler *sampler, int sides) {
 // The sizes that proofs use. The largest is p and a multiple of every number up to p, as p + p! is.
 static int any_size(Sampler *sampler) {
   int p = sampler->p;
-  int sizes[] = {p, p, p, 1, p > 6 ? p : p + (p < 5 ? 12 : 60), 0, 1, p + 1, 2 * p, roll(sampler, p)};
-  return sizes[roll(sampler, sampler->plain ? 5 : COUNT_OF(sizes))];
+  int sizes[] = {p, p, p, 1, p > 6 ? p : p + (p < 5 ? 12 : 60), 0, 1, p + 1, 2 * p};
+  int choice = roll(sampler, sampler->plain ? 5 : COUNT_OF(sizes) + 4);
+  return choice < COUNT_OF(sizes) ? sizes[choice] : roll(sampler, choice % 2 ? 8 : 8 * p + 30);
 }
 
 // Up to three runs, each of one symbol or now and then of a pair.
@@ -54,15 +55,18 @@ static void sample(Sampler *sampler) {
   for (int letter = 0; s->set && letter < LETTERS; letter++)
     has_words |= s->set->has[letter];
   int64_t stop = ctx->work_left - WORK_FOR_A_SEARCH / 3;
-  int trials = !has_words ? 150 : sampler->p > 6 ? 800 : 3000;
+  int trials = !has_words ? 600 : sampler->p > 6 ? 800 : 3000;
   for (int trial = 0; trial < trials && ctx->work_left > stop && !failed(ctx); trial++) {
     sampler->plain = trial < trials / 3;
-    if (sampler->plain)
-      sampler->plain_count = sampler->words.keys.count + 1;
+    if (trial <= trials / 3)
+      sampler->plain_count = sampler->words.keys.count;
     Values values = {.ctx = ctx};
     Ints word = s->set ? (Ints){0} : any_word(sampler);
+    // A lone variable can be given every value in turn.
+    bool in_turn = !has_words && s->set->numbers.count == 1 && !sampler->plain;
     for (int i = 0; s->set && i < s->set->numbers.count; i++)
-      values.numbers[s->set->numbers.items[i]] = (Range){any_size(sampler), INFINITY};
+      values.numbers[s->set->numbers.items[i]] =
+          (Range){in_turn ? trial - trials / 3 : any_size(sampler), INFINITY};
     for (int letter = 0; s->set && letter < LETTERS; letter++)
       if (s->set->has[letter])
         values.words[letter] = any_word(sampler);
@@ -91,7 +95,9 @@ WordSearch search_word(Subject *s, int p) {
   int count = sampler.words.keys.count;
   for (int i = 0; i < count; i++)
     PUSH(ctx, &order,
-         (interned_ints(&sampler.words, i).count + (i >= sampler.plain_count) * LONGEST_PLAYED) * count + i);
+         (interned_ints(&sampler.words, i).count + (i >= sampler.plain_count) * LONGEST_PLAYED) *
+                 count +
+             i);
   ints_sort(order);
   WordSearch search = {0};
   int64_t stop = ctx->work_left - WORK_FOR_A_SEARCH;
@@ -108,7 +114,7 @@ WordSearch search_word(Subject *s, int p) {
     // The later the first surviving split, the more there are that do not survive.
     int trickiness = verdict.hardest.cuts[0] + verdict.hardest.cuts[3];
     search.wins = verdict.wins;
-    if (verdict.wins || (trickiness > best && (best < 0 || word.count <= 4 * p + 8))) {
+    if (verdict.wins || (trickiness > best && (best < 0 || word.count <= 2 * p + 4))) {
       best = trickiness;
       search.word = word;
     }

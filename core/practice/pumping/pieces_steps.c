@@ -12,8 +12,8 @@ void write_pieces(Json *facts, Ints word, const int *cuts, int count) {
   json_array(facts, "pieces");
   for (int i = 0; count && i <= count; i++)
     json_string(facts, NULL,
-                word_plain(facts->ctx, word_part(word, i ? cuts[i - 1] : 0,
-                                                 i < count ? cuts[i] : word.count)));
+                word_plain(facts->ctx,
+                           word_part(word, i ? cuts[i - 1] : 0, i < count ? cuts[i] : word.count)));
   json_end_array(facts);
 }
 
@@ -93,7 +93,8 @@ void narrate_run_repeat(Trace *trace, const FaRun *run, Repeat repeat) {
   Panel lines = lines_panel(trace, ROLE_RESULT, "pieces", "Pieces");
   tell_until_repeat(strip, diagram, lines, run, repeat);
   if (!repeat.again) {
-    step(trace, "no loop", "No state came twice. Only a word of %s or more is sure to close a loop.",
+    step(trace, "no loop",
+         "No state came twice. Only a word of %s or more is sure to close a loop.",
          count_text(ctx, fa_state_count(run->fa), "symbol"));
     return;
   }
@@ -108,7 +109,8 @@ void narrate_run_repeat(Trace *trace, const FaRun *run, Repeat repeat) {
          as_name(ctx, name), text, state_text(ctx, run->fa, state_at(run, cuts[i])),
          state_text(ctx, run->fa, state_at(run, cuts[i + 1])));
   }
-  static const char *const ways[] = {"Skip the loop", NULL, "Go round twice", "Go round three times"};
+  static const char *const ways[] = {"Skip the loop", NULL, "Go round twice",
+                                     "Go round three times"};
   static const char *const leads[] = {"xz", NULL, "xyyz", "xyyyz"};
   Split split = {.cuts = {repeat.first, repeat.again, repeat.again, repeat.again}};
   Subject maker = {.ctx = ctx};

@@ -21,11 +21,11 @@ typedef VEC(const MathTerm *) MathTerms;
 
 typedef struct {
   VEC(PatternPart) parts;
-  const char *form;  // the pattern as typed
-  MathTerms conditions;  // those between commas
-  MathTerms counts;      // every |w| and #a(w)
-  Ints numbers;      // the variables for numbers...
-  bool has[LETTERS]; // ...and whether each letter is one for a word
+  const char *form;     // the pattern as typed
+  MathTerms conditions; // those between commas
+  MathTerms counts;     // every |w| and #a(w)
+  Ints numbers;         // the variables for numbers...
+  bool has[LETTERS];    // ...and whether each letter is one for a word
 } SetBuilder;
 
 // By its look: whether the text is meant as set-builder notation and not as a model.

@@ -129,8 +129,9 @@ static void explain_fit(Matcher *m) {
     m->reason = format(ctx, "It has the form %s%s%s.", as_formula(ctx, m->set->form),
                        facts.count ? ", with " : "", listed);
   else if (met >= 0)
-    m->reason = format(ctx, "%s%s%s %s fails.", facts.count ? "Here " : "The condition", listed,
-                       facts.count ? ", so" : "", as_formula(ctx, m->set->conditions.items[met]->text));
+    m->reason =
+        format(ctx, "%s%s%s %s fails.", facts.count ? "Here " : "The condition", listed,
+               facts.count ? ", so" : "", as_formula(ctx, m->set->conditions.items[met]->text));
   else if (facts.count)
     m->reason = format(ctx, "It would need %s, which no whole %s.", listed,
                        m->set->numbers.count > 1 ? "numbers give" : "number gives");

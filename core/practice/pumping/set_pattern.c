@@ -188,7 +188,8 @@ const SetBuilder *read_set_builder(Context *ctx, const char *text) {
     r.cursor = start;
     int letter = r.set->parts.count == 1 ? read_word_variable(&r) : -1;
     r.cursor = domain;
-    MathTerm *term = letter < 0 ? set_expected(&r, "one letter before “in”") : read_domain(&r, letter);
+    MathTerm *term =
+        letter < 0 ? set_expected(&r, "one letter before “in”") : read_domain(&r, letter);
     term->text = set_text_since(&r, start);
     PUSH(ctx, &r.set->conditions, term);
   }

@@ -57,8 +57,8 @@ void judge_split(Subject *s, Ints word, int p, Effort effort, Split *split) {
     bool small = turn < SMALL_EXPONENTS;
     int exponent = turn < 3 ? 2 - turn : turn; // proofs like 2 best, and then 0
     if ((split->exponent >= 0 && (!small || effort != JUDGE_FULLY)) ||
-        (!small && (s->ctx->work_left < stop ||
-                    word.count + turn * pumped_length(*split) > LONGEST_PUMPED)))
+        (!small &&
+         (s->ctx->work_left < stop || word.count + turn * pumped_length(*split) > LONGEST_PUMPED)))
       return;
     split->tried = turn;
     if (exponent == 1 || !beats(s, word, *split, exponent))

@@ -29,7 +29,7 @@ typedef struct {
   int tried;
 } Split;
 
-int pumped_length(Split split);                                     // of v and x together
+int pumped_length(Split split);                                    // of v and x together
 Ints pump(Subject *subject, Ints word, Split split, int exponent); // valid until the next call
 
 typedef enum {
@@ -42,8 +42,8 @@ typedef enum {
 void judge_split(Subject *subject, Ints word, int p, Effort effort, Split *split);
 
 typedef struct {
-  bool wins;     // every split is beaten: this is certain
-  Split hardest; // one that survives, or else one that fewest small exponents beat
+  bool wins;         // every split is beaten: this is certain
+  Split hardest;     // one that survives, or else one that fewest small exponents beat
   VEC(Split) splits; // with JUDGE_FULLY, if it wins: all that pump differently
 } Verdict;
 

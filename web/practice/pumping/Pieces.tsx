@@ -17,9 +17,10 @@ function Symbols({ symbols }: { symbols: string[] }): JSX.Element {
       {starts.map((start, index) => {
         const count = (starts[index + 1] ?? symbols.length) - start;
         const symbol = symbols[start] ?? '';
-        if (count <= LONGEST_SPELT) return (symbol.length > 1 ? `${symbol} ` : symbol).repeat(count);
+        if (count <= LONGEST_SPELT)
+          return (symbol.length > 1 ? `${symbol} ` : symbol).repeat(count);
         return (
-          <span key={start}>
+          <span key={start} class="piece-run">
             {symbol}
             <sup>{count}</sup>
           </span>
@@ -62,7 +63,7 @@ export function Pieces({ symbols, cuts, exponent = 1 }: Props): JSX.Element {
 function Result({ pumping: { exponent, pumped, stays, why } }: { pumping: Pumping }): JSX.Element {
   return (
     <p>
-      <i>i</i> = {exponent} gives <Sentence rich={pumped} />, which is{' '}
+      Exponent {exponent} gives <Sentence rich={pumped} />, which is{' '}
       <b>{stays ? 'still in' : 'not in'}</b> the language. <Sentence rich={why} />
     </p>
   );

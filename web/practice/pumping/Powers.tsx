@@ -30,7 +30,11 @@ function raise(text: string): ComponentChild[] {
 
 export function Powers({ text }: { text: string }): JSX.Element {
   const signed = text.replace(/[<>!]=| in /g, (sign) => SIGNS[sign] ?? sign);
-  return <span class="formula powers">{raise(signed)}</span>;
+  return (
+    <span class={text.length < 20 ? 'formula powers short' : 'formula powers'}>
+      {raise(signed)}
+    </span>
+  );
 }
 
 export function SetOf({ text }: { text: string }): JSX.Element {

@@ -4,7 +4,14 @@ import { useDraft } from '../../editor/use-draft.ts';
 import { Mark, MoveForm, Turn } from './Moves.tsx';
 import { Outline, Pieces, Pumped } from './Pieces.tsx';
 import { Sentence } from './Powers.tsx';
-import { type Game, type Position, type Pumping, record, usePosition, useScore } from './position.ts';
+import {
+  type Game,
+  type Position,
+  type Pumping,
+  record,
+  usePosition,
+  useScore,
+} from './position.ts';
 import { Basis, ProverVerdict } from './Verdicts.tsx';
 
 interface Moves {
@@ -86,8 +93,8 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
       {cuts && (
         <Turn by="You">
           <p>
-            Pick an exponent <i>i</i> that takes the word out of the language. You may write it with{' '}
-            <i>p</i> and <i>k</i> = |<i>{pumped}</i>|.
+            Pick an exponent that takes the word out of the language. You may write it with <i>p</i>{' '}
+            and <i>k</i>, the length of <i>{pumped}</i>.
           </p>
           <MoveForm
             label="Exponent"

@@ -17,7 +17,11 @@ export function PumpingCard({ example, heading, onNext }: CardProps): JSX.Elemen
   const [language = ''] = inputs;
   const [swapped, setSwapped] = useState(options.role === 'split');
   const lemma = lemmaOf(options);
-  const game: Game = { id: id || undefined, language, options: { ...options, lemma, role: 'word' } };
+  const game: Game = {
+    id: id || undefined,
+    language,
+    options: { ...options, lemma, role: 'word' },
+  };
   const [opening, computation] = usePosition(game, {});
   const draftId = id || `own-${lemma}-${language}`;
 

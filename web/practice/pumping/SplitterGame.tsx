@@ -23,7 +23,9 @@ interface CutterProps {
 function Cutter({ symbols, start, onSplit }: CutterProps): JSX.Element {
   const [cuts, setCuts] = useState(start);
   const move = (moved: number, to: number): void =>
-    setCuts(cuts.map((cut, at) => (at === moved ? to : (at < moved ? Math.min : Math.max)(cut, to))));
+    setCuts(
+      cuts.map((cut, at) => (at === moved ? to : (at < moved ? Math.min : Math.max)(cut, to))),
+    );
   return (
     <>
       <Pieces symbols={symbols} cuts={cuts} />

@@ -18,8 +18,8 @@ export function Basis({ opening }: { opening: Position }): JSX.Element {
   if (!pumpable) {
     return (
       <>
-        For <i>p</i> = {p}, the word <Powers text={winner} /> beats every split. Statewalk found
-        such a word for every <i>p</i> up to {noneUpTo}, and checked no further.
+        For <i>p</i> = {p}, the word <Powers text={winner} /> beats every split. No number up to{' '}
+        {noneUpTo} is a pumping length; larger ones were not checked.
       </>
     );
   }
@@ -37,7 +37,7 @@ export function Basis({ opening }: { opening: Position }): JSX.Element {
 
 function Shortfall({ end }: { end: Position }): JSX.Element {
   const { p, stays, wordWins, triedUpTo, failsAt, failure, usesP } = end;
-  if (wordWins && stays) return <>Your word is good: another exponent does beat this split.</>;
+  if (wordWins && stays) return <>Try again: another exponent does beat this split.</>;
   if (!wordWins) {
     return (
       <>
@@ -50,7 +50,8 @@ function Shortfall({ end }: { end: Position }): JSX.Element {
   return (
     <>
       You win this round, but it shows only that {p} is too small to be a pumping length.{' '}
-      {failsAt && `Had the opponent named ${failsAt}, you would have lost: there your word ${failure}. `}
+      {failsAt &&
+        `Had the opponent named ${failsAt}, you would have lost: there your word ${failure}. `}
       {!usesP && 'A proof needs a word that grows with p. '}
       {end.surelyPumpable && 'This language does have a pumping length.'}
     </>
