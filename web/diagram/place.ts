@@ -109,7 +109,7 @@ export function arranged(
   const [across, down] = layouts ?? [];
   if (!across) return inColumns(shape);
   const scale = ({ width, height }: Pick<Box, 'width' | 'height'>): number =>
-    room ? Math.min(room.width / width, room.height / height, 1) : 1;
+    room ? Math.min(room.width / width, room.height / height, SPREAD) : 1;
   const { nodes } = down && scale(down) > scale(across) * 1.25 ? down : across;
   return nodes.map(({ x, y }) => ({ x: x * SPREAD, y: y * SPREAD }));
 }

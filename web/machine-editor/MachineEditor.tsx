@@ -21,6 +21,9 @@ const VIEWS: [EditorView, string][] = [
   ['text', 'Text'],
 ];
 
+/** Redrawing more states at every key would slow the typing, for a picture too small to read. */
+const MOST_PREVIEWED = 64;
+
 /** The engine's advice is about lines of text, which the other views do not show. */
 function withoutStart(reading: Computation): Computation {
   const message = 'There is no start state yet. Mark one with Start.';
@@ -125,7 +128,11 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
             />
           </fieldset>
         )}
-        {shared ? (
+        {shared && view !== 'diagram' && routine.states.length > MOST_PREVIEWED ? (
+          <p class="field-label">
+            This machine is too large for a small picture. See it under Diagram.
+          </p>
+        ) : shared ? (
           <DiagramEditor
             key={routine.name}
             {...shared}

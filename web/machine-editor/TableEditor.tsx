@@ -183,7 +183,9 @@ export function TableEditor({ machine, sketch, routine, ...props }: Props): JSX.
                   {ROLE_LABELS[role]}
                 </th>
               ))}
-              <th scope="col">State</th>
+              <th scope="col" class="names">
+                State
+              </th>
               {columns.map((left) => (
                 <th key={left} scope="col" class={left === changes.CALLS ? undefined : 'symbol'}>
                   {left || 'Calls'}
