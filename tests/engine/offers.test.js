@@ -35,7 +35,8 @@ test.each(Object.entries(SAMPLES))('every offer for %s works, and comes once', (
   }
 });
 
-const FOR_PRACTICE = /^(operations|offers|parse|grade)$|working|pump|generate|slip/;
+// These serve practice or the page's own editors.
+const NO_METHOD = /^(operations|offers|parse|grade|sketch|label)$|working|pump|generate|slip/;
 
 /** Where there is nothing to do, or another offer does the same. */
 function isIdle(op, { facts, model }) {
@@ -54,7 +55,7 @@ test.each(Object.entries(SAMPLES))('nothing that takes %s as it is goes unoffere
   const [ops, reading] = [offered(text), call('parse', text)];
   const missing = operations.filter((operation) => {
     const { name } = operation;
-    if (ops.includes(name) || FOR_PRACTICE.test(name) || isIdle(name, reading)) return false;
+    if (ops.includes(name) || NO_METHOD.test(name) || isIdle(name, reading)) return false;
     const reply = attempt(operation, text);
     return reply.ok && !reply.steps[0].say.startsWith('You gave');
   });
@@ -63,6 +64,6 @@ test.each(Object.entries(SAMPLES))('nothing that takes %s as it is goes unoffere
 
 test('every method is offered for some model', () => {
   const all = Object.values(SAMPLES).flatMap(offered);
-  const methods = operations.map(({ name }) => name).filter((name) => !FOR_PRACTICE.test(name));
+  const methods = operations.map(({ name }) => name).filter((name) => !NO_METHOD.test(name));
   expect(methods.filter((name) => !all.includes(name))).toEqual([]);
 });

@@ -108,6 +108,7 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
         {heading}
         <OpenInWorkbench
           name={exercise.title}
+          build={options.build}
           positions={answer.positions}
           job={{ op: 'parse', inputs: [text], options: { alphabet } }}
         />

@@ -9,6 +9,8 @@ export interface Visitor {
   /** Its first input becomes the document. `parse` opens no operation. */
   job: Job;
   positions?: Drawn['positions'];
+  /** What the text is to become, if it is still empty. */
+  build?: string;
   tests?: TestWord[];
   step?: number;
   turn?: boolean;
@@ -16,11 +18,11 @@ export interface Visitor {
 
 /** Gives the document's id. */
 export function adopt(visitor: Visitor, arrival?: Desk['arrival']): string {
-  const { name, job, positions = {}, tests = [], step, turn } = visitor;
+  const { name, job, positions = {}, tests = [], step, turn, build } = visitor;
   const [text = '', typed] = job.inputs;
   const { alphabet = '', ...options } = job.options;
   const task = { op: job.op, options, step, turn };
-  const desk = job.op === 'parse' ? {} : { task, typed, arrival };
+  const desk = job.op === 'parse' ? { build } : { task, typed, arrival };
   return createOnce(name, { text, positions, alphabet, tests }, desk);
 }
 
