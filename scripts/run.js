@@ -1,6 +1,6 @@
 // Every npm script: `node scripts/run.js TASK [arguments]`.
 import { execFile } from 'node:child_process';
-import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -71,7 +71,15 @@ async function tidy(files) {
   await Promise.all(Array.from({ length: jobs }, work));
 }
 
-const { BUILD_TOOLS, NATIVE_TOOLS, BROWSER_TOOLS, LINT_TOOLS, FUZZ_TOOLS, BENCH_TOOLS } = setup;
+const {
+  BUILD_TOOLS,
+  NATIVE_TOOLS,
+  BROWSER_TOOLS,
+  LINT_TOOLS,
+  FUZZ_TOOLS,
+  BENCH_TOOLS,
+  FIREFOX_TOOLS,
+} = setup;
 
 /** @type {Record<string, [import('./setup.js').Tool[], (args: string[]) => unknown]>} */
 const tasks = {
@@ -93,6 +101,21 @@ const tasks = {
       buildAll();
       run('vitest', 'run');
       run('playwright', 'test');
+    },
+  ],
+  prepare: [BUILD_TOOLS, buildAll],
+  'test:git-install': [
+    BUILD_TOOLS,
+    () => {
+      process.env.STATEWALK_GIT_INSTALL = '1';
+      run('vitest', 'run', 'install', '-t', 'git URL');
+    },
+  ],
+  'test:firefox': [
+    [...BUILD_TOOLS, ...FIREFOX_TOOLS],
+    () => {
+      buildAll();
+      run('node', 'tests/firefox/run.js');
     },
   ],
   bench: [
@@ -138,6 +161,10 @@ if (!task) {
   console.error(`Choose a task: ${Object.keys(tasks).join(', ')}`);
   process.exit(1);
 }
+// npm also runs `prepare` for a plain install in a checkout. Only an install from a git URL, which
+// was begun somewhere else, needs the build.
+if (name === 'prepare' && realpathSync(process.env.INIT_CWD ?? '.') === process.cwd())
+  process.exit(0);
 setup.ensureNode();
 setup.ensureTools(task[0]);
 setup.ensurePackages();

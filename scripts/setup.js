@@ -1,6 +1,6 @@
 // Installs what a task needs and this machine lacks, or prints the command that would.
 import { existsSync, readFileSync } from 'node:fs';
-import { findChromium, findOnPath, run, succeeds } from './shell.js';
+import { findChromium, findFirefox, findOnPath, run, succeeds } from './shell.js';
 
 /**
  * A tool, with its package under each package manager.
@@ -40,6 +40,7 @@ export const NATIVE_TOOLS = [
   }),
 ];
 export const BROWSER_TOOLS = [tool('chromium', { name: 'Chromium', present: findChromium })];
+export const FIREFOX_TOOLS = [tool('firefox', { present: findFirefox, apt: 'firefox-esr' })];
 export const BENCH_TOOLS = [tool('foma')];
 export const FUZZ_TOOLS = [
   tool('clang', { brew: 'llvm' }),

@@ -46,3 +46,8 @@ export function findChromium() {
   const names = ['chromium', 'chromium-browser', 'google-chrome'];
   return process.env.CHROMIUM ?? names.map(findOnPath).find(Boolean);
 }
+
+/** @returns {string | undefined} */
+export function findFirefox() {
+  return process.env.FIREFOX ?? ['firefox-esr', 'firefox'].map(findOnPath).find(Boolean);
+}

@@ -70,7 +70,11 @@ export function lessons(): Plugin {
       this.emitFile({ type: 'asset', fileName: 'ahead.js', source: aheadCode(course, bundle) });
     },
     transformIndexHtml: (): HtmlTagDescriptor[] => [
-      { tag: 'script', attrs: { async: true, src: './ahead.js' }, injectTo: 'head' },
+      {
+        tag: 'script',
+        attrs: { async: true, fetchpriority: 'high', src: './ahead.js' },
+        injectTo: 'head',
+      },
     ],
     resolveId: (id): string | null =>
       id === COURSE || id === PRACTICE || id.startsWith(LESSON) ? `\0${id}` : null,

@@ -1,6 +1,6 @@
 // Fails the build if the site has outgrown a cheap phone. docs/performance.md has the reasons.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
 
@@ -43,7 +43,7 @@ export function sizes(): Plugin {
   return {
     name: 'statewalk-sizes',
     configResolved({ root, build }): void {
-      folder = join(root, build.outDir);
+      folder = resolve(root, build.outDir);
     },
     closeBundle: {
       sequential: true,

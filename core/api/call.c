@@ -1,6 +1,6 @@
 // What operations share: taking inputs as the kind they need, and handing back a result.
-#include "api/conversions.h"
 #include "api/operation.h"
+#include "practice/conversions.h"
 #include "regular/to_regex.h"
 
 const Fa *call_fa(Call *call, int input) {

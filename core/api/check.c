@@ -1,11 +1,11 @@
 // The last step of a conversion: its result is compared with a language reached another way.
 //
 // A check has a budget and memory of its own, so one that is too costly spoils nothing.
-#include "api/conversions.h"
 #include "api/operation.h"
 #include "base/scratch.h"
 #include "context_free/compare.h"
 #include "grammar/grammar_text.h"
+#include "practice/conversions.h"
 #include "pushdown/pda_text.h"
 #include "regular/compare.h"
 #include "regular/fa_text.h"

@@ -1,10 +1,10 @@
 #include "api/combining.h"
 
-#include "api/conversions.h"
 #include "api/operands.h"
 #include "context_free/combine.h"
 #include "context_free/intersect.h"
 #include "notation/regex_notation.h"
+#include "practice/conversions.h"
 #include "regular/hopcroft.h"
 #include "regular/operand_steps.h"
 #include "regular/subset.h"

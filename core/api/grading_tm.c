@@ -1,8 +1,8 @@
 #include "api/grading_tm.h"
 
-#include "api/conversions.h"
 #include "base/cursor.h"
 #include "notation/regex_notation.h"
+#include "practice/conversions.h"
 #include "practice/grade_tm.h"
 #include "practice/tm_inputs.h"
 

@@ -1,20 +1,17 @@
 // Chromium, and the built site as the `statewalk` command serves it.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { chromium } from '@playwright/test';
 import { findChromium } from '../../scripts/shell.js';
+import { serve } from '../site/serve.js';
 
-const server = spawn(process.execPath, ['lib/cli/statewalk.js', '--port', '0']);
-const [site] = /http:\S+/.exec(await once(server.stdout, 'data'));
+const site = await serve();
 const browser = await chromium.launch({
   executablePath: findChromium(),
   args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
 });
-process.on('exit', () => server.kill());
 
 export async function close() {
   await browser.close();
-  server.kill();
+  site.stop();
 }
 
 /** Runs in the page before its own script. */
@@ -65,7 +62,7 @@ export async function visit(path, { phone, prepare }, use) {
   const session = await context.newCDPSession(page);
   await page.addInitScript(watch);
   await prepare?.(page, session);
-  await page.goto(`${site}#/${path}`, { waitUntil: 'commit' });
+  await page.goto(`${site.address}#/${path}`, { waitUntil: 'commit' });
   const result = await use(page, session);
   await context.close();
   return result;

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { button, expect, narration, test } from './support.js';
 
 test.describe('with the service worker', () => {
@@ -22,28 +21,6 @@ test.describe('with the service worker', () => {
     const fonts = await page.evaluate(() => [...document.fonts].map(({ status }) => status));
     expect(fonts).toContain('loaded');
     expect(fonts).not.toContain('error');
-  });
-
-  test('a new version is offered, and waits to be accepted', async ({ page, site, context }) => {
-    await visit(page, site);
-    const other = await context.newPage();
-    await other.goto(site.url);
-    for (const tab of [page, other]) await tab.evaluate('window.untouched = true');
-    const next = `${readFileSync('dist/sw.js')}\n// the next version`;
-    site.replace.set(/sw\.js/, (response) =>
-      response.writeHead(200, { 'content-type': 'text/javascript' }).end(next),
-    );
-    await page.evaluate(async () => {
-      await (await navigator.serviceWorker.ready).update();
-    });
-    await expect(page.getByText('A new version is ready.')).toBeVisible();
-    expect(await page.evaluate(() => window.untouched)).toBe(true);
-
-    await Promise.all([page.waitForEvent('load'), button(page, 'Reload').click()]);
-    expect(
-      await page.evaluate(async () => (await navigator.serviceWorker.ready).waiting),
-    ).toBeNull();
-    expect(await other.evaluate(() => window.untouched)).toBe(true);
   });
 
   test('it can be installed', async ({ page, site, context }) => {

@@ -11,7 +11,10 @@ export const test = base.extend({
   /** The built site under a sub-path. `replace` maps a path's pattern to another response. */
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it
   site: async ({}, use) => {
-    const files = sirv('dist', { dev: true });
+    let files = sirv('dist', { dev: true });
+    const serve = (folder) => {
+      files = sirv(folder, { dev: true });
+    };
     const replace = new Map();
     const server = createServer((request, response) => {
       const [, respond] = [...replace].find(([pattern]) => pattern.test(request.url)) ?? [];
@@ -22,7 +25,12 @@ export const test = base.extend({
     });
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
     const stop = () => server.close().closeAllConnections();
-    await use({ url: `http://127.0.0.1:${server.address().port}${SUB_PATH}/`, replace, stop });
+    await use({
+      url: `http://127.0.0.1:${server.address().port}${SUB_PATH}/`,
+      replace,
+      serve,
+      stop,
+    });
     stop();
   },
 

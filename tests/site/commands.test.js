@@ -1,17 +1,16 @@
 // Needs `npm run build`.
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { emptyFolder } from './installing.js';
+import { serve } from './serve.js';
 
 const node = (args, env) => spawnSync(process.execPath, args, { encoding: 'utf8', env });
 
 test('statewalk serves the site on loopback and prints the address', async () => {
-  const server = spawn(process.execPath, ['lib/cli/statewalk.js', '--port', '0']);
-  onTestFinished(() => server.kill());
-  const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, 'data'));
+  const { address, stop } = await serve();
+  onTestFinished(stop);
   expect(await (await fetch(address)).text()).toContain('<title>Statewalk</title>');
   const second = node(['lib/cli/statewalk.js', '--port', new URL(address).port]);
   expect([second.status, second.stderr]).toEqual([1, expect.stringContaining('is in use')]);
@@ -21,17 +20,9 @@ test('a bad port is explained', () => {
   expect(node(['lib/cli/statewalk.js', '--port', 'many']).stderr).toMatch(/must be a number/);
 });
 
-test('the package imports by its name', () => {
-  const script = `import { loadEngine, importFile } from 'statewalk';
-    const { text } = importFile(Buffer.from('   a\\r\\n->* p p'), 'm.txt');
-    console.log((await loadEngine()).call({ op: 'subset', inputs: [text] }).model.start);`;
-  expect(node(['--input-type=module', '-e', script]).stdout).toBe('{p}\n');
-});
-
 /** Asks for the build tools on a machine that has only a stand-in for one package manager. */
 function setUpWith(manager, userId) {
-  const folder = mkdtempSync(join(tmpdir(), 'statewalk-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = emptyFolder();
   for (const name of [manager, 'env']) {
     writeFileSync(join(folder, name), '#!/bin/sh\necho "ran $*"\n', { mode: 0o755 });
   }

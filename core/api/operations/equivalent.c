@@ -1,6 +1,6 @@
-#include "api/conversions.h"
 #include "api/operands.h"
 #include "context_free/compare.h"
+#include "practice/conversions.h"
 #include "regular/compare.h"
 #include "regular/fa_text.h"
 #include "regular/pair_steps.h"
