@@ -151,6 +151,23 @@ test('with the sides swapped, the student splits', () => {
   expect(errorOf('pump', 'a^n', { role: 'split', p: 2, cuts: '2,1' }).code).toBe('request');
 });
 
+test('the opponent plays as the lessons say', () => {
+  const games = [...lessons.matchAll(/pumping id=pump-(\S+) (lemma=context-free)?.*\n(.*)/g)];
+  const pumpable = games.filter(
+    ([, , lemma, language]) =>
+      play(language, { lemma: lemma ? 'context-free' : 'regular' }).pumpable,
+  );
+  expect(pumpable.map(([, id]) => id)).toEqual([
+    'passes-yet-not-regular',
+    'even-total',
+    'same-ends',
+    'two-blocks-survive',
+    'nested-pairs',
+    'mirrored-word',
+  ]);
+  expect(plain(play('a^n b^n', { role: 'split', p: 7 }).word)).toBe('a^7 b^7');
+});
+
 test('the pieces of a run and of a parse tree', () => {
   const pieces = (op, text, word) => checkWalkthrough(op, text, { word }).facts.pieces;
   const dfa = 'start p\naccept r\np, a -> q\nq, b -> r\nr, a -> q';

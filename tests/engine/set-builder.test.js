@@ -41,6 +41,7 @@ test.each([
   ['a^(i^2)', unary, (w) => Number.isInteger(Math.sqrt(w.length))],
   ['a^2^i : i >= 1', unary, (w) => [2, 4, 8, 16, 32].includes(w.length)],
   ['a^(2^(i-2))', unary, (w) => [1, 2, 4, 8, 16, 32].includes(w.length)],
+  ['a^n : n is not a square', unary, (w) => !Number.isInteger(Math.sqrt(w.length))],
   ['a^n!', unary, (w) => [1, 2, 6, 24].includes(w.length)],
   ['a^n : n is prime', unary, (w) => isPrime(w.length)],
   ['a^n : n = ij, i, j > 1', unary, (w) => w.length > 1 && !isPrime(w.length)],

@@ -16,13 +16,13 @@ static const char *run_text(Context *ctx, Ints word, const int *run_of, int at) 
   for (int i = 0; i < word.count; i++) {
     bool begins = word.items[i] == word.items[at] && (!i || run_of[i - 1] != run_of[i]);
     runs += begins;
-    rank += begins && i <= at;
+    rank += begins && run_of[i] < run_of[at];
     size += run_of[i] == run_of[at];
   }
   const char *symbol = symbol_text(ctx, word.items[at]), *plural = size > 1 ? "’s" : "";
   return runs == 1 ? format(ctx, "the %s%s", symbol, plural)
-                   : format(ctx, "the %s %s%s%s", ordinals[rank - 1], size > 1 ? "run of " : "",
-                            symbol, plural);
+                   : format(ctx, "the %s %s%s%s", ordinals[rank], size > 1 ? "run of " : "", symbol,
+                            plural);
 }
 
 static const char *kind_text(Subject *s, Ints word, const int *run_of, Split split) {

@@ -90,10 +90,10 @@ static Range remainder_of(Range a, Range b) {
 static Range property(Context *ctx, MathKind kind, Range r) {
   if (!is_point(r))
     return truth(false, r.high >= 0);
-  int64_t n = (int64_t)r.low, d = kind == MATH_PRIME ? 2 : 0;
+  int64_t n = (int64_t)r.low, d = 2;
   while (d * d < n && (kind == MATH_SQUARE || n % d) && spend(ctx, 1))
     d++;
-  bool holds = kind == MATH_SQUARE ? d * d == n : n > 1 && d * d > n;
+  bool holds = kind == MATH_SQUARE ? d * d == n || n == 0 || n == 1 : n > 1 && d * d > n;
   return truth(holds, holds);
 }
 
