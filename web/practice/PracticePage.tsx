@@ -12,7 +12,7 @@ export interface SectionProps {
 /** The pages at `#/practice/NAME`. */
 const SECTIONS = new Map<string, ComponentType<SectionProps>>([
   ['check', lazy(async () => (await import('./working/CheckPage.tsx')).CheckPage)],
-  // slips
+  ['slips', lazy(async () => (await import('./slips/SlipsPage.tsx')).SlipsPage)],
   ['pumping', lazy(async () => (await import('./pumping/PumpingPage.tsx')).PumpingPage)],
   ['problem', lazy(async () => (await import('./problems/ProblemPage.tsx')).ProblemPage)],
   ['exam', lazy(async () => (await import('./exam/ExamPage.tsx')).ExamPage)],

@@ -11,7 +11,7 @@ export interface CardProps {
 
 export const CARDS: Partial<Record<PracticeKind, ComponentType<CardProps>>> = {
   working: lazy(async () => (await import('./working/WorkingCard.tsx')).WorkingCard),
-  // slip
+  slip: lazy(async () => (await import('./slips/SlipCard.tsx')).SlipCard),
   pumping: lazy(async () => (await import('./pumping/PumpingCard.tsx')).PumpingCard),
   problem: lazy(async () => (await import('./problems/ProblemBlock.tsx')).ProblemBlock),
 };

@@ -4,10 +4,11 @@
 #include "practice/working/working.h"
 
 static const struct {
+  const char *name;
   Checker *check;
   ModelKind kind;
 } methods[] = {
-#define METHOD(name, checker, kind) {checker, kind},
+#define METHOD(name, checker, kind) {name, checker, kind},
 #include "practice/working/methods.inc"
 #undef METHOD
 };
@@ -44,13 +45,14 @@ static Model converted(Context *ctx, Model model, ModelKind kind) {
   return model;
 }
 
-static void run(Call *call) {
-  Context *ctx = call->ctx;
-  int method = call_choice(call, "method");
-  Sheet sheet = {.method = call_option(call, "method"),
-                 .word = call_option(call, "word"),
-                 .text = call->request->inputs[1]};
-  const char *first = call->request->inputs[0];
+Finding check_by_method(Context *ctx, const char *first, Sheet sheet) {
+  int method = 0;
+  while (method < COUNT_OF(methods) && !same(methods[method].name, sheet.method))
+    method++;
+  if (method == COUNT_OF(methods)) {
+    fail(ctx, ERROR_REQUEST, "There is no method called “%s”.", sheet.method);
+    return (Finding){0};
+  }
   ctx->input = 0;
   const char *second = check_readable(ctx, first) ? cut_second(ctx, &first) : NULL;
   Remark *notes = ctx->notes;
@@ -65,6 +67,15 @@ static void run(Call *call) {
   Finding finding = {0};
   if (!failed(ctx) && check_readable(ctx, sheet.text))
     finding = methods[method].check(ctx, &sheet);
+  return finding;
+}
+
+static void run(Call *call) {
+  Context *ctx = call->ctx;
+  Finding finding = check_by_method(ctx, call->request->inputs[0],
+                                    (Sheet){.method = call_option(call, "method"),
+                                            .word = call_option(call, "word"),
+                                            .text = call->request->inputs[1]});
   ctx->input = -1;
   if (!failed(ctx))
     write_finding(&call->facts, &call->feedback, &finding);

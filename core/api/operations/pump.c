@@ -1,10 +1,7 @@
 // One position of the pumping game. The moves so far are the options, and the reply says what
 // follows from them; docs/pumping.md lists its fields.
 #include "api/operation.h"
-#include "practice/conversions.h"
 #include "practice/pumping/opponent.h"
-#include "regular/hopcroft.h"
-#include "regular/subset.h"
 
 #include <stdlib.h>
 
@@ -12,21 +9,10 @@ static bool is_given(const Call *call, const char *option) {
   return *call_option(call, option);
 }
 
-static bool read_subject(Call *call, Subject *s) {
+static bool read_language(Call *call, Subject *s) {
   Context *ctx = call->ctx;
-  const char *text = call->request->inputs[0];
   ctx->input = 0;
-  if (is_set_builder(text)) {
-    s->set = read_set_builder(ctx, text);
-  } else {
-    Model model = read_model(ctx, text);
-    if (model.kind == MODEL_TM)
-      fail(ctx, ERROR_KIND, "A Turing machine need not halt, so it cannot referee this game.");
-    s->language = model_as_language(ctx, model);
-    const Fa *fa = !failed(ctx) && model_is_regular(model) ? model_as_fa(ctx, model) : NULL;
-    const Dfa *dfa = fa ? determinize(ctx, fa) : NULL;
-    s->dfa = dfa ? dfa_minimal(ctx, dfa) : NULL;
-  }
+  read_subject(s, call->request->inputs[0]);
   ctx->input = -1;
   json_bool(&call->facts, "setBuilder", s->set);
   json_bool(&call->facts, "surelyPumpable", surely_pumpable(s));
@@ -167,7 +153,7 @@ static void play_splitter(Call *call, Subject *s, int p) {
 
 static void run(Call *call) {
   Subject s = {.ctx = call->ctx, .context_free = call_choice(call, "lemma")};
-  if (!read_subject(call, &s))
+  if (!read_language(call, &s))
     return;
   int p = is_given(call, "p") ? call_number(call, "p", 1, LARGEST_P) : open_game(call, &s);
   json_int(&call->facts, "p", p);

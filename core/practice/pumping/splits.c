@@ -1,9 +1,28 @@
 #include "practice/pumping/splits.h"
 
 #include "base/rich.h"
+#include "practice/conversions.h"
 #include "regular/fa_text.h"
+#include "regular/hopcroft.h"
+#include "regular/subset.h"
 
 enum { WORK_FOR_A_SPLIT = 20 * 1000 * 1000 };
+
+bool read_subject(Subject *s, const char *text) {
+  Context *ctx = s->ctx;
+  if (is_set_builder(text)) {
+    s->set = read_set_builder(ctx, text);
+  } else {
+    Model model = read_model(ctx, text);
+    if (model.kind == MODEL_TM)
+      fail(ctx, ERROR_KIND, "A Turing machine need not halt, so it cannot referee this game.");
+    s->language = model_as_language(ctx, model);
+    const Fa *fa = !failed(ctx) && model_is_regular(model) ? model_as_fa(ctx, model) : NULL;
+    const Dfa *dfa = fa ? determinize(ctx, fa) : NULL;
+    s->dfa = dfa ? dfa_minimal(ctx, dfa) : NULL;
+  }
+  return !failed(ctx);
+}
 
 bool subject_has(Subject *s, Ints word) {
   if (s->set)

@@ -19,6 +19,7 @@ typedef struct {
   Ints pumped;    // the word last made by pump()
 } Subject;
 
+bool read_subject(Subject *subject, const char *text); // a set or a model; false on error
 bool subject_has(Subject *subject, Ints word);
 const char *subject_reason(Subject *subject, Ints word); // a rich sentence
 

@@ -27,6 +27,7 @@ static Finding graded(Context *ctx, const Sheet *sheet, const Grade *grade, Find
                      .say = blame.say ? format(ctx, "%s %s", grade->say, blame.say) : grade->say,
                      .hint = blame.hint ? blame.hint : grade->hint.text,
                      .place = to_line_end(sheet->text, blame.place),
+                     .gap = blame.gap,
                      .sampled = right && !grade->exact,
                      .checked_up_to = grade->checked_up_to};
   return grade->wrong_language ? with_witness(finding, grade->witness, grade->should_accept)

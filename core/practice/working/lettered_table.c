@@ -49,6 +49,15 @@ static Ints word_to(const Walk *w, int row) {
   return fa_word_between(w->ctx, w->fa, w->fa->start, row);
 }
 
+// The row that a word leads to from another. -1 if it leaves the rows that are written so far.
+static int row_after(const Walk *w, int row, Ints word) {
+  for (int at = 0; at < word.count && row >= 0; at++) {
+    Moves moves = fa_moves_on(w->fa, row, word.items[at]);
+    row = moves.count ? moves.items->to : -1;
+  }
+  return row < w->draft->row_names.count ? row : -1;
+}
+
 // Says nothing unless the cell is wrong.
 static Finding follow(Walk *w, int row, int symbol) {
   Context *ctx = w->ctx;
@@ -77,12 +86,20 @@ static Finding follow(Walk *w, int row, int symbol) {
                        word_text(ctx, word));
   bool in_first;
   Ints ending = word_telling_apart(ctx, w->ideal, ideal, w->ideal_of[to] - 1, &in_first);
-  return found_wrong(ctx, place_of(cell),
-                     "The words %s and %s both lead to %s. They need different rows: followed by "
-                     "%s, only the %s is accepted.",
-                     word_text(ctx, word), word_text(ctx, word_to(w, to)),
-                     state_text(ctx, w->fa, to), word_text(ctx, ending),
-                     in_first ? "first" : "second");
+  Finding finding =
+      found_wrong(ctx, place_of(cell),
+                  "The words %s and %s both lead to %s. They need different rows: followed by "
+                  "%s, only the %s is accepted.",
+                  word_text(ctx, word), word_text(ctx, word_to(w, to)), state_text(ctx, w->fa, to),
+                  word_text(ctx, ending), in_first ? "first" : "second");
+  int end = row_after(w, to, ending);
+  if (end < 0 || !w->draft->accepting.count)
+    return finding;
+  bool accepts = w->fa->accept.items[end];
+  Ints witness = accepts == in_first ? word_to(w, to) : word;
+  for (int at = 0; at < ending.count; at++)
+    PUSH(ctx, &witness, ending.items[at]);
+  return with_witness(finding, witness, !accepts);
 }
 
 static Finding walk(Walk *w) {

@@ -98,9 +98,15 @@ static bool ends_differently(Context *ctx, const TmTask *task, const TmRun *mine
 static Finding departure(Context *ctx, TmRun *mine, TmRun *right, Ints word) {
   while (right->next != NO_MOVE && right->moves < MOVES_TRIED && !failed(ctx)) {
     const char *wanted = tm_move_text(ctx, right->table, right->next);
-    if (mine->next == NO_MOVE)
-      return found_wrong(ctx, (Place){0}, "On %s it stops at %s, for want of a rule such as %s.",
-                         word_text(ctx, word), tm_description_text(ctx, mine), wanted);
+    if (mine->next == NO_MOVE) {
+      Finding finding =
+          found_wrong(ctx, (Place){0}, "On %s it stops at %s, for want of a rule such as %s.",
+                      word_text(ctx, word), tm_description_text(ctx, mine), wanted);
+      for (int i = 0; i < mine->table->moves.count; i++)
+        if (mine->table->moves.items[i].from == mine->state)
+          finding.gap = tm_rule_of(mine->table, i)->from.place;
+      return finding;
+    }
     if (!same(wanted, tm_move_text(ctx, mine->table, mine->next)))
       break;
     if (tm_step(ctx, mine) == NO_MOVE || tm_step(ctx, right) == NO_MOVE)

@@ -27,6 +27,7 @@ typedef struct {
   const char *say;  // rich: why it is wrong, what is left to do, or what was checked
   const char *hint; // rich: what belongs there; optional
   Place place;      // in the working; line 0 if no one place can be blamed
+  Place gap;        // failing that, the rule beside which a missing one belongs
   bool sampled;     // judged on a sample of words, so the reply has `exact: false`
   int checked_up_to;
   bool has_witness;
@@ -46,6 +47,9 @@ typedef Finding Checker(Context *ctx, const Sheet *sheet);
 #define METHOD(name, checker, kind) Checker checker;
 #include "practice/working/methods.inc"
 #undef METHOD
+
+// Reads the `first` input, the problem, into the sheet, and runs the checker of its method.
+Finding check_by_method(Context *ctx, const char *first, Sheet sheet);
 
 // Meaningless if the context fails.
 void write_finding(Json *facts, Json *feedback, const Finding *finding);

@@ -1,27 +1,19 @@
 import type { JSX } from 'preact';
-import { useEffect, useId, useRef, useState } from 'preact/hooks';
+import { useEffect, useId, useState } from 'preact/hooks';
 import type { Remark, Success } from '../../../wasm/index.ts';
 import { Remarks } from '../../editor/Remarks.tsx';
 import { useDraft } from '../../editor/use-draft.ts';
 import { type Computed, useEngine } from '../../engine.ts';
 import type { Job } from '../../lesson/types.ts';
-import { Walkthrough } from '../../player/Walkthrough.tsx';
 import { recordResult } from '../../progress/record.ts';
 import type { CardProps } from '../cards.ts';
 import type { Method, Sheet } from './method.ts';
 import { methodNamed } from './methods.ts';
 import { SheetEditor } from './SheetEditor.tsx';
 import { Verdict } from './Verdict.tsx';
+import { operandsOf, Watch, walkthroughOf } from './Watch.tsx';
 import '../../exercise/exercise.css';
 import './working.css';
-
-const operandsOf = (problem: string): string[] => problem.split(/\n[ \t]*and[ \t]*\n/i);
-
-function walkthroughOf(method: Method, { problem, word, alphabet }: Sheet): Job {
-  const { op, options } = method.watch ?? { op: method.name };
-  const given = { ...(method.needsWord && { word: word ?? '' }), ...(alphabet && { alphabet }) };
-  return { op, inputs: operandsOf(problem), options: { ...options, ...given } };
-}
 
 function placeIn({ facts: { line, column, length } }: Success): Remark | undefined {
   return line ? ({ message: '', input: 1, line, column, length } as Remark) : undefined;
@@ -34,24 +26,6 @@ function withUsefulNotes({ request, reply }: Computed): Computed {
     ({ kind, input }) => kind === 'warning' || (isWrong && input === 1),
   );
   return { request, reply: { ...reply, notes } };
-}
-
-function Watch({ job, title }: { job: Job; title: string }): JSX.Element {
-  const frame = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    frame.current?.scrollIntoView({ block: 'nearest' });
-  }, []);
-  const id = JSON.stringify(job);
-  return (
-    <div ref={frame} class="witness-run">
-      <Walkthrough
-        key={id}
-        example={{ ...job, id, title, turn: false }}
-        heading={<span class="card-title">{title}</span>}
-        tall={false}
-      />
-    </div>
-  );
 }
 
 function Card({ example, heading, onNext, method }: CardProps & { method: Method }): JSX.Element {

@@ -1,0 +1,120 @@
+// Finds the one wrong step of a worked solution, by checking them all. docs/slips.md has the reply.
+#include "api/operation.h"
+#include "base/cursor.h"
+#include "practice/slips/solution.h"
+#include "regular/fa_text.h"
+
+#include <string.h>
+
+typedef struct {
+  int step; // 0 until it is found
+  Finding finding;
+} Slip;
+
+static void blame(Context *ctx, const Solution *solution, Slip *slip, int step, Finding finding) {
+  if (!slip->step)
+    *slip = (Slip){step, finding};
+  else if (slip->step != step)
+    fail_at(ctx, solution->steps.items[step].place, "This step is wrong, and so is step %d. %s",
+            slip->step, rich_plain(ctx, finding.say));
+}
+
+// A solution is handed in as finished, so a rule that is left undone counts as its slip.
+static void check_shown(Call *call, const Solution *solution, Slip *slip) {
+  Context *ctx = call->ctx;
+  Finding finding = check_by_method(ctx, call->request->inputs[0],
+                                    (Sheet){.method = call_option(call, "method"),
+                                            .word = "",
+                                            .text = text_string(&solution->working)});
+  if (failed(ctx) || finding.standing == WORKING_RIGHT)
+    return;
+  int line = finding.place.line ? finding.place.line : finding.gap.line,
+      step = solution->steps.count - 1;
+  while (step && solution->steps.items[step].place.line > line)
+    step--;
+  if (step)
+    blame(ctx, solution, slip, step, finding);
+  else if (!slip->step)
+    fail_at(ctx, (Place){1, 1, 1}, "No one step can be blamed. %s", rich_plain(ctx, finding.say));
+}
+
+static void check_claims(Call *call, const Solution *solution, int index, Slip *slip) {
+  Context *ctx = call->ctx;
+  const SolutionStep *step = &solution->steps.items[index];
+  if (!step->claims.count && !(step->shown.count && *call_option(call, "method")))
+    fail_at(ctx, step->place, "Nothing in this step can be checked. Give it a claim.");
+  for (int i = 0; i < step->claims.count && !failed(ctx); i++) {
+    Claim claim = step->claims.items[i];
+    Finding finding =
+        check_claim(ctx, claim.text, call->request->inputs[0], text_string(&step->shown));
+    if (failed(ctx)) {
+      ctx->error.input = 1;
+      ctx->error.place = claim.place;
+    } else if (finding.standing == WORKING_WRONG) {
+      blame(ctx, solution, slip, index, finding);
+    }
+  }
+}
+
+static void write_solution(Json *json, const Solution *solution) {
+  json_array(json, "steps");
+  for (int i = 0; i < solution->steps.count; i++) {
+    json_object(json, NULL);
+    json_rich(json, "say", text_string(&solution->steps.items[i].say));
+    json_string(json, "shown", text_string(&solution->steps.items[i].shown));
+    json_end_object(json);
+  }
+  json_end_array(json);
+  json_rich(json, "moral", text_string(&solution->moral));
+}
+
+// The checkers speak of "your grammar", and this one is somebody else's.
+static const char *about_another(Context *ctx, const char *say) {
+  char *text = (char *)format(ctx, "%s", say);
+  for (char *at = text; *at; at++)
+    if ((*at == 'Y' || *at == 'y') && !strncmp(at + 1, "our ", 4))
+      for (int i = 0, capital = *at == 'Y'; i < 4; i++)
+        at[i] = (capital ? "This" : "this")[i];
+  return text;
+}
+
+static void run(Call *call) {
+  Context *ctx = call->ctx;
+  for (int i = 0; i < MOST_INPUTS; i++) {
+    ctx->input = i;
+    if (!check_readable(ctx, call->request->inputs[i]))
+      return;
+  }
+  Solution solution = read_solution(ctx, call->request->inputs[1]);
+  Slip slip = {0};
+  Remark *notes = ctx->notes;
+  for (int i = 1; i < solution.steps.count; i++)
+    check_claims(call, &solution, i, &slip);
+  ctx->notes = notes; // their places are within a claim
+  if (*call_option(call, "method") && !failed(ctx))
+    check_shown(call, &solution, &slip);
+  if (!slip.step)
+    fail_at(ctx, (Place){1, 1, 1}, "Every step holds, so there is no slip to find.");
+  ctx->input = -1;
+  if (failed(ctx))
+    return;
+  Finding finding = slip.finding;
+  json_int(&call->facts, "step", slip.step);
+  if (finding.has_witness)
+    json_string(&call->facts, "witness", word_plain(ctx, finding.witness));
+  write_solution(&call->working, &solution);
+  json_rich(&call->working, "why", about_another(ctx, finding.say));
+}
+
+const Operation operation_find_slip = {
+    .name = "find-slip",
+    .title = "Find the slip",
+    .inputs = {"Problem", "Solution"},
+    .reads_itself = {true, true},
+    .options = {{.name = "method", .label = "Method"},
+                {.name = "topic", .label = "Topic"},
+                {.name = "problem",
+                 .label = "The problem is",
+                 .choices = {{"shown", "shown"}, {"hidden", "hidden"}}}},
+    .run = run,
+};
