@@ -168,7 +168,9 @@ describe('grammars', () => {
 test.each([
   ['union', 'a*', 'a*', 0, 1, 1],
   ['union', 'a*\nand\n(b', 'a*', 0, 3, 1],
-  ['simplify', 'a*', '= a*\n= a* by Arden', 1, 2, 6],
+  ['simplify', 'a*', '= a*\n= a* c', 1, 2, 6],
+  ['star', 'a*\nand\nb', 'a*', 0, 2, 1],
+  ['subset', `${FREE}\n and\na*`, 'a b\n-> A A A', 0, 5, 1],
   ['subset', FREE, 'a b\n-> {q0,q1,q2} {q0,q9} -', 1, 2, 19],
   ['minimize', FREE, '{q0,q1} {q2}', 1, 1, 1],
   ['table-filling', '  a\n-> p q\n* q q', '', 1, 1, 1],

@@ -3,6 +3,8 @@
 #include "practice/conversions.h"
 #include "practice/working/working.h"
 
+#include <string.h>
+
 static const struct {
   const char *name;
   Checker *check;
@@ -53,10 +55,14 @@ Finding check_by_method(Context *ctx, const char *first, Sheet sheet) {
     fail(ctx, ERROR_REQUEST, "There is no method called “%s”.", sheet.method);
     return (Finding){0};
   }
+  sheet.given = first;
   ctx->input = 0;
   const char *second = check_readable(ctx, first) ? cut_second(ctx, &first) : NULL;
+  if (second && !is_one_of(sheet.method, "union intersection difference concat design tm-function"))
+    fail_at(ctx, (Place){(int)strspn(second, "\n"), 1, 3},
+            "This method takes one problem. Remove the line “and” and what follows it.");
   Remark *notes = ctx->notes;
-  if (second)
+  if (second && !failed(ctx))
     read_model(ctx, second);
   ctx->notes = notes;
   if (!failed(ctx))

@@ -109,7 +109,7 @@ Finding judge_automaton(Context *ctx, Build build, const FaDraft *draft, const F
 
 Finding judge_automaton_lines(Context *ctx, Build build, TokenLines lines, const Fa *reference) {
   FaDraft draft;
-  const Fa *fa = !failed(ctx) && draft_from_lines(ctx, lines, &draft)
+  const Fa *fa = !failed(ctx) && draft_from_lines(ctx, answer_lines(ctx, lines), &draft)
                      ? fa_from_draft(ctx, &draft, CLAIMS_NOTHING)
                      : NULL;
   return fa ? judge_automaton(ctx, build, &draft, fa, reference) : (Finding){0};

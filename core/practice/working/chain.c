@@ -2,6 +2,8 @@
 // passes if it is true, however it was reached.
 #include "practice/working/chain.h"
 
+#include "grammar/typed_choices.h"
+#include "practice/working/margins.h"
 #include "regular/compare.h"
 #include "regular/fa_text.h"
 
@@ -9,6 +11,7 @@ typedef struct {
   Context *ctx;
   const Fa *wanted;
   SideList sides;
+  bool has_parts; // expressions before the last may be for parts of the language
   // An unknown is the words that lead to its state, as in Arden's form, not those accepted from it.
   bool incoming;
 } Chains;
@@ -69,11 +72,11 @@ static Finding found_unequal(const Chains *c, const Side *head, const Side *side
   const char *why = head ? format(ctx, "the one before does%s", lacks ? "" : " not")
                          : format(ctx, "%s is %sin the language", word, lacks ? "" : "not ");
   if (state >= 0)
-    why = format(ctx,
-                 c->incoming ? "%s is the words that lead from the start to %s, and %s is %sone"
-                             : "%s is the words that are accepted from %s, and %s is %sone",
-                 as_name(ctx, head->text), state_text(ctx, c->wanted, state), word,
-                 lacks ? "" : "not ");
+    why = format(
+        ctx,
+        c->incoming ? "%s stands for the words that lead from the start to %s, and %s is %sone"
+                    : "%s stands for the words that are accepted from %s, and %s is %sone",
+        as_name(ctx, head->text), state_text(ctx, c->wanted, state), word, lacks ? "" : "not ");
   return with_witness(found_wrong(ctx, side->place, "This expression %s %s. But %s.",
                                   lacks ? "does not give" : "gives", word, why),
                       comparison.witness, lacks);
@@ -81,18 +84,24 @@ static Finding found_unequal(const Chains *c, const Side *head, const Side *side
 
 static bool is_last_chain(SideList sides, int first) {
   for (int i = first + 1; i < sides.count; i++)
-    if (sides.items[i].starts_chain)
+    if (sides.items[i].starts_chain &&
+        !(i + 1 == sides.count && unknown_of(sides.items[i].regex) >= 0))
       return false;
   return true;
 }
 
 // Other chains, such as an identity quoted on the way, need only hold in themselves.
-static bool is_about_answer(SideList sides, int first) {
+static bool is_about_answer(const Chains *c, int first, bool finished) {
+  SideList sides = c->sides;
   const Side *head = &sides.items[first];
   bool alone = first + 1 == sides.count || head[1].starts_chain;
   if (head->is_answer)
     return !first || is_last_chain(sides, first);
-  return alone ? unknown_of(head->regex) < 0 : !first && !head->has_unknown && !head[1].has_unknown;
+  if (c->has_parts && !is_last_chain(sides, first))
+    return false;
+  return alone ? unknown_of(head->regex) < 0
+               : (!first || (c->has_parts && !finished)) && !head->has_unknown &&
+                     !head[1].has_unknown;
 }
 
 static Finding judge_sides(const Chains *c) {
@@ -106,7 +115,7 @@ static Finding judge_sides(const Chains *c) {
     if (!fa)
       return (Finding){0};
     if (side->starts_chain) {
-      head = is_about_answer(c->sides, i) ? NULL : side;
+      head = is_about_answer(c, i, finished) ? NULL : side;
       meaning = head ? fa : c->wanted;
     }
     Comparison comparison =
@@ -126,17 +135,21 @@ static Finding judge_sides(const Chains *c) {
                           c->incoming ? ": the sum of the accepting states" : "");
 }
 
-Finding judge_chains(Context *ctx, const char *text, const Fa *wanted, bool has_unknowns) {
-  Chains chains = {ctx, wanted, read_chains(ctx, text, has_unknowns ? wanted : NULL), false};
+Finding judge_chains(Context *ctx, const Sheet *sheet, const Fa *wanted, bool has_unknowns) {
+  const char *text = without_margins(ctx, sheet, IN_EQUATIONS);
+  Chains chains = {ctx, wanted, read_chains(ctx, text, has_unknowns ? wanted : NULL), has_unknowns,
+                   false};
   int lean = 0;
-  bool any_unknown = false;
+  bool any_unknown = false, by_name = false; // Arden's form calls an unknown by its state's name
   for (int i = 0; i < chains.sides.count && !failed(ctx); i++) {
     lean += leaning(chains.sides.items[i].regex);
     any_unknown |= chains.sides.items[i].has_unknown;
+    int state = unknown_of(chains.sides.items[i].regex);
+    by_name |= state >= 0 && same(chains.sides.items[i].text, fa_name(ctx, wanted, state));
   }
   if (failed(ctx))
     return (Finding){0};
-  chains.incoming = lean > 0;
+  chains.incoming = lean ? lean > 0 : by_name;
   Finding finding = judge_sides(&chains);
   if (finding.standing != WORKING_WRONG || !any_unknown)
     return finding;
@@ -147,9 +160,14 @@ Finding judge_chains(Context *ctx, const char *text, const Fa *wanted, bool has_
 }
 
 Finding check_equations(Context *ctx, const Sheet *sheet) {
-  return judge_chains(ctx, sheet->text, sheet->problem.fa, true);
+  return judge_chains(ctx, sheet, sheet->problem.fa, true);
 }
 
 Finding check_simplifying(Context *ctx, const Sheet *sheet) {
-  return judge_chains(ctx, sheet->text, sheet->problem.fa, false);
+  Finding finding = judge_chains(ctx, sheet, sheet->problem.fa, false);
+  const char *written = typed_spelling(ctx, sheet->text);
+  if (finding.standing == WORKING_RIGHT &&
+      same(written + (*written == '='), typed_spelling(ctx, sheet->given)))
+    return found_unfinished(ctx, (Place){0}, "This is still the expression that was given.");
+  return finding;
 }

@@ -23,4 +23,4 @@ SideList read_chains(Context *ctx, const char *text, const Fa *fa);
 
 // Every side must have the language of the one before, and the answer that of `wanted`. With
 // `has_unknowns`, its states may be named.
-Finding judge_chains(Context *ctx, const char *text, const Fa *wanted, bool has_unknowns);
+Finding judge_chains(Context *ctx, const Sheet *sheet, const Fa *wanted, bool has_unknowns);

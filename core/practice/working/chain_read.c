@@ -194,9 +194,9 @@ SideList read_chains(Context *ctx, const char *text, const Fa *fa) {
       side.starts_chain = true;
     side.is_answer |= joined && !sides.count;
     named = heads && !side.has_unknown && !starts_with_symbol(ctx, side.text) &&
-            is_one_of(side.text, "L R RE E L(M) L(A) answer regex");
+            is_one_of(side.text, "L R RE E L(M) L(A) LHS answer regex");
     joined = false;
-    if (named || same_ignoring_case(side.text, "regex"))
+    if (named || is_one_of(side.text, "regex RHS"))
       continue;
     side.regex = read_side(&r, marked, &side, fa ? fa_state_count(fa) : 0);
     PUSH(ctx, &sides, side);

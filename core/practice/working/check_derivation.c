@@ -7,6 +7,7 @@
 #include "grammar/rewriting.h"
 #include "grammar/typed_choices.h"
 #include "practice/working/links.h"
+#include "practice/working/margins.h"
 #include "regular/fa_text.h"
 
 #include <string.h>
@@ -142,10 +143,11 @@ Finding check_derivation(Context *ctx, const Sheet *sheet) {
     learn_spelling(&d, variable_symbol(variable));
   for (int symbol = 0; symbol < symbol_count(ctx); symbol++)
     learn_spelling(&d, symbol);
-  Links chain = read_links(ctx, sheet->text, true);
+  Links chain = read_links(ctx, without_margins(ctx, sheet, IN_DERIVATION), true);
   Ints word = word_read(ctx, sheet->word).symbols;
   const char *goal = as_symbol(ctx, sheet->word);
-  Ints form = ints_of(ctx, variable_symbol(grammar->start));
+  Ints start = ints_of(ctx, variable_symbol(grammar->start)), form = start;
+  bool shows_a_step = false;
   if (*sheet->word && !grammar_derives(ctx, grammar, word))
     return found_wrong(ctx, (Place){0},
                        "This grammar does not generate %s, so no derivation can reach it.", goal);
@@ -155,10 +157,16 @@ Finding check_derivation(Context *ctx, const Sheet *sheet) {
     Link link = chain.items[i];
     Ints next = {0};
     place = link.place;
-    if (!read_form(&d, link.text, &next))
-      return found_wrong(ctx, place, "This holds a symbol that is not in the grammar.");
-    if (ints_equal(form, next)) // the start, or a line that takes up the last one
+    if (!read_form(&d, link.text, &next)) {
+      fail_at(ctx, place, "This holds a symbol that is not in the grammar. Put a remark after //.");
+      break;
+    }
+    // A line may take up the last one, or begin with the start again.
+    bool opens_line = i && chain.items[i - 1].place.line < place.line && i + 1 < chain.count &&
+                      chain.items[i + 1].place.line == place.line;
+    if (ints_equal(form, next) || (opens_line && ints_equal(next, start)))
       continue;
+    shows_a_step |= !link.leaps || !step_fault(&d, form, next) || next_variable(&d, next) >= 0;
     if (!link.leaps && step_fault(&d, form, next))
       reread_as_step(&d, form, link.text, &next);
     const char *fault = link.leaps ? NULL : step_fault(&d, form, next);
@@ -182,6 +190,8 @@ Finding check_derivation(Context *ctx, const Sheet *sheet) {
     return found_unfinished(ctx, place,
                             "Every step so far is right, but %s has yet to be replaced.",
                             grammar_symbol_text(ctx, grammar, form.items[left]));
+  if (!shows_a_step)
+    return found_unfinished(ctx, place, "The grammar does derive this. Now show the steps.");
   return found_right(ctx, "This is a %s derivation of %s: every step follows the rules.",
                      d.side ? d.side : "complete", word_text(ctx, form));
 }

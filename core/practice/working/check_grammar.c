@@ -6,6 +6,7 @@
 #include "grammar/left_recursion.h"
 #include "practice/working/grammar_aims.h"
 #include "practice/working/grammar_stages.h"
+#include "practice/working/margins.h"
 
 enum { MODEL_WORK = LIMIT_WORK / 100, MOST_STARTS = 4 };
 
@@ -14,7 +15,7 @@ typedef struct {
   Aim aim;
   const Grammar *given, *latest;
   int stages, stages_left;
-  bool sampled;
+  bool sampled, has_side_working;
   Probe weakest; // of the comparisons that found no difference
 } Progress;
 
@@ -184,9 +185,12 @@ static Finding conclude(const Progress *p) {
       "No left recursion is left", "This is in Greibach normal form"};
   Context *ctx = p->ctx;
   Shortfall fault = shortfall(ctx, p->latest, p->aim);
+  if (!fault.say && p->aim == AIM_NO_EMPTY && occurs_in_body(p->latest, p->latest->start))
+    fault = needed_empty_body(ctx, p->latest);
   bool drops = has_empty_word(ctx, p->given) && !has_empty_word(ctx, p->latest);
   const char *kept =
-      format(ctx, "%s the language%s%s", p->stages > 1 ? "every stage keeps" : "it keeps",
+      format(ctx, "%s the language%s%s",
+             p->stages > 1 && !p->has_side_working ? "every stage keeps" : "it keeps",
              drops ? ", less the empty word" : "",
              p->sampled ? format(ctx, ", as far as it was checked: on %s",
                                  probe_extent_text(ctx, &p->weakest))
@@ -221,6 +225,12 @@ static bool is_list(const Grammar *stage, int written) {
   return true;
 }
 
+// "Non-unit rules" and "New rules" head only a part of a grammar.
+static bool heads_some_rules(Context *ctx, Glyphs remark) {
+  Cursor cursor = cursor_new(glyphs_text(ctx, remark));
+  return cursor_take(&cursor, "non") || cursor_take(&cursor, "new") || cursor_take(&cursor, "add");
+}
+
 // How many of the stage's first rules were written in it, and not carried over.
 static int written_count(const Grammar *stage) {
   int count = 0;
@@ -240,7 +250,7 @@ static bool only_omits(Progress *p, Grammar *stage) {
 static Finding check_stages(Context *ctx, const Sheet *sheet, Aim aim) {
   Grammar *given = grammar_copy(ctx, sheet->problem.grammar); // without the problem's places
   Progress p = {.ctx = ctx, .aim = aim, .given = given, .latest = given};
-  Stages stages = cut_stages(ctx, sheet->text, given);
+  Stages stages = cut_stages(ctx, without_margins(ctx, sheet, IN_RULES), given);
   int grammars = 0;
   for (int i = 0; i < stages.count; i++)
     grammars += stages.items[i].rules != NULL;
@@ -257,7 +267,8 @@ static Finding check_stages(Context *ctx, const Sheet *sheet, Aim aim) {
       sets = finding.say ? finding.say : sets;
       continue;
     }
-    Grammar *stage = read_stage(ctx, stages.items[i].rules, p.latest, grammars > 1);
+    Grammar *stage =
+        read_stage(ctx, stages.items[i].rules, p.latest, grammars > 1 || aim >= AIM_NO_RECURSION);
     p.stages_left = grammars - ++p.stages;
     Finding finding = stage ? check_stage(&p, stage) : (Finding){0};
     if (!stage || failed(ctx))
@@ -268,8 +279,11 @@ static Finding check_stages(Context *ctx, const Sheet *sheet, Aim aim) {
       p.latest = stage;
     } else if (p.stages_left && written && is_list(stage, written)) {
       continue;
-    } else if (p.stages_left && finding.should_accept && written < stage->rules.count &&
+    } else if (p.stages_left && finding.should_accept &&
+               (written < stage->rules.count ||
+                (i && heads_some_rules(ctx, stages.items[i - 1].remark))) &&
                only_omits(&p, stage)) {
+      p.has_side_working = true;
       p.latest = stage;
       doubted = doubt.say ? doubted : stage->rules.items->head;
       doubt = doubt.say ? doubt : finding;

@@ -5,6 +5,7 @@
 #include "practice/tm_inputs.h"
 #include "practice/working/grammar_stages.h"
 #include "practice/working/machine_blame.h"
+#include "practice/working/margins.h"
 #include "pushdown/acceptance.h"
 #include "pushdown/from_grammar.h"
 
@@ -61,8 +62,12 @@ static Finding check_language(Context *ctx, const Sheet *sheet, Model answer, Ta
   return graded(ctx, sheet, &grade, failed(&attempt) ? (Finding){0} : blame);
 }
 
+static Model read_answer(Context *ctx, const Sheet *sheet) {
+  return read_model(ctx, without_margins(ctx, sheet, IN_MODEL));
+}
+
 static Finding check_pda(Context *ctx, const Sheet *sheet, AcceptBy accept_by, const Pda *model) {
-  return check_language(ctx, sheet, read_model(ctx, sheet->text),
+  return check_language(ctx, sheet, read_answer(ctx, sheet),
                         (Task){.build = BUILD_PDA, .accept_by = accept_by}, model);
 }
 
@@ -79,8 +84,7 @@ Finding check_pda_of_grammar(Context *ctx, const Sheet *sheet) {
 }
 
 Finding check_grammar_of_pda(Context *ctx, const Sheet *sheet) {
-  return check_language(ctx, sheet, read_model(ctx, sheet->text), (Task){.build = BUILD_GRAMMAR},
-                        NULL);
+  return check_language(ctx, sheet, read_answer(ctx, sheet), (Task){.build = BUILD_GRAMMAR}, NULL);
 }
 
 static Finding check_tm(Context *ctx, const Sheet *sheet, Model answer, bool is_function) {
@@ -115,5 +119,6 @@ Finding check_design(Context *ctx, const Sheet *sheet) {
   Model answer = read_model(ctx, sheet->text);
   if (answer.kind == MODEL_TM || sheet->problem.kind == MODEL_TM)
     return check_tm(ctx, sheet, answer, false);
+  answer = failed(ctx) ? answer : read_answer(ctx, sheet);
   return check_language(ctx, sheet, answer, (Task){0}, sheet->problem.pda);
 }

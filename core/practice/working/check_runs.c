@@ -1,6 +1,7 @@
 // The configurations of a PDA, or the descriptions of a Turing machine. Any legal branch passes.
 #include "grammar/typed_choices.h"
 #include "practice/working/links.h"
+#include "practice/working/margins.h"
 #include "pushdown/pda_run_text.h"
 #include "pushdown/pda_text.h"
 #include "regular/fa_text.h"
@@ -158,7 +159,7 @@ static Finding follow_configurations(const Follower *f, Links chain, VerdictClai
 }
 
 Finding check_pda_run(Context *ctx, const Sheet *sheet) {
-  Links chain = read_links(ctx, sheet->text, false);
+  Links chain = read_links(ctx, without_margins(ctx, sheet, IN_RUN), false);
   VerdictClaim claim = take_verdict(&chain);
   if (failed(ctx))
     return (Finding){0};
@@ -223,7 +224,7 @@ static Ints tm_input(Context *ctx, const TmTable *table, const Sheet *sheet, Lin
 Finding check_tm_run(Context *ctx, const Sheet *sheet) {
   const Tm *tm = sheet->problem.tm;
   const TmTable *table = tm_expand(ctx, tm, tm_read_word(ctx, tm, sheet->word));
-  Links chain = read_links(ctx, sheet->text, false);
+  Links chain = read_links(ctx, without_margins(ctx, sheet, IN_RUN), false);
   VerdictClaim claim = take_verdict(&chain);
   if (failed(ctx))
     return (Finding){0};

@@ -141,10 +141,11 @@ static Finding judge_table(Removal *r) {
 
 Finding check_epsilon_removal(Context *ctx, const Sheet *sheet) {
   const Fa *fa = sheet->problem.fa;
-  TokenLines lines = working_lines(ctx, sheet->text);
+  TokenLines lines = working_lines(ctx, sheet);
   Finding finding;
   FaDraft draft;
-  if (!pass_closures(ctx, fa, &lines, &finding) || !draft_from_lines(ctx, lines, &draft))
+  if (!pass_closures(ctx, fa, &lines, &finding) ||
+      !draft_from_lines(ctx, answer_lines(ctx, lines), &draft))
     return finding;
   Ints targets = {0};
   Roster nobody = {.unknown = ""};

@@ -8,18 +8,18 @@
 #include "regular/combination.h"
 
 Finding check_any_automaton(Context *ctx, const Sheet *sheet) {
-  return judge_automaton_lines(ctx, BUILD_NFA, working_lines(ctx, sheet->text), sheet->problem.fa);
+  return judge_automaton_lines(ctx, BUILD_NFA, working_lines(ctx, sheet), sheet->problem.fa);
 }
 
 Finding check_any_dfa(Context *ctx, const Sheet *sheet) {
-  return judge_automaton_lines(ctx, BUILD_DFA, working_lines(ctx, sheet->text), sheet->problem.fa);
+  return judge_automaton_lines(ctx, BUILD_DFA, working_lines(ctx, sheet), sheet->problem.fa);
 }
 
 Finding check_regular_grammar(Context *ctx, const Sheet *sheet) {
   Sides sides = same(sheet->method, "right-to-left")   ? LEFT_LINEAR
                 : same(sheet->method, "left-to-right") ? RIGHT_LINEAR
                                                        : EITHER_SIDE;
-  return judge_regular_rules(ctx, sheet->text, sides, sheet->problem.fa);
+  return judge_regular_rules(ctx, sheet, sides, sheet->problem.fa);
 }
 
 static const Fa *combined(Context *ctx, const Sheet *sheet) {
@@ -29,20 +29,18 @@ static const Fa *combined(Context *ctx, const Sheet *sheet) {
       .operands = {{.given = sheet->problem.fa}, {.given = sheet->second.fa}}};
   while (!same(names[combination.kind], sheet->method))
     combination.kind++;
-  if ((operand_count(&combination) == 2) != (sheet->second.fa != NULL)) {
+  if (operand_count(&combination) == 2 && !sheet->second.fa) {
     ctx->input = 0;
-    fail_at(ctx, (Place){1, 1, 1}, "%s",
-            sheet->second.fa ? "This takes one language, not two."
-                             : "This takes two languages. Put a line “and” between them.");
+    fail_at(ctx, (Place){1, 1, 1}, "This takes two languages. Put a line “and” between them.");
   }
   for (int i = 0; i < operand_count(&combination) && !failed(ctx); i++)
     operand_maker(combination.kind)(ctx, &combination.operands[i]);
   return !failed(ctx) && combine(ctx, &combination) ? combination.result : NULL;
 }
 
-static bool is_automaton(Context *ctx, const char *text) {
+static bool is_automaton(Context *ctx, const Sheet *sheet) {
   Context attempt = context_attempt(ctx, ctx->work_left);
-  TokenLines lines = working_lines(&attempt, text);
+  TokenLines lines = working_lines(&attempt, sheet);
   for (int i = 0; i < lines.count; i++)
     if (has_kind(lines.items[i], TOKEN_ARROW))
       return true;
@@ -54,8 +52,8 @@ Finding check_combination(Context *ctx, const Sheet *sheet) {
   if (!wanted)
     return (Finding){0};
   if (looks_like_grammar(ctx, sheet->text))
-    return judge_regular_rules(ctx, sheet->text, EITHER_SIDE, wanted);
-  if (is_automaton(ctx, sheet->text))
-    return judge_automaton_lines(ctx, BUILD_ANY, working_lines(ctx, sheet->text), wanted);
-  return judge_chains(ctx, sheet->text, wanted, false);
+    return judge_regular_rules(ctx, sheet, EITHER_SIDE, wanted);
+  if (is_automaton(ctx, sheet))
+    return judge_automaton_lines(ctx, BUILD_ANY, working_lines(ctx, sheet), wanted);
+  return judge_chains(ctx, sheet, wanted, false);
 }

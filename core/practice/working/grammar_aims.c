@@ -4,6 +4,7 @@
 #include "grammar/left_recursion.h"
 #include "practice/hints.h"
 #include "practice/working/grammar_stages.h"
+#include "regular/fa_text.h"
 
 static Shortfall useless_rule(Context *ctx, const Grammar *grammar) {
   const Useless *useless = remove_useless(ctx, grammar);
@@ -61,4 +62,21 @@ Shortfall shortfall(Context *ctx, const Grammar *grammar, Aim aim) {
           "Drop it, and wherever its head occurs in a body, add that body without it."};
   }
   return (Shortfall){0};
+}
+
+Shortfall needed_empty_body(Context *ctx, const Grammar *grammar) {
+  int empty = grammar_find_rule(grammar, grammar->start, (Ints){0});
+  if (empty < 0)
+    return (Shortfall){0};
+  Grammar *rest = grammar_with_variables_of(ctx, grammar);
+  for (int i = 0; i < grammar->rules.count; i++)
+    if (i != empty)
+      grammar_add_rule(ctx, rest, grammar->rules.items[i].head, grammar->rules.items[i].body);
+  Probe probe = probe_grammars(ctx, grammar, rest, true, true);
+  if (!probe.differ)
+    return (Shortfall){0};
+  return (Shortfall){empty,
+                     format(ctx, "%s is still needed to derive %s.", rule_text(ctx, grammar, empty),
+                            word_text(ctx, probe.witness)),
+                     "Wherever the start occurs in a body, add that body without it."};
 }

@@ -18,3 +18,5 @@ typedef struct {
 } Shortfall;
 
 Shortfall shortfall(Context *ctx, const Grammar *grammar, Aim aim);
+// The start may keep its empty body for the sake of the empty word, but no other word may need it.
+Shortfall needed_empty_body(Context *ctx, const Grammar *grammar);

@@ -6,6 +6,7 @@
 #include "notation/grammar_notation.h"
 #include "regular/fa.h"
 
+#include <ctype.h>
 #include <string.h>
 
 // Consecutive lines of rules.
@@ -89,7 +90,7 @@ Stages cut_stages(Context *ctx, const char *text, const Grammar *given) {
         is_declaration(ctx, line) && (last == '{' || cursor_take(&(Cursor){spelt, 1, 1}, "start"));
     bool is_derivation = head && code_at(bare, head + 1) == '*' &&
                          !bare.items[head + 1].after_blank && names_find(ctx->alphabet, "*") < 0;
-    if (opens)
+    if (opens || (head && code_at(line, 1) == ':'))
       end_paragraph(&c);
     if (line.count && !is_derivation &&
         (head || (first == '}' && c.next.first_line) || left_open || opens || has_code(line, '|') ||
@@ -159,11 +160,22 @@ static void carry(Context *ctx, Grammar *stage, const Grammar *earlier, const bo
 Grammar *read_stage(Context *ctx, const char *rules, const Grammar *earlier, bool carries) {
   // The problem has settled what the terminals are, and what the reader doubts is judged later.
   Context before = *ctx;
-  ctx->stated_symbols = symbol_count(ctx);
+  int symbols = ctx->stated_symbols = symbol_count(ctx);
   Grammar *stage = read_grammar_after(ctx, rules, earlier);
   ctx->stated_symbols = before.stated_symbols;
   ctx->notes = before.notes;
   ctx->note_count = before.note_count;
+  for (int i = 0; stage && i < stage->rules.count; i++) {
+    Ints body = stage->rules.items[i].body;
+    for (int at = 0; at < body.count; at++)
+      if (!is_variable(body.items[at]) && body.items[at] >= symbols &&
+          !isalnum((unsigned char)*names_get(ctx->alphabet, body.items[at]))) {
+        fail_at(ctx, body_place(stage, i),
+                "“%s” is not a symbol of the problem. Put | between bodies, and a remark after //.",
+                names_get(ctx->alphabet, body.items[at]));
+        return NULL;
+      }
+  }
   if (!stage || !carries)
     return stage;
   const bool *solid = solid_variables(ctx, earlier);
@@ -183,7 +195,9 @@ typedef enum { SET_NULLABLE, SET_GENERATING, SET_REACHABLE, SET_USELESS, SET_KIN
 // The variables after the colon, each with its place. False if there is anything but symbols.
 static bool read_members(Context *ctx, Glyphs line, const Grammar *grammar, Place *places) {
   int from = 0;
-  while (from < line.count && code_at(line, from) != ':' && code_at(line, from) != '=')
+  while (from < line.count && code_at(line, from) != ':' && code_at(line, from) != '=' &&
+         !(from > 2 && same(glyphs_text(ctx, glyphs_part(line, from - 2, 3)), "are") &&
+           line.items[from - 2].after_blank))
     from++;
   if (++from >= line.count)
     return false;
@@ -209,10 +223,14 @@ static bool read_members(Context *ctx, Glyphs line, const Grammar *grammar, Plac
 Finding check_variable_set(Context *ctx, Glyphs line, const Grammar *grammar, bool may_grow) {
   static const char *const names[] = {"nullable", "generating", "reachable", "useless"};
   Cursor cursor = cursor_new(glyphs_text(ctx, line));
+  cursor_take(&cursor, "the ");
+  bool denied = cursor_take(&cursor, "non-") || cursor_take(&cursor, "non ") ||
+                cursor_take(&cursor, "non") || cursor_take(&cursor, "not ") ||
+                cursor_take(&cursor, "un");
   int kind = 0;
   while (kind < SET_KINDS && !cursor_take(&cursor, names[kind]))
     kind++;
-  if (kind == SET_KINDS)
+  if (kind == SET_KINDS || (denied && kind == SET_USELESS))
     return (Finding){0};
   Place *places = NEW_ARRAY(ctx, Place, grammar_variable_count(grammar));
   const Useless *useless = remove_useless(ctx, grammar);
@@ -231,7 +249,7 @@ Finding check_variable_set(Context *ctx, Glyphs line, const Grammar *grammar, bo
     bool may = kind == SET_REACHABLE ? ints_has(reached, variable)
                : kind == SET_USELESS ? !useful
                                      : must;
-    if (named ? may : !must || may_grow)
+    if (denied ? !named || !must : named ? may : !must || may_grow)
       continue;
     const char *name = variable_text(ctx, grammar, variable);
     const char *why = kind < SET_REACHABLE ? membership_text(ctx, &growth, variable)
@@ -240,5 +258,5 @@ Finding check_variable_set(Context *ctx, Glyphs line, const Grammar *grammar, bo
     return found_wrong(ctx, named ? places[variable] : glyphs_place(line), "%s %s. %s.", name,
                        named ? "does not belong" : "is missing", why);
   }
-  return found_right(ctx, "The %s variables are right.", names[kind]);
+  return denied ? (Finding){0} : found_right(ctx, "The %s variables are right.", names[kind]);
 }

@@ -1,6 +1,9 @@
 #include "practice/working/links.h"
 
-#include "base/cursor.h"
+#include "base/utf8.h"
+#include "notation/grammar_scan.h"
+
+#include <string.h>
 
 static bool take_any(Cursor *cursor, const char *const *texts) {
   while (*texts)
@@ -59,7 +62,8 @@ Links read_links(Context *ctx, const char *text, bool by_arrows) {
       continue;
     if (open && names_find(ctx->alphabet, ".") < 0 && take_full_stop(&cursor))
       continue;
-    bool sign = cursor_take_arrow(&cursor) || (!by_arrows && take_any(&cursor, turnstiles));
+    bool sign = cursor_take_arrow(&cursor) || (!by_arrows && take_any(&cursor, turnstiles)) ||
+                (by_arrows && names_find(ctx->alphabet, "=") < 0 && cursor_take(&cursor, "="));
     // What follows a configuration, such as “accept”, is a link of its own.
     bool closed =
         open && !by_arrows && cursor.at != before && end.at[-1] == ')' && *start.at == '(';
@@ -96,5 +100,49 @@ VerdictClaim take_verdict(Links *chain) {
                        : is_one_of(last, "reject rejects rejected") ? CLAIMS_REJECTION
                                                                     : CLAIMS_NO_VERDICT;
   chain->count -= claim != CLAIMS_NO_VERDICT || is_one_of(last, "halt halts stuck");
+  return claim;
+}
+
+// Whether one of the phrases, which bars part, comes next.
+static bool says_any(Cursor at, const char *phrases) {
+  for (Cursor ahead = at;; phrases++) {
+    if (!*phrases || *phrases == '|')
+      return true;
+    if ((cursor_next(&ahead) | ' ') != (utf8_peek(phrases) | ' ')) {
+      phrases = strchr(phrases, '|');
+      ahead = at;
+      if (!phrases)
+        return false;
+    }
+    while ((phrases[1] & 0xC0) == 0x80)
+      phrases++;
+  }
+}
+
+VerdictClaim concluded_verdict(Context *ctx, const char *text, Place *place) {
+  VerdictClaim claim = CLAIMS_NO_VERDICT;
+  for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && !failed(ctx);) {
+    Glyphs line = scan_glyphs(ctx, &cursor);
+    if (!line.count)
+      continue;
+    *place = glyphs_place(line);
+    claim = CLAIMS_NO_VERDICT;
+    Cursor at = cursor_new(format(ctx, " %s \n", glyphs_text(ctx, line)));
+    for (; cursor_peek(&at) && spend(ctx, 20); cursor_next(&at)) {
+      if (says_any(at, " because | since | as ") && claim)
+        break;
+      if (says_any(at, " if | would ")) {
+        claim = CLAIMS_NO_VERDICT;
+        break;
+      }
+      if (says_any(at, " so |,so |hence |therefore"))
+        claim = CLAIMS_NO_VERDICT;
+      else if (says_any(at, "not in l|not in the l|not accept|not gen|not der|not belong|n't "
+                            "|cannot|reject|∉| no,| no \n"))
+        claim = CLAIMS_REJECTION;
+      else if (!claim && says_any(at, "accept| yes| is in l| is in the l|∈ l"))
+        claim = CLAIMS_ACCEPTANCE;
+    }
+  }
   return claim;
 }

@@ -19,3 +19,5 @@ typedef enum { CLAIMS_NO_VERDICT, CLAIMS_ACCEPTANCE, CLAIMS_REJECTION } VerdictC
 
 // Takes a closing “accept” or “reject” off the chain; it is then just past the end.
 VerdictClaim take_verdict(Links *chain);
+// What the last line of a text concludes about a word, in its last clause.
+VerdictClaim concluded_verdict(Context *ctx, const char *text, Place *place);

@@ -4,6 +4,8 @@
 #include "regular/hopcroft.h"
 #include "regular/useful.h"
 
+#include <ctype.h>
+
 int merging_state(Merging *m, Tokens term) {
   Ints members = {0};
   if (!starts_name(term))
@@ -29,6 +31,18 @@ bool merging_set(Merging *m, Tokens tokens, Ints *members) {
         PUSH(m->ctx, members, part.items[i]);
   }
   return !failed(m->ctx);
+}
+
+bool merging_is_word(Merging *m, Tokens term) {
+  Ints members = {0};
+  const char *text = kind_at(term, 0) == TOKEN_NAME ? term.items->text : "";
+  return *text && islower((unsigned char)text[1]) && merging_state(m, term) < 0 &&
+         !is_state_set(m->ctx, &m->states, term, &members);
+}
+
+bool merging_is_move(Merging *m, Tokens line) {
+  return is_keyword(line, 0, "δ δ' d delta") && kind_at(line, 1) == TOKEN_OPEN &&
+         *line.items[1].text == '(' && roster_find(m->ctx, &m->states, (Tokens){line.items, 1}) < 0;
 }
 
 int merging_target(const Merging *m, int state, int symbol) {
@@ -62,31 +76,17 @@ const char *one_accepts_text(Merging *m, int p, int q) {
                 state_text(m->ctx, m->fa, p_accepts ? q : p));
 }
 
-// Each symbol once, and no other name but a title.
-static bool is_heading(const Context *ctx, Tokens line) {
-  int symbols = 0;
-  for (int i = 0; i < line.count; i++) {
-    const Token *token = &line.items[i];
-    bool is_name = token->kind == TOKEN_NAME;
-    if (is_name && names_find(ctx->alphabet, token->text) >= 0)
-      symbols += i && same(token->text, line.items[i - 1].text) ? LIMIT_SYMBOLS : 1;
-    else if (token->kind == TOKEN_OPEN || (is_name && !is_heading_word(token->text) &&
-                                           !is_one_of(token->text, "Q next input inputs on for")))
-      return false;
-  }
-  return symbols == symbol_count(ctx);
-}
-
 // The count of lines if there is no DFA.
 static int first_dfa_line(const Context *ctx, TokenLines lines) {
   int heading = -1;
   for (int i = 0; i < lines.count; i++) {
     Tokens line = lines.items[i];
-    if (has_kind(line, TOKEN_ARROW) && heading >= 0)
+    if ((has_kind(line, TOKEN_ARROW) || has_kind(line, TOKEN_STAR)) && heading >= 0)
       return heading;
-    if (is_heading(ctx, line))
+    if (is_symbol_line(ctx, line))
       heading = i;
-    else if (is_keyword(line, 0, "start initial states alphabet") && line.count > 1)
+    else if (is_keyword(line, 0, "start initial states alphabet") && line.count > 1 &&
+             i + 1 < lines.count && is_rule_list((TokenLines){lines.items + i, lines.count - i, 0}))
       return i;
   }
   return lines.count;
@@ -94,8 +94,9 @@ static int first_dfa_line(const Context *ctx, TokenLines lines) {
 
 static Finding judge_minimal(Context *ctx, TokenLines lines, const Fa *problem) {
   FaDraft draft;
-  const Fa *fa =
-      draft_from_lines(ctx, lines, &draft) ? fa_from_draft(ctx, &draft, CLAIMS_NOTHING) : NULL;
+  const Fa *fa = draft_from_lines(ctx, answer_lines(ctx, lines), &draft)
+                     ? fa_from_draft(ctx, &draft, CLAIMS_NOTHING)
+                     : NULL;
   Finding finding = fa ? judge_automaton(ctx, BUILD_DFA, &draft, fa, problem) : (Finding){0};
   const Dfa *dfa =
       !failed(ctx) && finding.standing == WORKING_RIGHT ? dfa_with_trap(ctx, fa) : NULL;
@@ -135,7 +136,7 @@ static bool prepare(Merging *m, const Fa *problem) {
 
 Finding check_merging(Context *ctx, const Sheet *sheet, SearchChecker *check_search) {
   const Fa *problem = sheet->problem.fa;
-  TokenLines lines = working_lines(ctx, sheet->text);
+  TokenLines lines = working_lines(ctx, sheet);
   int first = first_dfa_line(ctx, lines);
   Merging merging = {
       .ctx = ctx, .search = {lines.items, first, first}, .has_dfa = first < lines.count};

@@ -23,6 +23,8 @@ Finding check_merging(Context *ctx, const Sheet *sheet, SearchChecker *check_sea
 // These take the usual names for the added trap.
 int merging_state(Merging *merging, Tokens term);                 // -1 if the term is no state
 bool merging_set(Merging *merging, Tokens tokens, Ints *members); // fails the call if it is no set
+bool merging_is_word(Merging *merging, Tokens term); // of a sentence, and not a mistyped state
+bool merging_is_move(Merging *merging, Tokens line); // it begins like "δ(p, a)"
 int merging_target(const Merging *merging, int state, int symbol);
 
 // Adds the first word that tells two states of different classes apart.

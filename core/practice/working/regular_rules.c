@@ -4,6 +4,7 @@
 #include "base/scratch.h"
 #include "grammar/grammar_text.h"
 #include "notation/grammar_notation.h"
+#include "practice/working/margins.h"
 #include "practice/working/written_fa.h"
 #include "regular/compare.h"
 
@@ -91,9 +92,9 @@ static Finding blame(Context *ctx, Finding finding, const Place *places, Repair 
       finding, adds ? format(ctx, "Try %s.", production_text(ctx, grammar, repair.added)) : NULL);
 }
 
-Finding judge_regular_rules(Context *ctx, const char *text, Sides wanted, const Fa *reference) {
-  const Grammar *grammar = read_grammar(ctx, text);
-  if (!grammar || (!grammar->rules.count && !working_lines(ctx, text).count))
+Finding judge_regular_rules(Context *ctx, const Sheet *sheet, Sides wanted, const Fa *reference) {
+  const Grammar *grammar = read_grammar(ctx, without_margins(ctx, sheet, IN_RULES));
+  if (!grammar || (!grammar->rules.count && !working_lines(ctx, sheet).count))
     return (Finding){0};
   Sides sides = wanted;
   for (int i = 0; i < grammar->rules.count; i++) {

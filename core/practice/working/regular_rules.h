@@ -4,4 +4,4 @@
 #include "grammar/linear.h"
 #include "practice/working/working.h"
 
-Finding judge_regular_rules(Context *ctx, const char *text, Sides wanted, const Fa *reference);
+Finding judge_regular_rules(Context *ctx, const Sheet *sheet, Sides wanted, const Fa *reference);

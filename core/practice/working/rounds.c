@@ -1,5 +1,5 @@
 // Partition refinement, a round to a line. A round is right if it keeps the splits made so far and
-// parts only states that some word tells apart, so blocks may be split in any order.
+// has a reason for each new one. Blocks may be split in any order, and a split may count at once.
 #include "practice/working/rounds.h"
 
 #include "regular/fa_text.h"
@@ -13,6 +13,79 @@ static int missing_state(const Merging *m, const Round *round) {
     if (m->needed[state] && !round->block_of[state])
       return state;
   return -1;
+}
+
+// Why two states of one block must part now, or NULL.
+static const char *split_reason(Merging *m, const Round *round, int p, int q) {
+  if (m->fa->accept.items[p] != m->fa->accept.items[q])
+    return one_accepts_text(m, p, q);
+  for (int symbol = 0; symbol < symbol_count(m->ctx) && spend(m->ctx, 8); symbol++) {
+    int r = merging_target(m, p, symbol), s = merging_target(m, q, symbol);
+    if (m->classes.items[r] != m->classes.items[s] &&
+        (round->block_of[r] != round->block_of[s] || !round->block_of[r]))
+      return format(m->ctx, "%s, which are not in one block", pair_goes_text(m, p, q, symbol));
+  }
+  return NULL;
+}
+
+// Even if the round's other splits count at once, nothing parts these two yet.
+static Finding early_split(Merging *m, const Round *round, const Round *before, int p, int q) {
+  const int *was = before->block_of;
+  if (round->block_of[p] == round->block_of[q] || (was && was[p] != was[q]) ||
+      split_reason(m, round, p, q))
+    return (Finding){0};
+  return found_wrong(m->ctx, block_place(round, q),
+                     "Nothing parts %s from %s yet: %s accepts, and on each symbol they go to the "
+                     "same block. They do come apart, but in a later round.",
+                     state_text(m->ctx, m->fa, p), state_text(m->ctx, m->fa, q),
+                     m->fa->accept.items[p] ? "each" : "neither");
+}
+
+static Finding kept_together(Merging *m, const Round *round, const Round *before, int p, int q) {
+  const char *reason = before->block_of && round->block_of[p] == round->block_of[q]
+                           ? split_reason(m, before, p, q)
+                           : NULL;
+  if (!reason)
+    return (Finding){0};
+  return found_wrong(m->ctx, block_place(round, q), "%s and %s must part in this round. %s.",
+                     state_text(m->ctx, m->fa, p), state_text(m->ctx, m->fa, q), reason);
+}
+
+// Whether splits by acceptance (symbol -1) and by one symbol at a time lead to the round, with none
+// parting states that it keeps together. A state that it leaves out is a block by itself.
+static bool can_be_reached(Merging *m, const Round *round, const Round *before) {
+  Context *ctx = m->ctx;
+  int count = fa_state_count(m->fa);
+  const int *goal = round->block_of;
+  Ints now = ints_range(ctx, count);
+  for (int q = 0; q < count; q++)
+    now.items[q] = !goal[q] ? q : before->block_of ? -before->block_of[q] - 1 : -1;
+  for (int symbol = -1, idle = 0; idle <= symbol_count(ctx) && !failed(ctx);) {
+    Ints next = ints_range(ctx, count);
+    bool splits = false;
+    for (int pass = 0; pass < 2; pass++)
+      for (int q = 0; q < count && spend(ctx, q); q++)
+        for (int p = 0; p < q; p++) {
+          int old = next.items[q];
+          if (now.items[p] != now.items[q] || next.items[p] == old)
+            continue;
+          splits |= pass;
+          if (!pass &&
+              (goal[p] == goal[q] || (symbol < 0 ? m->fa->accept.items[p] == m->fa->accept.items[q]
+                                                 : now.items[merging_target(m, p, symbol)] ==
+                                                       now.items[merging_target(m, q, symbol)])))
+            for (int i = 0; i <= q && spend(ctx, 1); i++)
+              next.items[i] = next.items[i] == old ? next.items[p] : next.items[i];
+        }
+    now = next;
+    idle = splits ? 0 : idle + 1;
+    symbol = symbol + 1 < symbol_count(ctx) ? symbol + 1 : -1;
+  }
+  for (int q = 0; q < count && spend(ctx, q); q++)
+    for (int p = 0; p < q; p++)
+      if (now.items[p] == now.items[q] && goal[p] != goal[q])
+        return false;
+  return true;
 }
 
 // A first round may have all the states in one block.
@@ -39,34 +112,26 @@ static Finding pair_fault(Merging *m, const Round *round, const Round *before, i
                     p, q);
 }
 
-// Why two states of one block must part now, or NULL.
-static const char *split_reason(Merging *m, const Round *round, int p, int q) {
-  if (m->fa->accept.items[p] != m->fa->accept.items[q])
-    return one_accepts_text(m, p, q);
-  for (int symbol = 0; symbol < symbol_count(m->ctx) && spend(m->ctx, 8); symbol++) {
-    int r = merging_target(m, p, symbol), s = merging_target(m, q, symbol);
-    if (m->classes.items[r] != m->classes.items[s] &&
-        (round->block_of[r] != round->block_of[s] || !round->block_of[r]))
-      return format(m->ctx, "%s, which are not in one block", pair_goes_text(m, p, q, symbol));
-  }
-  return NULL;
+static Finding open_block(Merging *m, const Round *round, const Round *before, int p, int q) {
+  (void)before;
+  const char *reason =
+      round->block_of[p] == round->block_of[q] ? split_reason(m, round, p, q) : NULL;
+  if (!reason)
+    return (Finding){0};
+  return tell_apart(
+      m,
+      found_unfinished(m->ctx, block_place(round, q), "This block can still be split. %s.", reason),
+      p, q);
 }
 
-// With `before`, the first fault of the round. Without, the first block that can still be split.
-static Finding scan_pairs(Merging *m, const Round *round, const Round *before) {
+typedef Finding PairCheck(Merging *m, const Round *round, const Round *before, int p, int q);
+
+static Finding scan_pairs(Merging *m, const Round *round, const Round *before, PairCheck *check) {
   for (int q = 0; q < fa_state_count(m->fa); q++)
     for (int p = 0; p < q && round->block_of[q] && spend(m->ctx, 4); p++) {
-      Finding fault =
-          before && round->block_of[p] ? pair_fault(m, round, before, p, q) : (Finding){0};
-      if (fault.say)
-        return fault;
-      const char *reason =
-          !before && round->block_of[p] == round->block_of[q] ? split_reason(m, round, p, q) : NULL;
-      if (reason)
-        return tell_apart(m,
-                          found_unfinished(m->ctx, block_place(round, q),
-                                           "This block can still be split. %s.", reason),
-                          p, q);
+      Finding finding = round->block_of[p] ? check(m, round, before, p, q) : (Finding){0};
+      if (finding.say)
+        return finding;
     }
   return (Finding){0};
 }
@@ -78,15 +143,21 @@ static Finding judge_rounds(Merging *m) {
   for (int i = 0; i < rounds.count && !failed(m->ctx); i++) {
     Round round = rounds.items[i];
     int missing = missing_state(m, &round);
+    if (round.twice >= 0 && round.is_sentence)
+      continue;
     if (round.twice >= 0)
       return found_wrong(m->ctx, place_of(round.line), "%s is in two blocks of this round.",
                          state_text(m->ctx, m->fa, round.twice));
-    if (missing >= 0 && round.by_lines)
+    if (missing >= 0 && (round.by_lines || round.is_sentence))
       continue;
     if (missing >= 0)
       return found_wrong(m->ctx, place_of(round.line), "%s is in no block of this round.",
                          state_text(m->ctx, m->fa, missing));
-    Finding fault = scan_pairs(m, &round, &last);
+    Finding fault = scan_pairs(m, &round, &last, pair_fault);
+    if (!fault.say && !can_be_reached(m, &round, &last)) {
+      fault = scan_pairs(m, &round, &last, kept_together);
+      fault = fault.say ? fault : scan_pairs(m, &round, &last, early_split);
+    }
     if (fault.say)
       return fault;
     repeated = round.blocks.count == last.blocks.count;
@@ -99,7 +170,7 @@ static Finding judge_rounds(Merging *m) {
                ? (Finding){0}
                : found_unfinished(m->ctx, (Place){0},
                                   "Begin with two blocks: the accepting states, and the others.");
-  Finding open = scan_pairs(m, &last, NULL);
+  Finding open = scan_pairs(m, &last, NULL, open_block);
   if (open.say && (repeated || last.is_called_stable || m->has_dfa))
     return found_wrong(m->ctx, open.place, "You stop too early. %s", open.say);
   return open;

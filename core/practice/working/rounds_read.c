@@ -8,12 +8,28 @@ static bool names_states(Merging *m, Tokens term) {
          (is_state_set(m->ctx, &m->states, term, &members) && members.count);
 }
 
+static bool holds_words(Merging *m, Tokens tokens) {
+  for (int i = 0; i < tokens.count; i++)
+    if (merging_is_word(m, (Tokens){tokens.items + i, 1}))
+      return true;
+  return false;
+}
+
+// Whether a sentence about the blocks before begins here.
+static bool is_reason(Merging *m, Tokens term, Tokens rest) {
+  return holds_words(m, term) && !is_keyword(term, 0, "and") && kind_at(rest, 0) != TOKEN_EQUALS &&
+         kind_at(rest, 1) != TOKEN_EQUALS && (rest.count || kind_at(term, 0) == TOKEN_OPEN);
+}
+
 // Whatever is no state is a label or a remark, and so is whatever comes before an equals sign.
 static TokenLines bracketed_blocks(Merging *m, Tokens line) {
   TokenLines blocks = {0};
   for (bool in_label = false; line.count && !failed(m->ctx);) {
     Tokens term = take_term(&line);
-    bool is_block = kind_at(term, 0) == TOKEN_OPEN || (!in_label && names_states(m, term));
+    if (blocks.count && is_reason(m, term, line))
+      return blocks.count > 1 ? blocks : (TokenLines){0};
+    bool is_block =
+        kind_at(term, 0) == TOKEN_OPEN ? !holds_words(m, term) : !in_label && names_states(m, term);
     if (kind_at(line, 0) == TOKEN_EQUALS && !(kind_at(term, 0) == TOKEN_OPEN && blocks.count))
       continue;
     if (kind_at(term, 0) == TOKEN_OPEN && kind_at(term, 1) == TOKEN_OPEN && !blocks.count)
@@ -47,18 +63,22 @@ static TokenLines spaced_blocks(Context *ctx, Tokens line, bool joins) {
 // None for a title, or for "P3 = P2".
 static TokenLines blocks_of(Merging *m, Tokens line) {
   Context *ctx = m->ctx;
+  if (merging_is_move(m, line))
+    return (TokenLines){0};
+  if (line.count > 2 && is_keyword(line, 0, "round step pass") && !has_kind(line, TOKEN_EQUALS))
+    take_count(&line, 2);
   if (has_kind(line, TOKEN_OPEN))
     return bracketed_blocks(m, line);
   bool labelled = has_kind(line, TOKEN_EQUALS);
   bool is_one_block = is_keyword(line, 0, "accepting rejecting final non-final non-accepting");
   line = labelled ? split_at(ctx, line, TOKEN_EQUALS).items[1] : line;
   bool has_state = false;
-  for (int i = 0; i < line.count; i++) {
-    if (is_keyword(line, i, "round step pass equivalence equivalent"))
-      return (TokenLines){0};
+  for (int i = 0; i < line.count; i++)
     has_state |= names_states(m, (Tokens){line.items + i, 1});
-  }
-  if (!has_state)
+  if (has_state && has_kind(line, TOKEN_BAR))
+    while (holds_words(m, line) && spend(ctx, line.count))
+      line.count--;
+  if (!has_state || holds_words(m, line) || is_keyword(line, 1, "≡ ~"))
     return (TokenLines){0};
   if (has_kind(line, TOKEN_BAR) || has_kind(line, TOKEN_SEMICOLON))
     return split_at(ctx, line, has_kind(line, TOKEN_BAR) ? TOKEN_BAR : TOKEN_SEMICOLON);
@@ -86,14 +106,18 @@ WrittenRounds read_rounds(Merging *m) {
     Tokens line = m->search.items[i];
     TokenLines blocks = blocks_of(m, line);
     Round *last = rounds.count ? &rounds.items[rounds.count - 1] : NULL;
-    if (last && !blocks.count && kind_at(line, line.count - 2) == TOKEN_EQUALS)
-      last->is_called_stable = true;
+    for (int at = 0; last && !blocks.count && at < line.count; at++)
+      last->is_called_stable |=
+          (kind_at(line, line.count - 2) == TOKEN_EQUALS && !merging_is_move(m, line)) ||
+          (is_keyword(line, at, "stop stable change") && !is_keyword(line, at - 1, "not"));
     if (!blocks.count ||
         (last && last->by_lines && blocks.count == 1 && add_block(m, last, blocks.items[0]) < 0))
       continue;
     Round round = {.line = line,
                    .block_of = NEW_ARRAY(ctx, int, fa_state_count(m->fa)),
                    .by_lines = blocks.count == 1,
+                   .is_sentence = holds_words(m, line) && !has_kind(line, TOKEN_EQUALS) &&
+                                  !is_keyword(line, 0, "round step pass"),
                    .twice = -1};
     for (int block = 0; block < blocks.count && round.twice < 0; block++)
       round.twice = add_block(m, &round, blocks.items[block]);

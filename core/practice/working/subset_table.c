@@ -249,15 +249,13 @@ static Finding judge_table(Table *t) {
              : tally.first;
 }
 
-Finding check_subsets(Context *ctx, const Sheet *sheet) {
-  const Fa *nfa = model_as_fa(ctx, sheet->problem);
-  TokenLines lines = working_lines(ctx, sheet->text), plain = {0};
-  Finding finding = {0};
-  if (!nfa || !pass_closures(ctx, nfa, &lines, &finding))
-    return finding;
-  if (is_rule_list(lines) || sheet->problem.kind != MODEL_FA)
-    return judge_automaton_lines(ctx, BUILD_DFA, lines, nfa);
+static Finding judge_lines(Context *ctx, const Fa *nfa, TokenLines lines) {
   Table table = {.closer = closer_new(ctx, nfa), .states = states_roster(ctx, nfa)};
+  TokenLines plain = {0};
+  int heading = last_symbol_line(ctx, lines), symbols = symbol_count(ctx);
+  for (int i = 0; i < heading; i++)
+    plain_line(&table, lines.items[i], false); // for the letters that it defines
+  lines = answer_lines(ctx, lines);
   for (int i = 0; i < lines.count; i++) {
     bool commas_join = plain.count && !has_kind(plain.items[0], TOKEN_COMMA);
     Tokens line = plain_line(&table, lines.items[i], commas_join);
@@ -265,7 +263,12 @@ Finding check_subsets(Context *ctx, const Sheet *sheet) {
       PUSH(ctx, &plain, line);
   }
   if (failed(ctx) || !draft_from_lines(ctx, plain, &table.draft))
-    return finding;
+    return (Finding){0};
+  if (symbol_count(ctx) > symbols) {
+    fail_at(ctx, place_of(plain.items[0]), "“%s” is not a symbol of the problem.",
+            names_get(ctx->alphabet, symbols));
+    return (Finding){0};
+  }
   for (int row = 0; row < table.draft.row_names.count; row++) {
     Tokens cell = written_cell(ctx, &table.draft, row, EPSILON);
     if (cell.count)
@@ -273,4 +276,23 @@ Finding check_subsets(Context *ctx, const Sheet *sheet) {
                          symbol_text(ctx, EPSILON));
   }
   return judge_table(&table);
+}
+
+Finding check_subsets(Context *ctx, const Sheet *sheet) {
+  const Fa *nfa = model_as_fa(ctx, sheet->problem);
+  TokenLines lines = working_lines(ctx, sheet);
+  Finding finding = {0};
+  if (!nfa || !pass_closures(ctx, nfa, &lines, &finding))
+    return finding;
+  if (is_rule_list(answer_lines(ctx, lines)) || sheet->problem.kind != MODEL_FA)
+    return judge_automaton_lines(ctx, BUILD_DFA, lines, nfa);
+  // The last table may only rename the one before, which then shows better where a slip is.
+  TokenLines before = {lines.items, last_symbol_line(ctx, lines), 0};
+  int heading = last_symbol_line(ctx, before);
+  finding = judge_lines(ctx, nfa, lines);
+  if (heading < 0 || failed(ctx) || finding.standing != WORKING_WRONG)
+    return finding;
+  Context attempt = context_attempt(ctx, ctx->work_left / 2);
+  Finding earlier = judge_lines(&attempt, nfa, before);
+  return !failed(&attempt) && earlier.has_witness ? earlier : finding;
 }

@@ -11,9 +11,10 @@
 typedef struct {
   const char *method;
   Model problem;
-  Model second;     // what follows a line "and" in the problem, for methods with two operands
-  const char *word; // the option, as typed
-  const char *text; // the working; `ctx->input` points at it
+  Model second;      // what follows a line "and" in the problem, for methods with two operands
+  const char *given; // the text of both
+  const char *word;  // the option, as typed
+  const char *text;  // the working; `ctx->input` points at it
 } Sheet;
 
 typedef enum {

@@ -1,13 +1,18 @@
 #include "practice/working/written_fa.h"
 
+#include "practice/working/margins.h"
 #include "regular/compare.h"
 #include "regular/fa_text.h"
 
-TokenLines working_lines(Context *ctx, const char *text) {
+TokenLines working_lines(Context *ctx, const Sheet *sheet) {
   TokenLines all = {0}, lines = {0};
-  tokenize(ctx, text, &all);
+  tokenize(ctx, without_margins(ctx, sheet, IN_TABLES), &all);
   for (int i = 0; i < all.count; i++) {
     Tokens line = all.items[i], rest = line;
+    for (int at = line.count - 3; at > 1 && at > line.count - 5; at--) // as in "D D D (dead state)"
+      if (*line.items[at].text == '(' && is_keyword(line, at + 1, "dead trap new itself") &&
+          kind_at(line, at + 2) != TOKEN_COMMA && kind_at(line, line.count - 1) == TOKEN_CLOSE)
+        line.count = at;
     take_count(&rest, 1);
     take_kind(&rest, TOKEN_EQUALS);
     if (rest.count || !is_kind_word(line.items->text))

@@ -7,7 +7,13 @@
 #include "practice/working/working.h"
 
 // The working as tokens, less any line that only names a kind of model.
-TokenLines working_lines(Context *ctx, const char *text);
+TokenLines working_lines(Context *ctx, const Sheet *sheet);
+
+// Whether the line has each symbol once, and no other name but a title.
+bool is_symbol_line(const Context *ctx, Tokens line);
+int last_symbol_line(const Context *ctx, TokenLines lines); // negative if no table has one
+// The last table, with the marks that lines like "F = {q2}" give it; or else the list of rules.
+TokenLines answer_lines(Context *ctx, TokenLines lines);
 
 Roster states_roster(Context *ctx, const Fa *fa);
 // Like roster_read_set(), but leaves no note, and no error if the tokens are no such set.
@@ -34,7 +40,8 @@ Finding judge_automaton(Context *ctx, Build build, const FaDraft *draft, const F
                         const Fa *reference);
 Finding judge_automaton_lines(Context *ctx, Build build, TokenLines lines, const Fa *reference);
 
-// Checks the lines like "ε-closure(q0) = {q0,q1}" that may come before a table, and takes them out.
+// Checks the lines like "ε-closure(q0) = {q0,q1}" and "δ({q0,q1}, a) = {q2}" that may come before a
+// table, and takes them out.
 // Returns false, with a finding, if one is wrong or there is nothing else.
 bool pass_closures(Context *ctx, const Fa *fa, TokenLines *lines, Finding *finding);
 
