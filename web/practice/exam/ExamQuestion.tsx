@@ -4,12 +4,12 @@ import { useDraft } from '../../editor/use-draft.ts';
 import { useEngine } from '../../engine.ts';
 import { type Answer, blankAnswer, symbolsOf } from '../../exercise/AnswerEditor.tsx';
 import { Prose } from '../../lesson/Prose.tsx';
-import { Still } from '../../player/Still.tsx';
 import { Trouble } from '../../player/Trouble.tsx';
 import { recordResult } from '../../progress/record.ts';
 import { RichText } from '../../views/RichText.tsx';
+import { Given } from '../problems/Given.tsx';
 import { problemId } from '../problems/problem-key.ts';
-import { type Generated, useProblem } from '../problems/use-problem.ts';
+import { useProblem } from '../problems/use-problem.ts';
 import { DesignSpace, layoutFor, WorkingSpace } from './AnswerSpaces.tsx';
 import { Marked, Written } from './Marked.tsx';
 import { checkingOf, gradingOf, MARK_WORDS, type Standing, standingOf } from './marking.ts';
@@ -25,16 +25,6 @@ interface Props {
   question: Question;
   isHandedIn: boolean;
   onStanding(standing: Standing): void;
-}
-
-function Given({ problem: { text, model } }: { problem: Generated }): JSX.Element {
-  return (
-    <div class="exam-given">
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long line scrolls */}
-      <pre tabIndex={0}>{text}</pre>
-      {model?.kind === 'fa' && <Still job={{ op: 'parse', inputs: [text], options: {} }} />}
-    </div>
-  );
 }
 
 export function ExamQuestion(props: Props): JSX.Element {

@@ -8,6 +8,7 @@ import { Walkthrough } from '../../player/Walkthrough.tsx';
 import { RichText } from '../../views/RichText.tsx';
 import { plainText } from '../../views/typeset.ts';
 import { WorkingCard } from '../working/WorkingCard.tsx';
+import { Given } from './Given.tsx';
 import { LevelSwitch } from './LevelSwitch.tsx';
 import { freshSeed, type ProblemKey, problemId, problemLink } from './problem-key.ts';
 import { type Generated, useProblem } from './use-problem.ts';
@@ -46,7 +47,14 @@ function Work(props: Props & { problem: Generated; another(): void }): JSX.Eleme
       inputs: [problem.text, ''],
       options: { ...job.options, method: problemKey.method },
     };
-    return <WorkingCard example={example} heading={heading} onNext={another} />;
+    return (
+      <WorkingCard
+        example={example}
+        heading={heading}
+        given={<Given problem={problem} />}
+        onNext={another}
+      />
+    );
   }
   const example = { ...job, id, title, turn: view !== 'watch' };
   const tall = problemKey.level > 1 || problem.model?.kind !== 'grammar';

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Remark } from '../../../wasm/index.ts';
 import { VERBATIM } from '../../editor/fields.ts';
@@ -22,6 +22,7 @@ function scrollToMark(frame: HTMLElement | null): void {
 interface Props {
   method: Method;
   sheet: Sheet;
+  given?: ComponentChildren;
   /** Of the problem, as `parse` names it. */
   kind?: string;
   /** Input 0 is the problem, and 1 the working. */
@@ -48,20 +49,22 @@ export function SheetEditor(props: Props): JSX.Element {
   );
   return (
     <div ref={frame} class="working-sheet">
-      <div>
-        <span class="field-label">{method.given}</span>
-        <TextEditor
-          label={method.given}
-          text={sheet.problem}
-          keys={keysFor(kind)}
-          placeholder={method.sample.problem}
-          error={marked?.input === 0 ? marked : undefined}
-          describedBy={describedBy}
-          onChange={(problem) => onChange({ ...sheet, problem })}
-        />
-        {method.needsWord && field('word', 'The word')}
-        {method.needsAlphabet && field('alphabet', 'The alphabet, if it has more symbols')}
-      </div>
+      {props.given ?? (
+        <div>
+          <span class="field-label">{method.given}</span>
+          <TextEditor
+            label={method.given}
+            text={sheet.problem}
+            keys={keysFor(kind)}
+            placeholder={method.sample.problem}
+            error={marked?.input === 0 ? marked : undefined}
+            describedBy={describedBy}
+            onChange={(problem) => onChange({ ...sheet, problem })}
+          />
+          {method.needsWord && field('word', 'The word')}
+          {method.needsAlphabet && field('alphabet', 'The alphabet, if it has more symbols')}
+        </div>
+      )}
       <div>
         <span class="field-label">Your working</span>
         <TextEditor

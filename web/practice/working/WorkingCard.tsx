@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import type { Remark, Success } from '../../../wasm/index.ts';
 import { Remarks } from '../../editor/Remarks.tsx';
@@ -28,11 +28,23 @@ function withUsefulNotes({ request, reply }: Computed): Computed {
   return { request, reply: { ...reply, notes } };
 }
 
-function Card({ example, heading, onNext, method }: CardProps & { method: Method }): JSX.Element {
+interface Props extends CardProps {
+  /** Shown in place of the problem's editor, where the problem is set. */
+  given?: ComponentChildren;
+}
+
+function Card({
+  example,
+  heading,
+  onNext,
+  method,
+  given,
+}: Props & { method: Method }): JSX.Element {
   const { word, alphabet, ...otherOptions } = example.options;
   const [problem = '', working = ''] = example.inputs;
   const [draft, setDraft] = useDraft<Sheet>(example.id);
-  const sheet = draft ?? { problem, working, word, alphabet };
+  const preset = { problem, working, word, alphabet };
+  const sheet = given ? { ...preset, working: draft?.working ?? working } : (draft ?? preset);
   const key = JSON.stringify(sheet);
   const [lastCheck, setCheck] = useState<{ key: string; hinted?: boolean }>();
   const check = lastCheck?.key === key ? lastCheck : undefined; // a verdict is for one text
@@ -86,6 +98,7 @@ function Card({ example, heading, onNext, method }: CardProps & { method: Method
       <SheetEditor
         method={method}
         sheet={sheet}
+        given={given}
         kind={reading.good?.reply.facts.kind}
         marked={trouble || (reply && placeIn(reply))}
         describedBy={remarksId}
@@ -141,7 +154,7 @@ function Card({ example, heading, onNext, method }: CardProps & { method: Method
 }
 
 /** The example's inputs are a problem and the start of its working. Both may be left out. */
-export function WorkingCard(props: CardProps): JSX.Element | null {
+export function WorkingCard(props: Props): JSX.Element | null {
   const method = methodNamed(props.example.options.method);
   return method ? <Card {...props} method={method} /> : null;
 }
