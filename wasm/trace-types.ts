@@ -12,6 +12,8 @@ interface PanelBase {
 export interface DiagramPanel extends PanelBase {
   kind: 'diagram';
   redrawn?: boolean;
+  /** Another panel is its table. */
+  tabled?: boolean;
 }
 
 export interface TablePanel extends PanelBase {
@@ -52,7 +54,7 @@ export interface SpacetimePanel extends PanelBase {
   firstMove: number;
   /** The last step is the verdict; otherwise there are moves beyond the steps. */
   tellsEnd: boolean;
-  /** Names that the option `seek` takes. */
+  /** Names that the option `seek` takes, the accepting states first. */
   states: string[];
   /** From `firstMove` to the end of the run; empty if the option `from` was given. */
   rows: PictureRow[];

@@ -171,7 +171,7 @@ static void tell_terminals(Telling *t, int rule, bool singly) {
   if (singly && made.count)
     ask_new_terminals(t, rule, made);
   if (singly)
-    step(t->trace, "mending", "In %s a terminal does not stand alone. With %s, it becomes %s.",
+    step(t->trace, "mending", "%s has a terminal that is not alone. With %s, it becomes %s.",
          rule_text(ctx, t->cleaned, rule),
          made.count ? format(ctx, "the new %s %s", by_count(made.count, "rule", "rules"),
                              rules_text(ctx, t->result, made))

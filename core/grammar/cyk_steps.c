@@ -287,20 +287,18 @@ static void tell_verdict(const Story *story, bool accepted) {
        accepted ? "holds" : "lacks", start, accepted ? "" : "not ");
 }
 
-static void tell_tree(const Story *story) {
+static void tell_tree(const Story *story, Panel branches) {
   Context *ctx = story->ctx;
   const Chart *chart = earley_parse(ctx, earley_parser(ctx, story->grammar), story->word.symbols);
   Tree tree = chart ? parse_tree(chart) : (Tree){0};
-  Panel branches = tree_panel(story->trace, ROLE_RESULT, "tree", "Parse tree");
   for (int i = 0; i < tree.count && !failed(ctx); i++) {
     mark(put_tree_node(branches, story->grammar, tree, i), MARK_MADE);
     if (tree.items[i].rule >= 0)
       mark(cell_of(story, tree.items[i].from, tree.items[i].to), MARK_READ);
   }
-  step(
-      story->trace, "a tree",
-      "The word is in the language, and the table holds a parse tree for it. Start at the top, and "
-      "follow a rule and split that put each variable in its cell.");
+  step(story->trace, "a tree",
+       "The table also holds a parse tree for the word. Start at the top, and "
+       "follow a rule and split that put each variable in its cell.");
 }
 
 static void tell_empty_word(Trace *trace, const Grammar *given, bool accepted) {
@@ -337,6 +335,10 @@ void narrate_cyk(Trace *trace, const CykTable *table, const Grammar *given, Word
   if (story.length <= LONGEST_DRAWN)
     tell_table(&story);
   tell_verdict(&story, accepted);
-  if (accepted && story.triangle.id && !failed(ctx))
-    tell_tree(&story);
+  if (!story.triangle.id || failed(ctx))
+    return;
+  // The tab is there either way, or it would give the verdict away.
+  Panel branches = tree_panel(trace, ROLE_RESULT, "tree", "Parse tree");
+  if (accepted)
+    tell_tree(&story, branches);
 }

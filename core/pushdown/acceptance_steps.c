@@ -34,8 +34,7 @@ static int show_last_moves(Telling *t, bool loops) {
 
 static void tell_plan(Telling *t) {
   t->table = draw_blank_pda_table(t->trace, ROLE_WORK, "table", "New table", t->result);
-  t->diagram = diagram_panel(t->trace, ROLE_RESULT, "result",
-                             format(t->ctx, "PDA, by %s", pda_acceptance_text(t->result)));
+  t->diagram = diagram_panel(t->trace, ROLE_RESULT, "result", "New PDA");
   step(t->trace, "the plan", "%s",
        t->source->by_empty_stack
            ? "This PDA accepts by empty stack. No move can test for an empty stack, so we put a "
@@ -224,7 +223,7 @@ static void tell_moves_to_eraser(Telling *t) {
 
 void narrate_acceptance_change(Trace *trace, const Pda *source, const Pda *result) {
   Context *ctx = trace->ctx;
-  Panel given = draw_pda(trace, ROLE_INPUT, "pda", NULL, source);
+  Panel given = draw_pda(trace, ROLE_INPUT, "pda", "Given PDA", source);
   if (result == source) {
     step(trace, "nothing to do", "This PDA already accepts by %s, so it stays as it is.",
          pda_acceptance_text(source));

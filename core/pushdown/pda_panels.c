@@ -22,15 +22,19 @@ Item put_pda_edge(Panel diagram, const Pda *pda, int move) {
                   pda_label_text(diagram.trace->ctx, pda, move));
 }
 
-Panel draw_pda(Trace *trace, Role role, const char *id, const char *title, const Pda *pda) {
-  Context *ctx = trace->ctx;
-  Panel diagram = diagram_panel(
-      trace, role, id, title ? title : format(ctx, "PDA, by %s", pda_acceptance_text(pda)));
+Panel put_pda(Panel diagram, const Pda *pda) {
+  Context *ctx = diagram.trace->ctx;
   for (int state = 0; state < pda_state_count(pda) && !failed(ctx); state++)
     put_pda_state(diagram, pda, state);
   for (int move = 0; move < pda->moves.count && !failed(ctx); move++)
     put_pda_edge(diagram, pda, move);
   return diagram;
+}
+
+Panel draw_pda(Trace *trace, Role role, const char *id, const char *title, const Pda *pda) {
+  if (!title)
+    title = format(trace->ctx, "PDA, by %s", pda_acceptance_text(pda));
+  return put_pda(diagram_panel(trace, role, id, title), pda);
 }
 
 struct PdaTable {

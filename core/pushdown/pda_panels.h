@@ -7,6 +7,7 @@
 // State diagram, with labels like "a, Z0 / Z Z0". Node numbers are state numbers. Without a title
 // it is headed by its way of accepting.
 Panel draw_pda(Trace *trace, Role role, const char *id, const char *title, const Pda *pda);
+Panel put_pda(Panel diagram, const Pda *pda); // the same, in a panel of the caller's
 // For one that grows, in a diagram_panel():
 Item put_pda_state(Panel diagram, const Pda *pda, int state);
 Item put_pda_edge(Panel diagram, const Pda *pda, int move);

@@ -108,7 +108,7 @@ static void tell_start(Telling *t) {
   Context *ctx = t->ctx;
   const Pda *pda = t->pda;
   t->word = word_panel(t->trace, "word", "Word");
-  t->diagram = draw_pda(t->trace, ROLE_INPUT, "machine", "PDA", pda);
+  t->diagram = put_pda(tabled_diagram_panel(t->trace, ROLE_INPUT, "machine", "PDA"), pda);
   t->table = draw_pda_table(t->trace, ROLE_INPUT, "table", NULL, pda);
   t->stack = stack_panel(t->trace, "stack", "Stack");
   t->configurations = lines_panel(t->trace, ROLE_WORK, "configurations", "Run");

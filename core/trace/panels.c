@@ -60,6 +60,11 @@ Panel redrawn_diagram_panel(Trace *trace, Role role, const char *id, const char 
   return end_panel(trace, id);
 }
 
+Panel tabled_diagram_panel(Trace *trace, Role role, const char *id, const char *title) {
+  json_bool(begin_panel(trace, "diagram", role, id, title), "tabled", true);
+  return end_panel(trace, id);
+}
+
 Item node(Panel diagram, int state) {
   return item(diagram, 'n', state, -1);
 }

@@ -13,6 +13,8 @@ typedef enum { STATE_START = 1, STATE_ACCEPT = 2, STATE_REJECT = 4 } StateFlags;
 Panel diagram_panel(Trace *trace, Role role, const char *id, const char *title);
 // ...or afresh at each step, for one whose edges come and go and carry expressions.
 Panel redrawn_diagram_panel(Trace *trace, Role role, const char *id, const char *title);
+// Laid out once, and with its table in a panel beside it, so the page need not offer another.
+Panel tabled_diagram_panel(Trace *trace, Role role, const char *id, const char *title);
 Item node(Panel diagram, int state);
 Item put_node(Panel diagram, int state, const char *label, unsigned flags);
 // Edges between the same two nodes differ in `key`, and are drawn as one with labels in its order.

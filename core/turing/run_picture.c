@@ -44,7 +44,11 @@ void draw_spacetime(Trace *trace, const TmStory *story, bool tells_end) {
   if (!story->is_window)
     write_rows(&rows, story);
   Spacetime picture = {.first_move = story->start->moves, .tells_end = tells_end, .rows = &rows};
-  for (int i = 0; i < story->table->states.count && i < MOST_STATES_OFFERED; i++)
-    PUSH(ctx, &picture.states, story->table->states.items[i].name);
+  // Accepting states come first, as the likeliest to be wanted.
+  const TmTable *table = story->table;
+  for (int pass = 0; pass < 2; pass++)
+    for (int i = 0; i < table->states.count && picture.states.count < MOST_STATES_OFFERED; i++)
+      if (table->states.items[i].accept == (pass == 0))
+        PUSH(ctx, &picture.states, table->states.items[i].name);
   spacetime_panel(trace, "picture", "Whole run", picture);
 }

@@ -97,3 +97,8 @@ test.each([10, 100, 500])('long words are summarised: %i pairs', (count) => {
   expect(reply.steps.length).toBeLessThan(30);
   expect(call('cyk', MATCHED, { word: `${word}b` }).facts.verdict).toBe('reject');
 });
+
+test('the panels do not give the verdict away', () => {
+  const panelsFor = (word) => call('cyk', 'S -> A B; A -> a; B -> b', { word }, 'steps').panels;
+  expect(panelsFor('ba').map(({ id }) => id)).toEqual(panelsFor('ab').map(({ id }) => id));
+});

@@ -272,3 +272,9 @@ describe('long runs', () => {
     expect(errorOf('run', BUSY_BEAVER, { seek: 'Z' }).code).toBe('request');
   });
 });
+
+test('the states to run until begin with the accepting ones', () => {
+  const machine = 'tm; start p; p, a -> done, R; p, b -> q, R; q, a -> r, R; accept done';
+  const { states } = picture(call('run', machine.replaceAll('; ', '\n'), { word: 'a' }, 'steps'));
+  expect(states).toEqual(['done', 'p', 'q', 'r']);
+});

@@ -177,7 +177,7 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
               Show an answer
             </button>
           )}
-          {isTm && <TrialForm onRun={runTrial} />}
+          {(isTm || options.build === 'pda') && <TrialForm onRun={runTrial} />}
         </div>
       </div>
       {revealed && <Reference exercise={exercise} />}

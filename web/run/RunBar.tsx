@@ -39,7 +39,7 @@ interface Props {
 export function RunBar({ travel, states, progress, notice, onKeepGoing }: Props): JSX.Element {
   const [chosen, setChosen] = useState('');
   const [typed, setTyped] = useState('');
-  const state = states.includes(chosen) ? chosen : (states.at(-1) ?? '');
+  const state = states.includes(chosen) ? chosen : (states[0] ?? '');
   const digits = typed.replace(/[\s,]/g, '');
   const isMove = /^\d+$/.test(digits);
   const jump = (event: Event): void => {

@@ -26,6 +26,7 @@ function bestLayout([across, down]: Layout[], room: Size): Layout | undefined {
 
 export function DiagramView({ scene }: { scene: Scene }): JSX.Element {
   const redrawn = scene.panel.kind === 'diagram' && scene.panel.redrawn;
+  const tabled = scene.panel.kind === 'diagram' && scene.panel.tabled;
   const basis = redrawn ? scene.items : scene.ever;
   const shape = useMemo(() => shapeOf(basis), [basis]);
   const layouts = useLayouts(shape);
@@ -53,7 +54,7 @@ export function DiagramView({ scene }: { scene: Scene }): JSX.Element {
             {enlarged ? 'Fit' : 'Zoom'}
           </button>
         )}
-        {drawable && (
+        {drawable && !tabled && (
           <button type="button" class="quiet" onClick={() => setAsTable(!asTable)}>
             {asTable ? 'As diagram' : 'As table'}
           </button>

@@ -124,7 +124,7 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
             <Mark right={pumpable} />
             {!pumpable && 'One can. '}
             <Basis opening={opening} />
-            {pumpable && !opening.surelyPumpable && ` Passing the test does not make it ${lemma}.`}
+            {pumpable && !opening.surelyPumpable && ` That alone does not prove it ${lemma}.`}
           </p>
         )}
       </div>

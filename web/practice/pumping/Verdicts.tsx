@@ -83,7 +83,7 @@ export function SplitterVerdict({ end, lemma }: { end: Position; lemma: Lemma })
     <p>
       <Mark right={won} />
       {won &&
-        `You win: every exponent from 0 to ${triedUpTo} keeps the word in the language. Larger ones were not tried. To show that ${p} is a pumping length you need such a split for every long word, and even that would not make the language ${lemma}.`}
+        `You win: every exponent from 0 to ${triedUpTo} keeps the word in the language. Larger ones were not tried. To show that ${p} is a pumping length you need such a split for every long word, and even that would not prove the language ${lemma}.`}
       {!won &&
         (wordWins
           ? `No split of this word survives, so ${p} is not a pumping length. Try a larger one, or swap sides if you think that none will do.`
