@@ -39,7 +39,13 @@ export const NATIVE_TOOLS = [
     dnf: 'libcmocka-devel',
   }),
 ];
-export const BROWSER_TOOLS = [tool('chromium', { name: 'Chromium', present: findChromium })];
+export const BROWSER_TOOLS = [
+  tool('chromium', {
+    name: 'Chromium',
+    present: findChromium,
+    apt: 'chromium chromium-headless-shell',
+  }),
+];
 export const FIREFOX_TOOLS = [tool('firefox', { present: findFirefox, apt: 'firefox-esr' })];
 export const BENCH_TOOLS = [tool('foma')];
 export const FUZZ_TOOLS = [
@@ -73,7 +79,7 @@ export function ensureTools(tools) {
   const names = [...new Set(missing.map(({ name }) => name))].join(', ');
   const found = MANAGERS.find(([, program]) => findOnPath(program));
   const [manager, , install] = found ?? ['brew', '', 'brew install'];
-  const packages = [...new Set(missing.map((each) => each[manager]))];
+  const packages = [...new Set(missing.flatMap((each) => each[manager].split(' ')))];
   const isRoot = process.getuid?.() === 0;
 
   if (manager === 'apt' && (isRoot || succeeds('sudo', ['-n', 'true']))) {

@@ -43,7 +43,8 @@ export function findOnPath(name) {
 
 /** @returns {string | undefined} */
 export function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  // The shell has no windows to set up, which makes the tests much quicker.
+  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
   return process.env.CHROMIUM ?? names.map(findOnPath).find(Boolean);
 }
 

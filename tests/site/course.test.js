@@ -22,6 +22,17 @@ test.each(['regular', 'context-free'])('every %s case is in a lesson, under its 
   }
 });
 
+test('all 275 cases are blocks, and every block has run', () => {
+  const ids = ['regular', 'context-free', 'turing', 'pumping'].flatMap((file) =>
+    cases(file).map(({ id }) => id),
+  );
+  expect(new Set(ids).size).toBe(275);
+  // A block gets into `blockIds` only once the engine has run it without an error.
+  expect(lessonsOf(course).flatMap(({ blockIds }) => blockIds)).toEqual(
+    expect.arrayContaining(ids),
+  );
+});
+
 test.each(examples)('$id is a sound walkthrough', async ({ op, inputs, options, turn }) => {
   const reply = checkWalkthrough(op, inputs, options, 3);
   if (turn) expect(reply.steps.some(({ question }) => question)).toBe(true);
