@@ -193,3 +193,17 @@ test('a PDA runs an automaton alongside', () => {
   const { text } = checkWalkthrough('intersection', ['(aa)*b*', 'S -> a S b | ε']);
   expect(call('words', text, { maxLength: 8 }).facts.words).toEqual(['', 'aabb', 'aaaabbbb']);
 });
+
+test('a set whose pumping length may be past every game says so', () => {
+  for (const language of ['a^n b^n : n <= 100', 'a^n b^m : n mod 70 = m mod 70', 'a^(100n)']) {
+    expect(play(language, { p: 1 }).largeNumbers).toBe(true);
+  }
+  expect(play('(1011)^n 0^(2n) : n >= 1', { p: 1 }).largeNumbers).toBeUndefined();
+});
+
+test('a description in words is not played as an expression for one word', () => {
+  for (const text of ['equal numbers of a and b', 'palindromes']) {
+    expect(errorOf('pump', text).message).toMatch(/description in words/);
+  }
+  expect(play('a+b+c+d+x+y').exact).toBe(true);
+});

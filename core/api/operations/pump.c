@@ -9,12 +9,32 @@ static bool is_given(const Call *call, const char *option) {
   return *call_option(call, option);
 }
 
+static double largest_number(const MathTerm *term) {
+  if (!term)
+    return 0;
+  if (term->kind == MATH_NUMBER)
+    return term->number;
+  return fmax(largest_number(term->left), largest_number(term->right));
+}
+
+// A large bound or modulus, as in `a^n b^n : n <= 100`, can put a pumping length past every game.
+static bool may_outgrow_games(const SetBuilder *set) {
+  double largest = 0;
+  for (int i = 0; i < set->conditions.count; i++)
+    largest = fmax(largest, largest_number(set->conditions.items[i]));
+  for (int i = 0; i < set->parts.count; i++)
+    largest = fmax(largest, largest_number(set->parts.items[i].exponent));
+  return largest > 12;
+}
+
 static bool read_language(Call *call, Subject *s) {
   Context *ctx = call->ctx;
   ctx->input = 0;
   read_subject(s, call->request->inputs[0]);
   ctx->input = -1;
   json_bool(&call->facts, "setBuilder", s->set);
+  if (s->set && may_outgrow_games(s->set))
+    json_bool(&call->facts, "largeNumbers", true);
   json_bool(&call->facts, "surelyPumpable", surely_pumpable(s));
   return !failed(ctx);
 }

@@ -6,7 +6,14 @@
 #include "regular/hopcroft.h"
 #include "regular/subset.h"
 
+#include <string.h>
+
 enum { WORK_FOR_A_SPLIT = 20 * 1000 * 1000 };
+
+// "equal numbers of a and b" is also an expression, for one word over many symbols.
+static bool is_prose(const Context *ctx, Model model, const char *text) {
+  return model.kind == MODEL_REGEX && names_count(ctx->alphabet) > 5 && !strpbrk(text, "*+|");
+}
 
 bool read_subject(Subject *s, const char *text) {
   Context *ctx = s->ctx;
@@ -16,6 +23,9 @@ bool read_subject(Subject *s, const char *text) {
     Model model = read_model(ctx, text);
     if (model.kind == MODEL_TM)
       fail(ctx, ERROR_KIND, "A Turing machine need not halt, so it cannot referee this game.");
+    if (is_prose(ctx, model, text))
+      fail(ctx, ERROR_KIND,
+           "Statewalk cannot read a description in words. Write a set, such as a^i b^j : i < j.");
     s->language = model_as_language(ctx, model);
     const Fa *fa = !failed(ctx) && model_is_regular(model) ? model_as_fa(ctx, model) : NULL;
     const Dfa *dfa = fa ? determinize(ctx, fa) : NULL;

@@ -40,8 +40,9 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
   const score = useScore(game, end);
   const { symbols, cuts } = split ?? {};
   const pumped = lemma === 'regular' ? 'y' : 'vx';
+  const isUnsettled = !pumpable && opening.largeNumbers;
   const claim = (): void => {
-    if (!claimed) record(game, pumpable === true);
+    if (!claimed && !isUnsettled) record(game, pumpable === true);
     setMoves({ word, exponent, claimed: !claimed });
   };
 
@@ -121,8 +122,8 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
       <div aria-live="polite">
         {claimed && (
           <p>
-            <Mark right={pumpable} />
-            {!pumpable && 'One can. '}
+            {isUnsettled ? 'You may be right. ' : <Mark right={pumpable} />}
+            {!pumpable && !isUnsettled && 'One can. '}
             <Basis opening={opening} />
             {pumpable && !opening.surelyPumpable && ` That alone does not prove it ${lemma}.`}
           </p>

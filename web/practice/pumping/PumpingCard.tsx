@@ -6,6 +6,7 @@ import { SetOf } from './Powers.tsx';
 import { ProverGame } from './ProverGame.tsx';
 import { type Game, type Lemma, usePosition } from './position.ts';
 import { SplitterGame } from './SplitterGame.tsx';
+import { Doubt } from './Verdicts.tsx';
 import './pumping.css';
 
 export const lemmaOf = (options: Record<string, string>): Lemma =>
@@ -32,6 +33,7 @@ export function PumpingCard({ example, heading, onNext }: CardProps): JSX.Elemen
         <div class="pump-language">
           {opening?.setBuilder === false ? <pre>{language}</pre> : <SetOf text={language} />}
         </div>
+        {opening?.largeNumbers && !opening.pumpable && <Doubt />}
         <fieldset class="switch" aria-label="Your side">
           <button type="button" aria-pressed={!swapped} onClick={() => setSwapped(false)}>
             Show it is not {lemma}

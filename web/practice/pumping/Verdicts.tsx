@@ -4,6 +4,17 @@ import { Mark } from './Moves.tsx';
 import { Powers } from './Powers.tsx';
 import type { Lemma, Position } from './position.ts';
 
+/** For a language whose pumping length may be past every game that is played. */
+export function Doubt(): JSX.Element {
+  return (
+    <p>
+      <b>Take care.</b> This language is written with a large number, and the games here are small.
+      A bound or a remainder can give it a pumping length that they never reach: a finite language
+      is regular, however large. So a win here may mislead.
+    </p>
+  );
+}
+
 /** How the opponent chose p. */
 export function Basis({ opening }: { opening: Position }): JSX.Element {
   const { p, exact, pumpable, wordsTried, noneUpTo, winner = '' } = opening;
@@ -54,6 +65,9 @@ function Shortfall({ end }: { end: Position }): JSX.Element {
         `Had the opponent named ${failsAt}, you would have lost: there your word ${failure}. `}
       {!usesP && 'A proof needs a word that grows with p. '}
       {end.surelyPumpable && 'This language does have a pumping length.'}
+      {!end.surelyPumpable &&
+        failure === 'is not in the language' &&
+        'If no formula always gives a member, as with primes, no word wins here, but a written proof may say “take any member with at least p symbols”.'}
     </>
   );
 }

@@ -30,6 +30,7 @@ export interface Position extends Partial<Pumping> {
   p: number;
   setBuilder: boolean;
   surelyPumpable: boolean;
+  largeNumbers?: boolean;
   pumpable?: boolean;
   exact?: boolean;
   wordsTried?: number;
