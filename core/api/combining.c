@@ -34,7 +34,7 @@ static void check_by_expressions(Call *call, const Combination *combination) {
   }
   const Regex *expected = combined_regex(&attempt, combination->kind, parts[0], parts[1]);
   if (expected && !failed(&attempt))
-    call_check_expression(call, expected, "an expression worked out separately");
+    call_check_expression(call, expected, "the language asked for");
 }
 
 static void combine_regular(Call *call, LanguageOperator kind) {

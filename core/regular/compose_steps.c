@@ -245,7 +245,7 @@ static void tell_accepting(Telling *t, Joining j) {
 void narrate_composition(Trace *trace, const Composition *composition, const Regex *written) {
   Context *ctx = trace->ctx;
   Telling t = {.ctx = ctx, .trace = trace, .nfa = composition->nfa};
-  t.tree = draw_regex(trace, ROLE_INPUT, "tree", "Expression", composition->regex);
+  t.tree = draw_given_regex(trace, composition->regex);
   t.stack = stack_new(trace, composition);
   t.start = name(&t, 0);
   step(trace, "the plan",

@@ -1,5 +1,6 @@
 // Tells the test of equivalence: pairs of states are explored until one disagrees or none is new.
 #include "regular/fa_text.h"
+#include "regular/operand_steps.h"
 #include "regular/pair_steps.h"
 #include "regular/word_questions.h"
 
@@ -106,7 +107,11 @@ static int explore(PairTable *t, Choices *yes_no) {
 
 void narrate_equivalence(Trace *trace, const Product *product, const Operand *first,
                          const Operand *second) {
-  Panel machines = diagram_panel(trace, ROLE_INPUT, "machines", "The two machines");
+  const char *left = expression_or(trace->ctx, first->regex, NULL);
+  const char *right = expression_or(trace->ctx, second->regex, NULL);
+  const char *title =
+      left && right ? format(trace->ctx, "%s and %s", left, right) : "The two machines";
+  Panel machines = diagram_panel(trace, ROLE_INPUT, "machines", title);
   Panel table = state_table_panel(trace, ROLE_WORK, "pairs", "Pairs of states");
   PairTable t = pair_table_begin(machines, table, product, first, second);
   put_column(table, verdict_column(&t), "agree?");

@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "notation/regex_notation.h"
+#include "regular/operand_steps.h"
 
 static const char *sign_of(Context *ctx, const Regex *regex) {
   static const char *const signs[] = {
@@ -27,6 +28,11 @@ Panel draw_regex(Trace *trace, Role role, const char *id, const char *title, con
   Panel tree = tree_panel(trace, role, id, title);
   put_subtree(tree, regex, 0, -1);
   return tree;
+}
+
+Panel draw_given_regex(Trace *trace, const Regex *regex) {
+  return draw_regex(trace, ROLE_INPUT, "tree", expression_or(trace->ctx, regex, "Expression"),
+                    regex);
 }
 
 void mark_subtree(Panel tree, const Regex *regex, int number, Mark kind) {

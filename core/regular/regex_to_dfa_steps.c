@@ -255,7 +255,7 @@ static void tell_start(Telling *t, const Regex *regex) {
 
 void narrate_regex_to_dfa(Trace *trace, const Part *root) {
   Telling t = {.ctx = trace->ctx, .trace = trace};
-  t.tree = draw_regex(trace, ROLE_INPUT, "tree", "Expression", root->regex);
+  t.tree = draw_given_regex(trace, root->regex);
   t.parts = lines_panel(trace, ROLE_INPUT, "parts", "Parts");
   step(trace, "the plan", "We want a complete DFA over %s. %s", alphabet_text(t.ctx),
        root->regex->extended

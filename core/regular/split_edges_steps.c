@@ -267,7 +267,7 @@ void narrate_splitting(Trace *trace, const Splitting *splitting, const Regex *wr
                .move = epsilon_move_text(ctx),
                .operators = choices_of(trace, "union", "concatenation")};
   choices_add(t.operators, "repetition", NULL, 0);
-  t.tree = draw_regex(trace, ROLE_INPUT, "tree", "Expression", splitting->regex);
+  t.tree = draw_given_regex(trace, splitting->regex);
   t.diagram = redrawn_diagram_panel(trace, ROLE_WORK, "nfa", "NFA");
   show_state(&t, SPLIT_START);
   show_state(&t, SPLIT_END);

@@ -291,7 +291,7 @@ void narrate_thompson(Trace *trace, const Thompson *thompson, const Regex *writt
                .fused = thompson->joints == JOINTS_FUSED,
                .move = epsilon_move_text(ctx),
                .is_end = NEW_ARRAY(ctx, bool, states)};
-  t.tree = draw_regex(trace, ROLE_INPUT, "tree", "Expression", thompson->regex);
+  t.tree = draw_given_regex(trace, thompson->regex);
   t.diagram = diagram_panel(trace, ROLE_WORK, "nfa", fa_kind_text(ctx, t.nfa));
   step(trace, "the plan",
        "Thompson's construction climbs the tree of %s from its leaves. Each part gets a piece of "
