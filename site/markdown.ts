@@ -42,7 +42,15 @@ function foldProofs(html: string): string {
 const deferStyles = (html: string): string =>
   html.replace(/(<[a-z]+\b[^<>]*?) style=/g, '$1 data-style=');
 
-export const proseHtml = (tokens: Token[]): string =>
-  deferStyles(foldProofs(markdown.renderer.render(tokens, markdown.options, {})));
+/** A browser may break the line on either side of a formula, even before a comma. */
+const glueFormulas = (html: string): string =>
+  html.replace(/([(“]?<math>(?:(?!<\/math>).)*<\/math>)([^\s<&]*)/gs, (all, formula, after) =>
+    after || formula[0] !== '<' ? `<span class="unbroken">${all}</span>` : all,
+  );
 
-export const inlineHtml = (source: string): string => deferStyles(markdown.renderInline(source));
+const finish = (html: string): string => deferStyles(glueFormulas(html));
+
+export const proseHtml = (tokens: Token[]): string =>
+  finish(foldProofs(markdown.renderer.render(tokens, markdown.options, {})));
+
+export const inlineHtml = (source: string): string => finish(markdown.renderInline(source));

@@ -42,6 +42,39 @@ test('the keyboard and the slider drive it', async ({ open, page }) => {
   await expect(figure.locator('table').getByLabel('accepting')).toHaveCount(7);
 });
 
+test('two distant rows that a step reads are both in sight', async ({ open }) => {
+  const figure = await open('partition-refinement/minimize-subset-result-first');
+  let pinned = 0;
+  for (let step = 15; step <= 34; step++) {
+    await goToStep(figure, step);
+    await expect(figure.locator('.position')).toContainText(`Step ${step} of`);
+    const hidden = await figure.locator('.input td[data-mark=read]').evaluateAll(
+      (cells) =>
+        cells.filter((cell) => {
+          const { x, y, width, height } = cell.getBoundingClientRect();
+          return !cell.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+        }).length,
+    );
+    expect(hidden, `step ${step}`).toBe(0);
+    pinned += await figure.locator('[data-pinned]').count();
+  }
+  expect(pinned).toBeGreaterThan(0);
+});
+
+test('the focus survives the button that had it', async ({ open, page }) => {
+  const run = await open('dfas/run-dfa-first-symbol-one-accepts');
+  await run.getByRole('group', { name: 'Choices' }).getByRole('button').nth(1).press('Enter');
+  await expect(button(run, 'Continue')).toBeFocused();
+
+  const figure = await open(FOUR_STATES);
+  await goToStep(figure, 24);
+  await figure.locator('.carry-on button').first().press('Enter');
+  await expect(figure.locator('figure')).toBeFocused();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(figure.getByRole('figure', { name: 'Four states become ten' })).toBeFocused();
+});
+
 test('it plays at the chosen speed, and pauses', async ({ open, page }) => {
   await page.clock.install();
   const figure = await open(FOUR_STATES);

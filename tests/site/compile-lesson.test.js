@@ -29,6 +29,12 @@ test('maths becomes MathML, proofs fold, and HTML stays text', () => {
   expect(html).toContain('<details><summary>Proof</summary><p>Plain.</p>');
 });
 
+test('a formula stays on one line with what touches it', () => {
+  const [{ html }] = compile('$a$ and $b$’s, ($c$) $d$-moves').parts;
+  const glued = [...html.matchAll(/<span class="unbroken">(.*?)<\/span>/g)];
+  expect(glued.map(([, inner]) => inner.replace(/<.*?>/g, ''))).toEqual(['b’s,', '(c)', 'd-moves']);
+});
+
 test.each([
   [block('walkthrough id=x op=subset title=T', '   a\n-> p q'), /x\.md:7: “q” has no row/],
   [block('walkthrough id=x op=equivalent title=T', 'a\n---\n(a'), /x\.md:8: .*never closed/],

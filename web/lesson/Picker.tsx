@@ -40,7 +40,7 @@ export function Picker<Entry extends { id: string; title: string }>(
   }, [linked]);
   // The menu is drawn anew with each entry, and would lose the keyboard's focus.
   useEffect(() => {
-    if (wasPicked.current) frame.current?.querySelector('select')?.focus({ preventScroll: true });
+    if (wasPicked.current) frame.current?.querySelector('select')?.focus();
   }, [index]);
 
   const pick = (picked: number): void => {
@@ -57,7 +57,8 @@ export function Picker<Entry extends { id: string; title: string }>(
     ) : (
       <label class="card-title picker">
         <span>
-          {noun} {index + 1} of {entries.length}
+          <span class="noun">{noun} </span>
+          {index + 1} of {entries.length}
         </span>
         <select value={entry.id} onChange={(event) => pick(event.currentTarget.selectedIndex)}>
           {entries.map(({ id, title }) => (

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Question } from '../../wasm/index.ts';
 import { VERBATIM } from '../editor/fields.ts';
 import { SymbolKeys } from '../editor/SymbolKeys.tsx';
@@ -42,6 +42,13 @@ interface Props {
 /** The field and the main button stay in place from step to step, and so does the focus. */
 export function AnswerForm({ question, turn, onward }: Props): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
+  const main = useRef<HTMLButtonElement>(null);
+  // The choices and the hint's button go with their question, and would take the focus along.
+  const hadFocus = main.current?.form?.contains(document.activeElement);
+  useLayoutEffect(() => {
+    const isLost = hadFocus && document.activeElement === document.body;
+    if (isLost) main.current?.focus({ preventScroll: true });
+  });
   const submit = (event: Event): void => {
     event.preventDefault();
     if (question) turn.check();
@@ -67,7 +74,7 @@ export function AnswerForm({ question, turn, onward }: Props): JSX.Element {
             {turn.attempt.hinted ? 'Show me' : 'Hint'}
           </button>
         )}
-        <button key="main" type="submit" class="primary">
+        <button key="main" ref={main} type="submit" class="primary">
           {question ? 'Check' : onward.label}
         </button>
       </div>

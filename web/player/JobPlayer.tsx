@@ -1,6 +1,6 @@
 // A job in its card: the head, the choice of watching or trying, and the player that suits it.
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { ForkItem, Offer } from '../../wasm/index.ts';
 import { type Computation, useEngine } from '../engine.ts';
 import type { Job } from '../lesson/types.ts';
@@ -26,6 +26,8 @@ interface Props {
   heading: ComponentChildren;
   tall: boolean;
   autoplay?: boolean;
+  /** For a card that replaces the one that had the focus. */
+  takesFocus?: boolean;
   /** How it starts. */
   turn: boolean;
   step?: number;
@@ -60,6 +62,10 @@ export function JobPlayer(props: Props): JSX.Element {
   const asking = wantsTurn && hasQuestions;
   const showing: Showing = { job: forked, step: step ?? 0, turn: wantsTurn };
   useEffect(() => void onShow?.(showing), [onShow && JSON.stringify(showing)]);
+  const card = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (props.takesFocus) card.current?.focus({ preventScroll: true });
+  }, []);
 
   const carryOn = (offer: Offer): void => {
     const { alphabet } = job.options;
@@ -82,6 +88,7 @@ export function JobPlayer(props: Props): JSX.Element {
 
   return (
     <figure
+      ref={card}
       class={`card walkthrough${props.tall ? ' tall' : ''}`}
       aria-label={props.title}
       tabIndex={-1}

@@ -20,6 +20,7 @@ interface Props {
 
 interface CardProps extends Props {
   startEditing: boolean;
+  takesFocus: boolean;
   onCarryOn(job: Sequel): void;
 }
 
@@ -61,10 +62,15 @@ function Card({ example, startEditing, ...rest }: CardProps): JSX.Element {
 
 /** An example, and the chain of further operations that the reader has taken its result through. */
 export function Walkthrough(props: Props): JSX.Element {
-  const [chain, setChain] = useState<Sequel[]>([]);
+  const [followed, setChain] = useState<Sequel[]>();
+  const chain = followed ?? [];
   const carried = chain.at(-1);
   const carryOn = (job: Sequel): void => setChain([...chain, job]);
-  if (!carried) return <Card key="" {...props} startEditing={false} onCarryOn={carryOn} />;
+  if (!carried) {
+    return (
+      <Card key="" {...props} startEditing={false} takesFocus={!!followed} onCarryOn={carryOn} />
+    );
+  }
 
   const id = `${props.example.id}/${JSON.stringify(carried)}`;
   const heading = (
@@ -81,6 +87,7 @@ export function Walkthrough(props: Props): JSX.Element {
       example={{ ...carried, id, title: carried.label, turn: false }}
       heading={heading}
       tall
+      takesFocus
       onShow={props.onShow}
       startEditing={carried.needsWord === true}
       onCarryOn={carryOn}

@@ -17,8 +17,21 @@ function shiftFor(ranges: Range[], [low, high]: Range): number {
   return end + PADDING > high ? Math.min(end + PADDING - high, start - low) : 0;
 }
 
+/** Pins the nearest marked row beyond each edge to that edge, and gives the room that is left. */
+function pinStrays(marked: Element[], [low, high]: Range, shift: number): Range {
+  const rows = marked
+    .flatMap((element) => element.closest('.sheet:not(.triangle) tr') ?? [])
+    .map((row) => ({ row, box: row.getBoundingClientRect() }))
+    .sort((a, b) => a.box.top - b.box.top);
+  const above = rows.filter(({ box }) => box.top - shift < low - 1).at(-1);
+  const below = rows.find(({ box }) => box.bottom - shift > high + 1);
+  for (const stray of [above, below]) stray?.row.setAttribute('data-pinned', '');
+  return [low + (above?.box.height ?? 0), high - (below?.box.height ?? 0)];
+}
+
 /** Scrolls the panel alone: the page must not move under the reader. */
 function follow(viewport: HTMLElement): void {
+  for (const row of viewport.querySelectorAll('[data-pinned]')) row.removeAttribute('data-pinned');
   const { scrollWidth, clientWidth, scrollHeight, clientHeight } = viewport;
   if (scrollWidth <= clientWidth && scrollHeight <= clientHeight) return;
   const marked = MARKS_BY_STRENGTH.flatMap((mark) => [
@@ -31,6 +44,10 @@ function follow(viewport: HTMLElement): void {
   if (!boxes.length) return;
   const { left, top } = viewport.getBoundingClientRect();
   const heading = viewport.querySelector('thead')?.clientHeight ?? 0;
+  viewport.style.setProperty('--heading', `${heading}px`);
+  const heights = boxes.map((box): Range => [box.top, box.bottom]);
+  const whole: Range = [top + heading, top + clientHeight];
+  const room = pinStrays(marked.slice(0, 60), whole, shiftFor(heights, whole));
   viewport.scrollTo({
     left:
       viewport.scrollLeft +
@@ -38,12 +55,7 @@ function follow(viewport: HTMLElement): void {
         boxes.map((box) => [box.left, box.right]),
         [left, left + clientWidth],
       ),
-    top:
-      viewport.scrollTop +
-      shiftFor(
-        boxes.map((box) => [box.top, box.bottom]),
-        [top + heading, top + clientHeight],
-      ),
+    top: viewport.scrollTop + shiftFor(heights, room),
   });
 }
 
