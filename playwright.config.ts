@@ -15,6 +15,7 @@ export default defineConfig({
       executablePath: findChromium(),
       args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
     },
+    actionTimeout: 30_000,
     serviceWorkers: 'block',
   },
   projects: [

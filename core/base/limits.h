@@ -1,4 +1,4 @@
-// What one call may use. Passing a limit gives the error `limit`; docs/api.md lists them.
+// What one call may use. Passing a limit gives the error `limit`; docs/limits.md lists them.
 #pragma once
 
 enum {
