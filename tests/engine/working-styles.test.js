@@ -210,3 +210,74 @@ test.each([...GRAMMAR_METHODS, 'remove-left-recursion'])(
     }
   },
 );
+
+describe.each([1, 2, 3])('generated automata of level %i, solved by hand', (level) => {
+  const eachProblem = (method, solve) => {
+    for (let seed = 0; seed < 8; seed++) {
+      const { text, model } = call('generate', [], { method, level, seed });
+      const targets = (state, symbol) =>
+        model.transitions
+          .filter((it) => it.from === state && it.read === symbol)
+          .map((it) => it.to);
+      const accepts = (state) => model.accept.includes(state);
+      const working = solve({ ...model, targets, accepts }, seed).join('\n');
+      const found = check(method, text, working);
+      expect(found.standing, `${found.say}\n${text}\n${working}`).toBe('right');
+    }
+  };
+
+  /** Splits one block by one symbol at a time, and gives the blocks after every split. */
+  function refinements({ states, alphabet, targets, accepts }) {
+    const groups = (block, keyOf) =>
+      [...new Set(block.map(keyOf))].map((key) => block.filter((state) => keyOf(state) === key));
+    const all = [groups(states, accepts)];
+    for (const symbol of states.flatMap(() => alphabet)) {
+      for (const block of all.at(-1)) {
+        const blocks = all.at(-1);
+        const goal = (state) => blocks.find((it) => it.includes(targets(state, symbol)[0]));
+        const parts = groups(block, goal);
+        if (parts.length > 1) all.push([...blocks.filter((it) => it !== block), ...parts]);
+      }
+    }
+    return all;
+  }
+
+  test('a round may hold any number of splits', () => {
+    eachProblem('minimize', (fa, seed) =>
+      refinements(fa)
+        .filter((_, i, all) => i % (1 + (seed % 4)) === 0 || i === all.length - 1)
+        .map((blocks, i) => `${i + 1}) ${blocks.map((block) => `[${block}]`).join('')}`),
+    );
+  });
+
+  test('a triangle may be followed by its conclusion', () => {
+    eachProblem('table-filling', (fa) => {
+      const blocks = refinements(fa).at(-1);
+      const cell = (p, q) => (blocks.some((it) => it.includes(p) && it.includes(q)) ? '0' : '1');
+      const rows = fa.states.map((p, i) => [p, ...fa.states.slice(0, i).map((q) => cell(p, q))]);
+      const merged = blocks.filter((block) => block.length > 1).map((block) => block.join(' = '));
+      return [...rows.slice(1), fa.states.slice(0, -1), [merged.join(', ')]].map((row) =>
+        row.join(' '),
+      );
+    });
+  });
+
+  test('subsets may have letters, and a line for the accepting ones', () => {
+    eachProblem('subset', ({ start, alphabet, targets, accepts }) => {
+      const sets = [start];
+      const members = (set) => set.split(',').filter(Boolean);
+      const letter = (set) => 'ABCDEFGHIJKLMN'[sets.indexOf(set)];
+      const rows = [];
+      for (const set of sets) {
+        const cells = alphabet.map((symbol) =>
+          [...new Set(members(set).flatMap((state) => targets(state, symbol)))].sort().join(),
+        );
+        sets.push(...new Set(cells.filter((cell) => !sets.includes(cell))));
+        rows.push([set, ...cells].map(letter).join(' '));
+      }
+      const finals = sets.filter((set) => members(set).some(accepts)).map(letter);
+      const names = sets.map((set) => `Let ${letter(set)} = {${set}}`);
+      return [...names, `State ${alphabet.join(' ')}`, ...rows, `Final states: ${finals}`];
+    });
+  });
+});

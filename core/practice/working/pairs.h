@@ -24,4 +24,4 @@ static inline Entry *entry_of(const Pairs *t, int p, int q) {
 }
 
 // Fills the entries, and `fault` at the first claim that is false.
-void read_pairs(Pairs *pairs);
+void read_pairs(Pairs *t);

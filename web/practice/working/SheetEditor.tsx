@@ -71,7 +71,9 @@ export function SheetEditor(props: Props): JSX.Element {
           label="Your working"
           text={sheet.working}
           keys={method.keys?.() ?? keysFor(kind)}
-          placeholder={sheet.problem ? '\n\n\n' : method.sample.working}
+          placeholder={
+            sheet.problem ? '\n\n\n' : `// A sample, with a slip\n${method.sample.working}`
+          }
           error={marked?.input === 1 ? marked : undefined}
           describedBy={describedBy}
           onChange={(working) => onChange({ ...sheet, working })}

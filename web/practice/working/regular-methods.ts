@@ -82,7 +82,7 @@ const AUTOMATA: Omit<Method, 'group'>[] = [
     name: 'minimize',
     title: 'Minimising, by partitions',
     given: 'The DFA',
-    how: 'A round to a line, such as P0 = {A,B} {C} or A B | C. The minimal DFA’s table may follow.',
+    how: 'A round to a line, such as P0 = {A,B} {C} or just AB|C. The minimal DFA’s table may follow.',
     starter: roundsStarter,
     keys: () => ['{', '}', ',', '=', '|', '->', '*'],
     sample: {
