@@ -2,8 +2,10 @@ import { importJflap } from './jflap/import.ts';
 import { checkLimit, orRefusal } from './refusal.ts';
 import { decode } from './text-file/decode.ts';
 import { lostSigns } from './text-file/lost-signs.ts';
-import { withoutColumn } from './text-file/one-column.ts';
+import { readSheet } from './text-file/sheet.ts';
 import type { Failure } from './types.ts';
+
+export { NO_START } from './jflap/sketch.ts';
 
 /** The centres of states, by name, in pixels, with y growing downwards. */
 export type Positions = Record<string, [x: number, y: number]>;
@@ -38,7 +40,9 @@ function open(bytes: Uint8Array, fileName: string): Opened {
     return { ...opened, warnings: [...warnings, ...opened.warnings] };
   }
   const isSheet = /\.[ct]sv$/i.test(fileName);
-  const text = isSheet ? withoutColumn(decoded.text) : decoded.text;
+  const sheet = readSheet(decoded.text, isSheet);
+  const { text } = sheet;
+  warnings.push(...sheet.warnings);
   const content = text.trim();
   if (!content) warnings.push('The file is empty.');
   else if (isSheet && content.includes('\t') && !content.includes('\n')) {
@@ -46,7 +50,7 @@ function open(bytes: Uint8Array, fileName: string): Opened {
       'The sheet has one row only. A table needs its symbols, then a row for each state.',
     );
   }
-  const alternatives = [...decoded.alternatives];
+  const alternatives = [...decoded.alternatives, ...(sheet.alternatives ?? [])];
   const lost = decoded.mayBeLossy && lostSigns(text);
   if (lost) {
     warnings.push(lost.warning);

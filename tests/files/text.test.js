@@ -176,6 +176,44 @@ describe('a table from a spreadsheet or a page reads the same, opened or pasted'
     expect(open(content, 'm.tsv').warnings).toEqual([expect.stringContaining(words)]);
   });
 
+  test.each([
+    'S, ->, aS, b\nA, ->, a',
+    'S,->,aS,b\r\nA,->,a,\r\n',
+    'sep=;\nS;→;aS;b\nA;→;a;',
+    'S\t->\taS\tb\nA\t->\ta\t',
+    'S ->,aS,b\nA ->,a,',
+    'S -> aS,b\nA -> a,',
+    '"S","\'->","aS","b"\nA,="->",a,""',
+    'Homework 3,,,\nHead,,Bodies,\n,,,\n,S,->,aS,b\n,A,->,a,',
+    'S,->,aS | b\nA,->,a',
+    'S,->,aS\n,|,b\nA,->,a',
+    'S,->,a,S,|,b\nA,->,a,,,',
+  ])('a grammar over several cells: %j', (content) => {
+    expect(read(content, 'g.csv')).toEqual(parse('S -> aS | b\nA -> a'));
+  });
+
+  test('cells may be bodies or symbols, so the other reading is offered', () => {
+    const readings = (content, name) => {
+      const { text, alternatives, warnings } = open(content, name);
+      expect(warnings).toHaveLength(1);
+      return [text, alternatives[0].text].map((each) => parse(each));
+    };
+    const [bodies, symbols] = ['S -> a | b', 'S -> a b'].map((each) => parse(each));
+    expect(readings('S,->,a,b', 'g.csv')).toEqual([bodies, symbols]);
+    expect(readings('S, ->, a, b', 'g.txt')).toEqual([bodies, symbols]);
+    expect(readings('S\t->\ta\tb', 'Pasted text')).toEqual([symbols, bodies]);
+  });
+
+  test.each([
+    'S -> aA, A -> b',
+    'S -> aA; A -> b',
+    'S -> (S,S) | a',
+    'start p\np, a -> q\np, b -> q',
+    'State,a\nq,p\n-> p,q',
+  ])('%j is no grammar over cells', (content) => {
+    for (const name of ['m.csv', 'm.txt']) expect(read(content, name)).toEqual(parse(content));
+  });
+
   test('rules typed down one column', () => {
     expect(read('start p,\r\n"p, a -> p",\r\n"p, ""*"" -> p",\r\n', 'm.csv')).toEqual(
       parse('start p\np, a -> p\np, "*" -> p'),

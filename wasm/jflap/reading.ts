@@ -1,7 +1,7 @@
 import { cited, readable } from './spelling.ts';
 
 /** A typed sign for the empty word, which to JFLAP is a symbol like any other. */
-export const TYPED_EMPTY = /[λεϵɛΛ]/g;
+const TYPED_EMPTY = /[λεϵɛΛ]/g;
 
 /**
  * One pass over a file: as JFLAP reads it, or as its author is likely to have meant it. It gathers

@@ -6,6 +6,8 @@ import type { Diagram, Point, SavedState } from './saved.ts';
 import { cited, comments, Namer, readable, spell } from './spelling.ts';
 import { type Placed, spread } from './spread.ts';
 
+export const NO_START = 'The machine has no start state. Mark one, and it can run.';
+
 export interface Written {
   text: string;
   positions?: Positions;
@@ -47,8 +49,7 @@ export function remarks(
 
 export function warnIfStartless(diagram: Diagram<unknown>, reading: Reading): void {
   if (!diagram.states.length) reading.warn('start', 'The file has no states yet.');
-  else if (!diagram.start)
-    reading.warn('start', 'The machine has no start state. Mark one, and it can run.');
+  else if (!diagram.start) reading.warn('start', NO_START);
 }
 
 export function written(lines: string[], placed: Placed[] = []): Written {
