@@ -138,3 +138,51 @@ test('a lesson’s figure opens as it was left, and so does its link', async ({ 
   await button(page, 'Your turn').click();
   await expect(page.locator('.answer')).toBeVisible();
 });
+
+test('what is half done outlasts a change of view, a reload and a full storage', async ({
+  page,
+  site,
+}) => {
+  await page.goto(`${site.url}#/workbench`);
+  await button(page, 'Example: Ends in ab').click();
+  await button(page, 'Make it a DFA').click();
+  await button(page, 'Your turn').click();
+  const answer = page.locator('.answer').getByRole('textbox');
+  await answer.fill('q1');
+
+  await button(page, 'Arrow from q1 to q2 on b').press('Enter');
+  const label = page.getByLabel('Label from q1 to q2');
+  await label.fill('b, "');
+  await button(editor(page), 'Table').click();
+  const cell = page.getByLabel('q2 on a');
+  await cell.fill('q7');
+  await expect(editor(page)).toContainText('q2 on a: There is no state “q7” yet.');
+  await button(page, 'Text').click();
+  const reminders = page.locator('.stale-note code');
+  await expect(reminders).toHaveText(['b, "', 'q7']);
+  await page.reload();
+  await expect(answer).toHaveValue('q1');
+  await button(page, 'Finish it').last().click();
+  await expect(cell).toHaveValue('q7');
+  await expect(cell).toBeFocused();
+  await cell.fill('q0');
+  await button(page, 'Finish it').click();
+  await expect(label).toHaveValue('b, "');
+  await label.press('Control+z'); // the field's own undo, which leaves the cell's edit alone
+  await expect(button(page, 'Arrow from q2 to q0 on a')).toBeVisible();
+
+  await page.evaluate(() => {
+    for (let size = 1 << 23; size; size >>= 1) {
+      try {
+        localStorage[`filler ${size}`] = 'x'.repeat(size);
+      } catch {} // too large: the next is half the size
+    }
+  });
+  await page.getByLabel('Words to add').fill('ab'.repeat(200));
+  const banner = page.getByRole('alert').filter({ hasText: 'storage is full' });
+  const saving = page.waitForEvent('download');
+  await button(banner, 'Save to a file').click();
+  expect(readFileSync(await (await saving).path(), 'utf8')).toMatch(/q2 +q0/);
+  await page.getByRole('link', { name: 'All documents' }).click();
+  await expect(banner).toBeVisible();
+});

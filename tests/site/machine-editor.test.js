@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as changes from '../../web/machine-editor/changes.ts';
 import { readSketch, rewrite } from '../../web/machine-editor/rewrite.ts';
+import { restored, stillOpen } from '../../web/machine-editor/unfinished.ts';
 import { call, engine, errorOf, parse } from '../engine/support/engine.js';
 
 const { addState, deleteState, reattach, renameState, setCell, setLabel, setRole } = changes;
@@ -258,7 +259,7 @@ test.each([
   ['pda\nstart p\naccept', setLabel({ from: 'p', to: 'p' }, 'a, Z / Z; accept p'), /own line/],
   ['tm\nstart p', setLabel({ from: 'p', to: 'p' }, 'a / x, up'), /L, R or S/],
   ['start p\np, a -> q', renameState('p', 'q'), /already a state/],
-  ['start p', setCell({ name: 'p', text: 'p' }, 'a', 'r'), /“r” is not in the list/],
+  ['start p', setCell({ name: 'p', text: 'p' }, 'a', 'r'), /There is no state “r” yet/],
   ['start p', setCell({ name: 'p', text: 'p' }, 'a', 'p; accept p'), /commas/],
 ])('a bad edit of %j is refused with its reason', async (text, edit, reason) => {
   await expect(edited(text, edit)).rejects.toThrow(reason);
@@ -296,4 +297,32 @@ test('an edit and its reverse leave every machine of the lessons as it was', asy
       );
     expect(again.model).toEqual(model);
   }
+});
+
+test.each([...AWKWARD, '-'])('a cell takes the name %s as its row shows it', async (name) => {
+  const p = { name: 'p', text: 'p' };
+  const targets = async (kind, left, cell) => {
+    const text = `${kind}\nstates p q\nstart p\naccept`;
+    const made = await edited(text, renameState('q', name), setCell(p, left, cell));
+    return parse(made).transitions.map(({ to }) => to);
+  };
+  expect(await targets('fa', 'a', name)).toEqual([name]);
+  if (name.includes(',')) return;
+  expect(await targets('fa', 'a', `p, ${name}`)).toEqual(['p', name]);
+  expect(await targets('tm', 'a', `${name}, b, R`)).toEqual([name]);
+});
+
+test('an unfinished entry lasts until its own place changes', async () => {
+  const form = { routine: '', ends: { from: 'p', to: 'q' }, initial: 'a', over: 'a', text: 'a, "' };
+  const cell = { routine: '', from: 'q', left: 'a', over: '', text: 'r', error: 'No r.' };
+  const open = async (rules) => {
+    const sketch = await readSketch(ask, `start p\naccept\n${rules}`);
+    const left = stillOpen(restored({ form, cells: [cell] }), sketch);
+    return [left.form?.text, left.cells[0]?.text];
+  };
+  expect(await open('p, a -> q\nq, b -> p')).toEqual(['a, "', 'r']);
+  expect(await open('p, b -> q')).toEqual([undefined, 'r']);
+  expect(await open('p, a -> q\nq, a -> p')).toEqual(['a, "', undefined]);
+  expect(await open('p, a -> p')).toEqual([undefined, undefined]);
+  expect(restored({ form: 7 })).toEqual({ cells: [] });
 });

@@ -14,9 +14,11 @@ const storage = Object.create({
 vi.stubGlobal('localStorage', storage);
 vi.stubGlobal('addEventListener', () => {});
 const { desks, documents } = await import('../../web/workbench/shelves.ts');
-const { create, duplicate, listed, remove, rename } = await import(
+const { create, draftId, duplicate, listed, remove, rename } = await import(
   '../../web/workbench/library.ts'
 );
+const { drafts } = await import('../../web/progress/shelves.ts');
+const { storageTrouble } = await import('../../web/storage/shelf.ts');
 const { Session } = await import('../../web/workbench/session.ts');
 const { adopt } = await import('../../web/workbench/open.ts');
 
@@ -178,4 +180,28 @@ test('a figure opened twice is one document, until that is edited', () => {
   tabOn(id).edit({ text: 'aa' });
   adopt({ name: 'A', job });
   expect(texts()).toEqual(['a', 'aa']);
+});
+
+test('a document’s attempts are deleted with it, and come back with it', () => {
+  const [id, other] = [create('One', {}), create('Two', {})];
+  for (const each of [id, other])
+    drafts.set(draftId(each, 'subset/turn'), { at: 1, content: each });
+  const kept = () => drafts.entries().map(([, { content }]) => content);
+  const undo = remove(id);
+  expect(kept()).toEqual([other]);
+  undo();
+  expect(kept()).toHaveLength(2);
+});
+
+test('what a full storage refused is saved once a deletion makes room', () => {
+  const [id, old] = [create('New', { text: 'a' }), create('Old', { text: 'b' })];
+  const written = () => JSON.parse(storage[`statewalk.document.${id}`]).value.text;
+  const full = vi.spyOn(Object.getPrototypeOf(storage), 'setItem').mockImplementation(() => {
+    throw new DOMException('', 'QuotaExceededError');
+  });
+  tabOn(id).edit({ text: 'a*' });
+  expect([storageTrouble.value, documents.peek(id).text, written()]).toEqual(['full', 'a*', 'a']);
+  full.mockRestore();
+  remove(old);
+  expect([storageTrouble.value, written()]).toEqual([undefined, 'a*']);
 });

@@ -38,7 +38,7 @@ export function followRenames(positions: Positions, names: string[]): Positions 
 }
 
 /** The nearest spot to `near` with room for a state and its arrows; within `area` if there is one. */
-export function freeSpot(taken: Box[], near: Point, area?: Box): Point {
+export function freeSpot(taken: Box[], near: Point, area?: Box, spacing = SPACING): Point {
   const crowd = new Crowd();
   for (const box of taken) crowd.add(box, 1);
   const isInside = ({ x, y }: Point): boolean =>
@@ -47,7 +47,7 @@ export function freeSpot(taken: Box[], near: Point, area?: Box): Point {
   for (let ring = 0; ; ring++) {
     const count = Math.max(1, ring * 8);
     const spots = Array.from({ length: count }, (_, turn) =>
-      towards(near, (turn * 2 * Math.PI) / count, ring * SPACING),
+      towards(near, (turn * 2 * Math.PI) / count, ring * spacing),
     );
     const spot = spots.find(
       (point) =>

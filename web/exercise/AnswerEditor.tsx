@@ -13,6 +13,7 @@ const MachineEditor = lazy(
 
 export interface Answer extends Drawn {
   view: EditorView;
+  unfinished?: unknown;
 }
 
 export function symbolsOf({ options: { alphabet } }: Exercise): string[] {
@@ -83,6 +84,8 @@ export function AnswerEditor({ exercise, answer, highlight, onChange }: Props): 
       onChange={edit}
       view={answer.view}
       onViewChange={(view) => change({ view })}
+      unfinished={answer.unfinished}
+      onUnfinished={(unfinished) => change({ unfinished })}
       label="Your answer"
       alphabet={alphabet}
       build={build}

@@ -9,6 +9,8 @@ export const counted = (count: number, noun: string): string =>
 
 /** A name that every file system takes. */
 export function fileName(name: string, ending: string): string {
-  const words = [...name.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, 60).join('');
+  const words = [...name.replace(/['’]/g, '').replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')]
+    .slice(0, 60)
+    .join('');
   return `${words.replace(/^-|-$/g, '') || 'statewalk'}.${ending}`;
 }

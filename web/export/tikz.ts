@@ -13,6 +13,9 @@ export const TIKZ_PREAMBLE = [
 const PIXELS_PER_CM = 42;
 /** TeX cannot measure more than 575 cm. */
 const LONGEST_CM = 300;
+const PAGE_CM = 16;
+const TOO_WIDE =
+  '% It is wider than a page. To shrink it, put it in \\resizebox{\\linewidth}{!}{...}';
 
 function bracketed(options: (string | false | undefined)[]): string {
   const given = options.filter(Boolean);
@@ -68,6 +71,7 @@ export const toTikz = (figure: Figure): string =>
   [
     '% In the preamble:',
     ...TIKZ_PREAMBLE.map((line) => `%   ${line}`),
+    ...(frameOf(figure).width > PAGE_CM * PIXELS_PER_CM ? [TOO_WIDE] : []),
     tikzPicture(figure),
     '',
   ].join('\n');

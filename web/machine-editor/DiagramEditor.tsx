@@ -4,6 +4,7 @@ import type { Sketch, SketchRoutine } from '../../wasm/index.ts';
 import type { Point } from '../diagram/shape.ts';
 import { conventions } from '../settings/conventions.ts';
 import { useSize } from '../views/use-size.ts';
+import { CanvasTools } from './CanvasTools.tsx';
 import { firstSetting } from './changes.ts';
 import { actionFor, KEYS_HELP } from './diagram-keys.ts';
 import { carriedBy, choosingBy, looseEnds, stateNear } from './dragging.ts';
@@ -11,12 +12,14 @@ import { Handles, LooseArrow } from './Handles.tsx';
 import { InPlaceForm } from './InPlaceForm.tsx';
 import { PartBar } from './PartBar.tsx';
 import { Parts } from './Parts.tsx';
-import { arrowId, endsText, type Part, pictureOf, stateId } from './picture.ts';
-import { type Typing, useActions } from './use-actions.ts';
+import { arrowId, type Part, pictureOf, stateId } from './picture.ts';
+import { formName } from './unfinished.ts';
+import { type Surroundings, useActions } from './use-actions.ts';
 import { useCamera } from './use-camera.ts';
 import { type Drag, gripAt, useGestures } from './use-gestures.ts';
 import type { Machine } from './use-machine.ts';
 import { useDragged, useRouted } from './use-routed.ts';
+import type { Entries } from './use-unfinished.ts';
 import '../views/diagram.css';
 
 function labelHelp(sketch: Sketch): {
@@ -46,6 +49,7 @@ interface Props {
   machine: Machine;
   sketch: Sketch;
   routine: SketchRoutine;
+  entries: Entries;
   /** Otherwise it is only a picture. */
   isActive: boolean;
   /** A state's key in `Positions`. */
@@ -56,6 +60,7 @@ export function DiagramEditor({
   machine,
   sketch,
   routine,
+  entries,
   isActive,
   highlight,
 }: Props): JSX.Element {
@@ -65,10 +70,10 @@ export function DiagramEditor({
   const [selectedId, select] = useState<string>();
   const [hoveredId, hover] = useState<string>();
   const [drag, setDrag] = useState<Drag>();
-  const [typed, setTyping] = useState<Typing>();
   const [wanted, setWanted] = useState<{ id?: string }>();
   const [isKeyed, setKeyed] = useState(false);
-  const typing = isActive ? typed : undefined;
+  const typing = isActive && entries.form?.routine === routine.name ? entries.form : undefined;
+  const setTyping: Surroundings['setTyping'] = (change) => entries.changeForm(routine.name, change);
 
   const picture = useMemo(() => pictureOf(routine, typing?.ends), [routine, typing?.ends]);
   const resting = useRouted(picture, machine.positions, room);
@@ -87,7 +92,7 @@ export function DiagramEditor({
     routine,
     scenery: resting,
     camera,
-    typing,
+    typing: entries.form,
     setTyping,
     focus,
   });
@@ -164,6 +169,9 @@ export function DiagramEditor({
   const loose = drag && resting && looseEnds(drag, resting);
   const typedId = typing && (typing.ends ? arrowId(typing.ends) : stateId(typing.name));
   const typedAt = placeOf(typedId) ?? camera.area;
+  // A loop's label is close to its state, and the form must cover neither.
+  const looped =
+    typing?.ends && typing.ends.from === typing.ends.to && placeOf(stateId(typing.ends.to));
   const pointedAt = picture.states[picture.keys.indexOf(highlight ?? '')]?.id;
   const { transform } = camera;
 
@@ -174,40 +182,7 @@ export function DiagramEditor({
       data-keyed={isKeyed || undefined}
     >
       <div class="canvas" ref={roomRef} data-choosing={!!choosing || undefined}>
-        {isActive && (
-          <div class="canvas-tools">
-            <button
-              type="button"
-              aria-keyshortcuts="N"
-              title="Key: N, or double-click an empty spot"
-              onClick={() => void actions.addState()}
-            >
-              Add state
-            </button>
-            <button type="button" class="quiet" onClick={actions.tidy}>
-              Tidy
-            </button>
-            <button type="button" class="quiet" onClick={camera.fit}>
-              Fit
-            </button>
-            <button
-              type="button"
-              class="quiet"
-              aria-label="Zoom out"
-              onClick={() => camera.zoomBy(0.8)}
-            >
-              −
-            </button>
-            <button
-              type="button"
-              class="quiet"
-              aria-label="Zoom in"
-              onClick={() => camera.zoomBy(1.25)}
-            >
-              +
-            </button>
-          </div>
-        )}
+        {isActive && <CanvasTools actions={actions} camera={camera} />}
         <svg
           ref={svg}
           class="drawing"
@@ -229,9 +204,7 @@ export function DiagramEditor({
               {scenery &&
                 handled.map(
                   (one) =>
-                    one && (
-                      <Handles key={one.id} part={one} scenery={scenery} scale={transform.k} />
-                    ),
+                    one && <Handles key={one.id} part={one} scenery={scenery} camera={camera} />,
                 )}
             </g>
           </g>
@@ -239,12 +212,15 @@ export function DiagramEditor({
         {typing && room && (
           <InPlaceForm
             key={typedId}
-            label={typing.ends ? `Label ${endsText(typing.ends)}` : `Name of ${typing.name}`}
+            label={formName(typing)}
             {...(typing.ends ? labelHelp(sketch) : { keys: [] })}
-            initial={typing.text ?? typing.initial}
+            text={typing.text ?? typing.initial}
             error={typing.error}
-            at={{ x: transform.applyX(typedAt.x), y: transform.applyY(typedAt.y) }}
+            takesFocus={!typing.isRestored}
+            x={transform.applyX(typedAt.x)}
+            clearOf={[typedAt, looped || typedAt].map(({ y }) => transform.applyY(y))}
             room={room}
+            onType={(text) => setTyping((now) => now && { ...now, text, isRestored: undefined })}
             onDone={(text, isLeft) => actions.finishTyping(typing, text, isLeft)}
             onCancel={actions.cancelTyping}
           />

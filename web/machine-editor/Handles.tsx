@@ -6,6 +6,7 @@ import { arc, distance, loop, onRim, outline, pointAt, towards } from '../diagra
 import { ArrowLine } from '../diagram/Drawing.tsx';
 import type { Point } from '../diagram/shape.ts';
 import type { Part } from './picture.ts';
+import type { Camera } from './use-camera.ts';
 import type { GripKind } from './use-gestures.ts';
 import type { Scenery } from './use-routed.ts';
 
@@ -32,9 +33,10 @@ function Handle(props: {
 export function Handles(props: {
   part: Part;
   scenery: Scenery;
-  scale: number;
+  camera: Camera;
 }): JSX.Element | undefined {
-  const { part, scenery, scale } = props;
+  const { part, scenery, camera } = props;
+  const scale = camera.transform.k;
   const { nodes, edges } = scenery.routed;
   const [state, arrow] = [nodes[part.index], edges[part.index]];
   if (part.type === 'arrow') {
@@ -57,7 +59,8 @@ export function Handles(props: {
   ]);
   const angle = cheapest(KNOB_ANGLES, 0.1, (option) => {
     const at = spot(option);
-    return others.filter((other) => distance(other, at) < 25 / scale).length;
+    const isCutOff = Math.abs(at.x - camera.area.x) + 12 / scale > camera.area.width / 2;
+    return others.filter((other) => distance(other, at) < 25 / scale).length + (isCutOff ? 9 : 0);
   });
   return <Handle kind="knob" id={part.id} at={spot(angle)} scale={scale} angle={angle} />;
 }

@@ -1,7 +1,6 @@
 // The field in which a label or a name is typed, next to the thing that it belongs to.
 import type { JSX } from 'preact';
-import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Point } from '../diagram/shape.ts';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { VERBATIM } from '../editor/fields.ts';
 import { SymbolKeys } from '../editor/SymbolKeys.tsx';
 import type { Size } from '../views/use-size.ts';
@@ -12,29 +11,32 @@ const GAP = 44;
 
 interface Props {
   label: string;
-  initial: string;
+  text: string;
   example?: string;
   /** One move to a line. */
   hasLines?: boolean;
   keys: string[];
   error?: string;
-  /** In the diagram's frame. */
-  at: Point;
+  /** Not after a reload, when it would pull the page to itself. */
+  takesFocus: boolean;
+  /** In the diagram's frame: where it is centred, and the heights that it leaves in sight. */
+  x: number;
+  clearOf: number[];
   room: Size;
+  onType(text: string): void;
   /** `isLeft` if the focus has gone elsewhere. */
   onDone(text: string, isLeft: boolean): void;
   onCancel(): void;
 }
 
 export function InPlaceForm(props: Props): JSX.Element {
-  const { at, room, error, hasLines, onDone, onCancel } = props;
-  const [text, setText] = useState(props.initial);
+  const { text, room, error, hasLines, onType, onDone, onCancel } = props;
   const field = useRef<HTMLTextAreaElement>(null);
   const isClosed = useRef(false);
   const sent = useRef<string | undefined>(undefined);
   const [fieldId, errorId] = [useId(), useId()];
   useLayoutEffect(() => {
-    field.current?.focus();
+    if (props.takesFocus) field.current?.focus();
     // A name is mostly replaced, and a label added to.
     field.current?.setSelectionRange(props.keys.length ? text.length : 0, text.length);
     // Being taken off the page costs it the focus, which is not the student leaving it.
@@ -42,6 +44,11 @@ export function InPlaceForm(props: Props): JSX.Element {
       isClosed.current = true;
     };
   }, []);
+  // The reason pushes the buttons down.
+  useLayoutEffect(() => {
+    if (error && document.activeElement === field.current)
+      field.current?.form?.scrollIntoView({ block: 'nearest' });
+  }, [error]);
 
   const send = (isLeft: boolean): void => {
     if (isLeft && (isClosed.current || sent.current === text)) return;
@@ -49,10 +56,13 @@ export function InPlaceForm(props: Props): JSX.Element {
     onDone(text, isLeft);
   };
   const width = Math.min(WIDTH, room.width - 8);
-  const left = Math.max(4, Math.min(room.width - width - 4, at.x - width / 2));
-  const y = Math.max(0, Math.min(room.height, at.y));
+  const left = Math.max(4, Math.min(room.width - width - 4, props.x - width / 2));
+  const heights = props.clearOf.map((y) => Math.max(0, Math.min(room.height, y)));
+  const [upper, lower] = [Math.min(...heights), Math.max(...heights)];
   const edge =
-    y < room.height / 2 + 20 ? { top: `${y + GAP}px` } : { bottom: `${room.height - y + GAP}px` };
+    upper < room.height / 2 + 20
+      ? { top: `${lower + GAP}px` }
+      : { bottom: `${room.height - upper + GAP}px` };
   return (
     <form
       class="in-place"
@@ -82,7 +92,7 @@ export function InPlaceForm(props: Props): JSX.Element {
         enterkeyhint="done"
         aria-invalid={!!error}
         aria-describedby={errorId}
-        onInput={(event) => setText(event.currentTarget.value)}
+        onInput={(event) => onType(event.currentTarget.value)}
         onKeyDown={(event) => {
           if (event.key !== 'Enter' || event.isComposing || (event.shiftKey && hasLines)) return;
           event.preventDefault();
@@ -100,7 +110,7 @@ export function InPlaceForm(props: Props): JSX.Element {
             type="button"
             class="quiet"
             onClick={() => {
-              setText(`${text.trimEnd()}\n`);
+              onType(`${text.trimEnd()}\n`);
               field.current?.focus();
             }}
           >

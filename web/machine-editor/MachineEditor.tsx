@@ -7,13 +7,13 @@ import { type Computation, useEngine } from '../engine.ts';
 import { Picture } from '../player/Still.tsx';
 import { DiagramEditor } from './DiagramEditor.tsx';
 import type { EditorView, MachineEditorProps } from './props.ts';
+import { Reminders } from './Reminders.tsx';
 import { Settings } from './Settings.tsx';
 import { TableEditor } from './TableEditor.tsx';
 import { useMachine } from './use-machine.ts';
+import { useUnfinished } from './use-unfinished.ts';
 import './machine-editor.css';
 import './canvas.css';
-
-export type { EditKind, EditorView, MachineEditorProps } from './props.ts';
 
 const VIEWS: [EditorView, string][] = [
   ['diagram', 'Diagram'],
@@ -36,9 +36,11 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
   const remarksId = useId();
   const machine = useMachine(props);
   const { sketch, kind, isStale } = machine;
+  const entries = useUnfinished(props, sketch);
   const [routineName, setRoutineName] = useState('');
   const routine = sketch?.routines.find(({ name }) => name === routineName) ?? sketch?.routines[0];
-  const isWritten = kind ? !sketch : build === 'regex' || isGrammar(build);
+  const buildsText = build === 'regex' || isGrammar(build);
+  const isWritten = kind ? !sketch : buildsText;
   // With no diagram to show, as for a text that has never been readable, the text is all there is.
   const isTextOnly = isWritten || (!!isStale && !sketch);
   const view = isTextOnly ? 'text' : props.view;
@@ -58,11 +60,11 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
   const remarks =
     reading.problem && !isStale && !isWritten ? { ...reading, good: undefined } : reading;
   const isQuiet = props.isUntouched || (isUnstarted && !routine.states.length);
-  const shared = sketch && routine && { machine, sketch, routine };
+  const shared = sketch && routine && { machine, sketch, routine, entries };
 
   return (
     <div class="machine-editor" data-view={view} data-kind={kind} aria-busy={machine.isBusy}>
-      {!(isWritten && (build === 'regex' || isGrammar(build))) && (
+      {!(isWritten && buildsText) && (
         <div class="editor-head">
           <fieldset class="switch" aria-label="View">
             {VIEWS.map(([name, label]) => (
@@ -95,11 +97,24 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
       )}
       {isStale && view !== 'text' && (
         <p class="stale-note">
-          The text has a mistake, so this is its last good version and cannot be edited.{' '}
+          <span>
+            The text has a mistake, so this is its last good version and cannot be edited.
+          </span>
           <button type="button" onClick={() => onViewChange('text')}>
             Mend the text
           </button>
         </p>
+      )}
+      {routine && !isStale && (
+        <Reminders
+          entries={entries}
+          view={view}
+          routine={routine.name}
+          onGo={(wanted, name) => {
+            setRoutineName(name);
+            onViewChange(wanted);
+          }}
+        />
       )}
       <div class="editor-views">
         {view === 'text' && (

@@ -10,7 +10,9 @@ import { Field } from './Field.tsx';
 import { cellText, columnsOf, type Row, readHeading, rowsOf } from './grid.ts';
 import { ROLE_LABELS, rolesFor } from './PartBar.tsx';
 import type { EditKind } from './props.ts';
+import { cellName, isAt } from './unfinished.ts';
 import { ask, type Edited, type Machine } from './use-machine.ts';
+import type { Entries } from './use-unfinished.ts';
 
 const ROLE_PHRASES = {
   start: 'is the start',
@@ -70,25 +72,30 @@ interface Props {
   machine: Machine;
   sketch: Sketch;
   routine: SketchRoutine;
+  entries: Entries;
   offersEmptyMoves: boolean;
   isAlphabetStated: boolean;
 }
 
-export function TableEditor({ machine, sketch, routine, ...props }: Props): JSX.Element {
+export function TableEditor({ machine, sketch, routine, entries, ...props }: Props): JSX.Element {
   const startGroup = useId();
   const lastField = useRef<HTMLInputElement | null>(null);
   const [added, setAdded] = useState<string[]>([]);
   const [refusal, setRefusal] = useState<string>();
-  // A refused entry belongs to its row, so the fields start afresh when the rows move up.
+  // A refused name belongs to its row, so the fields start afresh when the rows move up.
   const [deletions, setDeletions] = useState(0);
   // A column stays, and stays in its place, even while its last cell is being retyped.
   const shown = useRef<string[]>([]);
   const { emptyWord } = conventions.value;
+  const refused = entries.cells.filter((cell) => cell.routine === routine.name);
   const needed = [
     ...columnsOf(sketch, routine, props.offersEmptyMoves ? emptyWord : undefined),
     ...added,
+    ...refused.map(({ left }) => left),
   ];
-  const columns = [...new Set([...shown.current, ...needed])];
+  const columns = [...new Set([...shown.current, ...needed])].sort(
+    (one, other) => Number(one === emptyWord) - Number(other === emptyWord),
+  );
   shown.current = columns;
   const roles = rolesFor(sketch, routine);
   const rows = rowsOf(routine);
@@ -99,13 +106,33 @@ export function TableEditor({ machine, sketch, routine, ...props }: Props): JSX.
     return edited;
   }
   // By place, since the name may have changed again by the time that this edit has its turn.
-  const rename = (name: string, text: string): Promise<Edited> => {
+  async function rename(name: string, text: string): Promise<Edited> {
     const index = routine.states.findIndex((state) => state.name === name);
-    return edit(
-      (now, ...rest) => changes.renameState(now.states[index]?.name ?? name, text)(now, ...rest),
-      'typing',
+    let before = '';
+    const edited = await edit((now, ...rest) => {
+      before = now.states[index]?.text ?? '';
+      return changes.renameState(now.states[index]?.name ?? name, text)(now, ...rest);
+    }, 'typing');
+    const after = edited.sketch?.routines.find((other) => other.name === routine.name);
+    entries.renameRow(routine.name, before, after?.states[index]?.text ?? before);
+    return edited;
+  }
+
+  function cell({ from, isPart, cells }: Row, left: string): JSX.Element {
+    const place = { routine: routine.name, from: from.text, left };
+    return (
+      <Field
+        label={cellName(isPart ? from.text : from.name, left)}
+        value={cellText(cells.get(left))}
+        kept={[refused.find((one) => isAt(one, place)), (why) => entries.refuse(place, why)]}
+        onEnter={(text) => {
+          setRefusal(undefined);
+          const change = changes.within(routine.name, changes.setCell(from, left, text));
+          return machine.edit(change, { kind: 'typing' });
+        }}
+      />
     );
-  };
+  }
 
   const row = ({ from, isPart, cells }: Row, index: number): JSX.Element => (
     <tr>
@@ -136,13 +163,7 @@ export function TableEditor({ machine, sketch, routine, ...props }: Props): JSX.
         )}
       </th>
       {columns.map((left) => (
-        <td key={left}>
-          <Field
-            label={`${isPart ? from.text : from.name} ${left === changes.CALLS ? 'calls' : `on ${left}`}`}
-            value={cellText(cells.get(left))}
-            onEnter={(text) => edit(changes.setCell(from, left, text), 'typing')}
-          />
-        </td>
+        <td key={left}>{cell({ from, isPart, cells }, left)}</td>
       ))}
       <td>
         {!isPart && (
@@ -203,6 +224,7 @@ export function TableEditor({ machine, sketch, routine, ...props }: Props): JSX.
                   roles,
                   roles.map((role) => changes.hasRole(routine, role, one.from.name)),
                   columns,
+                  refused.filter(({ from }) => from === one.from.text),
                   columns.map((left) => cellText(one.cells.get(left))),
                 ]}
                 draw={() => row(one, index)}
@@ -230,9 +252,14 @@ export function TableEditor({ machine, sketch, routine, ...props }: Props): JSX.
       </div>
       <div class="remarks">
         {HELP[sketch.kind].cell}
-        <p class="is-wrong" role="alert">
-          {refusal}
-        </p>
+        <div class="is-wrong" role="alert">
+          {refusal && <p>{refusal}</p>}
+          {refused.map(({ from, left, error }) => (
+            <p key={cellName(from, left)}>
+              <b>{cellName(from, left)}:</b> {error}
+            </p>
+          ))}
+        </div>
       </div>
     </div>
   );

@@ -133,7 +133,7 @@ function replaceMoves(routine: SketchRoutine, old: SketchMove[], fresh: NewMove[
   routine.moves = replaced.toSpliced(last < 0 ? replaced.length : last + 1, 0, ...come);
 }
 
-export const movesBetween = ({ moves }: SketchRoutine, ends: Ends): SketchMove[] =>
+const movesBetween = ({ moves }: SketchRoutine, ends: Ends): SketchMove[] =>
   moves.filter(({ from, to }) => from.name === ends.from && to.name === ends.to);
 
 export function typedLabel(kind: Sketch['kind'], routine: SketchRoutine, ends: Ends): string {
@@ -178,12 +178,21 @@ export const reattach =
 /** The column of a table that holds a Turing machine's calls. No rule reads nothing. */
 export const CALLS = '';
 
+/** A state may be entered as its row shows it, without the quotes that the text needs. */
+function withSpeltNames(cell: string, { states }: SketchRoutine, kind: Sketch['kind']): string {
+  const known = (typed: string): string | undefined =>
+    (states.find(({ text }) => text === typed) ?? states.find(({ name }) => name === typed))?.text;
+  const spell = (part: string, at: number): string =>
+    (kind === 'fa' || at === 0 ? known(part.trim()) : undefined) ?? part;
+  return known(cell) ?? cell.split(',').map(spell).join(',');
+}
+
 /** `cell` is what follows the arrow of a rule, or the word `calls`. */
 export const setCell =
   (from: Mention, left: string, cell: string): Edit =>
-  (routine) => {
+  (routine, { kind }) => {
     const old = routine.moves.filter((move) => move.from.text === from.text && move.left === left);
-    const text = cell.trim().replace(/^-$/, '');
+    const text = withSpeltNames(cell.trim(), routine, kind).replace(/^-$/, '');
     if (/;|\/\//.test(text.replace(/"(\\.|[^"])*"/g, '')))
       throw new Error('Part the entries of a cell with commas. Put a sign such as ";" in quotes.');
     const [, call, then] = /^(.+?)\s+then\s+(.+)$/.exec(text) ?? [];

@@ -12,6 +12,9 @@ export interface MachineEditorProps {
   onChange(value: Drawn, kind?: EditKind): void;
   view: EditorView;
   onViewChange(view: EditorView): void;
+  /** A label or cell that is not in the machine yet, as `onUnfinished` last gave it. Read once. */
+  unfinished: unknown;
+  onUnfinished(unfinished: unknown): void;
   /** Names the text field. */
   label?: string;
   /** As the engine's option: symbols that belong to the machine whether it uses them or not. */

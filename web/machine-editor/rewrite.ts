@@ -87,7 +87,12 @@ export async function rewrite(
   };
   await change(draft, ask);
   const plain = linesOf(draft, { kind: true, states: true, alphabet: draft.listsAlphabet });
-  const plainSketch = await readSketch(ask, joined(plain), alphabet);
+  // The engine speaks of the `states` line written just above, which the student has never seen.
+  const plainSketch = await readSketch(ask, joined(plain), alphabet).catch((cause: Error) => {
+    throw new Error(
+      cause.message.replace(/^(“.*”) is not in the list of states\./, 'There is no state $1 yet.'),
+    );
+  });
   checkSymbols(draft, plainSketch);
 
   const [oldKeys, newKeys] = [keysOf(draft), keysOf(plainSketch)];

@@ -20,12 +20,17 @@ import type { Camera } from './use-camera.ts';
 import type { Edited, Machine } from './use-machine.ts';
 import type { Scenery } from './use-routed.ts';
 
+/** Between the states of a PDA or a Turing machine, whose labels are long. */
+const LABEL_ROOM = 170;
+
 /** A name or a label that is being typed. */
 export type Typing = {
   initial: string;
-  /** What was refused, and why. */
   text?: string;
+  /** Why it was refused. */
   error?: string;
+  /** It was left open before a reload, and has not been touched since. */
+  isRestored?: boolean;
 } & ({ name: string; ends?: undefined } | { ends: changes.Ends; name?: undefined });
 
 /** A state is being chosen: for a new arrow from `part`, or for one `end` of that arrow. */
@@ -96,7 +101,7 @@ export function useActions(surroundings: Surroundings): Actions {
   }
 
   function open(next: Typing): void {
-    if (typing?.error)
+    if (typing?.error || (typing?.isRestored && typing.text))
       setNews({ text: 'Mend or cancel what you were typing first.', isError: true });
     else setTyping(() => next);
     camera.hold();
@@ -128,6 +133,7 @@ export function useActions(surroundings: Surroundings): Actions {
           nodes,
           nodes.at(-1) ?? { ...camera.area, x: camera.area.x - camera.area.width / 3 },
           camera.area,
+          sketch.kind !== 'fa' && camera.area.width > 3 * LABEL_ROOM ? LABEL_ROOM : undefined,
         );
       if (!(await perform(changes.addState(name), `Added ${name}.`, places([name, place]))))
         return undefined;

@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../wasm/background.ts';
 import type { Model, Sketch } from '../../wasm/index.ts';
 import { followRenames } from '../diagram/place.ts';
+import { isGrammar } from '../editor/keys.ts';
 import { callEngine } from '../engine.ts';
 import { conventions } from '../settings/conventions.ts';
 import type { Positions } from '../workbench/document.ts';
@@ -41,8 +42,8 @@ export interface Machine extends Omit<Reading, 'key'> {
 }
 
 function startOf(build = ''): string {
-  if (['pda', 'tm', 'regex', 'grammar'].includes(build)) return build;
-  return ['cnf', 'gnf'].includes(build) ? 'grammar' : 'fa';
+  if (['pda', 'tm', 'regex'].includes(build)) return build;
+  return isGrammar(build) ? 'grammar' : 'fa';
 }
 
 const sourceOf = (text: string, { build }: MachineEditorProps): string =>

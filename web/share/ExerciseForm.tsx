@@ -6,7 +6,6 @@ import { useDraft } from '../editor/use-draft.ts';
 import { useEngine } from '../engine.ts';
 import { symbolsOf } from '../exercise/AnswerEditor.tsx';
 import { Trouble, Working } from '../player/Trouble.tsx';
-import { checksum } from './envelope.ts';
 import { flawIn, selfCheck } from './exercise.ts';
 import { LinkBox } from './LinkBox.tsx';
 import { LONGEST_TASK, LONGEST_TITLE } from './link.ts';
@@ -28,13 +27,20 @@ const CHOICES = {
 };
 
 interface Props {
+  draftId: string;
   name: string;
   reference: string;
   alphabet?: string;
 }
 
-function Form({ name, reference, alphabet, read }: Props & { read: Success }): JSX.Element {
-  const [draft, setDraft] = useDraft<Partial<Fields>>(`set-exercise-${checksum(name)}`);
+function Form({
+  draftId,
+  name,
+  reference,
+  alphabet,
+  read,
+}: Props & { read: Success }): JSX.Element {
+  const [draft, setDraft] = useDraft<Partial<Fields>>(draftId);
   const asDfa = useEngine(
     read.facts.kind === 'regex'
       ? { op: 'regex-to-dfa', inputs: [reference], options: { alphabet } }

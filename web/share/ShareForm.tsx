@@ -56,7 +56,12 @@ export function ShareForm(props: ShareProps): JSX.Element {
         </button>
       </fieldset>
       {asExercise ? (
-        <ExerciseForm name={props.name} reference={props.drawn.text} alphabet={props.alphabet} />
+        <ExerciseForm
+          draftId={props.draftId}
+          name={props.name}
+          reference={props.drawn.text}
+          alphabet={props.alphabet}
+        />
       ) : (
         <DocumentLink {...props} />
       )}

@@ -3,7 +3,10 @@ import { DialogButton } from '../export/DialogButton.tsx';
 import { lazy } from '../shell/lazy.tsx';
 import type { SharedDocument } from './link.ts';
 
-export type ShareProps = Omit<SharedDocument, 'type'>;
+export interface ShareProps extends Omit<SharedDocument, 'type'> {
+  /** Where an exercise that is being written is kept. */
+  draftId: string;
+}
 
 const ShareForm = lazy(async () => (await import('./ShareForm.tsx')).ShareForm);
 

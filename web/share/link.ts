@@ -1,7 +1,9 @@
 // What a link can hold: a document, perhaps with an operation under way, or an exercise.
 import * as v from 'valibot';
 import type { Job } from '../lesson/types.ts';
-import { type Drawn, type TestWord, VERDICTS } from '../workbench/document.ts';
+import type { Drawn, TestWord } from '../workbench/document.ts';
+import { TEST_WORD } from '../workbench/test-word-schema.ts';
+import { MOST_TESTS } from '../workbench/test-words.ts';
 import { type Refusal, refuse, seal, unseal } from './envelope.ts';
 
 export interface SharedDocument {
@@ -16,7 +18,7 @@ export interface SharedDocument {
   alphabet?: string;
 }
 
-export const BUILDS = ['dfa', 'nfa', 'regex', 'grammar', 'cnf', 'gnf', 'pda', 'tm'] as const;
+const BUILDS = ['dfa', 'nfa', 'regex', 'grammar', 'cnf', 'gnf', 'pda', 'tm'] as const;
 
 export interface SharedTask {
   type: 'exercise';
@@ -62,18 +64,7 @@ const DOCUMENT = v.object({
     }),
   ),
   step: v.optional(v.pipe(v.number(), v.safeInteger(), v.minValue(0))),
-  tests: v.optional(
-    v.pipe(
-      v.array(
-        v.object({
-          word: v.string(),
-          expected: v.optional(v.picklist(VERDICTS)),
-          tape: v.optional(v.string()),
-        }),
-      ),
-      v.maxLength(1000),
-    ),
-  ),
+  tests: v.optional(v.pipe(v.array(TEST_WORD), v.maxLength(MOST_TESTS))),
   alphabet: v.optional(v.string()),
 });
 

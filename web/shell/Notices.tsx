@@ -28,9 +28,10 @@ function UpdateOffer(): JSX.Element | null {
 
 function StorageWarning(): JSX.Element | null {
   const [isDismissed, setDismissed] = useState(false);
-  const trouble = storageTrouble.value;
+  const [trouble, shown] = [storageTrouble.value, route.value];
   // The workbench says so itself, beside the document that it concerns.
-  if (!trouble || isDismissed || route.value.page === 'workbench') return null;
+  const isSaid = shown.page === 'workbench' && shown.path[0] !== 'shared';
+  if (!trouble || isDismissed || isSaid) return null;
   return (
     <aside class="notice" aria-label="Storage">
       <span role="alert">

@@ -2,8 +2,11 @@
 // never touches another tab's, and writing is synchronous, so a reload in mid-edit loses nothing.
 import { signal } from '@preact/signals';
 
-/** Why the last write failed. The work is then held in memory until the page closes. */
+/** Why some work is held in memory only. It is written as soon as there is room. */
 export const storageTrouble = signal<'full' | 'forbidden'>();
+
+/** By key, the writes that failed. */
+const retries = new Map<string, () => boolean>();
 
 export interface ShelfFormat<Value> {
   name: string;
@@ -63,17 +66,27 @@ export class Shelf<Value> {
 
   /** Undefined removes the record. Returns false if the change will not outlast the page. */
   set(id: string, value: Value | undefined): boolean {
+    const isSaved = this.write(id, value);
+    // That may have made room.
+    if (isSaved) for (const retry of [...retries.values()]) retry();
+    if (!retries.size) storageTrouble.value = undefined;
+    this.revision.value = this.revision.peek() + 1;
+    return isSaved;
+  }
+
+  private write(id: string, value: Value | undefined): boolean {
     const { version } = this.format;
     try {
       if (value === undefined) localStorage.removeItem(this.prefix + id);
       else localStorage.setItem(this.prefix + id, JSON.stringify({ version, value }));
       this.unsaved.delete(id);
+      retries.delete(this.prefix + id);
     } catch (cause) {
       this.unsaved.set(id, value ?? null);
+      retries.set(this.prefix + id, () => this.write(id, value));
       const isFull = cause instanceof DOMException && cause.name === 'QuotaExceededError';
       storageTrouble.value = isFull ? 'full' : 'forbidden';
     }
-    this.revision.value = this.revision.peek() + 1;
     return !this.unsaved.has(id);
   }
 }

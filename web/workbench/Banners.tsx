@@ -1,7 +1,10 @@
-// What needs saying above the editor: how a file was read, and what another tab has done.
+// What needs saying above the editor: how a file was read, what another tab has done, and that
+// work is not being saved.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Content } from './document.ts';
+import { storageTrouble } from '../storage/shelf.ts';
+import type { Content, WorkDocument } from './document.ts';
+import { saveFile } from './files.ts';
 import { addressOf } from './library.ts';
 import type { News } from './session.ts';
 import type { Desk } from './shelves.ts';
@@ -76,6 +79,25 @@ export function OtherTab({ news, onKeep }: { news?: News; onKeep(): void }): JSX
           </button>
         )}
       </div>
+    </div>
+  );
+}
+
+/** Without a document it is for the list, where each has its own menu. */
+export function StorageTrouble({ stored }: { stored?: WorkDocument }): JSX.Element | null {
+  if (!storageTrouble.value) return null;
+  return (
+    <div class="bench-banner" role="alert">
+      <p>
+        {storageTrouble.value === 'full'
+          ? 'This browser’s storage is full, so your latest changes last only until the page closes. Delete a document that you no longer need, and they are saved.'
+          : 'This browser stores nothing for Statewalk, so your work lasts only until the page closes.'}
+      </p>
+      {stored && (
+        <button type="button" onClick={() => saveFile(stored)}>
+          Save to a file
+        </button>
+      )}
     </div>
   );
 }

@@ -1,10 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { PageTitle } from '../shell/PageTitle.tsx';
-import { storageTrouble } from '../storage/shelf.ts';
 import { DocumentMenu } from './DocumentMenu.tsx';
 import type { WorkDocument } from './document.ts';
-import { saveFile } from './files.ts';
 import { LONGEST_NAME, rename } from './library.ts';
 import type { Session } from './session.ts';
 
@@ -75,20 +73,6 @@ export function DocumentBar({ id, stored, session, below, children }: Props): JS
           {children}
         </div>
       </div>
-      {storageTrouble.value && (
-        <div class="bench-banner" role="alert">
-          <p>
-            {storageTrouble.value === 'full'
-              ? 'This browser’s storage is full, so your latest changes may be lost when the page closes.'
-              : 'This browser stores nothing for Statewalk, so your work lasts until the page closes.'}
-          </p>
-          <div>
-            <button type="button" onClick={() => saveFile(stored)}>
-              Save to a file
-            </button>
-          </div>
-        </div>
-      )}
     </>
   );
 }

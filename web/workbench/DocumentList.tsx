@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useEngine } from '../engine.ts';
 import { PageTitle } from '../shell/PageTitle.tsx';
+import { StorageTrouble } from './Banners.tsx';
 import { DocumentMenu } from './DocumentMenu.tsx';
 import type { WorkDocument } from './document.ts';
 import { openClipboard, pickFiles } from './files.ts';
@@ -64,6 +65,7 @@ export function DocumentList(): JSX.Element {
         Draw or type a machine of your own, test it on words, and take it through any method, step
         by step. Your work is saved in this browser as you go.
       </p>
+      <StorageTrouble />
       <Documents />
       <h2>Start something new</h2>
       <ul class="starters">

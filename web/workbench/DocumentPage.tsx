@@ -7,9 +7,10 @@ import { ExportMenu } from '../export/ExportMenu.tsx';
 import { MachineEditor } from '../machine-editor/MachineEditor.tsx';
 import { withOwnSigns } from '../settings/conventions.ts';
 import { ShareMenu } from '../share/ShareMenu.tsx';
-import { FileReading, OtherTab } from './Banners.tsx';
+import { FileReading, OtherTab, StorageTrouble } from './Banners.tsx';
 import { DocumentBar } from './DocumentBar.tsx';
 import { selectName } from './DocumentMenu.tsx';
+import { draftId } from './library.ts';
 import { OfferButtons } from './Offers.tsx';
 import type { Session } from './session.ts';
 import { type Desk, desks, type Task } from './shelves.ts';
@@ -98,6 +99,7 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
       >
         <ExportMenu name={name} drawn={drawn} alphabet={alphabet} job={open?.job} />
         <ShareMenu
+          draftId={draftId(id, 'exercise')}
           name={name}
           drawn={drawn}
           job={open?.job}
@@ -106,6 +108,7 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
           alphabet={alphabet || undefined}
         />
       </DocumentBar>
+      <StorageTrouble stored={stored} />
       <OtherTab news={session.news} onKeep={() => session.save()} />
       <FileReading
         desk={desk}
@@ -124,6 +127,8 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
             }}
             view={desk.view ?? 'diagram'}
             onViewChange={(view) => change({ view })}
+            unfinished={desk.unfinished}
+            onUnfinished={(unfinished) => change({ unfinished })}
             alphabet={alphabet}
             build={desk.build}
             placeholder={PLACEHOLDERS[desk.build ?? '']}

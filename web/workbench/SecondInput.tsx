@@ -46,7 +46,7 @@ export function SecondInput({ id, desk, alphabet, onChange }: Props): JSX.Elemen
         <TextEditor
           label="Second input"
           text={text}
-          placeholder="An expression, grammar or machine"
+          placeholder="Expression, grammar or machine"
           keys={keysFor(reading.good?.reply.facts.kind ?? 'regex')}
           error={reading.problem}
           describedBy={remarksId}

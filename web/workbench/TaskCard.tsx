@@ -6,10 +6,11 @@ import { OptionField, optionsFor } from '../editor/JobEditor.tsx';
 import { Remarks } from '../editor/Remarks.tsx';
 import type { Computation } from '../engine.ts';
 import { JobPlayer } from '../player/JobPlayer.tsx';
+import { KeptAs } from '../player/use-attempts.ts';
 import { withOwnSigns } from '../settings/conventions.ts';
 import { Comparison } from './Comparison.tsx';
 import type { WorkDocument } from './document.ts';
-import { createOnce, goTo } from './library.ts';
+import { createOnce, draftId, goTo } from './library.ts';
 import { OfferMenu } from './Offers.tsx';
 import { SecondInput } from './SecondInput.tsx';
 import type { Desk, Task } from './shelves.ts';
@@ -98,37 +99,39 @@ export function TaskCard(props: Props): JSX.Element {
 
   return (
     <div class={waiting ? 'task-card waiting' : 'task-card'}>
-      <JobPlayer
-        job={job}
-        title={title}
-        heading={heading}
-        tall
-        turn={!!task.turn}
-        step={task.step}
-        onShow={({ step, turn }) => onTask({ step, turn })}
-        onCarryOn={({ op, inputs: [text = ''] }) => keepResult(text, { op, options: {} })}
-        actions={(_, { good, problem }) => {
-          const result = !problem && good?.reply.text;
-          return (
-            result && (
-              <button
-                type="button"
-                title="Open the result as a new document"
-                onClick={() => keepResult(result)}
-              >
-                Open the result
-              </button>
-            )
-          );
-        }}
-      >
-        {(computation) => (
-          <>
-            {form}
-            {outcome(computation)}
-          </>
-        )}
-      </JobPlayer>
+      <KeptAs.Provider value={{ id: draftId(id, job.op), isEdited: true }}>
+        <JobPlayer
+          job={job}
+          title={title}
+          heading={heading}
+          tall
+          turn={!!task.turn}
+          step={task.step}
+          onShow={({ step, turn }) => onTask({ step, turn })}
+          onCarryOn={({ op, inputs: [text = ''] }) => keepResult(text, { op, options: {} })}
+          actions={(_, { good, problem }) => {
+            const result = !problem && good?.reply.text;
+            return (
+              result && (
+                <button
+                  type="button"
+                  title="Open the result as a new document"
+                  onClick={() => keepResult(result)}
+                >
+                  Open the result
+                </button>
+              )
+            );
+          }}
+        >
+          {(computation) => (
+            <>
+              {form}
+              {outcome(computation)}
+            </>
+          )}
+        </JobPlayer>
+      </KeptAs.Provider>
     </div>
   );
 }

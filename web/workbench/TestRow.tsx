@@ -57,7 +57,10 @@ export function TestRow(props: Props): JSX.Element {
       : passed
         ? ['is-right', '✓ ', ', as expected']
         : ['is-wrong', '✗ ', ', not as expected'];
-  const outcome = verdict ? OUTCOMES[verdict] : '';
+  // It halted as it should, so “✗ accepted” would blame the wrong thing.
+  const isTapeWrong =
+    passed === false && verdict !== 'loops' && (test.expected ?? verdict) === verdict;
+  const outcome = isTapeWrong ? 'wrong tape' : verdict ? OUTCOMES[verdict] : '';
   const word = test.word || emptyWord;
   return (
     <li class={run?.stale ? 'stale' : undefined}>

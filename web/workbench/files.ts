@@ -1,4 +1,5 @@
 // Documents to and from files. Whatever is opened becomes a new document.
+import { fileName } from '../export/text.ts';
 import { download } from '../storage/download.ts';
 import type { WorkDocument } from './document.ts';
 import { create, goTo } from './library.ts';
@@ -9,13 +10,16 @@ import { readSavedFile, writeSavedFile } from './saved-file.ts';
 const MOST_BYTES = 17 << 20;
 
 export function saveFile(saved: WorkDocument): void {
-  const stem = saved.name.replace(/[\\/:*?"<>|]/g, '_').trim() || 'Untitled';
-  download(`${stem}.txt`, writeSavedFile(saved.name, saved), 'text/plain;charset=utf-8');
+  download(
+    fileName(saved.name, 'txt'),
+    writeSavedFile(saved.name, saved),
+    'text/plain;charset=utf-8',
+  );
 }
 
 /** The new document's id, or nothing after saying why not. */
 async function openFile(file: File): Promise<string | undefined> {
-  const { importFile } = await import('../../wasm/import-file.ts');
+  const { importFile, NO_START } = await import('../../wasm/import-file.ts');
   const bytes = await file.slice(0, MOST_BYTES).arrayBuffer();
   const opened = importFile(bytes, file.name);
   // The importer tidies what it reads and may refuse it; our own files come back as they were.
@@ -26,7 +30,9 @@ async function openFile(file: File): Promise<string | undefined> {
   const name = file.name.replace(/\.\w+$/, '');
   if (saved) return create(saved.name ?? name, saved.content, { warnings: saved.warnings });
   if (opened.ok && opened.text.trim()) {
-    const { text, positions = {}, warnings, alternatives } = opened;
+    const { text, positions = {}, alternatives } = opened;
+    // The editor says this itself, and only until it is mended.
+    const warnings = opened.warnings.filter((warning) => warning !== NO_START);
     return create(name, { text, positions }, { warnings, alternatives });
   }
   tell({ text: opened.ok ? `${file.name} is empty.` : opened.error.message, wrong: true });

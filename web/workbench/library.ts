@@ -1,10 +1,14 @@
 // Making, naming and deleting documents. Nothing here replaces one that exists.
+import { drafts } from '../progress/shelves.ts';
 import { BLANK, type Content, contentOf, sameContent, type WorkDocument } from './document.ts';
 import { type Desk, desks, documents } from './shelves.ts';
 
 export const LONGEST_NAME = 120;
 
 export const addressOf = (id: string): string => `#/workbench/document/${id}`;
+
+/** For `useDraft`. A document's drafts are deleted with it. */
+export const draftId = (id: string, name = ''): string => `document/${id}/${name}`;
 
 export function goTo(id: string): void {
   location.hash = addressOf(id);
@@ -41,7 +45,8 @@ export function createOnce(name: string, content: Partial<Content>, desk: Desk):
         desks.peek(id)?.typed === desk.typed,
     ) ?? [];
   if (!twin) return create(name, content, desk);
-  desks.set(twin, desk);
+  const { unfinished, entry } = desks.peek(twin) ?? {};
+  desks.set(twin, { ...desk, unfinished, entry });
   return twin;
 }
 
@@ -56,11 +61,14 @@ export const duplicate = (id: string, original: WorkDocument): string =>
 /** Gives the way to undo it. */
 export function remove(id: string): () => void {
   const [stored, desk] = [documents.peek(id), desks.peek(id)];
+  const own = drafts.entries().filter(([key]) => key.startsWith(draftId(id)));
+  for (const [key] of own) drafts.set(key, undefined);
   documents.set(id, undefined);
   desks.set(id, undefined);
   return (): void => {
     if (documents.peek(id)) return; // another tab has kept it, and may have edited it since
     documents.set(id, stored);
     desks.set(id, desk);
+    for (const [key, draft] of own) drafts.set(key, draft);
   };
 }

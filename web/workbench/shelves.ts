@@ -2,7 +2,8 @@
 // tab which only watches never writes over one that edits.
 import * as v from 'valibot';
 import { Shelf } from '../storage/shelf.ts';
-import { type Positions, VERDICTS, type WorkDocument } from './document.ts';
+import type { Positions, WorkDocument } from './document.ts';
+import { TEST_WORD } from './test-word-schema.ts';
 
 const POINT = v.tuple([v.number(), v.number()]);
 // Not v.record(), which would drop a state named "constructor".
@@ -16,16 +17,7 @@ const DOCUMENT = v.object({
   text: v.string(),
   positions: v.fallback(POSITIONS, {}),
   alphabet: v.fallback(v.string(), ''),
-  tests: v.fallback(
-    v.array(
-      v.object({
-        word: v.string(),
-        expected: v.optional(v.picklist(VERDICTS)),
-        tape: v.optional(v.string()),
-      }),
-    ),
-    [],
-  ),
+  tests: v.fallback(v.array(TEST_WORD), []),
   changed: v.fallback(v.number(), 0),
 });
 
@@ -40,6 +32,8 @@ const DESK = v.object({
   view: v.optional(v.picklist(['diagram', 'table', 'text'])),
   /** What an empty text is to become. */
   build: v.optional(v.string()),
+  /** The editor's: a label or cell that is not in the text yet. */
+  unfinished: v.optional(v.unknown()),
   task: v.optional(TASK),
   /** The second input of an operation: the document with the id `other`, or else `typed`. */
   other: v.optional(v.string()),

@@ -11,8 +11,7 @@ const VERDICT = new RegExp(`(?:${ARROW.source}|[\\s,;:]+)(${SAID})$`, 'i');
 /** A comma, but not that of the cell "[a,x]", of "id , id" or of a spreadsheet's "ab,accept". */
 const SEPARATOR = new RegExp(`(?<!\\s),(?![^[]*\\]|\\s*${SAID}\\s*(?:,|$))`, 'i');
 
-export const asWord = (typed: string): string =>
-  EMPTY_WORD.test(typed.trim()) ? '' : typed.trim();
+const asWord = (typed: string): string => (EMPTY_WORD.test(typed.trim()) ? '' : typed.trim());
 
 function verdictOf(said: string): TestWord['expected'] {
   if (/^l/i.test(said)) return 'loops';

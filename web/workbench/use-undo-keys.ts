@@ -2,7 +2,7 @@ import { useEffect } from 'preact/hooks';
 import type { Session } from './session.ts';
 
 /** These fields hold text that is not the document's, so they keep the browser's own undo. */
-const OWN_UNDO = '.bench-name, .walkthrough :is(input, textarea), form input';
+const OWN_UNDO = '.bench-name, :is(.walkthrough, form) :is(input, textarea)';
 
 export function useUndoKeys(session: Session): void {
   useEffect(() => {
