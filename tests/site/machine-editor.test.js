@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as changes from '../../web/machine-editor/changes.ts';
 import { readSketch, rewrite } from '../../web/machine-editor/rewrite.ts';
-import { restored, stillOpen } from '../../web/machine-editor/unfinished.ts';
+import { renamed, restored, stillOpen } from '../../web/machine-editor/unfinished.ts';
 import { call, engine, errorOf, parse } from '../engine/support/engine.js';
 
 const { addState, deleteState, reattach, renameState, setCell, setLabel, setRole } = changes;
@@ -315,14 +315,19 @@ test.each([...AWKWARD, '-'])('a cell takes the name %s as its row shows it', asy
 test('an unfinished entry lasts until its own place changes', async () => {
   const form = { routine: '', ends: { from: 'p', to: 'q' }, initial: 'a', over: 'a', text: 'a, "' };
   const cell = { routine: '', from: 'q', left: 'a', over: '', text: 'r', error: 'No r.' };
-  const open = async (rules) => {
+  const open = async (rules, entries = restored({ form, cells: [cell] })) => {
     const sketch = await readSketch(ask, `start p\naccept\n${rules}`);
-    const left = stillOpen(restored({ form, cells: [cell] }), sketch);
+    const left = stillOpen(entries, sketch);
     return [left.form?.text, left.cells[0]?.text];
   };
   expect(await open('p, a -> q\nq, b -> p')).toEqual(['a, "', 'r']);
   expect(await open('p, b -> q')).toEqual([undefined, 'r']);
   expect(await open('p, a -> q\nq, a -> p')).toEqual(['a, "', undefined]);
   expect(await open('p, a -> p')).toEqual([undefined, undefined]);
+  const [q, s] = ['q', 's'].map((name) => ({ name, text: name }));
+  expect(await open('p, a -> s', renamed({ form, cells: [cell] }, '', q, s))).toEqual([
+    'a, "',
+    'r',
+  ]);
   expect(restored({ form: 7 })).toEqual({ cells: [] });
 });

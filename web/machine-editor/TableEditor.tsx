@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useMemo, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../wasm/background.ts';
-import type { Sketch, SketchRoutine } from '../../wasm/index.ts';
+import type { Mention, Sketch, SketchRoutine } from '../../wasm/index.ts';
 import { VERBATIM } from '../editor/fields.ts';
 import { SymbolKeys } from '../editor/SymbolKeys.tsx';
 import { conventions } from '../settings/conventions.ts';
@@ -108,13 +108,15 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
   // By place, since the name may have changed again by the time that this edit has its turn.
   async function rename(name: string, text: string): Promise<Edited> {
     const index = routine.states.findIndex((state) => state.name === name);
-    let before = '';
+    let before: Mention | undefined;
     const edited = await edit((now, ...rest) => {
-      before = now.states[index]?.text ?? '';
-      return changes.renameState(now.states[index]?.name ?? name, text)(now, ...rest);
+      before = structuredClone(now.states[index]);
+      return changes.renameState(before?.name ?? name, text)(now, ...rest);
     }, 'typing');
-    const after = edited.sketch?.routines.find((other) => other.name === routine.name);
-    entries.renameRow(routine.name, before, after?.states[index]?.text ?? before);
+    const after = edited.sketch?.routines.find((other) => other.name === routine.name)?.states[
+      index
+    ];
+    if (before && after) entries.followRename(routine.name, before, after);
     return edited;
   }
 

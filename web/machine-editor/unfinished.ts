@@ -1,7 +1,7 @@
 // What has been typed in the diagram or the table and is not part of the machine yet. The editor's
 // owner stores it, so that it outlasts a change of view and a reload.
 import * as v from 'valibot';
-import type { Sketch, SketchRoutine } from '../../wasm/index.ts';
+import type { Mention, Sketch, SketchRoutine } from '../../wasm/index.ts';
 import { CALLS, typedLabel } from './changes.ts';
 import { cellText, rowsOf } from './grid.ts';
 import { endsText } from './picture.ts';
@@ -81,6 +81,25 @@ export function stillOpen({ form, cells }: Unfinished, sketch: Sketch | undefine
   return {
     form: form && textUnder(sketch, form) === form.over ? form : undefined,
     cells: cells.filter((cell) => cellAt(sketch, cell) === cell.over),
+  };
+}
+
+/** The entries follow a state that is renamed in the table. */
+export function renamed(
+  { form, cells }: Unfinished,
+  routine: string,
+  before: Mention,
+  after: Mention,
+): Unfinished {
+  const follow = (name: string): string => (name === before.name ? after.name : name);
+  return {
+    form:
+      form?.ends && form.routine === routine
+        ? { ...form, ends: { from: follow(form.ends.from), to: follow(form.ends.to) } }
+        : form,
+    cells: cells.map((cell) =>
+      cell.routine === routine && cell.from === before.text ? { ...cell, from: after.text } : cell,
+    ),
   };
 }
 

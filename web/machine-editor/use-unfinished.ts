@@ -1,11 +1,12 @@
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { Sketch } from '../../wasm/index.ts';
+import type { Mention, Sketch } from '../../wasm/index.ts';
 import type { MachineEditorProps } from './props.ts';
 import {
   type CellPlace,
   cellAt,
   isAt,
   type Refusal,
+  renamed,
   restored,
   stillOpen,
   textUnder,
@@ -17,7 +18,7 @@ export interface Entries extends Unfinished {
   changeForm(routine: string, change: (typing?: Typing) => Typing | undefined): void;
   /** Without a refusal, the cell shows what the machine has. */
   refuse(place: CellPlace, refusal?: Refusal): void;
-  renameRow(routine: string, from: string, to: string): void;
+  followRename(routine: string, before: Mention, after: Mention): void;
 }
 
 export function useUnfinished(props: MachineEditorProps, sketch: Sketch | undefined): Entries {
@@ -45,11 +46,6 @@ export function useUnfinished(props: MachineEditorProps, sketch: Sketch | undefi
       const over = cellAt(latest.current.sketch, place) ?? '';
       keep({ cells: refusal ? [...others, { ...place, ...refusal, over }] : others });
     },
-    renameRow(routine, from, to) {
-      const cells = latest.current.kept.cells.map((cell) =>
-        cell.routine === routine && cell.from === from ? { ...cell, from: to } : cell,
-      );
-      keep({ cells });
-    },
+    followRename: (...change) => keep(renamed(latest.current.kept, ...change)),
   };
 }
