@@ -35,6 +35,7 @@ if(STATEWALK_FUZZ)
 endif()
 add_library(core STATIC ${core_sources})
 target_include_directories(core PUBLIC core PRIVATE ${CMAKE_BINARY_DIR}/generated)
+target_link_libraries(core PUBLIC m)
 
 if(STATEWALK_FUZZ)
   add_executable(fuzzer tests/fuzz/fuzzer.c tests/fuzz/request_text.c)
