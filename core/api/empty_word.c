@@ -7,17 +7,9 @@
 // Above whatever numbers the narrator gave to bodies, so that these come last on their line.
 enum { FIRST_ADDED_BODY = 1 << 30 };
 
-static bool start_is_in_a_body(const Grammar *grammar) {
-  for (int i = 0; i < grammar->rules.count; i++)
-    for (int at = 0; at < grammar->rules.items[i].body.count; at++)
-      if (grammar->rules.items[i].body.items[at] == variable_symbol(grammar->start))
-        return true;
-  return false;
-}
-
 static Grammar *with_empty_word(Context *ctx, const Grammar *grammar, NewStart new_start) {
   Grammar *kept = grammar_copy(ctx, grammar);
-  if (start_is_in_a_body(grammar)) {
+  if (occurs_in_body(grammar, grammar->start)) {
     kept->start = grammar_fresh_variable(ctx, kept, "S0");
     Ints rules = grammar_rules_of(grammar, grammar->start);
     if (new_start == START_BY_UNIT_RULE)

@@ -64,11 +64,7 @@ static void write_remark(Json *json, const Remark *remark) {
   json_string(json, "message", rich_plain(json->ctx, remark->message));
   if (remark->input >= 0)
     json_int(json, "input", remark->input);
-  if (remark->place.line) {
-    json_int(json, "line", remark->place.line);
-    json_int(json, "column", remark->place.column);
-    json_int(json, "length", remark->place.length);
-  }
+  json_place(json, remark->place);
 }
 
 static void write_notes(Json *json, const Remark *newest) {

@@ -27,6 +27,19 @@ const char *cursor_quoted(Context *ctx, Cursor *cursor);
 
 Place place_between(const Cursor *start, const Cursor *end);
 
+// ASCII only, and unlike <ctype.h> safe for any code point.
+static inline bool is_capital(int32_t code) {
+  return code >= 'A' && code <= 'Z';
+}
+
+static inline bool is_small(int32_t code) {
+  return code >= 'a' && code <= 'z';
+}
+
+static inline bool is_digit(int32_t code) {
+  return code >= '0' && code <= '9';
+}
+
 bool spells_empty_word(const char *text);
 bool spells_empty_set(const char *text);
 int subscript_digit(int32_t code); // -1 for any other character

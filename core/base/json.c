@@ -1,5 +1,6 @@
 #include "base/json.h"
 
+#include "base/intern.h"
 #include "base/rich.h"
 #include "base/utf8.h"
 
@@ -84,6 +85,21 @@ void json_strings(Json *json, const char *key, Strings values) {
   for (int i = 0; i < values.count; i++)
     json_string(json, NULL, values.items[i]);
   json_end_array(json);
+}
+
+void json_names(Json *json, const char *key, const Names *names, Ints numbers) {
+  json_array(json, key);
+  for (int i = 0; i < numbers.count && spend(json->ctx, 10); i++)
+    json_string(json, NULL, names_get(names, numbers.items[i]));
+  json_end_array(json);
+}
+
+void json_place(Json *json, Place place) {
+  if (!place.line)
+    return;
+  json_int(json, "line", place.line);
+  json_int(json, "column", place.column);
+  json_int(json, "length", place.length);
 }
 
 void json_rich(Json *json, const char *key, const char *rich) {

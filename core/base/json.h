@@ -22,6 +22,9 @@ void json_string(Json *json, const char *key, const char *value);
 void json_int(Json *json, const char *key, int64_t value);
 void json_bool(Json *json, const char *key, bool value);
 void json_strings(Json *json, const char *key, Strings values);
+void json_names(Json *json, const char *key, const Names *names, Ints numbers);
+// The members `line`, `column` and `length`, if there is a place.
+void json_place(Json *json, Place place);
 // A rich string (rich.h), as an array of plain strings and [kind, text] pairs.
 void json_rich(Json *json, const char *key, const char *rich);
 

@@ -55,6 +55,14 @@ void text_addf(Context *ctx, Text *text, const char *pattern, ...) {
   va_end(arguments);
 }
 
+const char *trimmed(Context *ctx, const char *start, const char *end) {
+  while (start < end && *start == ' ')
+    start++;
+  while (start < end && end[-1] == ' ')
+    end--;
+  return format(ctx, "%.*s", (int)(end - start), start);
+}
+
 bool same(const char *a, const char *b) {
   return strcmp(a, b) == 0;
 }

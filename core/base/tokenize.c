@@ -41,10 +41,6 @@ static bool at_name_character(Cursor cursor) {
          !(code == '\\' && cursor_take(&cursor, "\\*")) && !cursor_take_arrow(&cursor);
 }
 
-static bool is_digit(int32_t code) {
-  return code >= '0' && code <= '9';
-}
-
 // The 0 of q_0 or q_{0}. In a name like seen_0_twice the underscore is just a letter.
 static bool take_subscript(Context *ctx, Cursor *cursor, Text *name) {
   Cursor ahead = *cursor;

@@ -27,6 +27,25 @@ Ints ints_range(Context *ctx, int count) {
   return range;
 }
 
+void ints_append(Context *ctx, Ints *ints, Ints more) {
+  for (int i = 0; i < more.count; i++)
+    PUSH(ctx, ints, more.items[i]);
+}
+
+Ints ints_joined(Context *ctx, Ints front, Ints back) {
+  Ints both = {0};
+  ints_append(ctx, &both, front);
+  ints_append(ctx, &both, back);
+  return both;
+}
+
+Ints ints_reversed(Context *ctx, Ints ints) {
+  Ints reversed = {0};
+  for (int i = ints.count - 1; i >= 0; i--)
+    PUSH(ctx, &reversed, ints.items[i]);
+  return reversed;
+}
+
 static int compare_ints(const void *a, const void *b) {
   int left = *(const int *)a, right = *(const int *)b;
   return (left > right) - (left < right);
@@ -54,4 +73,11 @@ bool ints_equal(Ints a, Ints b) {
 bool ints_has(Ints sorted, int value) {
   return sorted.count &&
          bsearch(&value, sorted.items, (size_t)sorted.count, sizeof(int), compare_ints);
+}
+
+int ints_find(Ints ints, int value) {
+  for (int i = 0; i < ints.count; i++)
+    if (ints.items[i] == value)
+      return i;
+  return -1;
 }

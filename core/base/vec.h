@@ -26,7 +26,11 @@ void *vec_grow(Context *ctx, void *items, int *capacity, size_t item_size);
 
 Ints ints_of(Context *ctx, int value);
 Ints ints_copy(Context *ctx, Ints ints);
-Ints ints_range(Context *ctx, int count); // 0 to count - 1
+Ints ints_range(Context *ctx, int count);              // 0 to count - 1
+void ints_append(Context *ctx, Ints *ints, Ints more); // `more` must not be a view of `ints`
+Ints ints_joined(Context *ctx, Ints front, Ints back);
+Ints ints_reversed(Context *ctx, Ints ints);
 void ints_sort(Ints ints);
 bool ints_equal(Ints a, Ints b);
 bool ints_has(Ints sorted, int value);
+int ints_find(Ints ints, int value); // its first position, or -1

@@ -27,8 +27,7 @@ static Ints with_leftmost_replaced(Context *ctx, Ints form, Ints body) {
       PUSH(ctx, &next, form.items[at]);
       continue;
     }
-    for (int i = 0; i < body.count; i++)
-      PUSH(ctx, &next, body.items[i]);
+    ints_append(ctx, &next, body);
     replaced = true;
   }
   return next;
@@ -62,5 +61,5 @@ static int symbols_to_rule_out(Context *ctx, const Grammar *grammar, Ints word) 
 const char *impossible_affix(Context *ctx, const Grammar *grammar, Ints word) {
   return affix_text(
       ctx, word, symbols_to_rule_out(ctx, grammar, word),
-      symbols_to_rule_out(ctx, grammar_reversed(ctx, grammar), body_mirrored(ctx, word)));
+      symbols_to_rule_out(ctx, grammar_reversed(ctx, grammar), ints_reversed(ctx, word)));
 }

@@ -35,7 +35,7 @@ static Grammar *mirrored(Context *ctx, const Grammar *grammar) {
   Grammar *mirror = grammar_with_variables_of(ctx, grammar);
   for (int i = 0; i < grammar->rules.count && !failed(ctx); i++) {
     Production rule = grammar->rules.items[i];
-    grammar_add_rule(ctx, mirror, rule.head, body_mirrored(ctx, rule.body));
+    grammar_add_rule(ctx, mirror, rule.head, ints_reversed(ctx, rule.body));
   }
   return mirror;
 }

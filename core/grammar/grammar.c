@@ -40,8 +40,7 @@ int grammar_add_rule(Context *ctx, Grammar *grammar, int head, Ints body) {
   Ints *key = &grammar->scratch;
   key->count = 0;
   PUSH(ctx, key, head);
-  for (int i = 0; i < body.count; i++)
-    PUSH(ctx, key, body.items[i]);
+  ints_append(ctx, key, body);
   spend(ctx, 10 + body.count);
   int rule = intern_ints(ctx, &grammar->keys, *key);
   if (rule == grammar->rules.count) {
@@ -60,6 +59,13 @@ int grammar_find_rule(const Grammar *grammar, int head, Ints body) {
   for (int i = 0; i < body.count; i++)
     key[i + 1] = body.items[i];
   return names_find_part(&grammar->keys, (const char *)key, (body.count + 1) * (int)sizeof(int));
+}
+
+int grammar_rule_using(const Grammar *grammar, int variable) {
+  for (int rule = 0; rule < grammar->rules.count; rule++)
+    if (ints_find(grammar->rules.items[rule].body, variable_symbol(variable)) >= 0)
+      return rule;
+  return -1;
 }
 
 Grammar *grammar_with_variables_of(Context *ctx, const Grammar *grammar) {
@@ -152,11 +158,4 @@ bool *grammar_generating(Context *ctx, const Grammar *grammar) {
   }
   spend(ctx, grammar->rules.count);
   return generating;
-}
-
-Ints body_mirrored(Context *ctx, Ints body) {
-  Ints mirrored = {0};
-  for (int at = body.count - 1; at >= 0; at--)
-    PUSH(ctx, &mirrored, body.items[at]);
-  return mirrored;
 }

@@ -59,6 +59,12 @@ int grammar_numbered_variable(Context *ctx, Grammar *grammar, const char *stem);
 // before the call. Draws on the budget, but adds the rule even if that fails the call.
 int grammar_add_rule(Context *ctx, Grammar *grammar, int head, Ints body);
 int grammar_find_rule(const Grammar *grammar, int head, Ints body); // -1 if absent
+// The first rule whose body holds the variable, or -1.
+int grammar_rule_using(const Grammar *grammar, int variable);
+
+static inline bool occurs_in_body(const Grammar *grammar, int variable) {
+  return grammar_rule_using(grammar, variable) >= 0;
+}
 
 Grammar *grammar_with_variables_of(Context *ctx, const Grammar *grammar); // same start, no rules
 Grammar *grammar_copy(Context *ctx, const Grammar *grammar);
@@ -73,5 +79,3 @@ Ints grammar_terminals(Context *ctx, const Grammar *grammar); // those in use, a
 
 // For each variable, whether it derives some word. Linear in the size of the grammar.
 bool *grammar_generating(Context *ctx, const Grammar *grammar);
-
-Ints body_mirrored(Context *ctx, Ints body);

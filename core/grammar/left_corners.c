@@ -98,7 +98,7 @@ static void add_climbs(Context *ctx, Grammar *result, int goal, const int *rest,
     grammar_add_rule(ctx, result, head, body);
   if (rest[rule.head] >= 0)
     grammar_add_rule(ctx, result, head,
-                     bodies_joined(ctx, body, ints_of(ctx, variable_symbol(rest[rule.head]))));
+                     ints_joined(ctx, body, ints_of(ctx, variable_symbol(rest[rule.head]))));
 }
 
 // The others only ever lead bodies, so the result has no use for them.

@@ -1,21 +1,12 @@
 #include "grammar/normal_forms.h"
 
-static bool start_is_in_a_body(const Grammar *grammar) {
-  for (int i = 0; i < grammar->rules.count; i++) {
-    Ints body = grammar->rules.items[i].body;
-    for (int at = 0; at < body.count; at++)
-      if (body.items[at] == variable_symbol(grammar->start))
-        return true;
-  }
-  return false;
-}
-
 static Misfit misfit_of(const Grammar *grammar, int rule, NormalForm form) {
   Ints body = grammar->rules.items[rule].body;
   if (!body.count && grammar->rules.items[rule].head != grammar->start)
     return (Misfit){FLAW_EMPTY_BODY, rule, 0};
   if (!body.count)
-    return (Misfit){start_is_in_a_body(grammar) ? FLAW_START_IN_BODY : FLAW_NONE, rule, 0};
+    return (Misfit){occurs_in_body(grammar, grammar->start) ? FLAW_START_IN_BODY : FLAW_NONE, rule,
+                    0};
   if (body.count == 1)
     return (Misfit){is_variable(body.items[0]) ? FLAW_UNIT : FLAW_NONE, rule, body.items[0]};
   if (form == FORM_GREIBACH && is_variable(body.items[0]))

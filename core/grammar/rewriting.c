@@ -17,18 +17,6 @@ typedef struct {
   Ints body;
 } Rewriter;
 
-static void append(Context *ctx, Ints *body, Ints symbols) {
-  for (int at = 0; at < symbols.count; at++)
-    PUSH(ctx, body, symbols.items[at]);
-}
-
-Ints bodies_joined(Context *ctx, Ints front, Ints back) {
-  Ints body = {0};
-  append(ctx, &body, front);
-  append(ctx, &body, back);
-  return body;
-}
-
 static bool going(const Rewriter *r) {
   return r->rewriting->pool->rules.count <= r->most_rules &&
          r->symbols <= (int64_t)SYMBOLS_PER_RULE * r->most_rules && spend(r->ctx, 1);
@@ -46,8 +34,8 @@ static Ints new_line(Rewriter *r) {
 // Adds head → front back to the newest line, unless it is there.
 static void write_body(Rewriter *r, Ints *line, int head, Ints front, Ints back) {
   r->body.count = 0;
-  append(r->ctx, &r->body, front);
-  append(r->ctx, &r->body, back);
+  ints_append(r->ctx, &r->body, front);
+  ints_append(r->ctx, &r->body, back);
   int count = r->rewriting->pool->rules.count;
   int rule = grammar_add_rule(r->ctx, r->rewriting->pool, head, r->body);
   r->symbols += rule == count ? r->body.count : 0;

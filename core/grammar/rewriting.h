@@ -53,5 +53,3 @@ static inline int leading_variable(Ints body) {
 static inline Ints body_tail(Ints body) {
   return (Ints){body.items + 1, body.count - 1, body.count - 1};
 }
-
-Ints bodies_joined(Context *ctx, Ints front, Ints back);

@@ -175,12 +175,12 @@ void ask_substitution(const RewritingView *v, const Rewrite *rewrite, int place)
   foresee(v, &answer, old, "That is the body being replaced, so it goes.");
   for (int i = 0; i < rewrite->other.count; i++) {
     Ints source = body_of(v, rewrite->other.items[i]);
-    want(v, &answer, bodies_joined(ctx, source, tail),
+    want(v, &answer, ints_joined(ctx, source, tail),
          format(ctx, "It comes from %s.", rule_in_brief(ctx, v->pool, rewrite->other.items[i])));
     foresee(v, &answer, source,
             format(ctx, "Only the leading %s is replaced: %s must still follow.", leading,
                    brief(v, tail)));
-    foresee(v, &answer, bodies_joined(ctx, tail, source),
+    foresee(v, &answer, ints_joined(ctx, tail, source),
             format(ctx, "The body of %s goes at the front, where %s stood.", leading, leading));
   }
   Question question = {
@@ -205,15 +205,15 @@ void ask_extended(const RewritingView *v, const Rewrite *rewrite) {
     if (leading_variable(body) == rewrite->head) {
       const char *why = format(ctx, "It still starts with %s, so it is left-recursive.", head);
       foresee(v, &answer, body, why);
-      foresee(v, &answer, bodies_joined(ctx, body, end), why);
-      foresee(v, &answer, bodies_joined(ctx, body_tail(body), end),
+      foresee(v, &answer, ints_joined(ctx, body, end), why);
+      foresee(v, &answer, ints_joined(ctx, body_tail(body), end),
               format(ctx, "%s is an α, and what %s derives starts with a β.",
                      brief(v, body_tail(body)), head));
       continue;
     }
-    want(v, &answer, bodies_joined(ctx, body, end),
+    want(v, &answer, ints_joined(ctx, body, end),
          format(ctx, "%s is a β, and every β may be followed by %s.", brief(v, body), fresh));
-    foresee(v, &answer, bodies_joined(ctx, end, body),
+    foresee(v, &answer, ints_joined(ctx, end, body),
             format(ctx, "The α come after the β, so %s goes at the end.", fresh));
   }
   Question question = {
@@ -243,14 +243,14 @@ void ask_fresh_bodies(const RewritingView *v, const Rewrite *rewrite) {
       Ints alpha = body_tail(body);
       want(v, &answer, alpha,
            format(ctx, "%s has to stop some time, and it stops with an α alone.", fresh));
-      want(v, &answer, bodies_joined(ctx, alpha, end),
+      want(v, &answer, ints_joined(ctx, alpha, end),
            format(ctx, "Without it, no other α could follow %s.", brief(v, alpha)));
-      foresee(v, &answer, bodies_joined(ctx, end, alpha),
+      foresee(v, &answer, ints_joined(ctx, end, alpha),
               format(ctx, "It starts with %s, so it is left-recursive again.", fresh));
       why = format(ctx, "An α is what comes after the leading %s.", name(v, rewrite->head));
     }
     foresee(v, &answer, body, why);
-    foresee(v, &answer, bodies_joined(ctx, body, end), why);
+    foresee(v, &answer, ints_joined(ctx, body, end), why);
   }
   Question question = {.prompt =
                            format(ctx, "%s stands for one or more α. What are its bodies?", fresh),

@@ -31,14 +31,6 @@ static const char *after_arrow(const char *spelt) {
   return found ? found + strlen(arrow) : spelt;
 }
 
-static const char *trimmed(Context *ctx, const char *start, const char *end) {
-  while (start < end && *start == ' ')
-    start++;
-  while (end > start && end[-1] == ' ')
-    end--;
-  return format(ctx, "%.*s", (int)(end - start), start);
-}
-
 // Never inside a quoted name; inside brackets, as in (p,Z,q), only if `in_brackets`.
 static Strings split_typed(Context *ctx, const char *text, const char *separators,
                            bool in_brackets) {

@@ -29,13 +29,6 @@ static Ints others(UnitReach reach) {
   return (Ints){reach.found.items + 1, reach.found.count - 1, reach.found.count - 1};
 }
 
-static int index_in(UnitReach reach, int variable) {
-  for (int i = 0; i < reach.found.count; i++)
-    if (reach.found.items[i] == variable)
-      return i;
-  return -1;
-}
-
 // "S ⇒ B ⇒ A"
 static const char *chain_text(const Telling *t, UnitReach reach, int index) {
   const char *text = name(t, reach.found.items[index]);
@@ -88,7 +81,7 @@ static void ask_pairs(Telling *t, int variable) {
             name(t, variable));
   else if (ints_has(right, wrong))
     explain(t->trace, "%s is missing: %s uses only unit rules.", name(t, wrong),
-            chain_text(t, reach, index_in(reach, wrong)));
+            chain_text(t, reach, ints_find(reach.found, wrong)));
   else
     explain(t->trace,
             "No chain of unit rules leads from %s to %s. Each rule must have one variable as its "

@@ -76,7 +76,7 @@ static int run_length(Glyphs glyphs, int from, bool (*belongs)(int32_t)) {
 }
 
 static bool is_alphanumeric(int32_t code) {
-  return is_small(code) || is_capital(code) || is_numeral(code);
+  return is_small(code) || is_capital(code) || is_digit(code);
 }
 
 static bool starts_variable(int32_t code) {
@@ -99,7 +99,7 @@ static void find_lone_terminals(Cutter *c, Glyphs piece) {
       c->alone[code_at(piece, at + i)] = true;
     at += length ? length : 1;
   }
-  if (is_numeral(code_at(piece, 0)))
+  if (is_digit(code_at(piece, 0)))
     c->alone['0'] = true; // stands for any digit
 }
 
@@ -165,7 +165,7 @@ static int terminal_length(Cutter *c, Glyphs piece, int at) {
 static bool is_lost_variable(const Cutter *c, Glyphs piece, int head) {
   if (!c->spaced || run_length(piece, 0, is_alphanumeric) != piece.count)
     return false;
-  return !head || (!c->alone['0'] && head + run_length(piece, head, is_numeral) == piece.count);
+  return !head || (!c->alone['0'] && head + run_length(piece, head, is_digit) == piece.count);
 }
 
 // The length of the symbol at `at`, and whether it is a variable even if it is no head.
@@ -181,7 +181,7 @@ static int symbol_length(Cutter *c, Glyphs piece, int at, bool *is_variable) {
     if (!at && *is_variable && is_lost_variable(c, piece, head))
       return piece.count;
     // A head may end inside a subscript: with A_1 a head, A_11 is A_1 and 1.
-    bool ends_in_digits = head && rest.items[head - 1].lowered && is_numeral(code_at(rest, head));
+    bool ends_in_digits = head && rest.items[head - 1].lowered && is_digit(code_at(rest, head));
     return ends_in_digits && !c->spaced ? head : with_decorations(rest, head ? head : 1);
   }
   bool cuts_word = c->spaced && is_small(code) && is_small(code_at(rest, head));
@@ -272,7 +272,7 @@ static void study_names(Cutter *c) {
   for (int symbol = 0; symbol < c->ctx->stated_symbols; symbol++) {
     const char *name = names_get(c->ctx->alphabet, symbol);
     if (is_alphanumeric(*name) && !name[1])
-      c->alone[is_numeral(*name) ? '0' : *name] = true;
+      c->alone[is_digit(*name) ? '0' : *name] = true;
   }
 }
 

@@ -15,12 +15,9 @@ static bool e_stands_out(const Context *ctx) {
 
 static bool is_recursive(const Grammar *grammar, int head) {
   Ints rules = grammar_rules_of(grammar, head);
-  for (int i = 0; i < rules.count; i++) {
-    Ints body = grammar->rules.items[rules.items[i]].body;
-    for (int at = 0; at < body.count; at++)
-      if (body.items[at] == variable_symbol(head))
-        return true;
-  }
+  for (int i = 0; i < rules.count; i++)
+    if (ints_find(grammar->rules.items[rules.items[i]].body, variable_symbol(head)) >= 0)
+      return true;
   return false;
 }
 
@@ -28,7 +25,7 @@ static bool has_power(Glyphs glyphs) {
   for (int i = 1; i < glyphs.count; i++) {
     int32_t code = code_at(glyphs, i), next = code_at(glyphs, i + 1);
     if (code == 0xB2 || code == 0xB3 || code == 0x207F || (code >= 0x2074 && code <= 0x207A) ||
-        (code == '^' && !glyphs.items[i].after_blank && (is_numeral(next) || next == 'n')))
+        (code == '^' && !glyphs.items[i].after_blank && (is_digit(next) || next == 'n')))
       return true;
   }
   return false;

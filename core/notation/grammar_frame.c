@@ -47,7 +47,7 @@ static int after_label(Glyphs line) {
       ((code == '-' || code == '*') && line.count > 1 && line.items[1].after_blank))
     return 1;
   int first = code == '(', end = first;
-  while (is_numeral(code_at(line, end)) || (end < LONGEST_LABEL && is_small(code_at(line, end))))
+  while (is_digit(code_at(line, end)) || (end < LONGEST_LABEL && is_small(code_at(line, end))))
     end++;
   return end > first && (code_at(line, end) == '.' || code_at(line, end) == ')') ? end + 1 : 0;
 }

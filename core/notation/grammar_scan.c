@@ -79,12 +79,12 @@ static bool take_subscript(Context *ctx, Glyphs *line, Cursor *cursor) {
   int32_t first = cursor_peek(&ahead);
   if (ends_word(first) || first == '|' || first == '"' || take_rule_arrow(&after))
     return false;
-  if (!is_numeral(first))
+  if (!is_digit(first))
     add_lowered(ctx, line, cursor);
   do
     if (!cursor_take(&ahead, " "))
       add_lowered(ctx, line, &ahead);
-  while (braced ? !cursor_take(&ahead, "}") : is_numeral(first) && is_numeral(cursor_peek(&ahead)));
+  while (braced ? !cursor_take(&ahead, "}") : is_digit(first) && is_digit(cursor_peek(&ahead)));
   *cursor = ahead;
   return true;
 }

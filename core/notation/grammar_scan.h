@@ -25,18 +25,6 @@ static inline int32_t code_at(Glyphs glyphs, int index) {
   return index >= 0 && index < glyphs.count ? glyphs.items[index].code : GLYPH_NONE;
 }
 
-static inline bool is_capital(int32_t code) {
-  return code >= 'A' && code <= 'Z';
-}
-
-static inline bool is_small(int32_t code) {
-  return code >= 'a' && code <= 'z';
-}
-
-static inline bool is_numeral(int32_t code) {
-  return code >= '0' && code <= '9';
-}
-
 // The plain character that a grammar takes this one for: 𝑆 from a PDF is S, and ¦ is a bar.
 int32_t plain_twin(int32_t code);
 

@@ -27,7 +27,7 @@ static bool is_plain_variable(Context *ctx, const char *name) {
     if (code == '{')
       return false;
     if (!is_capital(code) && !is_small(code) &&
-        !(i && (line.items[i].lowered || is_numeral(code) || code == '\'' || code == '_')))
+        !(i && (line.items[i].lowered || is_digit(code) || code == '\'' || code == '_')))
       return false;
   }
   return true;
@@ -150,14 +150,8 @@ void write_grammar_json(Json *json, const Grammar *grammar) {
   Ints variables = grammar_listed_variables(ctx, grammar);
   Ints terminals = grammar_terminals(ctx, grammar);
   json_string(json, "start", grammar_variable_name(grammar, grammar->start));
-  json_array(json, "variables");
-  for (int i = 0; i < variables.count; i++)
-    json_string(json, NULL, grammar_variable_name(grammar, variables.items[i]));
-  json_end_array(json);
-  json_array(json, "terminals");
-  for (int i = 0; i < terminals.count; i++)
-    json_string(json, NULL, names_get(ctx->alphabet, terminals.items[i]));
-  json_end_array(json);
+  json_names(json, "variables", &grammar->variables, variables);
+  json_names(json, "terminals", ctx->alphabet, terminals);
   json_array(json, "rules");
   for (int i = 0; i < variables.count; i++) {
     Ints rules = grammar_rules_of(grammar, variables.items[i]);

@@ -16,14 +16,6 @@ enum { ARROW = 1 };
 // Books write the slash as an arrow, and JFLAP as a semicolon.
 static const char slashes[] = {'/', ';', ARROW, 0};
 
-static const char *trimmed(Context *ctx, const char *start, const char *end) {
-  while (start < end && *start == ' ')
-    start++;
-  while (start < end && end[-1] == ' ')
-    end--;
-  return format(ctx, "%.*s", (int)(end - start), start);
-}
-
 // At the first or `last` of the signs that is outside quotes.
 static Cut cut(Context *ctx, const char *text, const char *signs, bool last) {
   Cursor cursor = cursor_new(text);

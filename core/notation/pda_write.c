@@ -80,33 +80,26 @@ const char *write_pda(Context *ctx, const Pda *pda) {
   return text_string(&text);
 }
 
-static void write_names(Json *json, const char *key, const Names *names, Ints numbers) {
-  json_array(json, key);
-  for (int i = 0; i < numbers.count && spend(json->ctx, 10); i++)
-    json_string(json, NULL, names_get(names, numbers.items[i]));
-  json_end_array(json);
-}
-
 void write_pda_json(Json *json, const Pda *pda) {
   Context *ctx = json->ctx;
   Ints accepting = {0};
   for (int state = 0; state < pda_state_count(pda); state++)
     if (pda_is_accepting(pda, state))
       PUSH(ctx, &accepting, state);
-  write_names(json, "states", &pda->states, ints_range(ctx, pda_state_count(pda)));
+  json_names(json, "states", &pda->states, ints_range(ctx, pda_state_count(pda)));
   json_string(json, "start", names_get(&pda->states, pda->start));
   json_string(json, "stackStart", names_get(&pda->stack_symbols, pda->stack_start));
   json_string(json, "acceptBy", pda->by_empty_stack ? "empty" : "final");
-  write_names(json, "accept", &pda->states, accepting);
+  json_names(json, "accept", &pda->states, accepting);
   json_array(json, "transitions");
   for (int i = 0; i < pda->moves.count && spend(ctx, 30); i++) {
     PdaMove move = pda->moves.items[i];
     json_object(json, NULL);
     json_string(json, "from", names_get(&pda->states, move.from));
     json_string(json, "read", move.symbol == EPSILON ? "" : names_get(ctx->alphabet, move.symbol));
-    write_names(json, "pop", &pda->stack_symbols, move.pop);
+    json_names(json, "pop", &pda->stack_symbols, move.pop);
     json_string(json, "to", names_get(&pda->states, move.to));
-    write_names(json, "push", &pda->stack_symbols, move.push);
+    json_names(json, "push", &pda->stack_symbols, move.push);
     json_end_object(json);
   }
   json_end_array(json);

@@ -41,7 +41,7 @@ static int superscript_digit(int32_t code) {
 }
 
 static int plain_digit(int32_t code) {
-  return code >= '0' && code <= '9' ? code - '0' : -1;
+  return is_digit(code) ? code - '0' : -1;
 }
 
 // Signs, accents and twins of ASCII characters. One that is no operator here is more likely

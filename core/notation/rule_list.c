@@ -209,8 +209,7 @@ bool find_states(Context *ctx, const RuleList *list, Tokens first_line, bool dea
   Ints accepting = {0};
   for (int i = 0; i < list->accept.count; i++)
     if (roster_read_set(ctx, &states->roster, list->accept.items[i], &accepting))
-      for (int a = 0; a < accepting.count; a++)
-        PUSH(ctx, &states->accepting, accepting.items[a]);
+      ints_append(ctx, &states->accepting, accepting);
   return !failed(ctx);
 }
 

@@ -28,7 +28,6 @@ typedef TmTerm (*TakeTerm)(TmDraft *draft, Tokens *tokens, TermUse use);
 void read_tm_terms(TmDraft *draft, Tokens tokens, TakeTerm take, TermUse use, TmTerms *list);
 
 bool is_wildcard(const char *text);
-bool has_inner_slash(const char *text); // `a/x` is the label of an arrow, not a symbol
 bool opens_with(Tokens tokens, const char *bracket);
 bool is_wrapped_in(Tokens tokens, const char *bracket);
 

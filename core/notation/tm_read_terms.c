@@ -8,7 +8,8 @@ bool is_wildcard(const char *text) {
   return same(text, "*") || same(text, "~");
 }
 
-bool has_inner_slash(const char *text) {
+// `a/x` is the label of an arrow, not a symbol.
+static bool has_inner_slash(const char *text) {
   const char *slash = *text ? strchr(text + 1, '/') : NULL;
   return slash && slash[1];
 }

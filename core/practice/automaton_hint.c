@@ -107,13 +107,6 @@ static Hint wrong_mark(const Survey *s, int state) {
                             state_text(s->ctx, s->fa, state)));
 }
 
-static Ints followed_by(Context *ctx, Ints word, Ints ending) {
-  Ints whole = ints_copy(ctx, word);
-  for (int i = 0; i < ending.count; i++)
-    PUSH(ctx, &whole, ending.items[i]);
-  return whole;
-}
-
 // Two visits to one state, by words that the language treats differently.
 static Hint confusion(const Survey *s, int earlier, int later) {
   Context *ctx = s->ctx;
@@ -134,8 +127,8 @@ static Hint confusion(const Survey *s, int earlier, int later) {
           "in the language and %s is not.",
           word_text(ctx, first), word_text(ctx, second), state_text(ctx, s->fa, state),
           ending.count ? format(ctx, "with %s added, ", word_text(ctx, ending)) : "",
-          word_text(ctx, followed_by(ctx, apart.in_first ? first : second, ending)),
-          word_text(ctx, followed_by(ctx, apart.in_first ? second : first, ending))));
+          word_text(ctx, ints_joined(ctx, apart.in_first ? first : second, ending)),
+          word_text(ctx, ints_joined(ctx, apart.in_first ? second : first, ending))));
 }
 
 // Words both in and out of the language end at `state`. The trouble starts at the first state on

@@ -13,7 +13,7 @@ bool reads_next(PdaMove move, Ints word, int position) {
   return move.symbol == EPSILON || (position < word.count && word.items[position] == move.symbol);
 }
 
-bool pops_top(PdaMove move, Ints stack) {
+static bool pops_top(PdaMove move, Ints stack) {
   for (int i = 0; i < move.pop.count; i++)
     if (i == stack.count || stack.items[i] != move.pop.items[i])
       return false;

@@ -13,6 +13,5 @@ Configuration start_configuration(Context *ctx, const Pda *pda);
 bool is_accepting_configuration(const Pda *pda, Ints word, Configuration at);
 
 bool reads_next(PdaMove move, Ints word, int position); // an ε-move always does
-bool pops_top(PdaMove move, Ints stack);
 Ints fitting_moves(Context *ctx, const Pda *pda, Ints word, Configuration at); // sorted
 Configuration after_move(Context *ctx, Configuration at, PdaMove move);        // which must fit

@@ -106,13 +106,6 @@ static void tell_plan(Telling *t) {
                            : " With no rules there are no moves.");
 }
 
-static Ints joined(Context *ctx, Ints first, Ints second) {
-  Ints both = ints_copy(ctx, first);
-  for (int i = 0; i < second.count; i++)
-    PUSH(ctx, &both, second.items[i]);
-  return both;
-}
-
 // The slip of mixing up the two methods.
 static void add_reading_slip(Telling *t, Candidates *candidates, int rule) {
   Context *ctx = t->ctx;
@@ -123,7 +116,7 @@ static void add_reading_slip(Telling *t, Candidates *candidates, int rule) {
   const char *first = symbol_text(ctx, body.items[0]);
   if (t->reads_first) {
     int stacked = pda_stack_symbol(ctx, t->draft, names_get(ctx->alphabet, body.items[0]));
-    move.push = joined(ctx, ints_of(ctx, stacked), move.push);
+    move.push = ints_joined(ctx, ints_of(ctx, stacked), move.push);
   }
   move.symbol = body.items[0];
   add_move_candidate(ctx, candidates, t->draft, move,
@@ -139,12 +132,12 @@ static void ask_rule(Telling *t, int rule) {
   const char *head = stack_text(ctx, t->pda, move.pop);
   Candidates candidates = {0};
   add_move_candidate(ctx, &candidates, t->draft, move, NULL);
-  slip.push = body_mirrored(ctx, move.push);
+  slip.push = ints_reversed(ctx, move.push);
   add_move_candidate(ctx, &candidates, t->draft, slip,
                      "That pushes the body backwards. The leftmost symbol is the top, and the "
                      "symbol that is needed first must be on top.");
   add_reading_slip(t, &candidates, rule);
-  slip.push = joined(ctx, move.push, move.pop);
+  slip.push = ints_joined(ctx, move.push, move.pop);
   add_move_candidate(ctx, &candidates, t->draft, slip,
                      format(ctx,
                             "That leaves an extra %s on the stack. The body takes the place "

@@ -27,10 +27,8 @@ int pda_fresh_stack_symbol(Context *ctx, Pda *pda, const char *wanted) {
 
 int pda_add_move(Context *ctx, Pda *pda, PdaMove move) {
   Ints key = ints_copy(ctx, (Ints){(int[]){move.from, move.symbol, move.to, move.pop.count}, 4, 4});
-  for (int i = 0; i < move.pop.count; i++)
-    PUSH(ctx, &key, move.pop.items[i]);
-  for (int i = 0; i < move.push.count; i++)
-    PUSH(ctx, &key, move.push.items[i]);
+  ints_append(ctx, &key, move.pop);
+  ints_append(ctx, &key, move.push);
   spend(ctx, 10 + key.count);
   int number = intern_ints(ctx, &pda->keys, key);
   if (number == pda->moves.count) {

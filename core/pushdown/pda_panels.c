@@ -103,10 +103,6 @@ PdaTable *draw_blank_pda_table(Trace *trace, Role role, const char *id, const ch
   return table;
 }
 
-Item pda_row(const PdaTable *table, int move) {
-  return row(table->panel, table->row_of[move]);
-}
-
 Item pda_cell(const PdaTable *table, int move) {
   return cell(table->panel, table->row_of[move], column_of(table->pda->moves.items[move].symbol));
 }

@@ -24,4 +24,3 @@ PdaTable *draw_blank_pda_table(Trace *trace, Role role, const char *id, const ch
                                const Pda *pda);
 Item put_pda_cell(PdaTable *table, int move); // adds it to what its cell shows
 Item pda_cell(const PdaTable *table, int move);
-Item pda_row(const PdaTable *table, int move);

@@ -90,9 +90,7 @@ static void add_push_slips(Candidates *candidates, Draft right, int move) {
   Context *ctx = right.ctx;
   const char *to = pda_state_text(ctx, right.pda, right.move.to);
   Draft slip = right;
-  slip.move.push = (Ints){0};
-  for (int i = right.move.push.count - 1; i >= 0; i--)
-    PUSH(ctx, &slip.move.push, right.move.push.items[i]);
+  slip.move.push = ints_reversed(ctx, right.move.push);
   candidates_add(ctx, candidates, draft_text(slip),
                  format(ctx, "The symbols are in the wrong order. %s is on top, so it goes first.",
                         stack_symbol_text(ctx, right.pda, right.move.push.items[0])));

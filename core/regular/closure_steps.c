@@ -20,8 +20,7 @@ static const char *waves_text(Closer *closer, int state) {
     if (!wave.count)
       break;
     PUSH(ctx, &waves, states_text(ctx, closer->fa, wave));
-    for (int i = 0; i < wave.count; i++)
-      PUSH(ctx, &found, wave.items[i]);
+    ints_append(ctx, &found, wave);
     ints_sort(found);
   }
   return join(ctx, waves, ", then to ");

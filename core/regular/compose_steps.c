@@ -23,8 +23,7 @@ static const char *part_text(const Telling *t, PartTable table) {
 
 static Ints accepting_rows(const Telling *t, PartTable table) {
   Ints rows = table.start_accepts ? ints_of(t->ctx, 0) : (Ints){0};
-  for (int i = 0; i < table.accepting.count; i++)
-    PUSH(t->ctx, &rows, table.accepting.items[i]);
+  ints_append(t->ctx, &rows, table.accepting);
   return rows;
 }
 

@@ -49,3 +49,14 @@ Ints arrival_word(Context *ctx, Arrivals arrivals, int state) {
     word.items[--length] = arrivals.items[at].symbol;
   return word;
 }
+
+int dfa_trap(const Dfa *minimal) {
+  for (int state = 0; state < dfa_state_count(minimal); state++) {
+    bool stuck = !minimal->accept.items[state];
+    for (int symbol = 0; symbol < minimal->symbol_count && stuck; symbol++)
+      stuck = dfa_next(minimal, state, symbol) == state;
+    if (stuck)
+      return state;
+  }
+  return -1;
+}

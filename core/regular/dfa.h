@@ -22,6 +22,9 @@ static inline int dfa_next(const Dfa *dfa, int state, int symbol) {
 // added last.
 Dfa *dfa_with_trap(Context *ctx, const Fa *fa);
 
+// A minimal DFA has at most one state from which nothing is accepted. Gives it, or -1.
+int dfa_trap(const Dfa *minimal);
+
 Fa *dfa_as_fa(Context *ctx, const Dfa *dfa);
 
 // The move by which a breadth-first search from state 0 first came to a state.

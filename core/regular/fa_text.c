@@ -164,7 +164,7 @@ const char *wrong_target_text(Context *ctx, const Fa *fa, Ints from, int symbol,
 }
 
 Ints word_part(Ints word, int from, int to) {
-  return from == to ? (Ints){0} : (Ints){word.items + from, to - from, to - from};
+  return from >= to ? (Ints){0} : (Ints){word.items + from, to - from, to - from};
 }
 
 const char *affix_text(Context *ctx, Ints word, int front, int back) {

@@ -37,20 +37,8 @@ bool operand_make_named_dfa(Context *ctx, Operand *operand) {
   return make_dfa(ctx, operand, true);
 }
 
-// A minimal DFA has at most one state from which nothing is accepted. Gives it, or -1.
-static int trap_of(const Dfa *minimal) {
-  for (int state = 0; state < dfa_state_count(minimal); state++) {
-    bool stuck = !minimal->accept.items[state];
-    for (int symbol = 0; symbol < minimal->symbol_count && stuck; symbol++)
-      stuck = dfa_next(minimal, state, symbol) == state;
-    if (stuck)
-      return state;
-  }
-  return -1;
-}
-
 static Fa *without_trap(Context *ctx, const Dfa *minimal) {
-  int trap = trap_of(minimal);
+  int trap = dfa_trap(minimal);
   Fa *fa = NEW(ctx, Fa);
   for (int state = 0; state < dfa_state_count(minimal) && !failed(ctx); state++) {
     if (state == trap && state != minimal->start)

@@ -24,15 +24,11 @@ static void put_power(const Powers *p, int exponent) {
        MARK_MADE);
 }
 
-static Ints slice(Ints word, int from, int to) {
-  return from < to ? (Ints){word.items + from, to - from, to - from} : (Ints){0};
-}
-
 // "0 · 00": a word of the power, cut into that many words of the language.
 static const char *pieces_text(const Powers *p, Ints word, int exponent) {
   Context *ctx = p->t->ctx;
   for (int cut = word.count; cut >= 0 && exponent > 1 && !failed(ctx); cut--) {
-    Ints front = slice(word, 0, cut), rest = slice(word, cut, word.count);
+    Ints front = word_part(word, 0, cut), rest = word_part(word, cut, word.count);
     if (word_is_in(ctx, p->t->first, front) && word_is_in(ctx, p->powers[exponent - 1], rest))
       return format(ctx, "%s · %s", word_text(ctx, front), pieces_text(p, rest, exponent - 1));
   }

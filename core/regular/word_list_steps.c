@@ -40,25 +40,18 @@ static void tell_result(const WordTelling *t, bool all_shown) {
        language_text(t->ctx, t->combination->result));
 }
 
-static Ints joined(Context *ctx, Ints front, Ints back) {
-  Ints word = ints_copy(ctx, front);
-  for (int i = 0; i < back.count; i++)
-    PUSH(ctx, &word, back.items[i]);
-  return word;
-}
-
 // `seen` holds the words made so far.
 static void tell_joining(const WordTelling *t, Panel grid, int down, int across, Ints front,
                          Ints back, Interner *seen) {
   Context *ctx = t->ctx;
   const char *u = word_text(ctx, front), *v = word_text(ctx, back);
-  Ints word = joined(ctx, front, back), typed;
+  Ints word = ints_joined(ctx, front, back), typed;
   Question question = {.prompt = format(ctx, "What is %s followed by %s?", u, v),
                        .hint = "Write the row's word and then the column's, with nothing between.",
                        .target = cell(grid, down, across),
                        .subject = row(grid, down)};
   if (ask_word(t->trace, question, word, &typed) && !ints_equal(typed, word)) {
-    if (ints_equal(typed, joined(ctx, back, front)))
+    if (ints_equal(typed, ints_joined(ctx, back, front)))
       explain(t->trace, "That is %s followed by %s. The word from %s comes first.", v, u,
               t->labels[0]);
     else
@@ -112,9 +105,7 @@ static void tell_concat(const WordTelling *t) {
 static void tell_reversing(const WordTelling *t, Panel table, int number, Ints word) {
   Context *ctx = t->ctx;
   const char *text = word_text(ctx, word);
-  Ints reversed = {0}, typed;
-  for (int i = word.count - 1; i >= 0; i--)
-    PUSH(ctx, &reversed, word.items[i]);
+  Ints reversed = ints_reversed(ctx, word), typed;
   Question question = {.prompt = format(ctx, "What is %s backwards?", text),
                        .hint = "Start from the last symbol. The symbols themselves do not change.",
                        .target = cell(table, number, 0),

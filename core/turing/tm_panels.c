@@ -11,19 +11,14 @@ Item tm_rule_item(TmDiagrams diagrams, int number) {
   return edge(diagrams.panels[rule->routine], rule->from_node, rule->to_node, number);
 }
 
-// With a label, it puts the arrow in.
-static Item return_edge(TmDiagrams diagrams, int number, int then, const char *label) {
+// The arrow from a calling state to the one at `then` in its list.
+static void put_return_edge(TmDiagrams diagrams, int number, int then, const char *label) {
   const Tm *tm = diagrams.tm;
   TmCall call = tm->calls.items[number];
   Panel panel = diagrams.panels[call.routine];
   int from = tm_node_of(panel.trace->ctx, tm, call.routine, call.state);
   int to = tm_node_of(panel.trace->ctx, tm, call.routine, call.then.items[then]);
-  int key = tm->rules.count + then;
-  return label ? put_edge(panel, from, to, key, label) : edge(panel, from, to, key);
-}
-
-Item tm_return_item(TmDiagrams diagrams, int call, int then) {
-  return return_edge(diagrams, call, then, NULL);
+  put_edge(panel, from, to, tm->rules.count + then, label);
 }
 
 TmDiagrams draw_tm(Trace *trace, Role role, const char *id, const char *title, const Tm *tm) {
@@ -47,6 +42,6 @@ TmDiagrams draw_tm(Trace *trace, Role role, const char *id, const char *title, c
   }
   for (int i = 0; i < tm->calls.count; i++)
     for (int then = 0; then < tm->calls.items[i].then.count && !failed(ctx); then++)
-      return_edge(diagrams, i, then, tm_call_label_text(ctx, tm, i, then));
+      put_return_edge(diagrams, i, then, tm_call_label_text(ctx, tm, i, then));
   return diagrams;
 }

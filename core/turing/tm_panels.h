@@ -14,5 +14,3 @@ TmDiagrams draw_tm(Trace *trace, Role role, const char *id, const char *title, c
 
 Item tm_node_item(TmDiagrams diagrams, int number); // TmState and TmFrame each name their node
 Item tm_rule_item(TmDiagrams diagrams, int number);
-// The arrow from a calling state to the one at `then` in its list.
-Item tm_return_item(TmDiagrams diagrams, int call, int then);

@@ -12,10 +12,7 @@ static void write_table(Json *json, const CykTable *table) {
     json_array(json, NULL);
     for (int from = 0; from + length <= table->word.count && !failed(json->ctx); from++) {
       Ints variables = cyk_cell(json->ctx, table, from, from + length);
-      json_array(json, NULL);
-      for (int i = 0; i < variables.count; i++)
-        json_string(json, NULL, grammar_variable_name(table->grammar, variables.items[i]));
-      json_end_array(json);
+      json_names(json, NULL, &table->grammar->variables, variables);
     }
     json_end_array(json);
   }

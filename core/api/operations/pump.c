@@ -41,10 +41,7 @@ static bool read_language(Call *call, Subject *s) {
 
 static void write_word(Call *call, Ints word) {
   json_rich(&call->working, "word", powers_text(call->ctx, word));
-  json_array(&call->working, "symbols");
-  for (int i = 0; i < word.count; i++)
-    json_string(&call->working, NULL, names_get(call->ctx->alphabet, word.items[i]));
-  json_end_array(&call->working);
+  json_names(&call->working, "symbols", call->ctx->alphabet, word);
 }
 
 static int open_game(Call *call, Subject *s) {

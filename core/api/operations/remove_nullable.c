@@ -1,5 +1,4 @@
 #include "api/empty_word.h"
-#include "api/variable_lists.h"
 #include "grammar/nullable.h"
 
 static void run(Call *call) {
@@ -8,7 +7,7 @@ static void run(Call *call) {
   const Nullable *removal = given ? remove_nullable(call->ctx, given, method) : NULL;
   if (!removal)
     return;
-  write_variables(&call->facts, "nullable", given, removal->nullable.members);
+  json_names(&call->facts, "nullable", &given->variables, removal->nullable.members);
   Panel shown = {0};
   if (call->trace)
     shown =

@@ -1,13 +1,12 @@
 #include "api/operation.h"
-#include "api/variable_lists.h"
 #include "grammar/units.h"
 
 // For each variable, those that it reaches by unit rules, itself first.
 static void write_pairs(Json *json, const Units *units) {
   json_object(json, "reaches");
   for (int variable = 0; variable < grammar_variable_count(units->grammar); variable++)
-    write_variables(json, grammar_variable_name(units->grammar, variable), units->grammar,
-                    units->reach[variable].found);
+    json_names(json, grammar_variable_name(units->grammar, variable), &units->grammar->variables,
+               units->reach[variable].found);
   json_end_object(json);
 }
 

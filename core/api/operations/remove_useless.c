@@ -1,5 +1,4 @@
 #include "api/operation.h"
-#include "api/variable_lists.h"
 #include "grammar/useless.h"
 
 static void run(Call *call) {
@@ -7,8 +6,8 @@ static void run(Call *call) {
   const Useless *useless = given ? remove_useless(call->ctx, given) : NULL;
   if (!useless)
     return;
-  write_variables(&call->facts, "generating", given, useless->generating.members);
-  write_variables(&call->facts, "reachable", given, useless->reachable.members);
+  json_names(&call->facts, "generating", &given->variables, useless->generating.members);
+  json_names(&call->facts, "reachable", &given->variables, useless->reachable.members);
   json_bool(&call->facts, "empty", !useless->result->rules.count);
   call_return_grammar(call, useless->result);
   if (call->trace)

@@ -133,21 +133,10 @@ static int next_p(const Subject *s, int p) {
   return p >= last ? 0 : next < last ? next : last;
 }
 
-// An accepting run never enters the trap, so the other states are enough.
-static int live_states(const Dfa *dfa) {
-  int live = 0;
-  for (int state = 0; state < dfa_state_count(dfa); state++) {
-    bool trap = !dfa->accept.items[state];
-    for (int symbol = 0; symbol < dfa->symbol_count && trap; symbol++)
-      trap = dfa_next(dfa, state, symbol) == state;
-    live += !trap;
-  }
-  return live;
-}
-
 Opening name_p(Subject *s) {
   if (s->dfa) {
-    int live = live_states(s->dfa);
+    // An accepting run never enters the trap, so the other states are enough.
+    int live = dfa_state_count(s->dfa) - (dfa_trap(s->dfa) >= 0);
     if (live > LARGEST_P)
       fail_limit(s->ctx, "DFA states in a pumping game", LARGEST_P);
     return (Opening){.p = live ? live : 1, .pumpable = true};

@@ -22,14 +22,6 @@ int32_t superscript_plain(int32_t code) {
   return 0;
 }
 
-static bool is_small(int32_t code) {
-  return code >= 'a' && code <= 'z';
-}
-
-static bool is_digit(int32_t code) {
-  return code >= '0' && code <= '9';
-}
-
 // Without skipping blanks.
 static int32_t adjacent(const SetReader *r) {
   int32_t code = failed(r->ctx) ? 0 : cursor_peek(&r->cursor);

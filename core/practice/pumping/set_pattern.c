@@ -77,7 +77,7 @@ static void read_sequence(SetReader *r, int depth) {
     } else if (*start.at == '"' || !spells_empty_word(symbol)) {
       Place place = place_between(&start, &r->cursor);
       bool mirrored = !r->allowed && set_take(r, "^R ^{R} ᴿ");
-      bool letter = *start.at >= 'a' && *start.at <= 'z';
+      bool letter = is_small(*start.at);
       if (letter && !r->allowed && (mirrored || strchr("uvw", *symbol)))
         r->set->has[*symbol - 'a'] = true;
       add_part(r, (PatternPart){.mirrored = mirrored, .spelling = symbol, .place = place});

@@ -151,8 +151,8 @@ static Marking mark_list(Context *ctx, const CykTable *table, Word word, const c
     for (int at = 0; at < line.count && spend(ctx, 4); at++) {
       int second = at - 1 - (code_at(line, at - 1) == ']' || code_at(line, at - 1) == ')');
       int first = second - 1 - (code_at(line, second - 1) == ',');
-      if (code_at(line, at) != '=' || !is_numeral(code_at(line, first)) ||
-          !is_numeral(code_at(line, second)))
+      if (code_at(line, at) != '=' || !is_digit(code_at(line, first)) ||
+          !is_digit(code_at(line, second)))
         continue;
       int end = ++at; // the value follows the last equals sign before a comma outside braces
       for (int depth = 0;

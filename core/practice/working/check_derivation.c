@@ -84,9 +84,9 @@ static void reread_as_step(const Deriver *d, Ints from, const char *text, Ints *
                      ? grammar_rules_of(d->grammar, variable_of(from.items[at]))
                      : (Ints){0};
     for (int i = 0; i < rules.count && !failed(ctx); i++) {
-      Ints next = bodies_joined(
+      Ints next = ints_joined(
           ctx,
-          bodies_joined(ctx, word_part(from, 0, at), d->grammar->rules.items[rules.items[i]].body),
+          ints_joined(ctx, word_part(from, 0, at), d->grammar->rules.items[rules.items[i]].body),
           word_part(from, at + 1, from.count));
       if (same(spelt, typed_spelling(ctx, rich_plain(ctx, body_text(ctx, d->grammar, next)))))
         *to = next;

@@ -19,14 +19,6 @@ typedef struct {
   Probe weakest; // of the comparisons that found no difference
 } Progress;
 
-static bool occurs_in_body(const Grammar *grammar, int variable) {
-  for (int i = 0; i < grammar->rules.count; i++)
-    for (int at = 0; at < grammar->rules.items[i].body.count; at++)
-      if (grammar->rules.items[i].body.items[at] == variable_symbol(variable))
-        return true;
-  return false;
-}
-
 static bool has_empty_word(Context *ctx, const Grammar *grammar) {
   return grammar_derives(ctx, grammar, (Ints){0});
 }

@@ -82,7 +82,7 @@ static const char *field_text(const Follower *f, Configuration at, int field) {
   if (field == STATE)
     return pda_state_text(ctx, f->run.pda, at.state);
   if (field == STACK)
-    return stack_text(ctx, f->run.pda, f->top_last ? body_mirrored(ctx, at.stack) : at.stack);
+    return stack_text(ctx, f->run.pda, f->top_last ? ints_reversed(ctx, at.stack) : at.stack);
   Strings unread = {0};
   for (int i = at.position; i < f->run.word.spellings.count; i++)
     PUSH(ctx, &unread, f->run.word.spellings.items[i]);

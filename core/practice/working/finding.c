@@ -43,11 +43,7 @@ void write_finding(Json *facts, Json *feedback, const Finding *finding) {
   json_bool(facts, "exact", !finding->sampled);
   if (finding->sampled)
     json_int(facts, "checkedUpTo", finding->checked_up_to);
-  if (finding->place.line) {
-    json_int(facts, "line", finding->place.line);
-    json_int(facts, "column", finding->place.column);
-    json_int(facts, "length", finding->place.length);
-  }
+  json_place(facts, finding->place);
   if (finding->has_witness) {
     json_string(facts, "witness", word_plain(ctx, finding->witness));
     json_bool(facts, "shouldAccept", finding->should_accept);

@@ -97,8 +97,7 @@ static Finding follow(Walk *w, int row, int symbol) {
     return finding;
   bool accepts = w->fa->accept.items[end];
   Ints witness = accepts == in_first ? word_to(w, to) : word;
-  for (int at = 0; at < ending.count; at++)
-    PUSH(ctx, &witness, ending.items[at]);
+  ints_append(ctx, &witness, ending);
   return with_witness(finding, witness, !accepts);
 }
 

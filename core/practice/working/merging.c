@@ -27,8 +27,7 @@ bool merging_set(Merging *m, Tokens tokens, Ints *members) {
     else if (kind_at(term, 0) == TOKEN_OPEN)
       merging_set(m, term_inside(term), members);
     else if (roster_read_set(m->ctx, &m->states, term, &part))
-      for (int i = 0; i < part.count; i++)
-        PUSH(m->ctx, members, part.items[i]);
+      ints_append(m->ctx, members, part);
   }
   return !failed(m->ctx);
 }

@@ -147,13 +147,6 @@ static Claim claim_in(const Pairs *t, Tokens cell, bool has_crosses) {
              : PAIR_MARKED;
 }
 
-static int position_in(Ints states, int state) {
-  for (int i = 0; i < states.count; i++)
-    if (states.items[i] == state)
-      return i;
-  return -1;
-}
-
 // The column that the cell stands in, or -1.
 static int column_under(TokenLines headings, Tokens cell) {
   for (int i = 0; i < headings.count; i++) {
@@ -190,7 +183,7 @@ static void read_triangle(Pairs *t, TokenLines lines) {
       fail_at(ctx, place_of(terms.items[0]), "A row starts with a state of the problem.");
       return;
     }
-    int position = position_in(columns, state);
+    int position = ints_find(columns, state);
     first_position = i == on_top ? position : first_position;
     int skipped = first_position < 0 && lines.count > 2 ? position + 1 : 0; // in an upper triangle
     int whole = first_position > 0 && position >= 0 ? position : columns.count - skipped;

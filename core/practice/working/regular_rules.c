@@ -41,7 +41,7 @@ static bool mends_with_rule(Context *ctx, Repair *repair, int head) {
       if (variable >= 0)
         PUSH(ctx, &body, variable_symbol(variable));
       repair->added =
-          (Production){head, repair->side == LEFT_LINEAR ? body_mirrored(ctx, body) : body};
+          (Production){head, repair->side == LEFT_LINEAR ? ints_reversed(ctx, body) : body};
       if (mends(ctx, repair))
         return true;
     }
@@ -68,11 +68,7 @@ static bool find_repair(Context *ctx, Repair *repair) {
 // The variable's last rule, or else one that uses it; -1 if there is neither.
 static int rule_about(const Grammar *grammar, int variable) {
   Ints own = grammar_rules_of(grammar, variable);
-  for (int i = 0; i < grammar->rules.count && !own.count; i++)
-    for (int at = 0; at < grammar->rules.items[i].body.count; at++)
-      if (grammar->rules.items[i].body.items[at] == variable_symbol(variable))
-        return i;
-  return own.count ? own.items[own.count - 1] : -1;
+  return own.count ? own.items[own.count - 1] : grammar_rule_using(grammar, variable);
 }
 
 static Finding blame(Context *ctx, Finding finding, const Place *places, Repair repair) {

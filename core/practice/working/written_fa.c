@@ -51,10 +51,7 @@ Tokens written_cell(Context *ctx, const FaDraft *draft, int state, int symbol) {
 }
 
 bool is_marked_accepting(const FaDraft *draft, int state) {
-  for (int i = 0; i < draft->accepting.count; i++)
-    if (draft->accepting.items[i] == state)
-      return true;
-  return false;
+  return ints_find(draft->accepting, state) >= 0;
 }
 
 Place state_place(const FaDraft *draft, int state) {
