@@ -138,6 +138,7 @@ describe('chains', () => {
     ['X_1 = 0X_{1} ∪ 1X2 ∪ ε / X2 = 0X3 ∪ 1X2 ∪ eps = 1*; X3 = ∅ / X1 = 0*(11*∪ε)', 'right'],
     ['L = q1 + q2 / = 0* / + 0*1^+', 'right'],
     ['X1 = 0X1 + 1X2 + ε / X2 =  / X3 = ', 'unfinished'],
+    ['X1 = 0X1 + 1X2 +   (ε) / X2 =  / X3 = ', 'unfinished'],
     ['1. X3 = ∅ / 2) X2 = 1*', 'unfinished'],
     ['X1 = 0X1 + 1X2', 'wrong', 1, '0X1 + 1X2'],
     ['q2 = q1 1 + q2 1 / = q1 1* / = 0*1*', 'wrong', 2, 'q1 1*'],

@@ -2,7 +2,6 @@
 #include "notation/regex_scan.h"
 #include "practice/working/chain.h"
 
-#include <ctype.h>
 #include <string.h>
 
 // While a side is scanned, a state's unknown is this character plus its number.
@@ -84,7 +83,7 @@ static void skip_blanks_and_remark(Cursor *cursor) {
   bool set_apart = cursor_skip_blanks(cursor) || cursor->column > column + 2;
   Cursor ahead = *cursor;
   bool is_number = set_apart && column > 1 && cursor_take(&ahead, "(") &&
-                   isdigit(cursor_next(&ahead) & 0x7F) && cursor_take(&ahead, ")") &&
+                   is_digit(cursor_next(&ahead)) && cursor_take(&ahead, ")") &&
                    cursor_peek(&ahead) <= '\n';
   if (is_number || cursor_take(cursor, "--") || cursor_take(cursor, "..") ||
       cursor_take(cursor, "…"))
@@ -113,7 +112,7 @@ static const char *take_side(ChainReader *r, Side *side) {
     for (; column < r->at.column && spend(ctx, 1); column++)
       text_add(ctx, &text, " ");
     int32_t code = cursor_peek(&r->at);
-    in_power = code == '^' || (in_power && (code == '{' || (code >= '0' && code <= '9')));
+    in_power = code == '^' || (in_power && (code == '{' || is_digit(code)));
     Cursor here = r->at;
     bool is_empty_word = cursor_take(&here, "epsilon") || cursor_take(&here, "eps");
     int state = in_power || is_empty_word ? -1 : take_unknown(r);
@@ -159,7 +158,7 @@ static const Regex *read_side(ChainReader *r, const char *text, const Side *side
 // The "1." or "1)" before a numbered equation.
 static bool take_number(Cursor *cursor) {
   Cursor ahead = *cursor;
-  while (cursor_peek(&ahead) >= '0' && cursor_peek(&ahead) <= '9')
+  while (is_digit(cursor_peek(&ahead)))
     cursor_next(&ahead);
   if (cursor->column > 1 || ahead.column == 1 ||
       !(cursor_take(&ahead, ". ") || cursor_take(&ahead, ") ")) ||
