@@ -1,8 +1,6 @@
 // Grammars and PDAs as they come when copied from a book, a PDF or a whiteboard.
 import { describe, expect, test } from 'vitest';
-import { call, errorOf, parse } from './support/engine.js';
-
-const messages = (text) => call('parse', text).notes.map(({ message }) => message);
+import { call, errorOf, notesOf, parse } from './support/engine.js';
 
 describe('a grammar', () => {
   test.each([
@@ -52,7 +50,7 @@ describe('a grammar', () => {
     ['S -> aSBC | abC\nCB -> BC', 'not context-free'],
     ['S -> aB\naB -> ab', 'not context-free'],
   ])('has a doubt about %j', (text, doubt) => {
-    expect(messages(text).join('\n')).toContain(doubt);
+    expect(notesOf(text).join('\n')).toContain(doubt);
   });
 
   test.each([
@@ -61,7 +59,7 @@ describe('a grammar', () => {
     'E -> E ^ 2 | a',
     'S0 -> S\nS -> a',
     'S -> ( S | )',
-  ])('has none about %j', (text) => expect(messages(text)).toEqual([]));
+  ])('has none about %j', (text) => expect(notesOf(text)).toEqual([]));
 
   test.each(['S = aSb | ab', 'S := aSb | ab', 'S - > aSb | ab'])(
     'misses the arrow in %j',
@@ -93,7 +91,7 @@ describe('a PDA', () => {
     ['δ(p, ^, Z0) = (q, Z0)', 'Read “^” as a symbol'],
     ['δ(p, a, Z0) = (q, pop)', 'Read “pop” as a symbol'],
   ])('has a doubt about %j', (rules, doubt) => {
-    expect(messages(head + rules).join('\n')).toContain(doubt);
+    expect(notesOf(head + rules).join('\n')).toContain(doubt);
   });
 
   test('misses the comma between two pairs', () => {

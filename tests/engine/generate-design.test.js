@@ -1,9 +1,9 @@
 // The sentence of a design task is read here afresh, and the reference must mean just that.
 import { expect, test } from 'vitest';
 import { accepts, isCompleteDfa, wordsUpTo } from './support/automata.js';
+import { count } from './support/counting.js';
 import { call } from './support/engine.js';
 
-const count = (word, symbol) => word.split(symbol).length - 1;
 const NUMBERS = { two: 2, three: 3 };
 
 const MEANINGS = [

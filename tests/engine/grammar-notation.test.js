@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { language } from './support/automata.js';
-import { call, cases, errorOf, parse } from './support/engine.js';
+import { call, cases, errorOf, notesOf, parse } from './support/engine.js';
 import { grammarLanguage, grammars, grammarText, ruleSet } from './support/grammars.js';
 import { checkWalkthrough, finalItems, plain } from './support/traces.js';
 
 const canonical = (text, options) => call('parse', text, options).text;
-const messages = (text) => call('parse', text).notes.map(({ message }) => message);
 
 test('gives the model', () => {
   expect(parse('S -> b S a | A\nA -> ε\nS -> A | c')).toEqual({
@@ -74,14 +73,14 @@ test('follows the stated alphabet', () => {
 });
 
 test('says where it had to choose', () => {
-  expect(messages('S -> aSb | ab | ε')).toEqual([]);
-  expect(messages('S -> a / b')[0]).toMatch(/^Read “\/” as “\|”/);
-  expect(messages('E -> E + id | id')).toEqual([
+  expect(notesOf('S -> aSb | ab | ε')).toEqual([]);
+  expect(notesOf('S -> a / b')[0]).toMatch(/^Read “\/” as “\|”/);
+  expect(notesOf('E -> E + id | id')).toEqual([
     'Read “id” as one terminal. For several, put spaces between them.',
   ]);
-  expect(messages('E -> E+E | id')[0]).toMatch(/^Read “id” as 2 terminals/);
-  expect(messages('S -> a S b | ab')).toEqual(['Read “ab” as 2 symbols: a b.']);
-  expect(messages('S -> 0A1\nA1 -> 1')).toEqual(['Read “0A1” as 2 symbols: 0 A1.']);
+  expect(notesOf('E -> E+E | id')[0]).toMatch(/^Read “id” as 2 terminals/);
+  expect(notesOf('S -> a S b | ab')).toEqual(['Read “ab” as 2 symbols: a b.']);
+  expect(notesOf('S -> 0A1\nA1 -> 1')).toEqual(['Read “0A1” as 2 symbols: 0 A1.']);
 });
 
 test('warns of a variable without rules, and of a grammar without words', () => {
@@ -90,7 +89,7 @@ test('warns of a variable without rules, and of a grammar without words', () => 
   expect(notes[0].message).toMatch(/“D” has no rules/);
   expect(grammarLanguage(model, 3)).toEqual(['a']);
   expect(call('parse', 'S -> a S').notes).toMatchObject([{ kind: 'warning', input: 0 }]);
-  expect(messages('S -> a S')[0]).toMatch(/generates no word.*always has a variable left/);
+  expect(notesOf('S -> a S')[0]).toMatch(/generates no word.*always has a variable left/);
 });
 
 test.each([

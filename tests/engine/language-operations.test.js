@@ -8,9 +8,9 @@ import {
   language,
   wordsUpTo,
 } from './support/automata.js';
-import { answer, call, cases, parse } from './support/engine.js';
+import { call, cases, parse } from './support/engine.js';
 import { expressions, expressionText, matches } from './support/expressions.js';
-import { checkWalkthrough, finalItems, plain } from './support/traces.js';
+import { answerTo, checkWalkthrough, finalItems, plain } from './support/traces.js';
 
 const cuts = (word, from) =>
   Array.from({ length: word.length + 1 - from }, (_, i) => [
@@ -75,12 +75,7 @@ test.each(Object.keys(definitions))('%s agrees with its definition', (op) => {
 
 const says = (op, inputs, options) => checkWalkthrough(op, inputs, options).steps.map((s) => s.say);
 
-/** The feedback on an answer to the first question whose prompt matches. */
-function tell(op, inputs, options, prompt, text) {
-  const { steps } = call(op, inputs, options, 'steps');
-  const step = steps.findIndex(({ question }) => question && prompt.test(plain(question.prompt)));
-  return answer(op, inputs, options, step, text).say;
-}
+const tell = (...question) => answerTo(...question).say;
 
 describe('the product', () => {
   const even = '      a   b\n->* q0  q1  q0\n    q1  q0  q1';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { answer, call, cases, errorOf, parse } from './support/engine.js';
+import { call, cases, errorOf, parse } from './support/engine.js';
 import { grammarLanguage, grammars, grammarText } from './support/grammars.js';
 import { pdaAccepts, pdaLanguage, pdas, pdaText } from './support/pushdown.js';
-import { checkWalkthrough, finalItems, plain } from './support/traces.js';
+import { answerTo, checkWalkthrough, finalItems, plain } from './support/traces.js';
 
 const AB = ['a', 'b'];
 const OPS = ['pda-final-to-empty', 'pda-empty-to-final', 'grammar-to-pda', 'pda-to-grammar'];
@@ -13,12 +13,7 @@ const languageOf = (model, length, alphabet) =>
   model.kind === 'pda' ? pdaLanguage(model, length, alphabet) : grammarLanguage(model, length);
 const says = (op, input, options) => call(op, input, options, 'steps').steps.map(({ say }) => say);
 
-/** Answers the first question whose prompt matches. */
-function tell(op, input, prompt, text, options = {}) {
-  const { steps } = call(op, input, options, 'steps');
-  const index = steps.findIndex(({ question }) => question && prompt.test(plain(question.prompt)));
-  return answer(op, input, options, index, text);
-}
+const tell = (op, input, prompt, text, options = {}) => answerTo(op, input, options, prompt, text);
 
 test.each(cases('context-free', ({ op }) => OPS.includes(op)))(
   '$id',

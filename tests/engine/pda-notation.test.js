@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { call, cases, errorOf, parse } from './support/engine.js';
+import { call, cases, errorOf, notesOf, parse } from './support/engine.js';
 import { pdaAccepts, pdas, pdaText } from './support/pushdown.js';
 import { checkWalkthrough, finalItems, plain } from './support/traces.js';
 
@@ -9,7 +9,6 @@ const movesOf = (text) =>
   parse(text).transitions.map(({ from, read, pop, to, push }) =>
     [from, read, pop.join(' '), to, push.join(' ')].join('|'),
   );
-const notesOf = (text) => call('parse', text).notes.map(({ message }) => message);
 
 test.each(cases('context-free', ({ build }) => build === 'pda'))(
   '$id reads, and the oracle agrees on its words',

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { wordsUpTo } from './support/automata.js';
+import { count, isPrime } from './support/counting.js';
 import { call, errorOf } from './support/engine.js';
 
 /** Membership as the game sees it. No word is long enough for this p, so none is split. */
@@ -8,14 +9,12 @@ function has(language, word) {
   return !JSON.stringify(fault).includes('not in the language');
 }
 
-const count = (word, symbol) => word.split(symbol).length - 1;
 const mirror = (word) => [...word].reverse().join('');
 const blocks = (holds) => (word) => {
   const found = /^(a*)(b*)(c*)$/.exec(word);
   return !!found && holds(...found.slice(1).map(({ length }) => length));
 };
 const marked = (holds) => (word) => count(word, 'c') === 1 && holds(...word.split('c'));
-const isPrime = (n) => n > 1 && [...Array(n).keys()].slice(2).every((d) => n % d);
 
 const some = (alphabet, length) => wordsUpTo([...alphabet], length).map((w) => [...w].join(''));
 const unary = [...Array(40).keys()].map((n) => 'a'.repeat(n));

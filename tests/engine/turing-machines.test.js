@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { readBlock } from '../../site/blocks.ts';
 import { markdown } from '../../site/markdown.ts';
 import { wordsUpTo } from './support/automata.js';
+import { isPrime } from './support/counting.js';
 import { call, cases, engine } from './support/engine.js';
 
 const FOLDER = new URL('../../lessons/6-turing-machines/', import.meta.url);
@@ -31,7 +32,6 @@ const shortWords = (alphabet) => wordsUpTo([...alphabet], [12, 6, 4][alphabet.le
 const zeros = (count) => '0'.repeat(count);
 const ones = (word) => word.replaceAll('0', '').length;
 const reversed = (word) => [...word].reverse().join('');
-const isPrime = (n) => n > 1 && upTo(n - 1).every((d) => d < 2 || n % d);
 
 /** A block of each letter in turn, with the given lengths. */
 const inBlocks = (letters, lengths) => lengths.map((n, i) => letters[i].repeat(n)).join('');

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { call, cases, errorOf, parse } from './support/engine.js';
+import { call, cases, errorOf, notesOf, parse } from './support/engine.js';
 import { checkWalkthrough, finalItems, plain } from './support/traces.js';
 
 /** Every machine that a test runs must also read back from its canonical text. */
@@ -10,7 +10,6 @@ function run(text, word, options) {
 }
 
 const tm = (...lines) => ['tm', 'start q', 'accept f', ...lines].join('\n');
-const notes = (text) => call('parse', text).notes.map(({ message }) => message);
 const labels = (text, type, panel = 'machine') =>
   finalItems(checkWalkthrough('parse', text), panel, type).map(({ label }) => plain(label));
 
@@ -96,12 +95,12 @@ describe('the plain forms', () => {
   });
 
   test('likely slips get a note', () => {
-    expect(notes(tm('q, a -> g, a, R'))).toEqual([expect.stringMatching(/“g” has no moves/)]);
-    expect(notes(tm('q, _ -> f, B, R'))[0]).toMatch(/B is an ordinary symbol/);
-    expect(notes(tm('reject g', 'q, a -> g, a, R'))).toEqual([]);
-    expect(notes(tm('q, a -> f, R', 'f, a -> q, R'))[0]).toMatch(/never used/);
-    expect(notes(tm('q, a -> f, *, R'))[0]).toMatch(/To write a star/);
-    expect(notes(tm('q, {a,b} -> q, R', 'q, {b,c} -> f, R'))[0]).toMatch(/both fit q reading b/);
+    expect(notesOf(tm('q, a -> g, a, R'))).toEqual([expect.stringMatching(/“g” has no moves/)]);
+    expect(notesOf(tm('q, _ -> f, B, R'))[0]).toMatch(/B is an ordinary symbol/);
+    expect(notesOf(tm('reject g', 'q, a -> g, a, R'))).toEqual([]);
+    expect(notesOf(tm('q, a -> f, R', 'f, a -> q, R'))[0]).toMatch(/never used/);
+    expect(notesOf(tm('q, a -> f, *, R'))[0]).toMatch(/To write a star/);
+    expect(notesOf(tm('q, {a,b} -> q, R', 'q, {b,c} -> f, R'))[0]).toMatch(/both fit q reading b/);
   });
 });
 
@@ -109,10 +108,10 @@ describe('machines as books print them', () => {
   const skipTo = (end) => ['q, 0 -> q, 0, R', `q, ${end} -> f, ${end}, L`];
 
   test.each(['#', 'Δ', 'b', '$', 'blank'])('%s may have been meant as the blank', (sign) => {
-    expect(notes(tm(...skipTo(sign)))).toEqual([expect.stringContaining(`“blank ${sign}”`)]);
+    expect(notesOf(tm(...skipTo(sign)))).toEqual([expect.stringContaining(`“blank ${sign}”`)]);
     expect(run(tm(`blank ${sign}`, ...skipTo(sign)), '00').verdict).toBe('accept');
-    expect(notes(tm(`alphabet 0 ${sign}`, ...skipTo(sign)))).toEqual([]);
-    expect(notes(tm(...skipTo(sign), 'q, B -> f, S'))).toEqual([]);
+    expect(notesOf(tm(`alphabet 0 ${sign}`, ...skipTo(sign)))).toEqual([]);
+    expect(notesOf(tm(...skipTo(sign), 'q, B -> f, S'))).toEqual([]);
   });
 
   test.each([
@@ -124,7 +123,7 @@ describe('machines as books print them', () => {
     [['q, [a,B] -> f, [a,*], R'], /To write a star/],
     [['q, a B -> f, a *, R R'], /To write a star/],
   ])('%j gets a note', (lines, message) => {
-    expect(notes(tm(...lines))).toEqual([expect.stringMatching(message)]);
+    expect(notesOf(tm(...lines))).toEqual([expect.stringMatching(message)]);
   });
 
   test('a star that an alphabet lists is a symbol', () => {
@@ -146,11 +145,11 @@ describe('machines as books print them', () => {
   ])('with %j, only one halting state accepts', (lines, other) => {
     const text = `tm\nstart q\n${lines}\nq, a -> qa, R\nq, b -> ${other}, R`;
     expect([run(text, 'a').verdict, run(text, 'b').verdict]).toEqual(['accept', 'reject']);
-    expect(notes(text)).toEqual([]);
+    expect(notesOf(text)).toEqual([]);
   });
 
   test('halting states that nothing tells apart all accept, with a note', () => {
-    expect(notes('tm\nstart q\nhalt h k\nq, a -> k, R')[0]).toMatch(/all accept/);
+    expect(notesOf('tm\nstart q\nhalt h k\nq, a -> k, R')[0]).toMatch(/all accept/);
   });
 
   test('arrows are directions, and a slash is a symbol only alone or in quotes', () => {

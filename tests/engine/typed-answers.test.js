@@ -1,13 +1,7 @@
 // Bodies, rules and moves may be typed instead of tapped, spelt as a student would.
 import { expect, test } from 'vitest';
-import { answer, call } from './support/engine.js';
-import { checkWalkthrough, plain } from './support/traces.js';
-
-function reply(op, input, options, prompt, text) {
-  const { steps } = call(op, input, options, 'steps');
-  const step = steps.findIndex(({ question }) => question && prompt.test(plain(question.prompt)));
-  return answer(op, input, options, step, text);
-}
+import { call } from './support/engine.js';
+import { answerTo, checkWalkthrough, plain } from './support/traces.js';
 
 const nullable = ['remove-nullable', 'S -> a B C\nB -> b | ε\nC -> c', {}, /Which bodies/];
 const units = ['remove-units', 'S -> A | a\nA -> b A | ε', {}];
@@ -28,11 +22,13 @@ test.each([
   ['run', pda, { word: 'a' }, /Which move/, 'p, a, Z₀ -> q, AZ₀'],
   ['grammar-to-pda', 'S -> a S b', {}, /Which move/, 'q, λ, S -> q, aSb'],
 ])('%s of %j with %j, at %s, takes %s', (op, input, options, prompt, text) => {
-  expect(reply(op, input, options, prompt, text).correct).toBe(true);
+  expect(answerTo(op, input, options, prompt, text).correct).toBe(true);
 });
 
 test.each(['S S', 'SS | S'])('a variable as its own body may be kept or dropped: %s', (text) => {
-  expect(reply('remove-nullable', 'S -> S S | a | ε', {}, /Which bodies/, text).correct).toBe(true);
+  expect(answerTo('remove-nullable', 'S -> S S | a | ε', {}, /Which bodies/, text).correct).toBe(
+    true,
+  );
 });
 
 test.each([
@@ -57,18 +53,18 @@ test.each([
     '“BB” is not a part at either end of this body.',
   ],
 ])('%s of %j with %j, at %s, explains %s', (op, input, options, prompt, text, say) => {
-  expect(reply(op, input, options, prompt, text)).toMatchObject({ correct: false, say });
+  expect(answerTo(op, input, options, prompt, text)).toMatchObject({ correct: false, say });
 });
 
 test('two bodies run together are not taken for both', () => {
-  expect(reply('remove-units', 'S -> A | a\nA -> b', {}, /bodies does S/, 'ab').correct).toBe(
+  expect(answerTo('remove-units', 'S -> A | a\nA -> b', {}, /bodies does S/, 'ab').correct).toBe(
     false,
   );
 });
 
 test('a long body may be cut from its other end', () => {
   const grammar = 'S -> A B A\nA -> a\nB -> b';
-  expect(reply('cnf', grammar, {}, /Splitting/, 'A B')).toMatchObject({ alternative: true });
+  expect(answerTo('cnf', grammar, {}, /Splitting/, 'A B')).toMatchObject({ alternative: true });
 });
 
 test.each(['remove-nullable', 'remove-units', 'cnf'])('%s takes a tapped triple', (op) => {

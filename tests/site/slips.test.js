@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readBlock } from '../../site/blocks.ts';
 import { accepts } from '../engine/support/automata.js';
+import { count, isPrime } from '../engine/support/counting.js';
 import { call, cases, engine, errorOf, parse } from '../engine/support/engine.js';
 import { asRegExp } from '../engine/support/expressions.js';
 import { countTrees } from '../engine/support/parse-trees.js';
@@ -40,9 +41,6 @@ function answerOf(shown, method = '') {
   for (const [rule, head] of all.matchAll(/^(\S+) ->.*(?:\n +\|.*)*/gm)) rules.set(head, rule);
   return [...rules.values()].join('\n');
 }
-
-const count = (word, symbol) => word.split(symbol).length - 1;
-const isPrime = (n) => n > 1 && [...Array(n).keys()].every((d) => d < 2 || n % d);
 
 /** Where the problem and the last line are not simply two languages: what is true, and what is said. */
 const ORACLES = {

@@ -22,6 +22,8 @@ export function errorOf(op, inputs, options = {}, output = 'model') {
 
 export const parse = (text, options) => call('parse', text, options).model;
 
+export const notesOf = (text) => call('parse', text).notes.map(({ message }) => message);
+
 export const answer = (op, inputs, options, step, text) =>
   call(op, inputs, { ...options, step, answer: text }, 'facts').feedback;
 

@@ -59,7 +59,7 @@ export function pdaAccepts(pda, word) {
   return after(`0 ${pda.start}`, [pda.stackStart, BOTTOM]).includes('done');
 }
 
-export const pdaAlphabet = ({ transitions }) => [
+const pdaAlphabet = ({ transitions }) => [
   ...new Set(transitions.map(({ read }) => read).filter(Boolean)),
 ];
 

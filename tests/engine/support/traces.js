@@ -83,3 +83,10 @@ export function checkWalkthrough(op, inputs, options = {}, mostQuestions = 12) {
   }
   return reply;
 }
+
+/** The feedback on an answer to the first question whose prompt matches. */
+export function answerTo(op, inputs, options, prompt, text) {
+  const { steps } = call(op, inputs, options, 'steps');
+  const step = steps.findIndex(({ question }) => question && prompt.test(plain(question.prompt)));
+  return answer(op, inputs, options, step, text);
+}

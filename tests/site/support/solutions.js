@@ -35,7 +35,7 @@ export const AWKWARD_DFA = [
 ].join('\n');
 
 /** States in a row. Graphviz would take most of the tests' time. */
-export async function inARow({ nodes, edges }) {
+async function inARow({ nodes, edges }) {
   const x = (id) => 100 * nodes.findIndex((node) => node.id === id);
   const arrow = ({ from, to }) => ({
     path: `M${x(from)} 0C${x(from)} -40 ${x(to)} -40 ${x(to)} 0`,
