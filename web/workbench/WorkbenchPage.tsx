@@ -7,7 +7,9 @@ import { FileCatcher } from './FileCatcher.tsx';
 import { Messages } from './Messages.tsx';
 import { sessionFor } from './session.ts';
 import '../lesson/lesson.css';
+import './document-list.css';
 import './workbench.css';
+import './task-card.css';
 
 const SharedPage = lazy(async () => (await import('./SharedPage.tsx')).SharedPage);
 
