@@ -1,6 +1,7 @@
 // All the lessons of a folder, by chapter, checked against each other.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { capitalised } from '../web/wording.ts';
 import { type CompiledLesson, compileLesson, type Tools } from './compile-lesson.ts';
 
 export interface CourseLesson extends CompiledLesson {
@@ -22,8 +23,7 @@ const numbered = (folder: string): string[] =>
 const idOf = (name: string): string => name.replace(/^\d+-|\.md$/g, '');
 
 function chapterTitle(name: string): string {
-  const words = idOf(name).replaceAll('-', ' ').replace('context free', 'context-free');
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(idOf(name).replaceAll('-', ' ').replace('context free', 'context-free'));
 }
 
 export const lessonsOf = ({ home, chapters }: Course): CourseLesson[] => [

@@ -28,7 +28,7 @@ function budgetsOf(read: (file: string) => Buffer): Budget[] {
 }
 
 /** Prints each size, and returns what is over its budget. */
-export function checkSizes(folder: string): string[] {
+function checkSizes(folder: string): string[] {
   const read = (file: string): Buffer => readFileSync(join(folder, file));
   return budgetsOf(read).flatMap(({ what, files, target, ceiling = target }) => {
     const size = files.reduce((sum, file) => sum + gzipSync(read(file), { level: 9 }).length, 0);

@@ -10,7 +10,7 @@ const SPACING = 120;
 const SPREAD = 1.2;
 
 /** A state may be called `constructor`. */
-export function positionOf(positions: Positions, name: string): Point | undefined {
+function positionOf(positions: Positions, name: string): Point | undefined {
   const [x, y] = (Object.hasOwn(positions, name) && positions[name]) || [];
   return x === undefined || y === undefined ? undefined : { x, y };
 }

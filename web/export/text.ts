@@ -2,11 +2,6 @@
 export const printable = (text: string): string =>
   text.replace(/[\t\n\r\u2028\u2029]/g, ' ').replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;
-
 /** A name that every file system takes. */
 export function fileName(name: string, ending: string): string {
   const words = [...name.replace(/['’]/g, '').replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')]

@@ -56,9 +56,7 @@ function PartView({ part, autoplay }: { part: Part; autoplay?: boolean }): JSX.E
       return (
         <Picker entries={part.examples} noun="Problem">
           {(example, heading, next) => (
-            <>
-              {Card && <Card key={example.id} example={example} heading={heading} onNext={next} />}
-            </>
+            <Card key={example.id} example={example} heading={heading} onNext={next} />
           )}
         </Picker>
       );

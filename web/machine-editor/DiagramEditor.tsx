@@ -4,6 +4,7 @@ import type { Sketch, SketchRoutine } from '../../wasm/index.ts';
 import type { Point } from '../diagram/shape.ts';
 import { conventions } from '../settings/conventions.ts';
 import { useSize } from '../views/use-size.ts';
+import { counted } from '../wording.ts';
 import { CanvasTools } from './CanvasTools.tsx';
 import { firstSetting } from './changes.ts';
 import { actionFor, KEYS_HELP } from './diagram-keys.ts';
@@ -186,7 +187,7 @@ export function DiagramEditor({
         <svg
           ref={svg}
           class="drawing"
-          aria-label={`Diagram of ${picture.states.length} ${picture.states.length === 1 ? 'state' : 'states'}`}
+          aria-label={`Diagram of ${counted(picture.states.length, 'state')}`}
           {...(isActive ? controls : { role: 'img' })}
         >
           <g transform={transform.toString()}>

@@ -9,7 +9,7 @@ export interface CardProps {
   onNext?(): void;
 }
 
-export const CARDS: Partial<Record<PracticeKind, ComponentType<CardProps>>> = {
+export const CARDS: Record<PracticeKind, ComponentType<CardProps>> = {
   working: lazy(async () => (await import('./working/WorkingCard.tsx')).WorkingCard),
   slip: lazy(async () => (await import('./slips/SlipCard.tsx')).SlipCard),
   pumping: lazy(async () => (await import('./pumping/PumpingCard.tsx')).PumpingCard),

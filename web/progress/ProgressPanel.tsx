@@ -1,11 +1,9 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { download } from '../storage/download.ts';
+import { counted } from '../wording.ts';
 import { forgetProgress, importProgress, MOST_FILE_BYTES, progressText } from './file.ts';
 import { tried } from './shelves.ts';
-
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 async function importFrom(file: File): Promise<string> {
   if (file.size > MOST_FILE_BYTES) return 'This is too large to be a file of progress.';

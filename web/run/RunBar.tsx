@@ -2,9 +2,8 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { VERBATIM } from '../editor/fields.ts';
 import type { Traveller } from '../views/travel.ts';
+import { numberText } from '../wording.ts';
 import type { Progress } from './use-legs.ts';
-
-export const counted = (moves: number): string => moves.toLocaleString('en-GB');
 
 const NOTICEABLE_MS = 250;
 
@@ -19,7 +18,7 @@ function Busy({ done, of, cancel }: Progress): JSX.Element | null {
   return (
     <div class="run-progress">
       <progress aria-label="Moves made" value={done} max={of} />
-      <span>{counted(done)} moves</span>
+      <span>{numberText(done)} moves</span>
       <button type="button" onClick={cancel}>
         Cancel
       </button>

@@ -4,8 +4,9 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Pilot, Player, type PlayerProps } from '../player/Player.tsx';
 import { Travel, type Traveller } from '../views/travel.ts';
+import { counted, numberText } from '../wording.ts';
 import { MOST_MOVES, spacetimeOf } from './legs.ts';
-import { counted, RunBar } from './RunBar.tsx';
+import { RunBar } from './RunBar.tsx';
 import { useLegs } from './use-legs.ts';
 import { useWindow } from './use-window.ts';
 import './run.css';
@@ -59,8 +60,8 @@ export function RunPlayer(props: PlayerProps & { limit?: number }): JSX.Element 
     position,
     whereabouts:
       position === end
-        ? `End: ${counted(moves)} move${moves === 1 ? '' : 's'}`
-        : `Move ${counted(position)} of ${counted(moves)}`,
+        ? `End: ${counted(moves, 'move')}`
+        : `Move ${numberText(position)} of ${numberText(moves)}`,
     goTo,
     seek(what): void {
       setPlaying(false);

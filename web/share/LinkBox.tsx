@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { CopyButton } from '../export/CopyButton.tsx';
+import { numberText } from '../wording.ts';
 import { type Shared, writeSharedLink } from './link.ts';
 
 /** The shortest limit on a message among the common chat apps. */
@@ -29,8 +30,8 @@ export function LinkBox({ shared }: { shared: Shared }): JSX.Element {
       />
       {url.length > SAFE_LENGTH && (
         <p class="send-warning">
-          This link has {url.length.toLocaleString('en-GB')} characters, and some chat apps stop at{' '}
-          {SAFE_LENGTH.toLocaleString('en-GB')}. Put it in an email or on a page, or send a file.
+          This link has {numberText(url.length)} characters, and some chat apps stop at{' '}
+          {numberText(SAFE_LENGTH)}. Put it in an email or on a page, or send a file.
         </p>
       )}
       <div class="send-row">

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { VERBATIM } from '../editor/fields.ts';
 import { conventions } from '../settings/conventions.ts';
+import { numberText } from '../wording.ts';
 import { type TestWord, VERDICTS } from './document.ts';
 import { passes } from './test-words.ts';
 import { isOfText, type Run } from './use-verdicts.ts';
@@ -36,7 +37,7 @@ function Tapes({ test, number, run, onChange }: Props): JSX.Element {
         {...VERBATIM}
       />
       <span>
-        {verdict === 'undecided' && `no halt in ${moves.toLocaleString('en-GB')} moves`}
+        {verdict === 'undecided' && `no halt in ${numberText(moves)} moves`}
         {verdict === 'loops' && 'never halts'}
         {(verdict === 'accept' || verdict === 'reject') && (
           <>leaves {left ? <code>{left}</code> : 'it blank'}</>

@@ -1,5 +1,5 @@
 import type { Facts } from '../../wasm/index.ts';
-import { counted } from '../export/text.ts';
+import { counted } from '../wording.ts';
 
 const NAMES = { regex: 'Regular expression', grammar: 'Grammar', pda: 'PDA', tm: 'Turing machine' };
 

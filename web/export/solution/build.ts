@@ -2,9 +2,9 @@
 import type { Rich, Success } from '../../../wasm/index.ts';
 import type { Job } from '../../lesson/types.ts';
 import { Timeline } from '../../player/timeline.ts';
+import { capitalised, counted } from '../../wording.ts';
 import type { Positions } from '../../workbench/document.ts';
 import type { ExportProps } from '../ExportMenu.tsx';
-import { capitalised, counted } from '../text.ts';
 import { shortened } from './exhibits.ts';
 import { exhibit, Gallery, type Tools } from './gallery.ts';
 import { omission, phasesOf, phasesToTell, roomPerPhase, tell } from './phases.ts';

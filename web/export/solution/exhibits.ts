@@ -12,7 +12,7 @@ import { listed } from '../../diagram/move-table.ts';
 import { blocksOf, linesOf } from '../../views/grouping.ts';
 import { plainText } from '../../views/typeset.ts';
 import { itemsOf } from '../../views/view.ts';
-import { counted } from '../text.ts';
+import { counted } from '../../wording.ts';
 import { type Exhibit, type Grid, type Line, type Marked, unstruck } from './types.ts';
 
 const MOST_ROWS = 150;

@@ -1,6 +1,6 @@
 // A trace cut into its phases, and which of their steps there is room to tell.
 import type { Item, Step } from '../../../wasm/index.ts';
-import { counted } from '../text.ts';
+import { counted } from '../../wording.ts';
 import type { Block } from './types.ts';
 
 const MOST_STEPS = 300;

@@ -5,12 +5,11 @@ import { useDraft } from '../../editor/use-draft.ts';
 import { CopyButton } from '../../export/CopyButton.tsx';
 import { NotFetched } from '../../shell/lazy.tsx';
 import { PageTitle } from '../../shell/PageTitle.tsx';
+import { counted } from '../../wording.ts';
 import { LEVEL_NAMES } from '../problems/problem-key.ts';
 import { ExamQuestion } from './ExamQuestion.tsx';
 import { MARK_WORDS, type Standing } from './marking.ts';
 import { type Choices, chapterTitles, examId, type Question, setPaper } from './paper.ts';
-
-const counted = (count: number): string => `${count} question${count === 1 ? '' : 's'}`;
 
 function showQuestion(index: number): void {
   document.getElementById(`question-${index + 1}`)?.focus({ preventScroll: true });
@@ -54,7 +53,7 @@ function HandIn({ blanks, onHandIn }: { blanks: number; onHandIn(): void }): JSX
       </button>
       <span role="status">
         {warns
-          ? `You have left ${counted(blanks)} blank.`
+          ? `You have left ${counted(blanks, 'question')} blank.`
           : 'After this, your answers cannot be changed.'}
       </span>
     </div>
@@ -92,7 +91,7 @@ export function ExamPaper({ choices }: { choices: Choices }): JSX.Element {
         <PageTitle text="Mock exam" />
         <p class="lead">
           {chapterTitles(choices).join(', ')}. {LEVEL_NAMES[choices.level - 1]},{' '}
-          {counted(questions?.length ?? choices.length)}. Paper&nbsp;{choices.seed}.
+          {counted(questions?.length ?? choices.length, 'question')}. Paper&nbsp;{choices.seed}.
         </p>
         <div class="exam-actions">
           <button type="button" onClick={() => print()}>
