@@ -22,7 +22,8 @@ export default defineConfig({
     // To keep the run short, what is the same at any size is tried at the harder one alone.
     {
       name: 'desktop',
-      grep: /@desktop|editing|forks|offline|stepping|tape|your-turn/,
+      grep: /@desktop|stepping\.spec|your-turn\.spec/,
+      grepInvert: /@phone-only/,
       use: { viewport: { width: 1280, height: 800 } },
     },
     {

@@ -6,7 +6,7 @@ import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import * as setup from './setup.js';
-import { run } from './shell.js';
+import { run, runBeside } from './shell.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 process.env.PATH = `${resolve('node_modules/.bin')}${delimiter}${process.env.PATH}`;
@@ -37,11 +37,11 @@ function configureNative() {
   run('cmake', '-B', 'build/native', ...QUIET);
 }
 
-/** @returns {void} */
-function testCore() {
+/** @returns {Promise<void>} */
+async function testCore() {
   configureNative();
   run('cmake', '--build', 'build/native', '-j', `${jobs}`);
-  run('ctest', '--test-dir', 'build/native', '--output-on-failure', '-j', `${jobs}`);
+  await runBeside('ctest', '--test-dir', 'build/native', '--output-on-failure');
 }
 
 /** @returns {string[]} */
@@ -96,9 +96,10 @@ const tasks = {
   'test:core': [NATIVE_TOOLS, testCore],
   test: [
     [...BUILD_TOOLS, ...NATIVE_TOOLS, ...BROWSER_TOOLS],
-    () => {
-      testCore();
+    async () => {
+      const coreTests = testCore(); // one of them is long, and would leave the other cores idle
       buildAll();
+      await coreTests;
       run('vitest', 'run');
       run('playwright', 'test');
     },

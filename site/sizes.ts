@@ -22,7 +22,7 @@ function budgetsOf(read: (file: string) => Buffer): Budget[] {
   const module = precached.filter((file) => file.endsWith('.wasm'));
   return [
     { what: 'script and style before first paint', files: first, target: 60 },
-    { what: 'the module', files: module, target: 150, ceiling: 560 },
+    { what: 'the module', files: module, target: 150, ceiling: 400 },
     { what: 'all that is precached', files: [...new Set(precached)], target: 1500 },
   ];
 }

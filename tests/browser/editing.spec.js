@@ -16,7 +16,10 @@ test('a pasted machine with ε-moves is worked at once', async ({ open }) => {
   await expect(figure.locator('.work tbody th')).toHaveCount(10);
 });
 
-test('a typo is marked at its place, and the walkthrough stays', async ({ open, page }) => {
+test('a typo is marked at its place, and the walkthrough stays', { tag: '@desktop' }, async ({
+  open,
+  page,
+}) => {
   const [figure, text] = await edit(open);
   await expect(text).toHaveAttribute('autocorrect', 'off');
   await goToStep(figure, 7);

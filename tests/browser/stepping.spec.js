@@ -42,7 +42,9 @@ test('the keyboard and the slider drive it', async ({ open, page }) => {
   await expect(figure.locator('table').getByLabel('accepting')).toHaveCount(7);
 });
 
-test('two distant rows that a step reads are both in sight', async ({ open }) => {
+test('two distant rows that a step reads are both in sight', { tag: '@phone-only' }, async ({
+  open,
+}) => {
   const figure = await open('partition-refinement/minimize-subset-result-first');
   let pinned = 0;
   for (let step = 15; step <= 34; step++) {

@@ -34,7 +34,10 @@ async function goToMove(figure, move) {
   await button(figure, 'Go').click();
 }
 
-test('a function is stepped through, over and along its picture', async ({ open, page }) => {
+test('a function is stepped through, over and along its picture', { tag: '@desktop' }, async ({
+  open,
+  page,
+}) => {
   const figure = await withMachine(open, ADD_TWO, { Numbers: '3' });
   await expect(narration(figure)).toContainText('in unary, as 3 zeros');
   await expect(figure.getByRole('img', { name: /^Tape/ })).toHaveAccessibleName(

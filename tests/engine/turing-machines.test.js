@@ -16,7 +16,7 @@ const blocks = readdirSync(FOLDER)
       .filter(({ type }) => type === 'fence')
       .map(({ info, content, map }) => readBlock(engine, { file, line: map[0], info, content })),
   )
-  .filter(Boolean)
+  .filter((found) => found && found.type !== 'practice') // slips.test.js has the faulty machines
   .map(({ example, exercise, reply }) => ({
     ...(example ?? exercise),
     machine: exercise?.reference ?? example.inputs[0],

@@ -187,7 +187,7 @@ function Loaded({ example, onNext }: Omit<CardProps, 'heading'>): JSX.Element {
 
 export function SlipCard({ example, heading, onNext }: CardProps): JSX.Element {
   return (
-    <section class="card slip" aria-label={example.title}>
+    <section class="card slip" aria-label={`Find the slip: ${example.title}`}>
       <div class="card-head">{heading}</div>
       <Loaded key={example.id} example={example} onNext={onNext} />
     </section>
