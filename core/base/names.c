@@ -31,6 +31,12 @@ void names_sort(Strings names) {
 }
 
 Ints names_in_order(Context *ctx, const Names *names) {
+  int in_order = 1; // as those of a large machine usually are
+  while (in_order < names_count(names) &&
+         name_compare(names_get(names, in_order - 1), names_get(names, in_order)) < 0)
+    in_order++;
+  if (in_order >= names_count(names))
+    return ints_range(ctx, names_count(names));
   Strings sorted = {0};
   for (int i = 0; i < names_count(names); i++)
     PUSH(ctx, &sorted, names_get(names, i));

@@ -7,7 +7,7 @@ import { AnswerForm } from './AnswerForm.tsx';
 import { pickedValues } from './answer-text.ts';
 import { Controls, type Scale } from './Controls.tsx';
 import { Narration } from './Narration.tsx';
-import { Stage } from './Stage.tsx';
+import { SteadyStage } from './Stage.tsx';
 import { justBefore, Timeline } from './timeline.ts';
 import { type Playback, usePlayback } from './use-playback.ts';
 import { usePlayerKeys } from './use-player-keys.ts';
@@ -116,7 +116,8 @@ export function Player(props: PlayerProps & { pilot?: Pilot }): JSX.Element | nu
 
   return (
     <div ref={root} class={asking ? 'player asking' : 'player'}>
-      <Stage
+      <SteadyStage
+        settled={[timeline, index, asking, ended, turn.attempt]}
         panels={panels}
         timeline={timeline}
         moment={question ? justBefore(index) : index}

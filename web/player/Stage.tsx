@@ -94,3 +94,10 @@ export function Stage(props: Props): JSX.Element {
     </div>
   );
 }
+
+/** Drawn again only when `settled` changes: the card around it is drawn more often than that. */
+export function SteadyStage({ settled, ...props }: Props & { settled: unknown[] }): JSX.Element {
+  const onTap = useRef(props.onTap);
+  onTap.current = props.onTap;
+  return useMemo(() => <Stage {...props} onTap={(id) => onTap.current?.(id)} />, settled);
+}

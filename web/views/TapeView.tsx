@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useContext, useMemo } from 'preact/hooks';
+import { useContext, useMemo, useRef } from 'preact/hooks';
 import type { MomentItem, SquareItem } from '../../wasm/index.ts';
 import { RichText } from './RichText.tsx';
 import { Travel } from './travel.ts';
@@ -10,6 +10,8 @@ import './tape.css';
 /** The engine keeps this many cells on either side of a head up to date. */
 const REACH = 24;
 const SPOKEN_REACH = 6;
+/** Squares are placed from a cell near the head, as pixels lose precision far from the origin. */
+const FURTHEST_FROM_ORIGIN = 500;
 
 function spoken(squares: SquareItem[], head: number): string {
   const cells = squares.filter(({ order }) => Math.abs(order - head) <= SPOKEN_REACH);
@@ -33,24 +35,32 @@ function Tape({ scene, number, head, name }: TapeProps): JSX.Element {
   const squares = itemsOf(scene.items, 'square').filter(
     ({ tape, order }) => tape === number && Math.abs(order - head) <= REACH,
   );
+  const origin = useRef(head);
+  if (Math.abs(head - origin.current) > FURTHEST_FROM_ORIGIN) origin.current = head;
   const hasEnd = scene.panel.kind === 'tape' && scene.panel.oneWay;
   return (
     <div class="tape" role="img" aria-label={`${name ?? 'Tape'}: ${spoken(squares, head)}`}>
-      {squares.map(({ id, order, tracks, shade }) => (
-        <span
-          key={id}
-          class={`square${shade ? '' : ' blank'}${hasEnd && order === 0 ? ' tape-end' : ''}`}
-          style={{
-            transform: `translateX(${(order - head) * 100}%)`,
-            '--shade': `var(--shade-${shade})`,
-          }}
-          {...itemProps(scene, id)}
-        >
-          {tracks.map((symbol, track) => (
-            <span key={track}>{symbol}</span>
-          ))}
-        </span>
-      ))}
+      <div
+        key={origin.current}
+        class="squares"
+        style={{ transform: `translateX(${(origin.current - head) * 100}%)` }}
+      >
+        {squares.map(({ id, order, tracks, shade }) => (
+          <span
+            key={id}
+            class={`square${shade ? '' : ' blank'}${hasEnd && order === 0 ? ' tape-end' : ''}`}
+            style={{
+              left: `${(order - origin.current) * 100}%`,
+              '--shade': `var(--shade-${shade})`,
+            }}
+            {...itemProps(scene, id)}
+          >
+            {tracks.map((symbol, track) => (
+              <span key={track}>{symbol}</span>
+            ))}
+          </span>
+        ))}
+      </div>
       <span key="head" class="tape-head" />
       {name && (
         <span key="name" class="tape-name">
