@@ -26,6 +26,15 @@ test('an unknown address says so', async ({ page, site }) => {
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('There is no such page');
 });
 
+/** The blocks whose panes leave part of their figure bare. */
+function withGaps(grids) {
+  const area = ({ offsetWidth, offsetHeight }) => offsetWidth * offsetHeight;
+  const covered = (grid) => [...grid.children].reduce((sum, pane) => sum + area(pane), 0);
+  return grids
+    .filter((grid) => grid.children.length && covered(grid) < 0.97 * area(grid))
+    .map((grid) => grid.closest('.block').id);
+}
+
 for (const id of lessonIds) {
   const tag = chapterOpeners.includes(id) ? ['@desktop'] : [];
   test(`${id} loads whole and is accessible in mid-walkthrough`, { tag }, async ({
@@ -43,5 +52,6 @@ for (const id of lessonIds) {
       }
     });
     await expectAccessible(page);
+    expect(await page.locator('.panes').evaluateAll(withGaps)).toEqual([]);
   });
 }
