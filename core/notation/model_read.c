@@ -7,6 +7,8 @@
 #include "notation/regex_notation.h"
 #include "notation/tm_notation.h"
 
+#include <string.h>
+
 static const char *const nfa_words = "nfa ndfa enfa e-nfa ε-nfa λ-nfa epsilon-nfa";
 static const char *const pda_words = "pda npda dpda";
 static const char *const tm_words = "tm dtm ntm turing";
@@ -80,13 +82,16 @@ KindedText find_kind(Context *ctx, const char *text) {
     text = rest_in_place(ctx, cursor);
   skip_blank_lines(&cursor);
   KindedText found = {MODEL_FA, word, text, !cursor_peek(&cursor), place_between(&cursor, &cursor)};
+  bool could_be_regex = !found.is_empty && looks_like_regex(cursor);
+  // A keyword such as `stack` is no evidence of a machine where there is no rule to go with it.
+  bool has_rules = !could_be_regex || strchr(text, '=');
   if (*word ? is_one_of(word, "grammar cfg") : looks_like_grammar(ctx, text))
     found.kind = MODEL_GRAMMAR;
-  else if (*word ? is_one_of(word, tm_words) : looks_like_tm(ctx, text))
+  else if (*word ? is_one_of(word, tm_words) : has_rules && looks_like_tm(ctx, text))
     found.kind = MODEL_TM;
-  else if (*word ? is_one_of(word, pda_words) : looks_like_pda(ctx, text))
+  else if (*word ? is_one_of(word, pda_words) : has_rules && looks_like_pda(ctx, text))
     found.kind = MODEL_PDA;
-  else if (*word ? is_one_of(word, "regex") : !found.is_empty && looks_like_regex(cursor))
+  else if (*word ? is_one_of(word, "regex") : could_be_regex)
     found.kind = MODEL_REGEX;
   return found;
 }

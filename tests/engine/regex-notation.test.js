@@ -124,3 +124,12 @@ test('a random expression means what the definitions say, also once written back
     { numRuns: 400 },
   );
 });
+
+test('an expression that spells a keyword reads back as an expression', () => {
+  const keywords =
+    'blank tape tapes tracks sub stack start accept final states alphabet halt reject tm pda dfa';
+  for (const word of keywords.split(' ').flatMap((each) => [each, `${each}*`, `${each}+k`])) {
+    const { text } = call('parse', `regex\n${word}`);
+    expect(call('parse', text), word).toMatchObject({ text, facts: { kind: 'regex' } });
+  }
+});
