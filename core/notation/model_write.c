@@ -1,3 +1,4 @@
+#include "base/text.h"
 #include "notation/fa_notation.h"
 #include "notation/grammar_notation.h"
 #include "notation/model.h"
@@ -24,7 +25,7 @@ const char *model_kind_words(ModelKind kind) {
   return kinds[kind].words;
 }
 
-const char *write_model(Context *ctx, Model model) {
+static const char *write_body(Context *ctx, Model model) {
   switch (model.kind) {
   case MODEL_FA:
     return write_fa(ctx, model.fa);
@@ -40,6 +41,16 @@ const char *write_model(Context *ctx, Model model) {
     break;
   }
   return "";
+}
+
+const char *write_model(Context *ctx, Model model) {
+  const char *body = write_body(ctx, model);
+  if (failed(ctx) || model.kind == MODEL_NONE)
+    return body;
+  // Odd names can give a text the shape of another kind, as in the expression δ(a+b).
+  Context attempt = *ctx;
+  bool is_mistaken = find_kind(&attempt, body).kind != model.kind && !failed(&attempt);
+  return is_mistaken ? format(ctx, "%s\n%s", model_kind_name(model.kind), body) : body;
 }
 
 void write_model_json(Json *json, const char *key, Model model) {

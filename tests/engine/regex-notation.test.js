@@ -133,3 +133,12 @@ test('an expression that spells a keyword reads back as an expression', () => {
     expect(call('parse', text), word).toMatchObject({ text, facts: { kind: 'regex' } });
   }
 });
+
+test.each([
+  ['regex', 'δ(a+b)'],
+  ['fa', 'a \\to-b\n->* p p p'],
+])('%s: a text with the shape of another kind is written with its kind', (kind, body) => {
+  const { text, model } = call('parse', `${kind}\n${body}`);
+  expect(text.split('\n')[0]).toBe(kind);
+  expect(call('parse', text)).toMatchObject({ text, model, facts: { kind } });
+});
