@@ -32,14 +32,9 @@ function buildAll() {
   console.log('Built the site in dist/.');
 }
 
-/** @returns {void} */
-function configureNative() {
-  run('cmake', '-B', 'build/native', ...QUIET);
-}
-
 /** @returns {Promise<void>} */
 async function testCore() {
-  configureNative();
+  run('cmake', '-B', 'build/native', ...QUIET);
   run('cmake', '--build', 'build/native', '-j', `${jobs}`);
   await runBeside('ctest', '--test-dir', 'build/native', '--output-on-failure');
 }
@@ -58,7 +53,7 @@ function cFiles() {
  * @returns {Promise<void>}
  */
 async function tidy(files) {
-  const flags = ['--', '-std=c11', '-Icore', '-Ibuild/native/generated'];
+  const flags = ['--', '-std=c11', '-Icore', '-Ibuild/lint/generated'];
   const waiting = files.filter((file) => file.endsWith('.c'));
   const work = async () => {
     for (let file = waiting.pop(); file; file = waiting.pop()) {
@@ -137,13 +132,15 @@ const tasks = {
       run('node', 'tests/fuzz/run.js', ...args);
     },
   ],
+  'lint:install': [[...NATIVE_TOOLS, ...LINT_TOOLS], () => {}],
   lint: [
     [...NATIVE_TOOLS, ...LINT_TOOLS],
     async (only) => {
       run('clang-format', '--dry-run', '--Werror', ...cFiles());
       run('biome', 'ci', '--error-on-warnings', '--colors=off');
       run('tsc', '-p', 'tsconfig.json');
-      configureNative(); // writes the rows of the table of operations
+      // Writes the rows of the table of operations, apart from a build that may be running.
+      run('cmake', '-B', 'build/lint', ...QUIET);
       await tidy(only.length ? only : cFiles());
     },
   ],
