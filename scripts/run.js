@@ -132,6 +132,13 @@ const tasks = {
       run('node', 'tests/fuzz/run.js', ...args);
     },
   ],
+  replies: [
+    BUILD_TOOLS,
+    (args) => {
+      buildEngine();
+      run('node', 'tests/replies/run.js', ...args);
+    },
+  ],
   'lint:install': [[...NATIVE_TOOLS, ...LINT_TOOLS], () => {}],
   lint: [
     [...NATIVE_TOOLS, ...LINT_TOOLS],

@@ -1,12 +1,7 @@
 // npm run fuzz [-- SECONDS [TARGET...]]: fuzzes each target, starting from the project's examples.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { instance } from '@viz-js/viz';
-import { runnerImport } from 'vite';
-
-const importSource = async (path) => (await runnerImport(path)).module;
-const { compileCourse, lessonsOf } = await importSource('./site/course.ts');
-const { loadEngine } = await importSource('./wasm/index.ts');
+import { engine, lessonRequests } from '../course-source.js';
 
 const REQUESTS = 'tests/fuzz/requests';
 
@@ -28,18 +23,7 @@ const requestText = ({ op, options, inputs }) =>
   );
 
 async function examples() {
-  const engine = await loadEngine();
-  const course = compileCourse({ engine, viz: await instance() }, 'lessons');
-  const jobs = lessonsOf(course)
-    .flatMap(({ lesson }) => lesson.parts)
-    .flatMap((part) => [
-      ...(part.examples ?? []),
-      ...(part.exercises ?? []).map(({ reference, options }) => ({
-        op: 'grade',
-        inputs: [reference, reference],
-        options,
-      })),
-    ]);
+  const jobs = await lessonRequests();
   const blocksOfDocs = [...readFileSync('docs/notation.md', 'utf8').matchAll(/```\n(.*?)```/gs)];
   const models = [...jobs.flatMap(({ inputs }) => inputs), ...blocksOfDocs.map(([, text]) => text)];
   return [
