@@ -2,7 +2,7 @@
 //
 // A check has a budget and memory of its own, so one that is too costly spoils nothing.
 #include "api/operation.h"
-#include "base/scratch.h"
+#include "base/trial.h"
 #include "context_free/compare.h"
 #include "grammar/grammar_text.h"
 #include "practice/conversions.h"
@@ -46,11 +46,10 @@ static void write_pass(Call *call, bool exact) {
 void call_check_language(Call *call, const Fa *expected, const char *expected_name) {
   if (!wants_check(call))
     return;
-  Scratch scratch;
-  Context attempt = context_attempt(scratch_open(call->ctx, &scratch), CHECKING_WORK);
-  const Fa *result = model_as_fa(&attempt, call->result);
-  Comparison comparison = result ? fa_compare(&attempt, result, expected) : (Comparison){0};
-  if (failed(&attempt)) {
+  Context *trial = TRIAL(call->ctx, .budget = CHECKING_WORK, .scratch = true);
+  const Fa *result = model_as_fa(trial, call->result);
+  Comparison comparison = result ? fa_compare(trial, result, expected) : (Comparison){0};
+  if (failed(trial)) {
     tell_too_large(call, expected_name);
   } else if (comparison.equal) {
     write_pass(call, true);
@@ -60,7 +59,7 @@ void call_check_language(Call *call, const Fa *expected, const char *expected_na
   } else {
     fail_check(call->ctx, expected_name, comparison.witness);
   }
-  arena_free(&scratch.arena);
+  trial_drop(call->ctx, trial);
 }
 
 void call_check_context_free(Call *call, Model expected, const char *expected_name,
@@ -68,16 +67,15 @@ void call_check_context_free(Call *call, Model expected, const char *expected_na
   if (!wants_check(call))
     return;
   Context *ctx = call->ctx;
-  Scratch scratch;
-  Context attempt = context_attempt(scratch_open(ctx, &scratch), CHECKING_WORK);
-  Language result = model_as_language(&attempt, call->result);
-  Language wanted = model_as_language(&attempt, expected);
+  Context *trial = TRIAL(ctx, .budget = CHECKING_WORK, .scratch = true);
+  Language result = model_as_language(trial, call->result);
+  Language wanted = model_as_language(trial, expected);
   wanted.without_empty_word =
-      without_empty_word && !failed(&attempt) && language_has(&attempt, wanted, (Ints){0});
-  Probe probe = failed(&attempt) ? (Probe){0} : probe_languages(&attempt, result, wanted);
-  if (!failed(&attempt) && (call->result.kind == MODEL_PDA || expected.kind == MODEL_PDA))
-    probe_by_running(&attempt, result, wanted, &probe);
-  if (failed(&attempt)) {
+      without_empty_word && !failed(trial) && language_has(trial, wanted, (Ints){0});
+  Probe probe = failed(trial) ? (Probe){0} : probe_languages(trial, result, wanted);
+  if (!failed(trial) && (call->result.kind == MODEL_PDA || expected.kind == MODEL_PDA))
+    probe_by_running(trial, result, wanted, &probe);
+  if (failed(trial)) {
     tell_too_large(call, expected_name);
   } else if (!probe.differ) {
     write_pass(call, false);
@@ -89,5 +87,5 @@ void call_check_context_free(Call *call, Model expected, const char *expected_na
   } else {
     fail_check(ctx, expected_name, probe.witness);
   }
-  arena_free(&scratch.arena);
+  trial_drop(call->ctx, trial);
 }

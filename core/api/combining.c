@@ -1,6 +1,7 @@
 #include "api/combining.h"
 
 #include "api/operands.h"
+#include "base/trial.h"
 #include "context_free/combine.h"
 #include "context_free/intersect.h"
 #include "notation/regex_notation.h"
@@ -26,14 +27,14 @@ static void narrate_on_machines(Trace *trace, const Combination *combination) {
 // Turns machines into expressions and applies the operator to those: a route that shares nothing
 // with the construction shown. It is given up if the expressions grow too long.
 static void check_by_expressions(Call *call, const Combination *combination) {
-  Context attempt = context_attempt(call->ctx, LIMIT_WORK / 100);
+  Context *trial = TRIAL(call->ctx, .budget = LIMIT_WORK / 100);
   const Regex *parts[2] = {0};
-  for (int i = 0; i < operand_count(combination) && !failed(&attempt); i++) {
+  for (int i = 0; i < operand_count(combination) && !failed(trial); i++) {
     const Operand *operand = &combination->operands[i];
-    parts[i] = operand->regex ? operand->regex : fa_as_regex(&attempt, operand->given);
+    parts[i] = operand->regex ? operand->regex : fa_as_regex(trial, operand->given);
   }
-  const Regex *expected = combined_regex(&attempt, combination->kind, parts[0], parts[1]);
-  if (expected && !failed(&attempt))
+  const Regex *expected = combined_regex(trial, combination->kind, parts[0], parts[1]);
+  if (expected && !failed(trial))
     call_check_expression(call, expected, "the language asked for");
 }
 

@@ -10,11 +10,7 @@ static const Fa *read_domain(Call *call) {
   Context *ctx = call->ctx;
   const char *text = call_option(call, "domain");
   const Regex *regex = *text && check_readable(ctx, text) ? read_regex(ctx, text) : NULL;
-  if (ctx->error_code == ERROR_SYNTAX) { // a place would be taken for one in an input
-    ctx->error_code = ERROR_REQUEST;
-    ctx->error.message = format(ctx, "In the option “domain”: %s", ctx->error.message);
-    ctx->error.place = (Place){0};
-  }
+  blame_option(ctx, "domain");
   return regex && !failed(ctx) ? regex_as_fa(ctx, regex) : NULL;
 }
 

@@ -1,5 +1,7 @@
 #include "api/operands.h"
 
+#include "base/trial.h"
+
 bool call_operands(Call *call, OperandMaker *make, Operand *operands) {
   int count = operation_input_count(call->operation);
   for (int i = 0; i < count; i++) {
@@ -16,8 +18,8 @@ bool call_operands(Call *call, OperandMaker *make, Operand *operands) {
 void call_check_expression(Call *call, const Regex *expected, const char *expected_name) {
   if (!call->trace || call->trace->answer.step >= 0 || failed(call->ctx))
     return;
-  Context attempt = context_attempt(call->ctx, LIMIT_WORK / 100);
-  const Fa *fa = regex_as_fa(&attempt, expected);
+  Context *trial = TRIAL(call->ctx, .budget = LIMIT_WORK / 100);
+  const Fa *fa = regex_as_fa(trial, expected);
   if (fa)
     call_check_language(call, fa, expected_name);
 }

@@ -1,6 +1,7 @@
 #include "api/run_tm.h"
 
 #include "base/tokens.h"
+#include "base/trial.h"
 #include "turing/checkpoint.h"
 #include "turing/input.h"
 #include "turing/run_figure.h"
@@ -25,9 +26,8 @@ static const bool *read_stops(Call *call, const TmTable *table, const char *opti
   if (!*name)
     return NULL;
   const bool *stops = tm_states_named(ctx, table, name);
-  Context attempt = *ctx; // as it would be read in a rule: q_1 is q1, and [q, a] is [q,a]
-  TokenLines lines = {0};
-  if (!stops && tokenize(&attempt, name, &lines) && lines.count == 1) {
+  TokenLines lines = {0}; // as it would be read in a rule: q_1 is q1, and [q, a] is [q,a]
+  if (!stops && tokenize(TRIAL(ctx), name, &lines) && lines.count == 1) {
     Tokens term = take_term(&lines.items[0]);
     stops = lines.items[0].count ? NULL : tm_states_named(ctx, table, term_text(ctx, term));
   }

@@ -3,6 +3,7 @@
 
 #include "api/next.h"
 #include "api/options.h"
+#include "base/trial.h"
 #include "trace/question.h"
 
 #include <stdlib.h>
@@ -34,28 +35,28 @@ static bool choose_operation(Call *call) {
               request->output);
 }
 
-static void read_input(Call *call, int input) {
-  call->ctx->input = input;
-  if (!failed(call->ctx) && !call->operation->reads_itself[input])
-    call->inputs[input] = read_model(call->ctx, call->request->inputs[input]);
-  call->ctx->input = -1;
+static void read_input(Context *ctx, Call *call, int input) {
+  ctx->input = input;
+  if (!failed(ctx) && !call->operation->reads_itself[input])
+    call->inputs[input] = read_model(ctx, call->request->inputs[input]);
+  ctx->input = -1;
 }
 
 static bool read_inputs(Call *call) {
   Context *ctx = call->ctx;
   if (call->operation->reference_last) {
-    read_input(call, 1);
+    read_input(ctx, call, 1);
     call->reference_symbols = symbol_count(ctx);
-    read_input(call, 0);
+    read_input(ctx, call, 0);
     return !failed(ctx);
   }
   for (int i = 0; i < call->request->input_count; i++)
-    read_input(call, i);
+    read_input(ctx, call, i);
   if (call->request->input_count > 1 && call->inputs[0].kind == MODEL_REGEX) {
     // Again, now that its Σ can cover the second input's symbols too.
-    Remark *notes = ctx->notes;
-    read_input(call, 0);
-    ctx->notes = notes;
+    Context *again = TRIAL(ctx);
+    read_input(again, call, 0);
+    trial_adopt(ctx, again);
   }
   return !failed(ctx);
 }

@@ -16,16 +16,6 @@ Context context_new(Arena *arena) {
   return ctx;
 }
 
-Context context_attempt(Context *ctx, int64_t work) {
-  Context attempt = context_new(ctx->arena);
-  attempt.work_left = work;
-  attempt.conventions = ctx->conventions;
-  attempt.input = ctx->input;
-  for (int symbol = 0; symbol < names_count(ctx->alphabet); symbol++)
-    names_add(&attempt, attempt.alphabet, names_get(ctx->alphabet, symbol));
-  return attempt;
-}
-
 static void record_error(Context *ctx, ErrorCode code, Place place, const char *pattern,
                          va_list arguments) {
   if (failed(ctx))
@@ -64,6 +54,14 @@ bool fail_budget(Context *ctx) {
   if (failed(ctx))
     return false;
   return ctx->work_left < 0 ? fail_limit(ctx, "units of work", LIMIT_WORK) : fail_memory(ctx);
+}
+
+void blame_option(Context *ctx, const char *option) {
+  if (ctx->error_code != ERROR_SYNTAX)
+    return;
+  ctx->error_code = ERROR_REQUEST;
+  ctx->error.message = format(ctx, "In the option “%s”: %s", option, ctx->error.message);
+  ctx->error.place = (Place){0};
 }
 
 bool afford(Context *ctx, int64_t count, size_t size) {

@@ -60,10 +60,6 @@ typedef struct {
 
 Context context_new(Arena *arena);
 
-// A context for work that may fail without failing the call: a guess at a reading, a student's
-// answer, an optional check. It has its own error, notes, budget and copy of the alphabet.
-Context context_attempt(Context *ctx, int64_t work);
-
 #define NEW(ctx, Type) ((Type *)arena_alloc((ctx)->arena, 1, sizeof(Type)))
 #define NEW_ARRAY(ctx, Type, count) ((Type *)arena_alloc((ctx)->arena, count, sizeof(Type)))
 
@@ -76,6 +72,8 @@ bool fail(Context *ctx, ErrorCode code, const char *pattern, ...) PRINTF_LIKE(3)
 bool fail_at(Context *ctx, Place place, const char *pattern, ...) PRINTF_LIKE(3);
 bool fail_limit(Context *ctx, const char *what, int limit);
 bool fail_budget(Context *ctx);
+// Makes a syntax error one about an option, or its place would be taken for one in an input.
+void blame_option(Context *ctx, const char *option);
 
 void note_at(Context *ctx, Place place, const char *pattern, ...) PRINTF_LIKE(3);
 void warn_at(Context *ctx, Place place, const char *pattern, ...) PRINTF_LIKE(3);

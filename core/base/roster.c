@@ -1,6 +1,7 @@
 #include "base/roster.h"
 
 #include "base/names.h"
+#include "base/trial.h"
 
 #include <string.h>
 
@@ -75,11 +76,11 @@ static bool read_members(Context *ctx, const Roster *roster, Tokens tokens, Ints
 
 // A spreadsheet quotes a cell that holds commas, so an unknown quoted name may be a whole set.
 static bool read_quoted_set(Context *ctx, const Roster *roster, const Token *token, Ints *members) {
-  Context attempt = *ctx;
+  Context *trial = TRIAL(ctx);
   Tokens inside = tokens_of(ctx, token->text);
-  if (!inside.count || strchr(token->text, '"') || !read_members(&attempt, roster, inside, members))
+  if (!inside.count || strchr(token->text, '"') || !read_members(trial, roster, inside, members))
     return fail_at(ctx, token->place, "“%s” %s", token->text, roster->unknown);
-  return spend(ctx, ctx->work_left - attempt.work_left);
+  return spend(ctx, ctx->work_left - trial->work_left);
 }
 
 static bool read_members(Context *ctx, const Roster *roster, Tokens tokens, Ints *members) {

@@ -1,5 +1,6 @@
 // From characters to tokens, and its inverse: quoting a name that would not survive the trip.
 #include "base/tokens.h"
+#include "base/trial.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -170,9 +171,8 @@ bool tokenize(Context *ctx, const char *text, TokenLines *lines) {
 }
 
 Tokens tokens_of(Context *ctx, const char *name) {
-  Context attempt = *ctx;
   TokenLines lines = {0};
-  return tokenize(&attempt, name, &lines) && lines.count == 1 ? lines.items[0] : (Tokens){0};
+  return tokenize(TRIAL(ctx), name, &lines) && lines.count == 1 ? lines.items[0] : (Tokens){0};
 }
 
 const char *quote(Context *ctx, const char *name) {

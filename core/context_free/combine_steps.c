@@ -1,5 +1,6 @@
 // Retells the constructions on grammars. The student spots the names that clash, chooses the new
 // start variable's rules, and mirrors bodies.
+#include "base/trial.h"
 #include "context_free/combine.h"
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
@@ -23,16 +24,16 @@ static void tell_conversion(Trace *trace, const char *input, const char *given) 
 }
 
 static void tell_first_words(Trace *trace, const Grammar *result) {
-  Context *ctx = trace->ctx, attempt = context_attempt(ctx, LIMIT_WORK / 1000);
-  WordList list = grammar_first_words(&attempt, result, WORDS_SAID, LONGEST_SAID);
+  Context *ctx = trace->ctx, *trial = TRIAL(ctx, .budget = LIMIT_WORK / 1000);
+  WordList list = grammar_first_words(trial, result, WORDS_SAID, LONGEST_SAID);
   const char *words = "";
-  if (!failed(&attempt) && list.words.count)
+  if (!failed(trial) && list.words.count)
     words = format(ctx, " %s %s.",
                    list.complete           ? "It generates only"
                    : list.words.count == 1 ? "Its shortest word is"
                                            : "Its first words are",
                    words_text(ctx, list.words.items, list.words.count, WORDS_SAID));
-  else if (!failed(&attempt) && list.complete)
+  else if (!failed(trial) && list.complete)
     words = " It generates no word.";
   step(trace, "the result", "The result has %s.%s", grammar_size_text(ctx, result), words);
 }

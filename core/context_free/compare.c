@@ -1,6 +1,7 @@
 #include "context_free/compare.h"
 
 #include "base/text.h"
+#include "base/trial.h"
 #include "grammar/grammar_words.h"
 #include "grammar/random_words.h"
 
@@ -59,23 +60,23 @@ static bool looks_too_costly(const int64_t *spent, int length) {
 
 // Running out of work here only ends the listing, at the last length that was finished.
 static void compare_short_words(Context *ctx, Probing *p) {
-  Context attempt = context_attempt(ctx, WANTED_WORK);
-  Lister *listers[] = {lister_new(&attempt, p->forms[0]), lister_new(&attempt, p->forms[1])};
+  Context *trial = TRIAL(ctx, .budget = WANTED_WORK);
+  Lister *listers[] = {lister_new(trial, p->forms[0]), lister_new(trial, p->forms[1])};
   int64_t spent[LONGEST_LISTED + 1];
   for (int length = 0; length <= LONGEST_LISTED && !looks_too_costly(spent, length); length++) {
     if (length == WANTED_LENGTH + 1)
-      attempt.work_left -= WANTED_WORK - CHEAP_WORK;
+      trial->work_left -= WANTED_WORK - CHEAP_WORK;
     Words lists[2];
     for (int side = 0; side < 2; side++) {
       lists[side] = lister_next(listers[side]);
       if (!length && p->languages[side].without_empty_word)
         lists[side].count = 0;
     }
-    compare_lists(&attempt, p, lists);
-    if (!spend(&attempt, 0) || p->probe.differ)
+    compare_lists(trial, p, lists);
+    if (!spend(trial, 0) || p->probe.differ)
       break;
     p->probe.checked_up_to = length;
-    spent[length] = (length > WANTED_LENGTH ? CHEAP_WORK : WANTED_WORK) - attempt.work_left;
+    spent[length] = (length > WANTED_LENGTH ? CHEAP_WORK : WANTED_WORK) - trial->work_left;
   }
   if (p->probe.checked_up_to < 0 && !p->probe.differ)
     fail_limit(ctx, "units of work for a comparison", WANTED_WORK);
@@ -102,8 +103,8 @@ static void try_length(Context *ctx, Probing *p, WordSource *source, int side, i
 
 // Shorter lengths first, so that a witness is nearly as short as can be.
 static void compare_samples(Context *ctx, Probing *p) {
-  Context attempt = context_attempt(ctx, SAMPLING_WORK);
-  WordSource sources[] = {word_source(&attempt, p->forms[0]), word_source(&attempt, p->forms[1])};
+  Context *trial = TRIAL(ctx, .budget = SAMPLING_WORK);
+  WordSource sources[] = {word_source(trial, p->forms[0]), word_source(trial, p->forms[1])};
   Interner tried = {0};
   int lengths_left = LENGTHS_SAMPLED;
   for (int length = p->probe.checked_up_to + 1; length <= LONGEST_DRAWN; length++) {
@@ -111,9 +112,9 @@ static void compare_samples(Context *ctx, Probing *p) {
     // A length that only one language has is sure to give a witness.
     if (has[0] == has[1] && (!has[0] || lengths_left-- <= 0))
       continue;
-    for (int side = 0; side < 2 && !failed(&attempt); side++)
+    for (int side = 0; side < 2 && !failed(trial); side++)
       if (has[side])
-        try_length(&attempt, p, &sources[side], side, length, &tried);
+        try_length(trial, p, &sources[side], side, length, &tried);
   }
 }
 
@@ -129,14 +130,14 @@ Probe probe_languages(Context *ctx, Language first, Language second) {
 }
 
 void probe_by_running(Context *ctx, Language first, Language second, Probe *probe) {
-  Context attempt = context_attempt(ctx, SAMPLING_WORK);
+  Context *trial = TRIAL(ctx, .budget = SAMPLING_WORK);
   Words words = {0};
   PUSH(ctx, &words, (Ints){0});
   for (int i = 0; i < words.count && !probe->differ; i++) {
     Ints word = words.items[i];
-    bool in_first = language_has(&attempt, first, word);
-    bool in_second = language_has(&attempt, second, word);
-    if (failed(&attempt))
+    bool in_first = language_has(trial, first, word);
+    bool in_second = language_has(trial, second, word);
+    if (failed(trial))
       return;
     if (in_first != in_second)
       *probe = (Probe){true, word, in_first, .checked_up_to = word.count - 1};

@@ -1,13 +1,13 @@
 #include "context_free/language.h"
 
-#include "base/scratch.h"
+#include "base/trial.h"
 #include "grammar/earley.h"
 #include "pushdown/run_search.h"
 
 static bool pda_accepts_word(Context *ctx, const Pda *pda, Ints word) {
-  Context *scratch = scratch_open(ctx, &(Scratch){0});
+  Context *scratch = TRIAL(ctx, .scratch = true);
   bool accepted = search_runs(scratch, pda, word, start_configuration(scratch, pda)).accepted;
-  return scratch_close(ctx, scratch) && accepted;
+  return trial_adopt(ctx, scratch) && accepted;
 }
 
 bool language_has(Context *ctx, Language language, Ints word) {

@@ -1,5 +1,6 @@
 // How a grammar or a PDA accounts for the words in its list.
 #include "regular/words_steps.h"
+#include "base/trial.h"
 #include "context_free/explain.h"
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
@@ -58,10 +59,10 @@ static void mark_rules_used(const WordTeller *t, Batch shown) {
   Context *ctx = t->trace->ctx;
   const Grammar *grammar = language_of(t)->grammar;
   bool *lit = NEW_ARRAY(ctx, bool, grammar->rules.count);
-  Context attempt = context_attempt(ctx, LIMIT_WORK / 10000); // only an ornament
-  for (int i = 0; i < shown.count && !failed(&attempt); i++) {
-    Ints rules = derivation_rules(&attempt, grammar, shown.words[i]);
-    for (int r = 0; r < rules.count && !failed(&attempt); r++) {
+  Context *trial = TRIAL(ctx, .budget = LIMIT_WORK / 10000); // only an ornament
+  for (int i = 0; i < shown.count && !failed(trial); i++) {
+    Ints rules = derivation_rules(trial, grammar, shown.words[i]);
+    for (int r = 0; r < rules.count && !failed(trial); r++) {
       if (!lit[rules.items[r]])
         mark(rule_item(t->picture, grammar, rules.items[r]), MARK_READ);
       lit[rules.items[r]] = true;

@@ -1,15 +1,15 @@
 #include "grammar/ambiguity.h"
 
-#include "base/scratch.h"
+#include "base/trial.h"
 #include "grammar/grammar_words.h"
 
 enum { SEARCH_WORK = LIMIT_WORK / 3 };
 
 static bool has_two_trees(Context *ctx, const Parser *parser, Ints word) {
-  Context *scratch = scratch_open(ctx, &(Scratch){0});
+  Context *scratch = TRIAL(ctx, .scratch = true);
   const Chart *chart = earley_parse(scratch, parser, word);
   bool found = chart && other_parse_tree(chart, parse_tree(chart)).count;
-  return scratch_close(ctx, scratch) && found;
+  return trial_adopt(ctx, scratch) && found;
 }
 
 // `trial` does the work, and `ctx` keeps the findings. Returns whether there is a witness.
@@ -35,8 +35,7 @@ const AmbiguitySearch *search_ambiguity(Context *ctx, const Grammar *grammar, in
   AmbiguitySearch *search = NEW(ctx, AmbiguitySearch);
   *search = (AmbiguitySearch){.grammar = grammar, .max_length = max_length};
   const Parser *parser = earley_parser(ctx, grammar);
-  Scratch scratch;
-  Context *trial = scratch_open(ctx, &scratch);
+  Context *trial = TRIAL(ctx, .scratch = true);
   trial->work_left = SEARCH_WORK;
   Ints witness = {0};
   bool found = find_witness(ctx, trial, parser, search, &witness);
@@ -44,7 +43,7 @@ const AmbiguitySearch *search_ambiguity(Context *ctx, const Grammar *grammar, in
                             !failed(trial));
   if (!found && !search->cleared.count)
     fail_limit(ctx, "units of work", SEARCH_WORK);
-  arena_free(&scratch.arena);
+  trial_drop(ctx, trial);
   search->chart = found ? earley_parse(ctx, parser, witness) : NULL;
   if (search->chart) {
     search->trees[0] = parse_tree(search->chart);

@@ -1,6 +1,6 @@
 #include "grammar/earley.h"
 
-#include "base/scratch.h"
+#include "base/trial.h"
 
 enum { BLOCK = 64, NO_SYMBOL = -1 };
 
@@ -205,10 +205,10 @@ const Chart *earley_parse(Context *ctx, const Parser *parser, Ints word) {
 bool grammar_derives(Context *ctx, const Grammar *grammar, Ints word) {
   if (failed(ctx))
     return false;
-  Context *scratch = scratch_open(ctx, &(Scratch){0});
+  Context *scratch = TRIAL(ctx, .scratch = true);
   const Chart *chart = earley_parse(scratch, earley_parser(scratch, grammar), word);
   bool accepted = chart && chart->accepted;
-  return scratch_close(ctx, scratch) && accepted;
+  return trial_adopt(ctx, scratch) && accepted;
 }
 
 bool chart_has_item(const Chart *chart, int rule, int dot, int from, int to) {

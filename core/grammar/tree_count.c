@@ -1,6 +1,6 @@
 #include "grammar/tree_count.h"
 
-#include "base/scratch.h"
+#include "base/trial.h"
 
 enum { COUNTING_WORK = LIMIT_WORK / 3, WHOLE = -1 };
 
@@ -156,14 +156,13 @@ static int64_t count_finitely_many(const Chart *chart) {
 int64_t count_trees(const Chart *chart) {
   if (!chart->accepted)
     return 0;
-  Scratch scratch;
   Chart borrowed = *chart;
-  Context *ctx = borrowed.ctx = scratch_open(chart->ctx, &scratch);
+  Context *ctx = borrowed.ctx = TRIAL(chart->ctx, .scratch = true);
   ctx->work_left = COUNTING_WORK;
   Ints cyclic = cyclic_variables(ctx, chart->parser);
   int64_t count = cyclic.count && some_tree_holds(ctx, chart->parser->grammar, chart->word, cyclic)
                       ? TREES_INFINITE
                       : count_finitely_many(&borrowed);
-  arena_free(&scratch.arena);
+  trial_drop(chart->ctx, ctx);
   return failed(ctx) ? TREES_UNCOUNTED : count;
 }

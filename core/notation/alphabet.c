@@ -59,10 +59,6 @@ bool read_alphabet(Context *ctx, const char *text) {
       alphabet_add(ctx, symbol, (Place){0});
   }
   ctx->stated_symbols = names_count(ctx->alphabet);
-  if (ctx->error_code == ERROR_SYNTAX) { // a place would be taken for one in an input
-    ctx->error_code = ERROR_REQUEST;
-    ctx->error.message = format(ctx, "In the option “alphabet”: %s", ctx->error.message);
-    ctx->error.place = (Place){0};
-  }
+  blame_option(ctx, "alphabet");
   return !failed(ctx);
 }

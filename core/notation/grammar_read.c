@@ -1,5 +1,6 @@
 // Reads a grammar: lines into rules, rules into bodies, and (grammar_cut.c) bodies into symbols.
 #include "base/names.h"
+#include "base/trial.h"
 #include "notation/alphabet.h"
 #include "notation/grammar_doubts.h"
 #include "notation/grammar_frame.h"
@@ -32,19 +33,19 @@ static bool lacks_only_arrow(Glyphs line) {
 }
 
 bool looks_like_grammar(Context *ctx, const char *text) {
-  Context attempt = *ctx; // a line that cannot be scanned is for some reader to report
+  Context *trial = TRIAL(ctx); // a line that cannot be scanned is for some reader to report
   Cursor cursor = cursor_new(text);
   Glyphs line = {0};
-  while ((!line.count || is_declaration(ctx, line)) && cursor_peek(&cursor) && !failed(&attempt)) {
+  while ((!line.count || is_declaration(ctx, line)) && cursor_peek(&cursor) && !failed(trial)) {
     Cursor start = cursor;
-    line = scan_glyphs(&attempt, &cursor);
-    if (attempt.error_code == ERROR_SYNTAX && cursor_peek(&start) != '"') {
-      attempt = *ctx; // an open quote: the head may still come before it
+    line = scan_glyphs(trial, &cursor);
+    if (trial->error_code == ERROR_SYNTAX && cursor_peek(&start) != '"') {
+      *trial = *TRIAL(ctx); // an open quote: the head may still come before it
       const char *quote = start.at;
       for (Cursor ahead = start; cursor_peek(&ahead) && cursor_next(&ahead) != '"';)
         quote = ahead.at;
       Cursor before = cursor_new(format(ctx, "%.*s", (int)(quote - start.at), start.at));
-      line = scan_glyphs(&attempt, &before);
+      line = scan_glyphs(trial, &before);
       break;
     }
   }

@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "base/trial.h"
 #include "notation/fa_notation.h"
 #include "notation/grammar_notation.h"
 #include "notation/model.h"
@@ -48,8 +49,8 @@ const char *write_model(Context *ctx, Model model) {
   if (failed(ctx) || model.kind == MODEL_NONE)
     return body;
   // Odd names can give a text the shape of another kind, as in the expression δ(a+b).
-  Context attempt = *ctx;
-  bool is_mistaken = find_kind(&attempt, body).kind != model.kind && !failed(&attempt);
+  Context *trial = TRIAL(ctx);
+  bool is_mistaken = find_kind(trial, body).kind != model.kind && !failed(trial);
   return is_mistaken ? format(ctx, "%s\n%s", model_kind_name(model.kind), body) : body;
 }
 

@@ -1,4 +1,5 @@
 // Tells a PDA from the other machines, when the text does not name its kind.
+#include "base/trial.h"
 #include "notation/pda_forms.h"
 #include "notation/pda_notation.h"
 #include "notation/rule_list.h"
@@ -11,9 +12,8 @@ enum { MOST_LINES = 64 };
 
 // Three things on the left, and a pair on the right.
 static bool is_pda_rule(Context *ctx, Tokens line) {
-  Context attempt = *ctx;
   RuleList list = {.shape = ""};
-  if (!read_statement(&attempt, in_usual_form(ctx, line), &list) || !list.rules.count)
+  if (!read_statement(TRIAL(ctx), in_usual_form(ctx, line), &list) || !list.rules.count)
     return false;
   Rule rule = list.rules.items[0];
   bool has_pair = false;
@@ -28,8 +28,7 @@ static TokenLines first_lines(Context *ctx, const char *text) {
   for (int tried = 0; *text && tried < MOST_LINES && !failed(ctx);) {
     size_t size = strcspn(text, "\r\n");
     if (size) {
-      Context attempt = *ctx;
-      tokenize_with_signs(&attempt, format(ctx, "%.*s", (int)size, text), &lines);
+      tokenize_with_signs(TRIAL(ctx), format(ctx, "%.*s", (int)size, text), &lines);
       tried++;
     }
     text += size ? size : 1;

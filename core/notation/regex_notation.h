@@ -4,7 +4,7 @@
 #include "regular/regex.h"
 
 // Adds the expression's symbols to the alphabet, in alphabetical order. Σ stands for the alphabet
-// as it is then. To read a student's answer, pass a context_attempt(). NULL on error.
+// as it is then. To read a student's answer, pass a trial with a budget. NULL on error.
 const Regex *read_regex(Context *ctx, const char *text);
 
 // With the fewest brackets that keep its meaning, in the course's signs.

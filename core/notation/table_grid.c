@@ -1,4 +1,5 @@
 // Cuts a transition table into headings, row labels and cells, whatever separates them.
+#include "base/trial.h"
 #include "notation/fa_draft.h"
 
 #include <stdlib.h>
@@ -219,9 +220,8 @@ static bool headings_are_single(const TableGrid *grid) {
 // Tabs may be cell borders, as from a spreadsheet, or just padding. They are borders if the
 // table comes out regular that way.
 static bool tabs_are_borders(Context *ctx, TokenLines lines) {
-  Context attempt = *ctx;
   TableGrid grid;
-  if (!cut(&attempt, lines, BY_TABS, &grid) || !headings_are_single(&grid))
+  if (!cut(TRIAL(ctx), lines, BY_TABS, &grid) || !headings_are_single(&grid))
     return false;
   for (int i = 0; i < grid.rows.count; i++) {
     TokenLines cells = grid.rows.items[i].cells;

@@ -1,4 +1,5 @@
 // Tells a Turing machine from the other machines, when the text does not name its kind.
+#include "base/trial.h"
 #include "notation/sign_symbols.h"
 #include "notation/tm_draft.h"
 #include "notation/tm_notation.h"
@@ -35,12 +36,11 @@ static bool is_state(const RuleList *list, const char *name) {
 // As far as they can be scanned: a fault is for some reader to report.
 static TokenLines first_statements(Context *ctx, const char *text) {
   size_t size = strlen(text);
-  Context attempt = *ctx;
   TokenLines lines = {0};
   if (size > ENOUGH_BYTES)
     for (size = ENOUGH_BYTES; size && text[size] != '\n' && text[size] != '\r';)
       size--;
-  tokenize_with_signs(&attempt, format(ctx, "%.*s", (int)size, text), &lines);
+  tokenize_with_signs(TRIAL(ctx), format(ctx, "%.*s", (int)size, text), &lines);
   return rule_statements(ctx, lines);
 }
 
@@ -55,8 +55,7 @@ bool looks_like_tm(Context *ctx, const char *text) {
     Tokens line = statements.items[i];
     if (line.count <= 3 && take_heading(&line, "blank tape tapes tracks sub subroutine", ""))
       return true;
-    Context attempt = *ctx;
-    read_statement(&attempt, line, &list);
+    read_statement(TRIAL(ctx), line, &list);
   }
   int directed = 0; // most rules must be, but a faulty one should get the right kind of error
   for (int i = 0; i < list.rules.count && spend(ctx, list.rules.count); i++) {

@@ -1,5 +1,6 @@
 // Reads a Turing machine: the lines about its tapes, then the main machine and its subroutines.
 #include "base/names.h"
+#include "base/trial.h"
 #include "notation/sign_symbols.h"
 #include "notation/tm_draft.h"
 #include "notation/tm_notation.h"
@@ -183,11 +184,10 @@ static bool take_tape_alphabet(Tokens *line) {
 
 static void find_listed_wildcards(TmDraft *draft, TokenLines statements) {
   for (int i = 0; i < statements.count && spend(draft->ctx, 20); i++) {
-    Context attempt = *draft->ctx;
     RuleList list = {.shape = ""};
     Tokens symbols = statements.items[i];
     if (!take_tape_alphabet(&symbols)) {
-      read_statement(&attempt, symbols, &list);
+      read_statement(TRIAL(draft->ctx), symbols, &list);
       symbols = list.alphabet.count ? list.alphabet.items[0] : (Tokens){0};
     }
     for (int t = 0; t < symbols.count; t++)

@@ -1,5 +1,6 @@
 #include "practice/grade.h"
 
+#include "base/trial.h"
 #include "grammar/linear.h"
 #include "practice/hints.h"
 #include "pushdown/pda_text.h"
@@ -58,10 +59,10 @@ static KindFault acceptance_fault(Context *ctx, const Pda *pda, AcceptBy wanted)
 }
 
 static KindFault irregularity(Context *ctx, const Grammar *grammar) {
-  Context attempt = *ctx;
-  require_regular(&attempt, grammar);
+  Context *trial = TRIAL(ctx);
+  require_regular(trial, grammar);
   return (KindFault){
-      attempt.error.message,
+      trial->error.message,
       {"Sketch a finite automaton first, and write a rule for each of its moves.", NULL}};
 }
 

@@ -1,5 +1,6 @@
 // Grades an answer when it or the reference is not regular. A fault that is found is certain; a
 // pass rests on the words that were tried, and says so.
+#include "base/trial.h"
 #include "context_free/compare.h"
 #include "practice/hints.h"
 #include "regular/fa_text.h"
@@ -11,10 +12,10 @@ static Hint hint_for(Context *ctx, Language answer, Language reference, const Gr
   for (int i = 0; i < grade->witness.count; i++)
     if (grade->witness.items[i] >= ctx->stated_symbols && !ints_has(used, grade->witness.items[i]))
       return stray_hint(ctx, answer.given, grade->witness.items[i]);
-  Context attempt = context_attempt(ctx, HINT_WORK);
-  Hint hint = grade->should_accept ? missing_word_hint(&attempt, answer, noun, grade->witness)
-                                   : extra_word_hint(&attempt, answer, reference, grade->witness);
-  if (!failed(&attempt))
+  Context *trial = TRIAL(ctx, .budget = HINT_WORK);
+  Hint hint = grade->should_accept ? missing_word_hint(trial, answer, noun, grade->witness)
+                                   : extra_word_hint(trial, answer, reference, grade->witness);
+  if (!failed(trial))
     return hint;
   return (Hint){format(ctx, "Follow %s symbol by symbol.", word_text(ctx, grade->witness)), NULL};
 }

@@ -1,4 +1,5 @@
 // Grades anything regular exactly, by comparing its language with the reference's.
+#include "base/trial.h"
 #include "practice/hints.h"
 #include "regular/compare.h"
 #include "regular/fa_text.h"
@@ -33,12 +34,12 @@ static Hint hint_for(Context *ctx, Model answer, Wording wording, const Mistake 
   int stray = stray_symbol(ctx, mistake);
   if (stray >= 0)
     return stray_hint(ctx, answer, stray);
-  Context attempt = context_attempt(ctx, HINT_WORK);
+  Context *trial = TRIAL(ctx, .budget = HINT_WORK);
   Hint hint = answer.kind == MODEL_FA
-                  ? automaton_hint(&attempt, mistake)
-                  : description_hint(&attempt, mistake, wording.noun,
+                  ? automaton_hint(trial, mistake)
+                  : description_hint(trial, mistake, wording.noun,
                                      answer.kind == MODEL_REGEX ? answer.regex : NULL);
-  if (!failed(&attempt))
+  if (!failed(trial))
     return hint;
   return (Hint){format(ctx, "Every shorter word is handled rightly, so follow %s symbol by symbol.",
                        word_text(ctx, mistake->witness)),

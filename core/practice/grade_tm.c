@@ -2,7 +2,7 @@
 // are in the language. It stops at the first failure, or when its share of the budget is spent.
 #include "practice/grade_tm.h"
 
-#include "base/scratch.h"
+#include "base/trial.h"
 #include "base/utf8.h"
 #include "practice/tm_inputs.h"
 #include "regular/run.h"
@@ -120,15 +120,14 @@ static void try_answer(Context *ctx, const Examiner *examiner, Ints word, Expect
 // Each trial has memory of its own; the one that fails is run again, to keep. False if the
 // reference could not tell.
 static bool examine(Context *ctx, Examiner *examiner, Ints word, int reference_moves) {
-  Scratch scratch;
-  Context *trial = scratch_open(ctx, &scratch);
+  Context *trial = TRIAL(ctx, .scratch = true);
   Expectation expected = expect(trial, examiner, word, reference_moves);
   TmGrade tried = {0};
   if (expected.want > WANT_UNKNOWN && spend(trial, 300)) {
     try_answer(trial, examiner, word, expected, &tried);
     examiner->grade.tested++;
   }
-  if (scratch_close(ctx, trial) && tried.failure)
+  if (trial_adopt(ctx, trial) && tried.failure)
     try_answer(ctx, examiner, word, expect(ctx, examiner, word, reference_moves), &examiner->grade);
   if (expected.want == WANT_ACCEPT)
     PUSH(ctx, &examiner->members, word);

@@ -1,5 +1,6 @@
 #include "regular/finiteness.h"
 
+#include "base/trial.h"
 #include "regular/search.h"
 #include "regular/subset.h"
 #include "regular/useful.h"
@@ -128,8 +129,8 @@ Finiteness *fa_finiteness(Context *ctx, const Fa *fa) {
     find_loop(ctx, f, useful, component);
   } else {
     // On a budget of its own: the verdict stands even if the DFA is too large to build.
-    Context attempt = context_attempt(ctx, LIMIT_WORK / 30);
-    f->count = count_words(&attempt, useful);
+    Context *trial = TRIAL(ctx, .budget = LIMIT_WORK / 30);
+    f->count = count_words(trial, useful);
   }
   return failed(ctx) ? NULL : f;
 }

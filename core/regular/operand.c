@@ -1,6 +1,7 @@
 #include "regular/operand.h"
 
 #include "base/text.h"
+#include "base/trial.h"
 #include "regular/regex_to_dfa.h"
 #include "regular/subset.h"
 
@@ -58,8 +59,8 @@ static Fa *small_machine(Context *ctx, const Regex *regex) {
   Fa *nfa = regex_as_fa(ctx, regex);
   if (!nfa)
     return NULL;
-  Context attempt = context_attempt(ctx, SMALL_DFA_WORK);
-  const Dfa *minimal = regex_minimal_dfa(&attempt, regex);
+  Context *trial = TRIAL(ctx, .budget = SMALL_DFA_WORK);
+  const Dfa *minimal = regex_minimal_dfa(trial, regex);
   return minimal && dfa_state_count(minimal) <= 2 * fa_state_count(nfa) ? without_trap(ctx, minimal)
                                                                         : nfa;
 }

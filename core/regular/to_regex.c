@@ -1,5 +1,6 @@
 #include "regular/to_regex.h"
 
+#include "base/trial.h"
 #include "base/utf8.h"
 #include "notation/regex_notation.h"
 
@@ -46,23 +47,14 @@ static Ints plain_order(Context *ctx, const Solution *unsolved) {
   return states;
 }
 
-// A trial runs in memory of its own, which the caller frees.
-static Context trial_in(Context *ctx, Arena *scratch, int64_t work) {
-  *scratch = (Arena){.total = ctx->arena->total};
-  Context outer = *ctx;
-  outer.arena = scratch;
-  return context_attempt(&outer, work);
-}
-
 static Ints greedy_order(Context *ctx, const Solution *unsolved) {
-  Arena scratch;
-  Context trial = trial_in(ctx, &scratch, GREEDY_WORK);
+  Context *trial = TRIAL(ctx, .budget = GREEDY_WORK, .scratch = true);
   if (unsolved->solving == BY_ELIMINATION_OWN_ENDS)
-    unsolved = equations_of(&trial, unsolved->fa, BY_ELIMINATION_NEW_ENDS);
-  const Solution *solution = unsolved ? equations_solve(&trial, unsolved, NULL) : NULL;
+    unsolved = equations_of(trial, unsolved->fa, BY_ELIMINATION_NEW_ENDS);
+  const Solution *solution = unsolved ? equations_solve(trial, unsolved, NULL) : NULL;
   Ints order = solution ? ints_copy(ctx, solution->order) : (Ints){0};
-  arena_free(&scratch);
-  spend(ctx, GREEDY_WORK - trial.work_left);
+  trial_drop(ctx, trial);
+  spend(ctx, GREEDY_WORK - trial->work_left);
   return order;
 }
 
@@ -70,15 +62,14 @@ static Ints greedy_order(Context *ctx, const Solution *unsolved) {
 static bool try_order(Search *search, Ints order) {
   if (search->work_left <= 0 || failed(search->ctx))
     return false;
-  Arena scratch;
-  Context trial = trial_in(search->ctx, &scratch, search->work_left);
-  const Solution *solution = equations_solve(&trial, search->unsolved, &order);
-  int length = solution ? regex_length(&trial, solution->answer.last) : NO_RESULT;
-  spend(&trial, 1000 + 20 * symbol_count(&trial));
-  arena_free(&scratch);
-  spend(search->ctx, search->work_left - trial.work_left);
-  search->work_left = trial.work_left;
-  if (failed(&trial) || length >= search->length)
+  Context *trial = TRIAL(search->ctx, .budget = search->work_left, .scratch = true);
+  const Solution *solution = equations_solve(trial, search->unsolved, &order);
+  int length = solution ? regex_length(trial, solution->answer.last) : NO_RESULT;
+  spend(trial, 1000 + 20 * symbol_count(trial));
+  trial_drop(search->ctx, trial);
+  spend(search->ctx, search->work_left - trial->work_left);
+  search->work_left = trial->work_left;
+  if (failed(trial) || length >= search->length)
     return false;
   search->best = order;
   search->length = length;
@@ -162,8 +153,8 @@ Solution *eliminate_either_way(Context *ctx, const Fa *fa, Ints first) {
   Solution *with_new = solve_in_order(ctx, fa, BY_ELIMINATION_NEW_ENDS, first);
   if (!with_new || !suits_own_ends(ctx, fa, first))
     return failed(ctx) ? NULL : with_new;
-  Context attempt = context_attempt(ctx, 4 * SEARCH_WORK);
-  Solution *with_own = solve_in_order(&attempt, fa, BY_ELIMINATION_OWN_ENDS, first);
+  Context *trial = TRIAL(ctx, .budget = 4 * SEARCH_WORK);
+  Solution *with_own = solve_in_order(trial, fa, BY_ELIMINATION_OWN_ENDS, first);
   bool no_longer = with_own && regex_length(ctx, with_own->answer.last) <=
                                    regex_length(ctx, with_new->answer.last);
   return failed(ctx) ? NULL : no_longer ? with_own : with_new;

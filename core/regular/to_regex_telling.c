@@ -1,5 +1,6 @@
 #include "regular/to_regex_telling.h"
 
+#include "base/trial.h"
 #include "base/utf8.h"
 #include "notation/regex_notation.h"
 #include "regular/compare.h"
@@ -84,23 +85,23 @@ static const char *advice_for(Context *ctx, const Fa *typed, Slips slips) {
 }
 
 static void judge(Trace *trace, const char *answer, const Regex *right, Slips slips) {
-  Context *ctx = trace->ctx, attempt = context_attempt(ctx, LIMIT_WORK / 20);
-  const Regex *regex = read_regex(&attempt, answer);
-  if (regex && symbol_count(&attempt) > symbol_count(ctx)) {
+  Context *ctx = trace->ctx, *trial = TRIAL(ctx, .budget = LIMIT_WORK / 20);
+  const Regex *regex = read_regex(trial, answer);
+  if (regex && symbol_count(trial) > symbol_count(ctx)) {
     explain(trace, "That uses a symbol that the automaton never reads. Type the expression alone, "
                    "without states or unknowns.");
     return;
   }
-  const Fa *typed = regex ? regex_as_fa(&attempt, regex) : NULL;
-  Comparison comparison = typed ? compare_with(&attempt, typed, right) : (Comparison){0};
-  if (failed(&attempt)) {
-    explain(trace, "%s", attempt.error.message);
+  const Fa *typed = regex ? regex_as_fa(trial, regex) : NULL;
+  Comparison comparison = typed ? compare_with(trial, typed, right) : (Comparison){0};
+  if (failed(trial)) {
+    explain(trace, "%s", trial->error.message);
   } else if (!comparison.equal) {
     const char *word = word_text(ctx, comparison.witness);
     explain(trace, "Your expression %s %s%s, which it should%s.%s",
             comparison.in_first ? "matches" : "misses",
             comparison.witness.count ? "" : "the empty word ", word,
-            comparison.in_first ? " not" : " match", advice_for(&attempt, typed, slips));
+            comparison.in_first ? " not" : " match", advice_for(trial, typed, slips));
   }
 }
 

@@ -1,5 +1,7 @@
 #include "trace/question.h"
 
+#include "base/trial.h"
+
 #include <string.h>
 
 Choices *choices_new(Trace *trace) {
@@ -15,9 +17,8 @@ Choices *choices_new(Trace *trace) {
 // As a student would type it: a name like {q0,q1} needs no quotes, as the roster knows it whole.
 static const char *typed_form(Context *ctx, const Roster *roster, int choice) {
   const char *name = names_get(&roster->names, choice);
-  Context attempt = *ctx;
   TokenLines lines = {0};
-  if (tokenize(&attempt, name, &lines) && lines.count == 1 && starts_name(lines.items[0])) {
+  if (tokenize(TRIAL(ctx), name, &lines) && lines.count == 1 && starts_name(lines.items[0])) {
     Tokens term = take_term(&lines.items[0]);
     if (!lines.items[0].count && roster_find(ctx, roster, term) == choice)
       return name;
@@ -84,18 +85,18 @@ static bool pose_choices(Trace *trace, Question question, const char *form, Choi
   if (!pose(trace, question, form, join(ctx, solution, ", ")))
     return false;
 
-  Context attempt = context_attempt(ctx, LIMIT_WORK);
+  Context *trial = TRIAL(ctx, .budget = LIMIT_WORK);
   TokenLines lines = {0};
-  if (tokenize(&attempt, trace->answer.text, &lines) && lines.count > 1)
-    fail(&attempt, ERROR_SYNTAX, "Write the answer on one line.");
+  if (tokenize(trial, trace->answer.text, &lines) && lines.count > 1)
+    fail(trial, ERROR_SYNTAX, "Write the answer on one line.");
   bool says_none = lines.count && lines.items[0].count == 1 &&
                    is_keyword(lines.items[0], 0, "none nothing") &&
                    roster_find(ctx, &choices->roster, lines.items[0]) < 0;
-  if (!failed(&attempt) && lines.count && !says_none)
-    roster_read_set(&attempt, &choices->roster, lines.items[0], picked);
-  if (failed(&attempt))
-    explain(trace, "%s", attempt.error.message);
-  return !failed(&attempt);
+  if (!failed(trial) && lines.count && !says_none)
+    roster_read_set(trial, &choices->roster, lines.items[0], picked);
+  if (failed(trial))
+    explain(trace, "%s", trial->error.message);
+  return !failed(trial);
 }
 
 static int first_outside(Ints set, Ints other) {

@@ -1,6 +1,7 @@
 #include "base/json.h"
 #include "base/names.h"
 #include "base/rich.h"
+#include "base/trial.h"
 #include "support.h"
 
 #include <string.h>
@@ -27,14 +28,45 @@ static void keys_are_numbered_in_order_of_arrival(void **state) {
 
 static void the_budget_stops_work_and_keeps_the_first_error(void **state) {
   Context *ctx = *state;
-  Context attempt = context_attempt(ctx, 10);
-  assert_true(spend(&attempt, 10));
-  assert_false(spend(&attempt, 1));
-  fail(&attempt, ERROR_SYNTAX, "later");
-  assert_int_equal(attempt.error_code, ERROR_LIMIT);
+  Context *trial = TRIAL(ctx, .budget = 10);
+  assert_true(spend(trial, 10));
+  assert_false(spend(trial, 1));
+  fail(trial, ERROR_SYNTAX, "later");
+  assert_int_equal(trial->error_code, ERROR_LIMIT);
   assert_false(failed(ctx));
   assert_false(afford(ctx, 1 << 30, 8));
   assert_non_null(strstr(ctx->error.message, "256 MB"));
+}
+
+static void a_trial_leaves_no_error_note_or_cost(void **state) {
+  Context *ctx = *state, *trial = TRIAL(ctx);
+  spend(trial, 10);
+  note_at(trial, (Place){0}, "a note");
+  fail(trial, ERROR_KIND, "an error");
+  assert_false(failed(ctx));
+  assert_null(ctx->notes);
+  assert_int_equal(ctx->work_left, LIMIT_WORK);
+}
+
+static void only_a_trial_with_a_budget_has_its_own_alphabet(void **state) {
+  Context *ctx = *state, *sharing = TRIAL(ctx);
+  names_add(sharing, sharing->alphabet, "a");
+  Context *apart = TRIAL(ctx, .budget = 1000);
+  assert_int_equal(names_add(apart, apart->alphabet, "b"), 1);
+  assert_int_equal(names_count(ctx->alphabet), 1);
+}
+
+static void an_adopted_error_outlives_scratch_memory(void **state) {
+  Context *ctx = *state, *trial = TRIAL(ctx, .scratch = true);
+  spend(trial, 10);
+  note_at(trial, (Place){0}, "a note");
+  fail_at(trial, (Place){2, 3, 1}, "error %d", 7);
+  assert_false(trial_adopt(ctx, trial));
+  assert_null(trial->arena->blocks);
+  assert_string_equal(ctx->error.message, "error 7");
+  assert_int_equal(ctx->error.place.column, 3);
+  assert_int_equal(ctx->work_left, trial->work_left);
+  assert_null(ctx->notes);
 }
 
 static void names_sort_by_number_and_split_one_way(void **state) {
@@ -67,6 +99,9 @@ int main(void) {
       WITH_CONTEXT(vectors_keep_their_items_as_they_grow),
       WITH_CONTEXT(keys_are_numbered_in_order_of_arrival),
       WITH_CONTEXT(the_budget_stops_work_and_keeps_the_first_error),
+      WITH_CONTEXT(a_trial_leaves_no_error_note_or_cost),
+      WITH_CONTEXT(only_a_trial_with_a_budget_has_its_own_alphabet),
+      WITH_CONTEXT(an_adopted_error_outlives_scratch_memory),
       WITH_CONTEXT(names_sort_by_number_and_split_one_way),
       WITH_CONTEXT(json_escapes_and_users_cannot_forge_spans),
   };

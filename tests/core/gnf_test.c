@@ -1,5 +1,6 @@
 // grammar_as_gnf() has no operation of its own that shows all it returns.
 #include "base/text.h"
+#include "base/trial.h"
 #include "grammar/earley.h"
 #include "grammar/gnf.h"
 #include "notation/grammar_notation.h"
@@ -39,8 +40,8 @@ static void random_grammars_keep_their_words(void **state) {
         text_addf(ctx, &text, " %c", "SABab"[random_below(5)]);
       text_add(ctx, &text, length ? "\n" : " ε\n");
     }
-    Context attempt = context_attempt(ctx, LIMIT_WORK);
-    checked_gnf(&attempt, text_string(&text));
+    Context *trial = TRIAL(ctx, .budget = LIMIT_WORK);
+    checked_gnf(trial, text_string(&text));
   }
 }
 

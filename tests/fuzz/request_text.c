@@ -2,6 +2,7 @@
 
 #include "api/operation.h"
 #include "base/text.h"
+#include "base/trial.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -45,13 +46,13 @@ static const char *canonical(Context *ctx, const char *text) {
 }
 
 static bool reads_back(Context *ctx, const char *text, int work) {
-  Context first = context_attempt(ctx, work), second = context_attempt(ctx, work);
-  const char *once = canonical(&first, text);
-  const char *twice = once ? canonical(&second, once) : NULL;
-  if (!once || second.error_code == ERROR_LIMIT || (twice && same(once, twice)))
+  Context *first = TRIAL(ctx, .budget = work), *second = TRIAL(ctx, .budget = work);
+  const char *once = canonical(first, text);
+  const char *twice = once ? canonical(second, once) : NULL;
+  if (!once || second->error_code == ERROR_LIMIT || (twice && same(once, twice)))
     return true;
   (void)fprintf(stderr, "This text:\n%s\nreads back as:\n%s\n", once,
-                twice ? twice : second.error.message);
+                twice ? twice : second->error.message);
   return false;
 }
 

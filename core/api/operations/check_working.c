@@ -1,5 +1,6 @@
 #include "api/operation.h"
 #include "base/cursor.h"
+#include "base/trial.h"
 #include "practice/conversions.h"
 #include "practice/working/working.h"
 
@@ -61,11 +62,10 @@ Finding check_by_method(Context *ctx, const char *first, Sheet sheet) {
   if (second && !is_one_of(sheet.method, "union intersection difference concat design tm-function"))
     fail_at(ctx, (Place){(int)strspn(second, "\n"), 1, 3},
             "This method takes one problem. Remove the line “and” and what follows it.");
-  Remark *notes = ctx->notes;
+  Context *trial = TRIAL(ctx);
   if (second && !failed(ctx))
-    read_model(ctx, second);
-  ctx->notes = notes;
-  if (!failed(ctx))
+    read_model(trial, second);
+  if (trial_adopt(ctx, trial))
     sheet.problem = converted(ctx, read_model(ctx, first), methods[method].kind);
   if (second && !failed(ctx)) // again, now that its Σ can cover the first part's symbols too
     sheet.second = converted(ctx, read_model(ctx, second), methods[method].kind);

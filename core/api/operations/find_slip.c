@@ -1,6 +1,7 @@
 // Finds the one wrong step of a worked solution, by checking them all. docs/slips.md has the reply.
 #include "api/operation.h"
 #include "base/cursor.h"
+#include "base/trial.h"
 #include "practice/slips/solution.h"
 #include "regular/fa_text.h"
 
@@ -38,8 +39,8 @@ static void check_shown(Call *call, const Solution *solution, Slip *slip) {
     fail_at(ctx, (Place){1, 1, 1}, "No one step can be blamed. %s", rich_plain(ctx, finding.say));
 }
 
-static void check_claims(Call *call, const Solution *solution, int index, Slip *slip) {
-  Context *ctx = call->ctx;
+static void check_claims(Context *ctx, Call *call, const Solution *solution, int index,
+                         Slip *slip) {
   const SolutionStep *step = &solution->steps.items[index];
   if (!step->claims.count && !(step->shown.count && *call_option(call, "method")))
     fail_at(ctx, step->place, "Nothing in this step can be checked. Give it a claim.");
@@ -87,11 +88,10 @@ static void run(Call *call) {
   }
   Solution solution = read_solution(ctx, call->request->inputs[1]);
   Slip slip = {0};
-  Remark *notes = ctx->notes;
+  Context *trial = TRIAL(ctx); // the places of its notes are within a claim
   for (int i = 1; i < solution.steps.count; i++)
-    check_claims(call, &solution, i, &slip);
-  ctx->notes = notes; // their places are within a claim
-  if (*call_option(call, "method") && !failed(ctx))
+    check_claims(trial, call, &solution, i, &slip);
+  if (trial_adopt(ctx, trial) && *call_option(call, "method"))
     check_shown(call, &solution, &slip);
   if (!slip.step)
     fail_at(ctx, (Place){1, 1, 1}, "Every step holds, so there is no slip to find.");

@@ -1,6 +1,7 @@
 #include "regular/to_regex.h"
 #include "api/operation.h"
 #include "base/roster.h"
+#include "base/trial.h"
 
 enum { METHOD_ELIMINATION, METHOD_EQUATIONS, METHOD_ARDEN };
 enum { ENDS_AUTO, ENDS_OWN, ENDS_NEW };
@@ -54,11 +55,11 @@ static Ints read_order(Call *call, const Fa *fa, Solving solving) {
   const char *text = call_option(call, "order");
   if (!*text)
     return order;
-  Context attempt = context_attempt(call->ctx, LIMIT_WORK / 10);
-  read_states(&attempt, fa, solving, text, &order);
-  if (failed(&attempt))
-    fail(call->ctx, attempt.error_code == ERROR_LIMIT ? ERROR_LIMIT : ERROR_REQUEST,
-         "In the order of states: %s", attempt.error.message);
+  Context *trial = TRIAL(call->ctx, .budget = LIMIT_WORK / 10);
+  read_states(trial, fa, solving, text, &order);
+  if (failed(trial))
+    fail(call->ctx, trial->error_code == ERROR_LIMIT ? ERROR_LIMIT : ERROR_REQUEST,
+         "In the order of states: %s", trial->error.message);
   return order;
 }
 

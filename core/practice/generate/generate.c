@@ -1,6 +1,6 @@
 #include "practice/generate/generate.h"
 
-#include "base/scratch.h"
+#include "base/trial.h"
 #include "regular/hopcroft.h"
 #include "regular/subset.h"
 
@@ -45,11 +45,10 @@ Draw generate(Context *ctx, Maker *maker, const char *method, const char *alphab
     names_add(ctx, ctx->alphabet, format(ctx, "%c", *at));
 
   while (spend(ctx, 100)) {
-    Scratch scratch;
     Draw trial = draw;
-    trial.ctx = scratch_open(ctx, &scratch);
+    trial.ctx = TRIAL(ctx, .scratch = true);
     bool passed = maker(&trial);
-    if (scratch_close(ctx, trial.ctx) && passed) {
+    if (trial_adopt(ctx, trial.ctx) && passed) {
       maker(&draw); // the same rolls again, in memory that lasts
       break;
     }

@@ -2,7 +2,7 @@
 // variable and how often each power repeats. Then numbers are sought that give those exponents and
 // meet the conditions, by halving their ranges until all is true or something is false.
 #include "base/rich.h"
-#include "base/scratch.h"
+#include "base/trial.h"
 #include "practice/pumping/set_builder.h"
 #include "regular/fa_text.h"
 
@@ -220,10 +220,10 @@ static bool match_whole(Matcher *m) {
 bool set_builder_has(Context *ctx, const SetBuilder *set, Ints word) {
   if (!spend(ctx, 100))
     return false;
-  Context *scratch = scratch_open(ctx, &(Scratch){0});
+  Context *scratch = TRIAL(ctx, .scratch = true);
   Matcher m = matcher_new(scratch, set, word);
   bool found = match_whole(&m);
-  return scratch_close(ctx, scratch) && found;
+  return trial_adopt(ctx, scratch) && found;
 }
 
 const char *set_builder_reason(Context *ctx, const SetBuilder *set, Ints word) {

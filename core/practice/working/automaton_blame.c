@@ -1,6 +1,6 @@
 // Judges a finished automaton. If its language is wrong, looks for one accepting mark or one cell
 // whose change alone would make it right: only then is a part of it called the fault.
-#include "base/scratch.h"
+#include "base/trial.h"
 #include "practice/working/written_fa.h"
 #include "regular/closure.h"
 #include "regular/compare.h"
@@ -15,8 +15,7 @@ typedef struct {
 } Repair;
 
 static bool mends(Context *outer, const Fa *fa, const Fa *reference, Repair repair) {
-  Scratch scratch;
-  Context *ctx = scratch_open(outer, &scratch);
+  Context *ctx = TRIAL(outer, .scratch = true);
   Fa changed = {.start = fa->start};
   for (int state = 0; state < fa_state_count(fa); state++)
     fa_add_state(ctx, &changed, NULL,
@@ -29,7 +28,7 @@ static bool mends(Context *outer, const Fa *fa, const Fa *reference, Repair repa
   for (int i = 0; i < repair.targets.count; i++)
     fa_add_move(ctx, &changed, repair.state, repair.symbol, repair.targets.items[i]);
   bool equal = fa_finish(ctx, &changed) && fa_compare(ctx, reference, &changed).equal;
-  return scratch_close(outer, ctx) && equal;
+  return trial_adopt(outer, ctx) && equal;
 }
 
 // Tries each state in place of each member of the cell, and for an NFA beside them too; and none.
@@ -86,10 +85,10 @@ Finding judge_automaton(Context *ctx, Build build, const FaDraft *draft, const F
   int hinted = grade.hint.state ? names_find(&draft->states.names, grade.hint.state) : -1;
   if (hinted >= 0)
     finding.place = state_place(draft, hinted);
-  Context attempt = context_attempt(ctx, REPAIR_WORK);
+  Context *trial = TRIAL(ctx, .budget = REPAIR_WORK);
   Repair repair;
   if (grade.wrong_kind ||
-      !find_repair(&attempt, fa, reference, grade.witness, build != BUILD_DFA, &repair))
+      !find_repair(trial, fa, reference, grade.witness, build != BUILD_DFA, &repair))
     return finding;
   const char *state = state_text(ctx, fa, repair.state);
   if (repair.symbol == MARK) {

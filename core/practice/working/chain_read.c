@@ -1,3 +1,4 @@
+#include "base/trial.h"
 #include "base/utf8.h"
 #include "notation/regex_scan.h"
 #include "practice/working/chain.h"
@@ -168,10 +169,10 @@ static bool take_number(Cursor *cursor) {
   return true;
 }
 
-SideList read_chains(Context *ctx, const char *text, const Fa *fa) {
+SideList read_chains(Context *outer, const char *text, const Fa *fa) {
+  Context *ctx = TRIAL(outer); // or each side would repeat the note on how + was read
   ChainReader r = {.ctx = ctx, .at = cursor_new(text)};
   SideList sides = {0};
-  Remark *notes = ctx->notes;
   if (fa)
     list_spellings(&r, fa);
   bool joined = false, named = false;
@@ -202,6 +203,6 @@ SideList read_chains(Context *ctx, const char *text, const Fa *fa) {
   }
   if (!sides.count)
     fail_at(ctx, (Place){1, 1, 1}, "There is nothing to read yet.");
-  ctx->notes = notes; // each side would repeat how + was read
+  trial_adopt(outer, ctx);
   return sides;
 }

@@ -1,5 +1,6 @@
 // The clean-ups and normal forms. Every stage must keep the language, and the last must have the
 // form that was asked for. How it gets there is the student's choice.
+#include "base/trial.h"
 #include "grammar/earley.h"
 #include "grammar/gnf.h"
 #include "grammar/grammar_text.h"
@@ -41,44 +42,44 @@ static bool is_subset(const Grammar *some, const Grammar *all) {
 // What the clean-ups make of a grammar, within a budget. The likeliest next stage is first, and so
 // the grammar itself follows those that change it.
 static Grammars cleaned_models(Context *ctx, const Grammar *grammar, Aim aim) {
-  Context attempt = context_attempt(ctx, MODEL_WORK);
+  Context *trial = TRIAL(ctx, .budget = MODEL_WORK);
   Grammars models = {0};
   const Nullable *nullable =
-      aim == AIM_USEFUL ? NULL : remove_nullable(&attempt, grammar, ALL_AT_ONCE);
+      aim == AIM_USEFUL ? NULL : remove_nullable(trial, grammar, ALL_AT_ONCE);
   const Grammar *without_empty =
       nullable && !is_subset(grammar, nullable->result) ? nullable->result : NULL;
-  add_model(&attempt, &models, without_empty);
+  add_model(trial, &models, without_empty);
   const Grammar *sources[] = {grammar, without_empty};
   for (int i = 0; i < COUNT_OF(sources) && sources[i] && aim >= AIM_NO_UNITS; i++) {
-    const Units *units = remove_units(&attempt, sources[i]);
-    add_model(&attempt, &models, units && units->unit_rules.count ? units->result : NULL);
+    const Units *units = remove_units(trial, sources[i]);
+    add_model(trial, &models, units && units->unit_rules.count ? units->result : NULL);
   }
   PUSH(ctx, &models, grammar);
   for (int i = 0, count = models.count; i < count; i++) {
-    const Useless *useless = remove_useless(&attempt, models.items[i]);
-    add_model(&attempt, &models, useless ? useless->result : NULL);
+    const Useless *useless = remove_useless(trial, models.items[i]);
+    add_model(trial, &models, useless ? useless->result : NULL);
   }
   return models;
 }
 
 static void add_rewritten_models(Context *ctx, const Grammar *grammar, Aim aim, Grammars *models) {
-  Context attempt = context_attempt(ctx, MODEL_WORK);
-  const RecursionRemoval *removal = remove_left_recursion(&attempt, grammar, false);
-  add_model(&attempt, models, removal ? removal->result : NULL);
-  for (int names = NAMES_KEPT; aim == AIM_GREIBACH && names <= NAMES_NUMBERED && !failed(&attempt);
+  Context *trial = TRIAL(ctx, .budget = MODEL_WORK);
+  const RecursionRemoval *removal = remove_left_recursion(trial, grammar, false);
+  add_model(trial, models, removal ? removal->result : NULL);
+  for (int names = NAMES_KEPT; aim == AIM_GREIBACH && names <= NAMES_NUMBERED && !failed(trial);
        names++) {
-    const Greibach *greibach = greibach_form(&attempt, grammar, (RewritingNames)names);
-    add_model(&attempt, models, greibach ? greibach->result : NULL);
+    const Greibach *greibach = greibach_form(trial, grammar, (RewritingNames)names);
+    add_model(trial, models, greibach ? greibach->result : NULL);
   }
 }
 
 // Having the rules of a model, but for names, proves that the language is the model's.
 static bool is_a_model(Context *ctx, const Grammar *stage, Grammars models,
                        const Grammar *earlier) {
-  Context attempt = context_attempt(ctx, MODEL_WORK);
+  Context *trial = TRIAL(ctx, .budget = MODEL_WORK);
   for (int i = 0; i < models.count; i++) {
-    Alignment both = align_grammars(&attempt, stage, models.items[i], earlier);
-    if (!failed(&attempt) && both.mine->start == both.model->start &&
+    Alignment both = align_grammars(trial, stage, models.items[i], earlier);
+    if (!failed(trial) && both.mine->start == both.model->start &&
         is_subset(both.mine, both.model) && is_subset(both.model, both.mine))
       return true;
   }

@@ -1,5 +1,6 @@
 // A whole PDA, grammar or Turing machine, as the answer to a conversion or a design. The grader has
 // the verdict; this adds the move or rule to blame.
+#include "base/trial.h"
 #include "practice/conversions.h"
 #include "practice/hints.h"
 #include "practice/tm_inputs.h"
@@ -46,7 +47,7 @@ static Finding check_language(Context *ctx, const Sheet *sheet, Model answer, Ta
   Grade grade = failed(ctx) ? (Grade){0} : grade_context_free(ctx, task, mine, right);
   if (failed(ctx))
     return (Finding){0};
-  Context attempt = context_attempt(ctx, BLAMING_WORK);
+  Context *trial = TRIAL(ctx, .budget = BLAMING_WORK);
   bool can_blame = grade.wrong_language && !grade.wrong_kind;
   if (can_blame && answer.kind == MODEL_GRAMMAR) {
     Grammars models = {0};
@@ -57,9 +58,9 @@ static Finding check_language(Context *ctx, const Sheet *sheet, Model answer, Ta
     return finding.hint ? finding : with_hint(finding, grade.hint.text);
   }
   Finding blame = can_blame && model && answer.kind == MODEL_PDA
-                      ? blame_pda(&attempt, answer.pda, model, &grade)
+                      ? blame_pda(trial, answer.pda, model, &grade)
                       : (Finding){0};
-  return graded(ctx, sheet, &grade, failed(&attempt) ? (Finding){0} : blame);
+  return graded(ctx, sheet, &grade, failed(trial) ? (Finding){0} : blame);
 }
 
 static Model read_answer(Context *ctx, const Sheet *sheet) {
@@ -102,11 +103,10 @@ static Finding check_tm(Context *ctx, const Sheet *sheet, Model answer, bool is_
   TmGrade grade = failed(ctx) ? (TmGrade){0} : grade_tm(ctx, &task, answer.tm);
   if (failed(ctx))
     return (Finding){0};
-  Context attempt = context_attempt(ctx, BLAMING_WORK);
-  Finding blame = grade.failure && task.reference
-                      ? blame_tm(&attempt, answer.tm, &task, &grade.grade)
-                      : (Finding){0};
-  Finding finding = graded(ctx, sheet, &grade.grade, failed(&attempt) ? (Finding){0} : blame);
+  Context *trial = TRIAL(ctx, .budget = BLAMING_WORK);
+  Finding blame = grade.failure && task.reference ? blame_tm(trial, answer.tm, &task, &grade.grade)
+                                                  : (Finding){0};
+  Finding finding = graded(ctx, sheet, &grade.grade, failed(trial) ? (Finding){0} : blame);
   finding.sampled = finding.sampled || grade.failure == FAILURE_UNDECIDED;
   return finding;
 }

@@ -1,5 +1,6 @@
 // The methods whose working is a drawing: only the finished automaton, expression or regular
 // grammar is judged, by its language.
+#include "base/trial.h"
 #include "grammar/linear.h"
 #include "notation/grammar_notation.h"
 #include "practice/working/chain.h"
@@ -39,12 +40,12 @@ static const Fa *combined(Context *ctx, const Sheet *sheet) {
 }
 
 static bool is_automaton(Context *ctx, const Sheet *sheet) {
-  Context attempt = context_attempt(ctx, ctx->work_left);
-  TokenLines lines = working_lines(&attempt, sheet);
+  Context *trial = TRIAL(ctx, .budget = ctx->work_left);
+  TokenLines lines = working_lines(trial, sheet);
   for (int i = 0; i < lines.count; i++)
     if (has_kind(lines.items[i], TOKEN_ARROW))
       return true;
-  return !failed(&attempt) && is_rule_list(lines);
+  return !failed(trial) && is_rule_list(lines);
 }
 
 Finding check_combination(Context *ctx, const Sheet *sheet) {

@@ -1,6 +1,7 @@
 // Finds the rule that gives a grammar the wrong language. Beside the right answer that it is most
 // like, a body too many is blamed only if it would spoil that answer too, and a body too few only
 // if adding it would bring in words. Failing that, the witness's parse tree shows the variable.
+#include "base/trial.h"
 #include "context_free/explain.h"
 #include "grammar/grammar_text.h"
 #include "grammar/nullable.h"
@@ -207,17 +208,17 @@ Finding blame_grammar(Context *ctx, const Grammar *written, const Grammar *right
                       bool same_variables, Grammars models, const Probe *probe) {
   Inquiry q = {.written = written, .earlier = same_variables ? right : NULL};
   for (int i = 0; i < models.count && probe->witness.count; i++) {
-    Context attempt = context_attempt(ctx, ALIGNING_WORK);
-    Alignment both = align_grammars(&attempt, written, models.items[i], q.earlier);
-    if (!failed(&attempt) && (!q.both.mine || both.unshared < q.both.unshared))
+    Context *trial = TRIAL(ctx, .budget = ALIGNING_WORK);
+    Alignment both = align_grammars(trial, written, models.items[i], q.earlier);
+    if (!failed(trial) && (!q.both.mine || both.unshared < q.both.unshared))
       q.both = both;
   }
-  Context attempt = context_attempt(ctx, ALIGNING_WORK);
-  q.ctx = &attempt;
+  Context *trial = TRIAL(ctx, .budget = ALIGNING_WORK);
+  q.ctx = trial;
   bool is_close = q.both.mine &&
                   q.both.unshared <= (same_variables ? 2 * q.both.shared + 6 : q.both.shared + 1);
   Finding finding = is_close ? blame_by_model(&q) : (Finding){0};
-  if (failed(&attempt))
+  if (failed(trial))
     finding = (Finding){0};
   bool is_extra = !probe->in_first;
   if (!finding.say && same_variables)

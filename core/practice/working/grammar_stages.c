@@ -1,5 +1,6 @@
 #include "practice/working/grammar_stages.h"
 
+#include "base/trial.h"
 #include "grammar/grammar_text.h"
 #include "grammar/useless.h"
 #include "notation/grammar_frame.h"
@@ -159,12 +160,10 @@ static void carry(Context *ctx, Grammar *stage, const Grammar *earlier, const bo
 
 Grammar *read_stage(Context *ctx, const char *rules, const Grammar *earlier, bool carries) {
   // The problem has settled what the terminals are, and what the reader doubts is judged later.
-  Context before = *ctx;
-  int symbols = ctx->stated_symbols = symbol_count(ctx);
-  Grammar *stage = read_grammar_after(ctx, rules, earlier);
-  ctx->stated_symbols = before.stated_symbols;
-  ctx->notes = before.notes;
-  ctx->note_count = before.note_count;
+  Context *trial = TRIAL(ctx);
+  int symbols = trial->stated_symbols = symbol_count(ctx);
+  Grammar *stage = read_grammar_after(trial, rules, earlier);
+  trial_adopt(ctx, trial);
   for (int i = 0; stage && i < stage->rules.count; i++) {
     Ints body = stage->rules.items[i].body;
     for (int at = 0; at < body.count; at++)

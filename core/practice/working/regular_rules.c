@@ -1,7 +1,7 @@
 // A rule is blamed only if dropping, changing or adding that one makes the grammar right.
 #include "practice/working/regular_rules.h"
 
-#include "base/scratch.h"
+#include "base/trial.h"
 #include "grammar/grammar_text.h"
 #include "notation/grammar_notation.h"
 #include "practice/working/margins.h"
@@ -17,8 +17,7 @@ typedef struct {
 } Repair;
 
 static bool mends(Context *outer, const Repair *repair) {
-  Scratch scratch;
-  Context *ctx = scratch_open(outer, &scratch);
+  Context *ctx = TRIAL(outer, .scratch = true);
   Grammar *changed = grammar_with_variables_of(ctx, repair->grammar);
   for (int i = 0; i <= repair->grammar->rules.count && !failed(ctx); i++) {
     Production rule =
@@ -28,7 +27,7 @@ static bool mends(Context *outer, const Repair *repair) {
   }
   const Fa *fa = failed(ctx) ? NULL : grammar_as_fa(ctx, changed);
   bool equal = fa && fa_compare(ctx, repair->reference, fa).equal;
-  return scratch_close(outer, ctx) && equal;
+  return trial_adopt(outer, ctx) && equal;
 }
 
 // Tries the bodies ε, a, and a with each variable.
@@ -73,8 +72,8 @@ static int rule_about(const Grammar *grammar, int variable) {
 
 static Finding blame(Context *ctx, Finding finding, const Place *places, Repair repair) {
   const Grammar *grammar = repair.grammar;
-  Context attempt = context_attempt(ctx, LIMIT_WORK / 20);
-  if (!find_repair(&attempt, &repair))
+  Context *trial = TRIAL(ctx, .budget = LIMIT_WORK / 20);
+  if (!find_repair(trial, &repair))
     return finding;
   bool adds = repair.added.head >= 0;
   int rule = repair.dropped >= 0 ? repair.dropped : rule_about(grammar, repair.added.head);

@@ -1,6 +1,7 @@
 // A subset table whose rows say which sets they are: {q0,q1}, q0q1, q01, or a letter with a line
 // "A = {q0,q1}". Each cell is checked against its own row, so the first slip is found even if the
 // rest builds on it. Names such as q1 may also be arbitrary; then only the language counts.
+#include "base/trial.h"
 #include "practice/conversions.h"
 #include "practice/working/written_fa.h"
 #include "regular/closure.h"
@@ -292,7 +293,7 @@ Finding check_subsets(Context *ctx, const Sheet *sheet) {
   finding = judge_lines(ctx, nfa, lines);
   if (heading < 0 || failed(ctx) || finding.standing != WORKING_WRONG)
     return finding;
-  Context attempt = context_attempt(ctx, ctx->work_left / 2);
-  Finding earlier = judge_lines(&attempt, nfa, before);
-  return !failed(&attempt) && earlier.has_witness ? earlier : finding;
+  Context *trial = TRIAL(ctx, .budget = ctx->work_left / 2);
+  Finding earlier = judge_lines(trial, nfa, before);
+  return !failed(trial) && earlier.has_witness ? earlier : finding;
 }

@@ -1,5 +1,6 @@
 #include "practice/working/written_fa.h"
 
+#include "base/trial.h"
 #include "practice/working/margins.h"
 #include "regular/compare.h"
 #include "regular/fa_text.h"
@@ -31,9 +32,9 @@ Roster states_roster(Context *ctx, const Fa *fa) {
 }
 
 bool is_state_set(Context *ctx, const Roster *states, Tokens tokens, Ints *members) {
-  Context attempt = *ctx;
-  bool is_set = roster_read_set(&attempt, states, tokens, members);
-  return spend(ctx, ctx->work_left - attempt.work_left + 1) && is_set;
+  Context *trial = TRIAL(ctx);
+  bool is_set = roster_read_set(trial, states, tokens, members);
+  return spend(ctx, ctx->work_left - trial->work_left + 1) && is_set;
 }
 
 int first_difference(Ints a, Ints b) {
