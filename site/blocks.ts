@@ -1,6 +1,7 @@
 // A lesson's fenced blocks: reading one, and having the engine run it.
 import type { Engine, Request, Success } from '../wasm/index.ts';
-import type { Example, Exercise, PracticeKind } from '../web/lesson/types.ts';
+import type { PracticeKind } from '../web/features/lesson/types.ts';
+import type { Example, Exercise } from '../web/kit/job.ts';
 import { inlineHtml } from './markdown.ts';
 
 export class LessonError extends Error {

@@ -1,7 +1,7 @@
 // All the lessons of a folder, by chapter, checked against each other.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { capitalised } from '../web/wording.ts';
+import { capitalised } from '../web/kit/wording.ts';
 import { type CompiledLesson, compileLesson, type Tools } from './compile-lesson.ts';
 
 export interface CourseLesson extends CompiledLesson {

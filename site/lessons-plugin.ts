@@ -3,7 +3,7 @@
 import { instance } from '@viz-js/viz';
 import type { HtmlTagDescriptor, Plugin, Rollup } from 'vite';
 import { loadEngine } from '../wasm/index.ts';
-import type { PracticeEntry } from '../web/lesson/types.ts';
+import type { PracticeEntry } from '../web/features/lesson/types.ts';
 import { type Course, type CourseLesson, compileCourse, lessonsOf } from './course.ts';
 
 const COURSE = 'virtual:course';
@@ -28,7 +28,7 @@ function courseCode({ home, chapters }: Course): string {
       `{ title: ${JSON.stringify(title)}, lessons: [${lessons.map(entryCode).join(',')}],
         summary: ${entryCode(summary)} }`,
   );
-  return `import { expectReplies } from '/first-replies.ts';
+  return `import { expectReplies } from '/kit/engine/first-replies.ts';
     export const home = ${JSON.stringify(home.lesson)};
     export const expectHome = () => expectReplies(() => ${importCode(repliesOf(home.file))});
     export const chapters = [${entries.join(',')}];`;

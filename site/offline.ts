@@ -25,7 +25,7 @@ export function contentSecurityPolicy(): Plugin {
 export function offline(): Plugin[] {
   return VitePWA({
     registerType: 'prompt',
-    injectRegister: false, // web/shell/updates.ts does it
+    injectRegister: false, // web/pages/shell/updates.ts does it
     includeManifestIcons: false,
     workbox: {
       globPatterns: ['**/*.{html,js,css,wasm,woff2,svg,png}'],

@@ -1,5 +1,5 @@
 import type { PanelInfo, Success } from '../wasm/index.ts';
-import { placesFor } from '../web/player/places.ts';
+import { placesFor } from '../web/figure/player/places.ts';
 
 /** The items that take up height, and how many of them the low stage has room for. */
 const ROOM: Partial<Record<PanelInfo['kind'], [type: string, count: number]>> = {

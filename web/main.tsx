@@ -1,10 +1,10 @@
 import { render } from 'preact';
-import './styles/fonts.css';
-import './styles/theme.css';
-import './styles/controls.css';
-import { App } from './shell/App.tsx';
-import { awaitFonts } from './shell/await-fonts.ts';
-import { startOfflineSupport } from './shell/updates.ts';
+import './kit/styles/fonts.css';
+import './kit/styles/theme.css';
+import './kit/styles/controls.css';
+import { awaitFonts } from './kit/styles/await-fonts.ts';
+import { App } from './pages/shell/App.tsx';
+import { startOfflineSupport } from './pages/shell/updates.ts';
 
 awaitFonts();
 render(<App />, document.body);

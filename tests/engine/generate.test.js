@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { METHODS } from '../../web/practice/problems/methods.ts';
+import { METHODS } from '../../web/features/practice/problems/methods.ts';
 import { isCompleteDfa, language, wordsUpTo } from './support/automata.js';
 import { call, engine, errorOf } from './support/engine.js';
 import { asRegExp } from './support/expressions.js';

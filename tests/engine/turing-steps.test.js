@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { joined, legAt, legOf, nextLeg, positionsOf, windowAt } from '../../web/run/legs.ts';
+import { joined, legAt, legOf, nextLeg, positionsOf, windowAt } from '../../web/figure/run/legs.ts';
 import { answer, call, cases, engine, errorOf } from './support/engine.js';
 import { checkWalkthrough, finalItems, plain } from './support/traces.js';
 import {

@@ -2,7 +2,7 @@
 // very place must be marked.
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { METHODS } from '../../web/practice/working/methods.ts';
+import { METHODS } from '../../web/features/practice/working/methods.ts';
 import { accepts, automata, faText, isCompleteDfa, wordsUpTo } from './support/automata.js';
 import { call } from './support/engine.js';
 import { check } from './support/working.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { abridge, Gap } from '../../web/views/abridge.ts';
+import { abridge, Gap } from '../../web/figure/views/abridge.ts';
 
 const numbers = Array.from({ length: 1000 }, (_, i) => i);
 const shape = (kept) => kept.map((entry) => (entry instanceof Gap ? `+${entry.count}` : entry));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { examId, readChoices, setPaper } from '../../web/practice/exam/paper.ts';
+import { examId, readChoices, setPaper } from '../../web/pages/exam/paper.ts';
 
 const exercise = (lines, build = 'pda') => ({
   id: `${build}-${lines}`,

@@ -2,10 +2,10 @@ import { parseXml } from '@rgrove/parse-xml';
 import { instance } from '@viz-js/viz';
 import { expect, test } from 'vitest';
 import { importFile } from '../../wasm/index.ts';
-import { layOut } from '../../web/diagram/graphviz.ts';
-import { FORMATS } from '../../web/export/formats.ts';
-import { tex, texText } from '../../web/export/tex.ts';
-import { fileName } from '../../web/export/text.ts';
+import { tex, texText } from '../../web/features/export/drawing/tex.ts';
+import { fileName } from '../../web/features/export/drawing/text.ts';
+import { FORMATS } from '../../web/features/export/formats.ts';
+import { layOut } from '../../web/figure/diagram/graphviz.ts';
 import { call } from '../engine/support/engine.js';
 import { AWKWARD, AWKWARD_DFA, expectSoundTex } from './support/solutions.js';
 

@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import * as changes from '../../web/machine-editor/changes.ts';
-import { readSketch, rewrite } from '../../web/machine-editor/rewrite.ts';
-import { renamed, restored, stillOpen } from '../../web/machine-editor/unfinished.ts';
+import * as changes from '../../web/features/machine-editor/changes.ts';
+import { readSketch, rewrite } from '../../web/features/machine-editor/rewrite.ts';
+import { renamed, restored, stillOpen } from '../../web/features/machine-editor/unfinished.ts';
 import { call, engine, errorOf, parse } from '../engine/support/engine.js';
 
 const { addState, deleteState, reattach, renameState, setCell, setLabel, setRole } = changes;

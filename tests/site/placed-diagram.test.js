@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { overlap } from '../../web/diagram/crowd.ts';
-import { distance, samples } from '../../web/diagram/curves.ts';
-import { arranged, followRenames, placed } from '../../web/diagram/place.ts';
-import { route } from '../../web/diagram/route.ts';
+import { overlap } from '../../web/figure/diagram/crowd.ts';
+import { distance, samples } from '../../web/figure/diagram/curves.ts';
+import { arranged, followRenames, placed } from '../../web/figure/diagram/place.ts';
+import { route } from '../../web/figure/diagram/route.ts';
 
 /** `arrows` is like "ab ba": from a to b, and back. */
 function shape(states, arrows, width = 9) {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { weaknesses } from '../../web/progress/review.ts';
+import { weaknesses } from '../../web/features/progress/review.ts';
 
 const fixture = readFileSync('tests/fixtures/progress-1.json', 'utf8');
 
@@ -8,10 +8,10 @@ const fixture = readFileSync('tests/fixtures/progress-1.json', 'utf8');
 async function openTab() {
   vi.resetModules();
   return {
-    ...(await import('../../web/progress/file.ts')),
-    ...(await import('../../web/progress/record.ts')),
-    ...(await import('../../web/progress/shelves.ts')),
-    ...(await import('../../web/storage/shelf.ts')),
+    ...(await import('../../web/features/progress/file.ts')),
+    ...(await import('../../web/kit/records/record.ts')),
+    ...(await import('../../web/kit/records/shelves.ts')),
+    ...(await import('../../web/kit/storage/shelf.ts')),
   };
 }
 

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checksum, MOST_BYTES, seal } from '../../web/share/envelope.ts';
-import { exerciseOf, flawIn, selfCheck } from '../../web/share/exercise.ts';
-import { readSharedLink, writeSharedLink } from '../../web/share/link.ts';
-import { fieldsFor, symbolsIn, taskOf } from '../../web/share/setting.ts';
+import { checksum, MOST_BYTES, seal } from '../../web/features/share/envelope.ts';
+import { exerciseOf, flawIn, selfCheck } from '../../web/features/share/exercise.ts';
+import { readSharedLink, writeSharedLink } from '../../web/features/share/link.ts';
+import { fieldsFor, symbolsIn, taskOf } from '../../web/features/share/setting.ts';
 import { call, engine } from '../engine/support/engine.js';
 
 const links = JSON.parse(readFileSync(new URL('../fixtures/links-1.json', import.meta.url)));

@@ -1,8 +1,8 @@
 // course.test.js puts every lesson's walkthrough through checkSolution too.
 import { expect, test } from 'vitest';
-import { toLatex } from '../../web/export/solution/latex.ts';
-import { toMarkdown } from '../../web/export/solution/markdown.ts';
-import { struckIn } from '../../web/export/solution/phases.ts';
+import { toLatex } from '../../web/features/export/solution/latex.ts';
+import { toMarkdown } from '../../web/features/export/solution/markdown.ts';
+import { struckIn } from '../../web/features/export/solution/phases.ts';
 import { call } from '../engine/support/engine.js';
 import { plain } from '../engine/support/traces.js';
 import {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { STARTERS } from '../../web/workbench/starters.ts';
-import { passes, readTestWords } from '../../web/workbench/test-words.ts';
+import { passes, readTestWords } from '../../web/kit/document/test-words.ts';
+import { STARTERS } from '../../web/pages/workbench/starters.ts';
 import { call } from '../engine/support/engine.js';
 
 const yes = (word) => ({ word, expected: 'accept' });

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { BLANK, contentOf } from '../../web/workbench/document.ts';
-import { readSavedFile, writeSavedFile } from '../../web/workbench/saved-file.ts';
+import { BLANK, contentOf } from '../../web/kit/document/document.ts';
+import { readSavedFile, writeSavedFile } from '../../web/pages/workbench/saved-file.ts';
 import { parse } from '../engine/support/engine.js';
 
 // As in a browser, the items are its only enumerable properties.
@@ -13,14 +13,14 @@ const storage = Object.create({
 });
 vi.stubGlobal('localStorage', storage);
 vi.stubGlobal('addEventListener', () => {});
-const { desks, documents } = await import('../../web/workbench/shelves.ts');
+const { desks, documents } = await import('../../web/features/library/shelves.ts');
 const { create, draftId, duplicate, listed, remove, rename } = await import(
-  '../../web/workbench/library.ts'
+  '../../web/features/library/library.ts'
 );
-const { drafts } = await import('../../web/progress/shelves.ts');
-const { storageTrouble } = await import('../../web/storage/shelf.ts');
-const { Session } = await import('../../web/workbench/session.ts');
-const { adopt } = await import('../../web/workbench/open.ts');
+const { drafts } = await import('../../web/kit/records/shelves.ts');
+const { storageTrouble } = await import('../../web/kit/storage/shelf.ts');
+const { Session } = await import('../../web/pages/workbench/session.ts');
+const { adopt } = await import('../../web/features/library/open.ts');
 
 const RECORDS = JSON.parse(readFileSync('tests/fixtures/workbench-1.json', 'utf8'));
 const FILE = readFileSync('tests/fixtures/document-1.txt', 'utf8');

@@ -1,9 +1,9 @@
 import MarkdownIt from 'markdown-it';
 import { expect } from 'vitest';
-import { buildSolution } from '../../../web/export/solution/build.ts';
-import { toLatex } from '../../../web/export/solution/latex.ts';
-import { toMarkdown } from '../../../web/export/solution/markdown.ts';
-import { lackedBy } from '../../../web/export/tex.ts';
+import { lackedBy } from '../../../web/features/export/drawing/tex.ts';
+import { buildSolution } from '../../../web/features/export/solution/build.ts';
+import { toLatex } from '../../../web/features/export/solution/latex.ts';
+import { toMarkdown } from '../../../web/features/export/solution/markdown.ts';
 import { call } from '../../engine/support/engine.js';
 
 export const AWKWARD = [

@@ -1,0 +1,197 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Facts } from '../../../wasm/index.ts';
+import { Still } from '../../figure/player/Still.tsx';
+import { RichText } from '../../figure/scene/RichText.tsx';
+import { Prose } from '../../kit/controls/Prose.tsx';
+import { Working } from '../../kit/controls/Trouble.tsx';
+import { useEngine } from '../../kit/engine/engine.ts';
+import { useReading } from '../../kit/engine/use-reading.ts';
+import type { Exercise } from '../../kit/job.ts';
+import { recordResult } from '../../kit/records/record.ts';
+import { useDraft } from '../../kit/records/use-draft.ts';
+import { conventions } from '../../kit/settings/conventions.ts';
+import { OpenInWorkbench } from '../library/OpenInWorkbench.tsx';
+import { type Answer, AnswerEditor, blankAnswer, isDrawn, symbolsOf } from './AnswerEditor.tsx';
+import { AnswerRun, TrialForm } from './AnswerRun.tsx';
+import { TapeComparison } from './TapeComparison.tsx';
+import './exercise.css';
+
+/** How far the student has asked to be helped with one checked answer. */
+interface Check {
+  text: string;
+  hinted?: boolean;
+  watching?: boolean;
+}
+
+/** A run on an input of the student's own. Each press of the button starts it afresh. */
+interface Trial {
+  text: string;
+  word: string;
+  count: number;
+}
+
+export function Reference({ exercise }: { exercise: Exercise }): JSX.Element {
+  const { reference, options } = exercise;
+  const { restyled, kind } = useReading(reference);
+  return (
+    <div class="reference">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long line scrolls */}
+      <pre tabIndex={0}>{restyled}</pre>
+      {kind !== 'grammar' && (
+        <Still
+          job={{ op: 'parse', inputs: [reference], options: { alphabet: options.alphabet } }}
+        />
+      )}
+    </div>
+  );
+}
+
+/** For a Turing machine, whose run is long enough for the verdict to be forgotten. */
+function dutyOf({ expectedTape, shouldAccept }: Facts): string {
+  if (typeof expectedTape === 'string') return `should leave ${expectedTape || 'a blank tape'}`;
+  return shouldAccept ? 'should be accepted' : 'should be rejected';
+}
+
+function Tapes({
+  facts: { witness, expectedTape, actualTape },
+}: {
+  facts: Facts;
+}): JSX.Element | null {
+  if (typeof expectedTape !== 'string') return null;
+  const actual = typeof actualTape === 'string' ? actualTape : undefined;
+  return <TapeComparison input={witness ?? ''} expected={expectedTape} actual={actual} />;
+}
+
+interface Props {
+  exercise: Exercise;
+  heading: ComponentChildren;
+  onNext?(): void;
+}
+
+export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element {
+  const { id, reference, options } = exercise;
+  const { alphabet } = options;
+  const [draft, setDraft] = useDraft<Answer>(id);
+  const [lastCheck, setCheck] = useState<Check>();
+  const [trial, setTrial] = useState<Trial>();
+  const [revealed, setRevealed] = useState(false);
+  const blank = useMemo(() => blankAnswer(exercise), [exercise]);
+  const answer = { ...blank, ...draft };
+  const { text } = answer;
+  const check = lastCheck?.text === text ? lastCheck : undefined; // a verdict is for one text
+
+  const grading = useEngine(
+    check && { op: 'grade', inputs: [text, reference], options, output: 'facts' },
+  );
+  const { feedback, facts } = (check && !grading.problem && grading.good?.reply) || {};
+  const judged = feedback && grading.good?.request.inputs?.[0];
+  useEffect(() => {
+    if (feedback) recordResult({ id, method: `build-${options.build}`, right: feedback.correct });
+  }, [judged]);
+  const witness = facts?.witness;
+  const shownWitness = witness || conventions.value.emptyWord;
+  const isTm = options.build === 'tm';
+  const watching = check?.watching && witness !== undefined;
+  const runTrial = (word: string): void => {
+    if (check) setCheck({ ...check, watching: false });
+    setTrial({ text, word, count: (trial?.count ?? 0) + 1 });
+  };
+  const checkAnswer = (changes?: Partial<Check>): void => {
+    setTrial(undefined);
+    setCheck({ ...changes, text });
+  };
+
+  return (
+    <section class="card exercise" aria-label={exercise.title}>
+      <div class="card-head">
+        {heading}
+        <OpenInWorkbench
+          name={exercise.title}
+          build={options.build}
+          positions={answer.positions}
+          job={{ op: 'parse', inputs: [text], options: { alphabet } }}
+        />
+      </div>
+      <div class="task">
+        <Prose html={exercise.task} class="task-text" />
+        <span class="field-label">Alphabet: {`{${symbolsOf(exercise).join(', ')}}`}</span>
+      </div>
+      <div class="exercise-work" data-drawn={isDrawn(exercise) || undefined}>
+        <AnswerEditor
+          exercise={exercise}
+          answer={answer}
+          highlight={check?.hinted ? feedback?.hintState : undefined}
+          onChange={setDraft}
+        />
+      </div>
+      <div class="verdict">
+        <div aria-live="polite">
+          {check && grading.problem && <p class="is-wrong">{grading.problem.message}</p>}
+          {feedback && (
+            <p>
+              <b class={feedback.correct ? 'is-right' : 'is-wrong'}>
+                {feedback.correct ? '✓' : '✗'}
+              </b>{' '}
+              <RichText rich={feedback.rich} />
+            </p>
+          )}
+          {check?.hinted && feedback?.hint && (
+            <p>
+              <b>Hint.</b> <RichText rich={feedback.hint} />
+            </p>
+          )}
+        </div>
+        {facts && <Tapes facts={facts} />}
+        {grading.cancel && <Working cancel={grading.cancel} />}
+        <div class="actions">
+          <button type="button" class="primary" onClick={() => checkAnswer()}>
+            Check
+          </button>
+          {witness !== undefined && (
+            <button
+              type="button"
+              aria-expanded={!!watching}
+              onClick={() => checkAnswer({ ...check, watching: !watching })}
+            >
+              Watch <span class="symbol">{shownWitness.length > 16 ? 'it' : shownWitness}</span> run
+            </button>
+          )}
+          {feedback?.hint && !check?.hinted && (
+            <button type="button" onClick={() => setCheck({ ...check, text, hinted: true })}>
+              Hint
+            </button>
+          )}
+          {feedback?.correct && onNext && (
+            <button type="button" onClick={onNext}>
+              Next exercise →
+            </button>
+          )}
+          {lastCheck && (
+            <button
+              type="button"
+              class="quiet"
+              aria-expanded={revealed}
+              onClick={() => setRevealed(!revealed)}
+            >
+              Show an answer
+            </button>
+          )}
+          {(isTm || options.build === 'pda') && <TrialForm onRun={runTrial} />}
+        </div>
+      </div>
+      {revealed && <Reference exercise={exercise} />}
+      {watching && (
+        <AnswerRun
+          text={text}
+          word={witness}
+          alphabet={alphabet}
+          duty={isTm && facts ? dutyOf(facts) : undefined}
+        />
+      )}
+      {trial?.text === text && (
+        <AnswerRun key={trial.count} text={text} word={trial.word} alphabet={alphabet} />
+      )}
+    </section>
+  );
+}

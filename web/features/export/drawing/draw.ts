@@ -1,0 +1,67 @@
+// Gives a diagram or tree its geometry: a document's as in the editor, a trace's as in the player.
+import type { Item, PanelInfo } from '../../../../wasm/index.ts';
+import { arranged, followRenames, placed } from '../../../figure/diagram/place.ts';
+import { route } from '../../../figure/diagram/route.ts';
+import { isDrawable, type Layouts, type Shape, shapeOf } from '../../../figure/diagram/shape.ts';
+import { plainText } from '../../../figure/scene/typeset.ts';
+import type { Positions } from '../../../kit/document/document.ts';
+import { diagramFigure, type Figure, type Graph, graphOf, treeFigure } from './figure.ts';
+
+export type LayOut = (shape: Shape) => Promise<Layouts>;
+
+export interface Placing {
+  /** Given for a document, even if none of its states has been moved. */
+  positions?: Positions;
+  /** The subroutine that the diagram is of. */
+  routine?: string;
+  /** All that a trace's diagram ever holds. */
+  basis?: Item[];
+}
+
+const MOST_STATES = 300;
+const MOST_ARROWS = 1500;
+/** Left to right is how textbooks draw, unless that would be shrunk past reading on a page. */
+const PAGE = { width: 1100, height: 1400 };
+
+async function asInEditor(
+  graph: Graph,
+  shape: Shape,
+  layOut: LayOut,
+  { positions = {}, routine }: Placing,
+): Promise<Figure | undefined> {
+  if (shape.nodes.length > MOST_STATES || shape.edges.length > MOST_ARROWS) return undefined;
+  const labels = new Map(graph.nodes.map(({ id, label }) => [id, plainText(label)]));
+  const names = shape.nodes.map(({ id }) => `${routine ? `${routine}.` : ''}${labels.get(id)}`);
+  const own = Object.entries(positions).filter(
+    ([key]) =>
+      names.includes(key) || (routine ? key.startsWith(`${routine}.`) : !key.includes('.')),
+  );
+  const centres =
+    placed(shape, names, followRenames(Object.fromEntries(own), names)) ??
+    arranged(shape, isDrawable(shape) ? await layOut(shape) : undefined, PAGE);
+  return diagramFigure(graph, shape, route(shape, centres));
+}
+
+/** Undefined if it is too large to lay out. */
+export async function draw(
+  items: Item[],
+  layOut: LayOut,
+  placing: Placing,
+): Promise<Figure | undefined> {
+  const graph = graphOf(items);
+  if (graph.isTree) return treeFigure(items);
+  if (placing.positions) return asInEditor(graph, shapeOf(items), layOut, placing);
+  const shape = [shapeOf(placing.basis ?? items), shapeOf(items)].find(isDrawable);
+  if (!shape) return undefined;
+  const [across, down] = await layOut(shape);
+  const turns =
+    across &&
+    down &&
+    across.width / PAGE.width >
+      1.25 * Math.max(1, down.width / PAGE.width, down.height / PAGE.height);
+  const layout = turns ? down : across;
+  return layout && diagramFigure(graph, shape, layout);
+}
+
+export const routineOf = ({ title }: PanelInfo): string | undefined =>
+  /^sub (.+)/.exec(plainText(title))?.[1];

@@ -1,0 +1,140 @@
+// A solution as a plain page: previewed in the dialog, and all that is printed while it shows.
+import { Fragment, type JSX, render } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import { RichText } from '../../../figure/scene/RichText.tsx';
+import { plainText } from '../../../figure/scene/typeset.ts';
+import { FigureSvg } from '../drawing/FigureSvg.tsx';
+import {
+  type Block,
+  type Exhibit,
+  type Grid,
+  isStruck,
+  type Marked,
+  type Solution,
+} from './types.ts';
+import '../../../figure/views/views.css';
+import './paper.css';
+
+function Text({ text }: { text: Marked }): JSX.Element {
+  return (
+    <>
+      {text.map((part, index) =>
+        isStruck(part) ? (
+          <del key={index}>
+            <RichText rich={part.struck} />
+          </del>
+        ) : (
+          <RichText key={index} rich={[part]} />
+        ),
+      )}
+    </>
+  );
+}
+
+function Table({ rows, style }: Grid): JSX.Element {
+  const headings = style === 'table' ? 0 : rows.length - 1;
+  const lines = rows.map((cells, row) => (
+    <tr key={row}>
+      {cells.map((cell, column) => {
+        const Cell = style !== 'tape' && cell.length && (row === headings || !column) ? 'th' : 'td';
+        return (
+          <Cell key={column}>
+            <RichText rich={cell} />
+          </Cell>
+        );
+      })}
+    </tr>
+  ));
+  return (
+    <table class={`paper-${style}`}>
+      {style === 'table' && <thead>{lines.shift()}</thead>}
+      <tbody>{lines}</tbody>
+    </table>
+  );
+}
+
+function Body({ shown }: { shown: Exhibit }): JSX.Element {
+  if (shown.form === 'grid') return <Table {...shown} />;
+  if (shown.form === 'picture')
+    return <FigureSvg figure={shown.figure} title={plainText(shown.title) || 'Diagram'} />;
+  return (
+    <div class="paper-lines">
+      {shown.lines.map(({ lead, text, note }, index) => (
+        <Fragment key={index}>
+          <span>
+            <Text text={lead} />
+          </span>
+          <span>
+            <Text text={text} />{' '}
+            {note.length > 0 && (
+              <small>
+                (<RichText rich={note} />)
+              </small>
+            )}
+          </span>
+        </Fragment>
+      ))}
+    </div>
+  );
+}
+
+function Part({ block }: { block: Block }): JSX.Element {
+  if (block.form === 'omission') return <p class="paper-cut">{block.text}</p>;
+  if (block.form === 'paragraph') {
+    return (
+      <p>
+        <RichText rich={block.text} />
+      </p>
+    );
+  }
+  if (block.form === 'steps') {
+    return (
+      <ol start={block.first}>
+        {block.steps.map((step, index) => (
+          <li key={index}>
+            <RichText rich={step} />
+          </li>
+        ))}
+      </ol>
+    );
+  }
+  return (
+    <figure>
+      <figcaption>
+        <RichText rich={block.title} />
+      </figcaption>
+      <Body shown={block} />
+      {block.remark && <p class="paper-cut">{block.remark}</p>}
+    </figure>
+  );
+}
+
+function Page({ solution }: { solution: Solution }): JSX.Element {
+  return (
+    <article class="paper">
+      <h3>{solution.title}</h3>
+      {solution.sections.map(({ heading, blocks }, index) => (
+        <section key={index}>
+          {heading && <h4>{heading}</h4>}
+          {blocks.map((block, number) => (
+            <Part key={number} block={block} />
+          ))}
+        </section>
+      ))}
+    </article>
+  );
+}
+
+export function Paper({ solution }: { solution: Solution }): JSX.Element {
+  // A dialog prints only its first page, so a second copy stands outside the app.
+  useLayoutEffect(() => {
+    const printout = document.body.appendChild(document.createElement('div'));
+    printout.className = 'printout';
+    render(<Page solution={solution} />, printout);
+    return (): void => {
+      render(null, printout);
+      printout.remove();
+    };
+  }, [solution]);
+  return <Page solution={solution} />;
+}

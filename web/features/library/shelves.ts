@@ -1,0 +1,68 @@
+// What the workbench keeps. How a document is being looked at has a record of its own, so that a
+// tab which only watches never writes over one that edits.
+import * as v from 'valibot';
+import type { Positions, WorkDocument } from '../../kit/document/document.ts';
+import { TEST_WORD } from '../../kit/document/test-word-schema.ts';
+import { Shelf } from '../../kit/storage/shelf.ts';
+
+const POINT = v.tuple([v.number(), v.number()]);
+// Not v.record(), which would drop a state named "constructor".
+const POSITIONS = v.custom<Positions>(
+  (value) => !!value && Object.values(value).every((point) => v.is(POINT, point)),
+);
+
+// Only the text is indispensable: damage to the rest does not cost the document.
+const DOCUMENT = v.object({
+  name: v.fallback(v.string(), 'Untitled'),
+  text: v.string(),
+  positions: v.fallback(POSITIONS, {}),
+  alphabet: v.fallback(v.string(), ''),
+  tests: v.fallback(v.array(TEST_WORD), []),
+  changed: v.fallback(v.number(), 0),
+});
+
+const TASK = v.object({
+  op: v.string(),
+  options: v.record(v.string(), v.string()),
+  step: v.optional(v.number()),
+  turn: v.optional(v.boolean()),
+});
+
+const DESK = v.object({
+  view: v.optional(v.picklist(['diagram', 'table', 'text'])),
+  /** What an empty text is to become. */
+  build: v.optional(v.string()),
+  /** The editor's: a label or cell that is not in the text yet. */
+  unfinished: v.optional(v.unknown()),
+  task: v.optional(TASK),
+  /** The second input of an operation: the document with the id `other`, or else `typed`. */
+  other: v.optional(v.string()),
+  typed: v.optional(v.string()),
+  /** What is in the field for new test words. */
+  entry: v.optional(v.string()),
+  /** What to put in front of the reader when the document next opens, once. */
+  arrival: v.optional(v.picklist(['task', 'name'])),
+  /** From opening a file, until they are dismissed. */
+  warnings: v.optional(v.array(v.string())),
+  alternatives: v.optional(
+    v.array(v.object({ label: v.string(), text: v.string(), positions: v.optional(POSITIONS) })),
+  ),
+});
+
+/** The operation that is open on a document. */
+export type Task = v.InferOutput<typeof TASK>;
+export type Desk = v.InferOutput<typeof DESK>;
+
+function shelfOf<Value>(name: string, schema: v.GenericSchema<unknown, Value>): Shelf<Value> {
+  return new Shelf({
+    name,
+    version: 1,
+    read(stored): Value | undefined {
+      const { success, output } = v.safeParse(schema, stored);
+      return success ? output : undefined;
+    },
+  });
+}
+
+export const documents: Shelf<WorkDocument> = shelfOf('document', DOCUMENT);
+export const desks: Shelf<Desk> = shelfOf('desk', DESK);

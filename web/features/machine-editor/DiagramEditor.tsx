@@ -1,0 +1,243 @@
+import type { JSX } from 'preact';
+import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Sketch, SketchRoutine } from '../../../wasm/index.ts';
+import type { Point } from '../../figure/diagram/shape.ts';
+import { useSize } from '../../figure/views/use-size.ts';
+import { conventions } from '../../kit/settings/conventions.ts';
+import { counted } from '../../kit/wording.ts';
+import { CanvasTools } from './CanvasTools.tsx';
+import { firstSetting } from './changes.ts';
+import { actionFor, KEYS_HELP } from './diagram-keys.ts';
+import { carriedBy, choosingBy, looseEnds, stateNear } from './dragging.ts';
+import { Handles, LooseArrow } from './Handles.tsx';
+import { InPlaceForm } from './InPlaceForm.tsx';
+import { PartBar } from './PartBar.tsx';
+import { Parts } from './Parts.tsx';
+import { arrowId, type Part, pictureOf, stateId } from './picture.ts';
+import { formName } from './unfinished.ts';
+import { type Surroundings, useActions } from './use-actions.ts';
+import { useCamera } from './use-camera.ts';
+import { type Drag, gripAt, useGestures } from './use-gestures.ts';
+import type { Machine } from './use-machine.ts';
+import { useDragged, useRouted } from './use-routed.ts';
+import type { Entries } from './use-unfinished.ts';
+import '../../figure/views/diagram.css';
+
+function labelHelp(sketch: Sketch): {
+  example: string;
+  keys: string[];
+  hasLines: boolean;
+} {
+  const { kind, symbols } = sketch;
+  const { emptyWord } = conventions.value;
+  const [a = 'a', b = 'b'] = symbols;
+  if (kind === 'fa')
+    return { example: `${a}, ${b}`, keys: [...symbols, ',', emptyWord], hasLines: false };
+  return kind === 'pda'
+    ? {
+        example: 'read, pop / push',
+        keys: [',', '/', emptyWord, firstSetting(sketch), ...symbols],
+        hasLines: true,
+      }
+    : {
+        example: 'read / write, L or R',
+        keys: ['/', ',', 'L', 'R', firstSetting(sketch), '*', ...symbols],
+        hasLines: true,
+      };
+}
+
+interface Props {
+  machine: Machine;
+  sketch: Sketch;
+  routine: SketchRoutine;
+  entries: Entries;
+  /** Otherwise it is only a picture. */
+  isActive: boolean;
+  /** A state's key in `Positions`. */
+  highlight?: string;
+}
+
+export function DiagramEditor({
+  machine,
+  sketch,
+  routine,
+  entries,
+  isActive,
+  highlight,
+}: Props): JSX.Element {
+  const svg = useRef<SVGSVGElement>(null);
+  const helpId = useId();
+  const [room, roomRef] = useSize();
+  const [selectedId, select] = useState<string>();
+  const [hoveredId, hover] = useState<string>();
+  const [drag, setDrag] = useState<Drag>();
+  const [wanted, setWanted] = useState<{ id?: string }>();
+  const [isKeyed, setKeyed] = useState(false);
+  const typing = isActive && entries.form?.routine === routine.name ? entries.form : undefined;
+  const setTyping: Surroundings['setTyping'] = (change) => entries.changeForm(routine.name, change);
+
+  const picture = useMemo(() => pictureOf(routine, typing?.ends), [routine, typing?.ends]);
+  const resting = useRouted(picture, machine.positions, room);
+  const scenery = useDragged(resting, drag);
+  const camera = useCamera(svg, room, resting?.routed.bounds, isActive);
+  const partOf = (id = ''): Part | undefined =>
+    isActive ? resting?.picture.parts.get(id) : undefined;
+  const part = partOf(selectedId);
+  const focus = (id?: string): void => {
+    select(id);
+    setWanted({ id });
+  };
+  const actions = useActions({
+    machine,
+    sketch,
+    routine,
+    scenery: resting,
+    camera,
+    typing: entries.form,
+    setTyping,
+    focus,
+  });
+  const { choosing, news } = actions;
+
+  function placeOf(id?: string): Point | undefined {
+    const { type, index = -1 } = partOf(id) ?? {};
+    return type === 'state' ? resting?.routed.nodes[index] : resting?.routed.edges[index]?.label;
+  }
+
+  // A part that was just made can only take the focus once it is drawn.
+  useLayoutEffect(() => {
+    const place = placeOf(wanted?.id);
+    if (!wanted || (wanted.id && !place)) return;
+    setWanted(undefined);
+    if (place) camera.reveal(place);
+    if (!typing)
+      (svg.current?.querySelector<SVGElement>('[tabindex="0"]') ?? svg.current)?.focus({
+        preventScroll: true,
+      });
+  });
+
+  const gestures = useGestures(svg, camera, {
+    onTap(grip, at, isDouble) {
+      const tapped = partOf(grip?.id);
+      if (choosing) {
+        if (tapped?.type === 'state') actions.finishChoosing(choosing, tapped.name);
+        else actions.choose();
+        return;
+      }
+      select(tapped?.id);
+      if (grip?.kind === 'knob' && tapped?.type === 'state') actions.choose({ part: tapped });
+      else if (tapped && (isDouble || grip?.kind === 'label')) actions.beginTyping(tapped);
+      else if (isDouble) void actions.addState(at);
+    },
+    onDrag: setDrag,
+    async onDrop(dropped) {
+      if (!resting) return;
+      const [moved, carried] = [partOf(dropped.id), carriedBy(dropped, resting)];
+      const chosen = choosingBy(dropped, resting);
+      select(dropped.id);
+      if (carried && moved?.type === 'state') actions.moveState(moved, carried);
+      if (!chosen) return;
+      const makesState = !chosen.end && !stateNear(dropped.now, resting, 40);
+      const name = makesState
+        ? await actions.addState(dropped.now)
+        : stateNear(dropped.now, resting)?.name;
+      if (name !== undefined) actions.finishChoosing(chosen, name);
+    },
+  });
+
+  const controls: JSX.IntrinsicElements['svg'] = {
+    ...gestures,
+    role: 'application',
+    tabindex: part ? -1 : 0,
+    'aria-describedby': helpId,
+    onFocusIn: ({ target }) => select(gripAt(target)?.id),
+    onPointerOver: ({ target, pointerType }) =>
+      hover(pointerType === 'mouse' ? gripAt(target)?.id : undefined),
+    onPointerLeave: () => hover(undefined),
+    onKeyUp: ({ key }) => /^(Tab|Arrow)/.test(key) && setKeyed(true),
+    onKeyDown(event) {
+      const action =
+        resting && actionFor(event, { scenery: resting, part, actions, camera, focus });
+      if (action) event.preventDefault();
+      action?.();
+    },
+  };
+  const hovered = partOf(hoveredId);
+  const handled = [
+    part,
+    hovered?.type === 'state' && hovered !== part && part?.type !== 'arrow' && hovered,
+  ];
+  const loose = drag && resting && looseEnds(drag, resting);
+  const typedId = typing && (typing.ends ? arrowId(typing.ends) : stateId(typing.name));
+  const typedAt = placeOf(typedId) ?? camera.area;
+  // A loop's label is close to its state, and the form must cover neither.
+  const looped =
+    typing?.ends && typing.ends.from === typing.ends.to && placeOf(stateId(typing.ends.to));
+  const pointedAt = picture.states[picture.keys.indexOf(highlight ?? '')]?.id;
+  const { transform } = camera;
+
+  return (
+    <div
+      class="diagram-editor"
+      data-stale={machine.isStale || undefined}
+      data-keyed={isKeyed || undefined}
+    >
+      <div class="canvas" ref={roomRef} data-choosing={!!choosing || undefined}>
+        {isActive && <CanvasTools actions={actions} camera={camera} />}
+        <svg
+          ref={svg}
+          class="drawing"
+          aria-label={`Diagram of ${counted(picture.states.length, 'state')}`}
+          {...(isActive ? controls : { role: 'img' })}
+        >
+          <g transform={transform.toString()}>
+            {scenery && (
+              <Parts
+                scenery={scenery}
+                isActive={isActive}
+                selected={typedId ?? part?.id}
+                pointedAt={pointedAt}
+              />
+            )}
+            {loose && <LooseArrow {...loose} />}
+            {/* Hidden, not removed: a finger's events go to the element that it first touched. */}
+            <g visibility={drag || choosing || typing ? 'hidden' : undefined}>
+              {scenery &&
+                handled.map(
+                  (one) =>
+                    one && <Handles key={one.id} part={one} scenery={scenery} camera={camera} />,
+                )}
+            </g>
+          </g>
+        </svg>
+        {typing && room && (
+          <InPlaceForm
+            key={typedId}
+            label={formName(typing)}
+            {...(typing.ends ? labelHelp(sketch) : { keys: [] })}
+            text={typing.text ?? typing.initial}
+            error={typing.error}
+            takesFocus={!typing.isRestored}
+            x={transform.applyX(typedAt.x)}
+            clearOf={[typedAt, looped || typedAt].map(({ y }) => transform.applyY(y))}
+            room={room}
+            onType={(text) => setTyping((now) => now && { ...now, text, isRestored: undefined })}
+            onDone={(text, isLeft) => actions.finishTyping(typing, text, isLeft)}
+            onCancel={actions.cancelTyping}
+          />
+        )}
+      </div>
+      {isActive && (
+        <>
+          <PartBar sketch={sketch} routine={routine} part={part} actions={actions} />
+          <p id={helpId} class="keys-help">
+            {KEYS_HELP}
+          </p>
+          <p class={news.isError ? 'remarks is-wrong' : 'unseen'} role="status">
+            {news.text}
+          </p>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,181 @@
+import type { JSX } from 'preact';
+import { useId, useState } from 'preact/hooks';
+import { Picture } from '../../figure/player/Still.tsx';
+import { type Computation, useEngine } from '../../kit/engine/engine.ts';
+import { isGrammar, keysFor } from '../editor/keys.ts';
+import { Remarks } from '../editor/Remarks.tsx';
+import { TextEditor } from '../editor/TextEditor.tsx';
+import { DiagramEditor } from './DiagramEditor.tsx';
+import type { EditorView, MachineEditorProps } from './props.ts';
+import { Reminders } from './Reminders.tsx';
+import { Settings } from './Settings.tsx';
+import { TableEditor } from './TableEditor.tsx';
+import { useMachine } from './use-machine.ts';
+import { useUnfinished } from './use-unfinished.ts';
+import './machine-editor.css';
+import './canvas.css';
+
+const VIEWS: [EditorView, string][] = [
+  ['diagram', 'Diagram'],
+  ['table', 'Table'],
+  ['text', 'Text'],
+];
+
+/** Redrawing more states at every key would slow the typing, for a picture too small to read. */
+const MOST_PREVIEWED = 64;
+
+/** The engine's advice is about lines of text, which the other views do not show. */
+function withoutStart(reading: Computation): Computation {
+  const message = 'There is no start state yet. Mark one with Start.';
+  return { ...reading, problem: { code: 'syntax', message } };
+}
+
+/** One document, as text, table or diagram. It brings its own switch between them, and its remarks. */
+export function MachineEditor(props: MachineEditorProps): JSX.Element {
+  const { value, alphabet, build, onChange, onViewChange } = props;
+  const remarksId = useId();
+  const machine = useMachine(props);
+  const { sketch, kind, isStale } = machine;
+  const entries = useUnfinished(props, sketch);
+  const [routineName, setRoutineName] = useState('');
+  const routine = sketch?.routines.find(({ name }) => name === routineName) ?? sketch?.routines[0];
+  const buildsText = build === 'regex' || isGrammar(build);
+  const isWritten = kind ? !sketch : buildsText;
+  // With no diagram to show, as for a text that has never been readable, the text is all there is.
+  const isTextOnly = isWritten || (!!isStale && !sketch);
+  const view = isTextOnly ? 'text' : props.view;
+  const reading = useEngine(
+    value.text.trim() && (kind || isStale)
+      ? {
+          op: 'parse',
+          inputs: [value.text],
+          options: { alphabet },
+          output: isWritten ? 'steps' : 'facts',
+        }
+      : undefined,
+  );
+  const drawn = reading.good?.reply;
+  const isUnstarted = view !== 'text' && !isStale && routine?.start.length === 0;
+  // Remarks says that a figure is out of date if there is a good reading behind a problem.
+  const remarks =
+    reading.problem && !isStale && !isWritten ? { ...reading, good: undefined } : reading;
+  const isQuiet = props.isUntouched || (isUnstarted && !routine.states.length);
+  const shared = sketch && routine && { machine, sketch, routine, entries };
+
+  return (
+    <div class="machine-editor" data-view={view} data-kind={kind} aria-busy={machine.isBusy}>
+      {!(isWritten && buildsText) && (
+        <div class="editor-head">
+          <fieldset class="switch" aria-label="View">
+            {VIEWS.map(([name, label]) => (
+              <button
+                key={name}
+                type="button"
+                aria-pressed={name === view}
+                aria-disabled={isTextOnly && name !== 'text'}
+                onClick={() => isTextOnly || onViewChange(name)}
+              >
+                {label}
+              </button>
+            ))}
+          </fieldset>
+          {props.tools}
+          {sketch && sketch.routines.length > 1 && (
+            <select
+              aria-label="Part of the machine"
+              value={routine?.name}
+              onChange={(event) => setRoutineName(event.currentTarget.value)}
+            >
+              {sketch.routines.map(({ name }) => (
+                <option key={name} value={name}>
+                  {name ? `sub ${name}` : 'Main machine'}
+                </option>
+              ))}
+            </select>
+          )}
+        </div>
+      )}
+      {isStale && view !== 'text' && (
+        <p class="stale-note">
+          <span>
+            The text has a mistake, so this is its last good version and cannot be edited.
+          </span>
+          <button type="button" onClick={() => onViewChange('text')}>
+            Mend the text
+          </button>
+        </p>
+      )}
+      {routine && !isStale && (
+        <Reminders
+          entries={entries}
+          view={view}
+          routine={routine.name}
+          onGo={(wanted, name) => {
+            setRoutineName(name);
+            onViewChange(wanted);
+          }}
+        />
+      )}
+      <div class="editor-views">
+        {view === 'text' && (
+          <TextEditor
+            label={props.label ?? 'Text'}
+            text={value.text}
+            keys={[
+              ...new Set([...(props.keys ?? []), ...keysFor(props.keys ? build : (kind ?? build))]),
+            ]}
+            placeholder={props.placeholder}
+            error={isQuiet ? undefined : reading.problem}
+            describedBy={remarksId}
+            onChange={(text) => {
+              if (props.view !== 'text') onViewChange('text');
+              onChange({ text, positions: machine.positions }, 'typing');
+            }}
+          />
+        )}
+        {view === 'table' && shared && (
+          <fieldset class="table-side" disabled={isStale} aria-label="Table">
+            <TableEditor
+              key={`${kind} ${routine.name}`}
+              {...shared}
+              offersEmptyMoves={build !== 'dfa' && !/^dfa$/i.test(sketch.claim)}
+              isAlphabetStated={!!alphabet}
+            />
+          </fieldset>
+        )}
+        {shared && view !== 'diagram' && routine.states.length > MOST_PREVIEWED ? (
+          <p class="field-label">
+            This machine is too large for a small picture. See it under Diagram.
+          </p>
+        ) : shared ? (
+          <DiagramEditor
+            key={routine.name}
+            {...shared}
+            isActive={view === 'diagram' && !isStale}
+            highlight={props.highlight}
+          />
+        ) : (
+          <div class={view === 'diagram' ? 'canvas' : 'still'}>
+            {drawn?.steps ? (
+              <Picture reply={drawn} />
+            ) : (
+              view === 'text' && (
+                <p class="trouble field-label">It is drawn here as you write it.</p>
+              )
+            )}
+          </div>
+        )}
+      </div>
+      {sketch && view !== 'text' && !isStale && (
+        <Settings machine={machine} sketch={sketch} isAlphabetStated={!!alphabet} />
+      )}
+      {!isQuiet && (
+        <Remarks
+          id={remarksId}
+          computation={isUnstarted ? withoutStart(remarks) : remarks}
+          placeless={view !== 'text' && !isStale}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+// The bar under the diagram: all that can be done to the selected state or arrow, as buttons.
+import type { JSX } from 'preact';
+import type { Sketch, SketchRoutine } from '../../../wasm/index.ts';
+import type { Role } from './changes.ts';
+import { endsText, type Part } from './picture.ts';
+import type { Actions, Choosing } from './use-actions.ts';
+
+export const ROLE_LABELS: Record<Role, string> = {
+  start: 'Start',
+  accept: 'Accept',
+  reject: 'Reject',
+  exits: 'Return',
+};
+
+export function rolesFor({ byEmptyStack }: Sketch, { name, reject }: SketchRoutine): Role[] {
+  const offered = { start: true, accept: !byEmptyStack, reject: reject.length > 0, exits: !!name };
+  return (Object.keys(offered) as Role[]).filter((role) => offered[role]);
+}
+
+function question({ part, end }: Choosing): string {
+  if (!end) return `From ${part.name} to which state?`;
+  return end === 'to' ? `From ${part.from} to which state?` : `From which state to ${part.to}?`;
+}
+
+function advice({ states, moves }: SketchRoutine): string {
+  if (!states.length) return 'Add a state to begin.';
+  return moves.length
+    ? 'Select a state or a label to change it.'
+    : 'Select a state, then drag its small arrow to another state or to an empty spot.';
+}
+
+interface Props {
+  sketch: Sketch;
+  routine: SketchRoutine;
+  part?: Part;
+  actions: Actions;
+}
+
+export function PartBar({ sketch, routine, part, actions }: Props): JSX.Element {
+  const button = (
+    label: string,
+    key: string,
+    onClick: () => void,
+    pressed?: boolean,
+  ): JSX.Element => (
+    <button
+      key={label}
+      type="button"
+      aria-pressed={pressed}
+      aria-keyshortcuts={key || undefined}
+      title={key ? `Key: ${key}` : undefined}
+      onClick={onClick}
+    >
+      {label}
+    </button>
+  );
+  if (actions.choosing) {
+    return (
+      <div class="part-bar">
+        <b>{question(actions.choosing)}</b>
+        {button('Cancel', 'Escape', () => actions.choose())}
+      </div>
+    );
+  }
+  if (!part) return <div class="part-bar">{advice(routine)}</div>;
+  return (
+    <fieldset
+      class="part-bar"
+      aria-label={
+        part.type === 'state' ? `Change ${part.name}` : `Change the arrow ${endsText(part)}`
+      }
+    >
+      {part.type === 'state'
+        ? [
+            button('Arrow', 'A', () => actions.choose({ part })),
+            ...rolesFor(sketch, routine).map((role) =>
+              button(
+                ROLE_LABELS[role],
+                { start: 'S', accept: 'F', reject: '', exits: '' }[role],
+                () => actions.toggle(part, role),
+                part.roles.includes(role),
+              ),
+            ),
+            button('Rename', 'Enter', () => actions.beginTyping(part)),
+          ]
+        : [
+            button('Label', 'Enter', () => actions.beginTyping(part)),
+            button('Move tail', '', () => actions.choose({ part, end: 'from' })),
+            button('Move head', '', () => actions.choose({ part, end: 'to' })),
+          ]}
+      {button('Delete', 'Delete', () => actions.remove(part))}
+    </fieldset>
+  );
+}

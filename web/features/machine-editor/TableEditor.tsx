@@ -1,0 +1,268 @@
+import type { JSX } from 'preact';
+import { useId, useMemo, useRef, useState } from 'preact/hooks';
+import { messageOf } from '../../../wasm/background.ts';
+import type { Mention, Sketch, SketchRoutine } from '../../../wasm/index.ts';
+import { VERBATIM } from '../../kit/controls/fields.ts';
+import { SymbolKeys } from '../../kit/controls/SymbolKeys.tsx';
+import { conventions } from '../../kit/settings/conventions.ts';
+import * as changes from './changes.ts';
+import { Field } from './Field.tsx';
+import { cellText, columnsOf, type Row, readHeading, rowsOf } from './grid.ts';
+import { ROLE_LABELS, rolesFor } from './PartBar.tsx';
+import type { EditKind } from './props.ts';
+import { cellName, isAt } from './unfinished.ts';
+import { ask, type Edited, type Machine } from './use-machine.ts';
+import type { Entries } from './use-unfinished.ts';
+
+const ROLE_PHRASES = {
+  start: 'is the start',
+  accept: 'accepts',
+  reject: 'rejects',
+  exits: 'returns',
+};
+const HELP = {
+  fa: { column: 'symbol', cell: '' },
+  pda: {
+    column: 'read, pop',
+    cell: 'Columns: read, pop. Cells: new state, push. For a choice: (p, A Z0), (q, ε).',
+  },
+  tm: { column: 'symbol', cell: 'Cells: new state, symbol to write, L, R or S.' },
+};
+const MOST_NAME_KEYS = 12;
+
+function NewColumn(props: { sketch: Sketch; onAdd(left: string): void }): JSX.Element {
+  const [text, setText] = useState('');
+  const [error, setError] = useState('');
+  const { column } = HELP[props.sketch.kind];
+  async function add(event: Event): Promise<void> {
+    event.preventDefault();
+    try {
+      if (!text.trim()) throw new Error(`Type its heading first: ${column}.`);
+      props.onAdd(await readHeading(ask, props.sketch, text));
+      setText('');
+      setError('');
+    } catch (cause) {
+      setError(messageOf(cause));
+    }
+  }
+  return (
+    <form class="new-column" onSubmit={add}>
+      <input
+        type="text"
+        aria-label="Heading of a new column"
+        aria-invalid={!!error}
+        placeholder={column}
+        value={text}
+        onInput={(event) => setText(event.currentTarget.value)}
+        {...VERBATIM}
+      />
+      <button type="submit">Add column</button>
+      <span class="is-wrong" role="alert">
+        {error}
+      </span>
+    </form>
+  );
+}
+
+/** Drawn again only when its content changes, which keeps typing in a long table quick. */
+const Kept = (props: { content: unknown; draw(): JSX.Element }): JSX.Element =>
+  useMemo(props.draw, [JSON.stringify(props.content)]);
+
+interface Props {
+  machine: Machine;
+  sketch: Sketch;
+  routine: SketchRoutine;
+  entries: Entries;
+  offersEmptyMoves: boolean;
+  isAlphabetStated: boolean;
+}
+
+export function TableEditor({ machine, sketch, routine, entries, ...props }: Props): JSX.Element {
+  const startGroup = useId();
+  const lastField = useRef<HTMLInputElement | null>(null);
+  const [added, setAdded] = useState<string[]>([]);
+  const [refusal, setRefusal] = useState<string>();
+  // A refused name belongs to its row, so the fields start afresh when the rows move up.
+  const [deletions, setDeletions] = useState(0);
+  // A column stays, and stays in its place, even while its last cell is being retyped.
+  const shown = useRef<string[]>([]);
+  const { emptyWord } = conventions.value;
+  const refused = entries.cells.filter((cell) => cell.routine === routine.name);
+  const needed = [
+    ...columnsOf(sketch, routine, props.offersEmptyMoves ? emptyWord : undefined),
+    ...added,
+    ...refused.map(({ left }) => left),
+  ];
+  const columns = [...new Set([...shown.current, ...needed])].sort(
+    (one, other) => Number(one === emptyWord) - Number(other === emptyWord),
+  );
+  shown.current = columns;
+  const roles = rolesFor(sketch, routine);
+  const rows = rowsOf(routine);
+
+  async function edit(change: changes.Edit, kind?: EditKind): Promise<Edited> {
+    const edited = await machine.edit(changes.within(routine.name, change), { kind });
+    setRefusal(edited.error);
+    return edited;
+  }
+  // By place, since the name may have changed again by the time that this edit has its turn.
+  async function rename(name: string, text: string): Promise<Edited> {
+    const index = routine.states.findIndex((state) => state.name === name);
+    let before: Mention | undefined;
+    const edited = await edit((now, ...rest) => {
+      before = structuredClone(now.states[index]);
+      return changes.renameState(before?.name ?? name, text)(now, ...rest);
+    }, 'typing');
+    const after = edited.sketch?.routines.find((other) => other.name === routine.name)?.states[
+      index
+    ];
+    if (before && after) entries.followRename(routine.name, before, after);
+    return edited;
+  }
+
+  function cell({ from, isPart, cells }: Row, left: string): JSX.Element {
+    const place = { routine: routine.name, from: from.text, left };
+    return (
+      <Field
+        label={cellName(isPart ? from.text : from.name, left)}
+        value={cellText(cells.get(left))}
+        kept={[refused.find((one) => isAt(one, place)), (why) => entries.refuse(place, why)]}
+        onEnter={(text) => {
+          setRefusal(undefined);
+          const change = changes.within(routine.name, changes.setCell(from, left, text));
+          return machine.edit(change, { kind: 'typing' });
+        }}
+      />
+    );
+  }
+
+  const row = ({ from, isPart, cells }: Row, index: number): JSX.Element => (
+    <tr>
+      {roles.map((role) => (
+        <td key={role}>
+          {!isPart && (
+            <input
+              type={role === 'start' ? 'radio' : 'checkbox'}
+              name={role === 'start' ? startGroup : undefined}
+              aria-label={`${from.name} ${ROLE_PHRASES[role]}`}
+              checked={changes.hasRole(routine, role, from.name)}
+              onChange={(event) =>
+                void edit(changes.setRole(from.name, role, event.currentTarget.checked))
+              }
+            />
+          )}
+        </td>
+      ))}
+      <th scope="row">
+        {isPart ? (
+          from.text
+        ) : (
+          <Field
+            label={`Name of state ${index + 1}`}
+            value={from.name}
+            onEnter={(text) => rename(from.name, text)}
+          />
+        )}
+      </th>
+      {columns.map((left) => (
+        <td key={left}>{cell({ from, isPart, cells }, left)}</td>
+      ))}
+      <td>
+        {!isPart && (
+          <button
+            type="button"
+            class="quiet"
+            aria-label={`Delete ${from.name}`}
+            onClick={() =>
+              void edit(changes.deleteState(from.name)).then(() => setDeletions(deletions + 1))
+            }
+          >
+            ×
+          </button>
+        )}
+      </td>
+    </tr>
+  );
+
+  const signs = {
+    fa: [','],
+    pda: [',', emptyWord, changes.firstSetting(sketch)],
+    tm: [',', 'L', 'R'],
+  };
+  return (
+    <div class="grid-editor">
+      <div
+        class="grid-scroll"
+        onFocusIn={({ target }) => {
+          if (target instanceof HTMLInputElement && target.type === 'text')
+            lastField.current = target;
+        }}
+      >
+        <table>
+          <thead>
+            <tr>
+              {roles.map((role) => (
+                <th key={role} scope="col">
+                  {ROLE_LABELS[role]}
+                </th>
+              ))}
+              <th scope="col" class="names">
+                State
+              </th>
+              {columns.map((left) => (
+                <th key={left} scope="col" class={left === changes.CALLS ? undefined : 'symbol'}>
+                  {left || 'Calls'}
+                </th>
+              ))}
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((one, index) => (
+              <Kept
+                key={`${deletions} ${index}`}
+                content={[
+                  one.from,
+                  roles,
+                  roles.map((role) => changes.hasRole(routine, role, one.from.name)),
+                  columns,
+                  refused.filter(({ from }) => from === one.from.text),
+                  columns.map((left) => cellText(one.cells.get(left))),
+                ]}
+                draw={() => row(one, index)}
+              />
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <SymbolKeys
+        keys={[
+          ...new Set([
+            ...routine.states.slice(0, MOST_NAME_KEYS).map(({ text }) => text),
+            ...signs[sketch.kind],
+          ]),
+        ]}
+        field={lastField}
+      />
+      <div class="grid-tools">
+        <button type="button" onClick={() => void edit(changes.addState())}>
+          Add state
+        </button>
+        {(sketch.kind !== 'fa' || !props.isAlphabetStated) && (
+          <NewColumn sketch={sketch} onAdd={(left) => setAdded([...added, left])} />
+        )}
+      </div>
+      <div class="remarks">
+        {HELP[sketch.kind].cell}
+        <div class="is-wrong" role="alert">
+          {refusal && <p>{refusal}</p>}
+          {refused.map(({ from, left, error }) => (
+            <p key={cellName(from, left)}>
+              <b>{cellName(from, left)}:</b> {error}
+            </p>
+          ))}
+        </div>
+      </div>
+    </div>
+  );
+}

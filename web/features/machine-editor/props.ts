@@ -1,0 +1,33 @@
+import type { ComponentChildren } from 'preact';
+import type { Drawn } from '../../kit/document/document.ts';
+
+export type EditorView = 'diagram' | 'table' | 'text';
+
+/** Edits of one kind that follow each other closely belong to one step of undo. */
+export type EditKind = 'typing' | 'moving';
+
+export interface MachineEditorProps {
+  value: Drawn;
+  /** Without a kind, the edit is a step of undo by itself. */
+  onChange(value: Drawn, kind?: EditKind): void;
+  view: EditorView;
+  onViewChange(view: EditorView): void;
+  /** A label or cell that is not in the machine yet, as `onUnfinished` last gave it. Read once. */
+  unfinished: unknown;
+  onUnfinished(unfinished: unknown): void;
+  /** Names the text field. */
+  label?: string;
+  /** As the engine's option: symbols that belong to the machine whether it uses them or not. */
+  alphabet?: string;
+  /** What an empty text is to become, as an exercise's `build` names it. The default is `nfa`. */
+  build?: string;
+  /** The name of a state to point at. */
+  highlight?: string;
+  placeholder?: string;
+  /** Symbol keys for the text, before those that suit `build`. */
+  keys?: string[];
+  /** The text is still a starter, so there is nothing to remark on. */
+  isUntouched?: boolean;
+  /** Buttons to stand beside the switch between the views. */
+  tools?: ComponentChildren;
+}

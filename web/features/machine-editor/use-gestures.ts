@@ -1,0 +1,110 @@
+// What one finger or the mouse does on the diagram: a tap, a double tap, or a drag.
+import type { JSX, RefObject } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Point } from '../../figure/diagram/shape.ts';
+import type { Camera } from './use-camera.ts';
+
+/** What an element's `data-grip` says: a part, a label, the knob for a new arrow, an arrow's end. */
+export type GripKind = 'state' | 'arrow' | 'label' | 'knob' | 'from' | 'to';
+
+export interface Grip {
+  kind: GripKind;
+  /** Of the part that it belongs to. */
+  id: string;
+}
+
+export interface Drag extends Grip {
+  start: Point;
+  now: Point;
+}
+
+export interface Gestures {
+  onTap(grip: Grip | undefined, at: Point, isDouble: boolean): void;
+  /** Without a drag, it is over or was broken off. */
+  onDrag(drag?: Drag): void;
+  onDrop(drag: Drag): void;
+}
+
+export function gripAt(target: EventTarget | null): Grip | undefined {
+  const { grip, id } = (target as Element).closest<SVGElement>('[data-grip]')?.dataset ?? {};
+  return grip && id ? { kind: grip as GripKind, id } : undefined;
+}
+
+const DOUBLE_TAP_MS = 400;
+const apart = (a: MouseEvent, b: MouseEvent): number =>
+  Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+
+interface Press {
+  first: PointerEvent;
+  last: PointerEvent;
+  start: Point;
+  /** Absent if dragging pans. */
+  grip?: Grip;
+  hasMoved?: boolean;
+}
+
+export function useGestures(
+  svg: RefObject<SVGSVGElement | null>,
+  camera: Camera,
+  { onTap, onDrag, onDrop }: Gestures,
+): JSX.IntrinsicElements['svg'] {
+  const press = useRef<Press | undefined>(undefined);
+  const lastTap = useRef<MouseEvent | undefined>(undefined);
+  const droppedAt = useRef(-Infinity);
+
+  // Not `touch-action`, which Safari ignores on the parts of a drawing.
+  useEffect(() => {
+    const holdPage = (event: TouchEvent): void => {
+      const isDragging =
+        event.type === 'touchmove' ? press.current?.grip : event.timeStamp - droppedAt.current < 20;
+      if (isDragging && event.cancelable) event.preventDefault();
+    };
+    const controller = new AbortController();
+    // At the end too, or a quick drag would count as a fling, which swallows the next tap.
+    for (const type of ['touchmove', 'touchend'] as const)
+      svg.current?.addEventListener(type, holdPage, { passive: false, signal: controller.signal });
+    return (): void => controller.abort();
+  }, []);
+
+  const breakOff = (): void => {
+    press.current = undefined;
+    onDrag();
+  };
+  return {
+    onPointerDown(event) {
+      if (!event.isPrimary || event.button) return breakOff(); // a second finger makes it a pinch
+      const found = gripAt(event.target);
+      const kind = event.shiftKey && found?.kind === 'state' ? 'knob' : found?.kind;
+      const grip =
+        found && kind && kind !== 'arrow' && kind !== 'label' ? { ...found, kind } : undefined;
+      press.current = { first: event, last: event, start: camera.pointOf(event), grip };
+    },
+    onPointerMove(event) {
+      const held = press.current;
+      if (held?.first.pointerId !== event.pointerId) return;
+      if (!event.buttons) return breakOff();
+      if (!held.hasMoved && apart(event, held.first) < (event.pointerType === 'mouse' ? 4 : 9))
+        return;
+      if (!held.hasMoved) svg.current?.setPointerCapture(event.pointerId);
+      if (held.grip) onDrag({ ...held.grip, start: held.start, now: camera.pointOf(event) });
+      else camera.panBy(event.clientX - held.last.clientX, event.clientY - held.last.clientY);
+      press.current = { ...held, last: event, hasMoved: true };
+    },
+    onPointerUp(event) {
+      const { grip, start, hasMoved } = press.current ?? {};
+      breakOff();
+      if (hasMoved) droppedAt.current = event.timeStamp;
+      if (hasMoved && grip && start) onDrop({ ...grip, start, now: camera.pointOf(event) });
+    },
+    onPointerCancel: breakOff,
+    // A click, since that is all that a screen reader sends.
+    onClick(event) {
+      if (event.timeStamp - droppedAt.current < 20) return;
+      const last = lastTap.current;
+      const isDouble =
+        !!last && event.timeStamp - last.timeStamp < DOUBLE_TAP_MS && apart(event, last) < 16;
+      lastTap.current = isDouble ? undefined : event;
+      onTap(gripAt(event.target), camera.pointOf(event), isDouble);
+    },
+  };
+}

@@ -1,0 +1,134 @@
+// The machine that the text describes, and the one way for the diagram and the table to change it.
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { messageOf } from '../../../wasm/background.ts';
+import type { Model, Sketch } from '../../../wasm/index.ts';
+import { followRenames } from '../../figure/diagram/place.ts';
+import type { Positions } from '../../kit/document/document.ts';
+import { callEngine } from '../../kit/engine/engine.ts';
+import { conventions } from '../../kit/settings/conventions.ts';
+import { isGrammar } from '../editor/keys.ts';
+import type { EditKind, MachineEditorProps } from './props.ts';
+import { type Ask, type Change, keysOf, readSketch, rewrite } from './rewrite.ts';
+
+export const ask: Ask = async (request) => {
+  const reply = await callEngine({ ...request, output: 'facts' });
+  if (!reply.ok) throw new Error(reply.error.message);
+  return reply.facts;
+};
+
+interface Reading {
+  /** What was read: the text and all that bears on it. */
+  key: string;
+  kind?: Model['kind'];
+  sketch?: Sketch;
+  /** The text cannot be read, so the kind and the sketch are the last that could. */
+  isStale?: boolean;
+}
+
+interface EditOptions {
+  kind?: EditKind;
+  /** To be kept from now on, under the keys that the states have before the change. */
+  places?: Positions;
+}
+
+/** The new sketch, or why the change cannot be made. */
+export type Edited = { sketch: Sketch; error?: undefined } | { sketch?: undefined; error: string };
+
+export interface Machine extends Omit<Reading, 'key'> {
+  positions: Positions;
+  isBusy: boolean;
+  edit(change: Change, options?: EditOptions): Promise<Edited>;
+  place(positions: Positions, kind?: EditKind): void;
+}
+
+function startOf(build = ''): string {
+  if (['pda', 'tm', 'regex'].includes(build)) return build;
+  return isGrammar(build) ? 'grammar' : 'fa';
+}
+
+const sourceOf = (text: string, { build }: MachineEditorProps): string =>
+  text.trim() ? text : startOf(build);
+
+const keyFor = (text: string, { alphabet, build }: MachineEditorProps): string =>
+  JSON.stringify([text, alphabet, build, conventions.value]);
+
+export function useMachine(props: MachineEditorProps): Machine {
+  const { value } = props;
+  const [reading, setReading] = useState<Reading>({ key: '' });
+  const [waiting, setWaiting] = useState(0);
+  const latest = useRef({ ...props, reading });
+  latest.current = { ...props, reading };
+  const queue = useRef<Promise<unknown>>(Promise.resolve());
+  const key = keyFor(value.text, props);
+
+  useEffect(() => {
+    if (key === reading.key) return undefined;
+    const controller = new AbortController();
+    const request = {
+      op: 'sketch',
+      inputs: [sourceOf(value.text, props)],
+      options: { alphabet: props.alphabet },
+    };
+    void callEngine(request, controller.signal).then((reply) => {
+      if (controller.signal.aborted) return;
+      const { kind, sketch } = reply.ok ? reply.facts : latest.current.reading;
+      setReading({ key, kind, sketch, isStale: !reply.ok });
+    });
+    return (): void => controller.abort();
+  }, [key]);
+
+  async function apply(change: Change, { kind, places }: EditOptions): Promise<Sketch> {
+    const {
+      value: { text },
+      alphabet,
+    } = latest.current;
+    // From the text itself, never from the last good diagram, which would overwrite it.
+    const before = await readSketch(ask, sourceOf(text, latest.current), alphabet);
+    const made = await rewrite(
+      ask,
+      text.trim() ? before : { ...before, claim: '' },
+      change,
+      alphabet,
+    );
+    const { value: now, onChange } = latest.current;
+    if (now.text !== text) throw new Error('The machine changed meanwhile. Try that again.');
+    const kept = Object.entries({ ...followRenames(now.positions, keysOf(before)), ...places });
+    const renamed = Object.fromEntries(
+      kept.flatMap(([old, place]) => (made.keys.has(old) ? [[made.keys.get(old), place]] : [])),
+    );
+    latest.current.value = { text: made.text, positions: renamed };
+    setReading({
+      key: keyFor(made.text, latest.current),
+      kind: made.sketch.kind,
+      sketch: made.sketch,
+    });
+    onChange(latest.current.value, kind);
+    return made.sketch;
+  }
+
+  const positions = useMemo(
+    () => followRenames(value.positions, reading.sketch ? keysOf(reading.sketch) : []),
+    [value.positions, reading.sketch],
+  );
+  return {
+    ...reading,
+    positions,
+    isBusy: waiting > 0 || key !== reading.key,
+    edit(change, options = {}) {
+      setWaiting((count) => count + 1);
+      const edited = queue.current
+        .then(() => apply(change, options))
+        .then(
+          (sketch) => ({ sketch }),
+          (cause) => ({ error: messageOf(cause) }),
+        )
+        .finally(() => setWaiting((count) => count - 1));
+      queue.current = edited;
+      return edited;
+    },
+    place(placed, kind) {
+      latest.current.value = { text: latest.current.value.text, positions: placed };
+      latest.current.onChange(latest.current.value, kind);
+    },
+  };
+}

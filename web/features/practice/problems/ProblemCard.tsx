@@ -1,0 +1,119 @@
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { RichText } from '../../../figure/scene/RichText.tsx';
+import { plainText } from '../../../figure/scene/typeset.ts';
+import { CopyButton } from '../../../kit/controls/CopyButton.tsx';
+import { Trouble } from '../../../kit/controls/Trouble.tsx';
+import { ExerciseCard } from '../../exercise/ExerciseCard.tsx';
+import { Walkthrough } from '../../walkthrough/Walkthrough.tsx';
+import { WorkingCard } from '../working/WorkingCard.tsx';
+import { Given } from './Given.tsx';
+import { LevelSwitch } from './LevelSwitch.tsx';
+import { freshSeed, type ProblemKey, problemId, problemLink } from './problem-key.ts';
+import { type Generated, useProblem } from './use-problem.ts';
+import './problems.css';
+
+/** The way of working carries over from one problem to the next. */
+const writesWhole = signal(false);
+
+interface Props {
+  problemKey: ProblemKey;
+  onChange(key: ProblemKey): void;
+  /** `watch` opens on the worked solution, and `whole` on the whole answer. */
+  view?: string;
+  takesFocus?: boolean;
+}
+
+function Work(props: Props & { problem: Generated; another(): void }): JSX.Element {
+  const { problemKey, problem, view, another } = props;
+  const { task, job, exercise } = problem;
+  const [id, title] = [problemId(problemKey), plainText(task)];
+  if (exercise) {
+    const heading = <span class="card-title">Problem {problemKey.seed}</span>;
+    return <ExerciseCard exercise={exercise} heading={heading} onNext={another} />;
+  }
+  const heading = (
+    <span class="card-title">
+      <RichText rich={task} />
+    </span>
+  );
+  if (writesWhole.value) {
+    const example = {
+      id: `${id}/whole`, // apart from the walkthrough's, whose draft has another shape
+      title,
+      turn: true,
+      op: 'check-working',
+      inputs: [problem.text, ''],
+      options: { ...job.options, method: problemKey.method },
+    };
+    return (
+      <WorkingCard
+        example={example}
+        heading={heading}
+        given={<Given problem={problem} />}
+        onNext={another}
+      />
+    );
+  }
+  const example = { ...job, id, title, turn: view !== 'watch' };
+  const tall = problemKey.level > 1 || problem.model?.kind !== 'grammar';
+  return <Walkthrough example={example} heading={heading} tall={tall} />;
+}
+
+function WaySwitch(): JSX.Element {
+  return (
+    <fieldset class="switch" aria-label="Way of working">
+      {[false, true].map((whole) => (
+        <button
+          key={whole}
+          type="button"
+          aria-pressed={writesWhole.value === whole}
+          onClick={() => {
+            writesWhole.value = whole;
+          }}
+        >
+          {whole ? 'Whole answer' : 'Step by step'}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+export function ProblemCard(props: Props): JSX.Element {
+  const { problemKey, onChange } = props;
+  const { problem, computation } = useProblem(problemKey);
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (props.view) writesWhole.value = props.view === 'whole';
+  }, [props.view]);
+  useEffect(() => {
+    if (props.takesFocus) frame.current?.focus({ preventScroll: true });
+  }, []);
+  const another = (): void => onChange({ ...problemKey, seed: freshSeed() });
+  return (
+    <div ref={frame} class="problem" tabIndex={-1}>
+      <div class="problem-bar">
+        <LevelSwitch
+          level={problemKey.level}
+          onChange={(level) => onChange({ ...problemKey, level })}
+        />
+        <button type="button" class="primary" onClick={another}>
+          Another
+        </button>
+        {problemKey.method !== 'build-dfa' && <WaySwitch />}
+        <CopyButton
+          label="Copy link"
+          content={new URL(problemLink(problemKey), location.href).href}
+        />
+      </div>
+      {problem ? (
+        <Work key={problemId(problemKey)} {...props} problem={problem} another={another} />
+      ) : (
+        <div class="card problem-pending">
+          <Trouble computation={computation} />
+        </div>
+      )}
+    </div>
+  );
+}

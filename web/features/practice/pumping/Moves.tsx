@@ -1,0 +1,63 @@
+// What both sides of the game are made of: a turn, and a form to make a move.
+import type { ComponentChildren, JSX } from 'preact';
+import { useId, useRef, useState } from 'preact/hooks';
+import { VERBATIM } from '../../../kit/controls/fields.ts';
+import { SymbolKeys } from '../../../kit/controls/SymbolKeys.tsx';
+import type { Computation } from '../../../kit/engine/engine.ts';
+import { Remarks } from '../../editor/Remarks.tsx';
+
+export function Turn(props: { by: 'You' | 'Opponent'; children: ComponentChildren }): JSX.Element {
+  return (
+    <div class={props.by === 'You' ? 'pump-turn yours' : 'pump-turn'}>
+      <span class="field-label">{props.by}</span>
+      <div>{props.children}</div>
+    </div>
+  );
+}
+
+export function Mark({ right }: { right?: boolean }): JSX.Element {
+  return <b class={right ? 'is-right' : 'is-wrong'}>{right ? '✓' : '✗'} </b>;
+}
+
+interface Props {
+  label: string;
+  action: string;
+  /** The move as last made. */
+  made?: string;
+  keys: string[];
+  /** Of the position after that move. */
+  computation: Computation;
+  onMove(text: string): void;
+}
+
+export function MoveForm({ label, action, made, keys, computation, onMove }: Props): JSX.Element {
+  const [text, setText] = useState(made ?? '');
+  const field = useRef<HTMLInputElement>(null);
+  const remarks = useId();
+  return (
+    <form
+      class="pump-form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (text.trim()) onMove(text.trim());
+        else field.current?.focus();
+      }}
+    >
+      <input
+        ref={field}
+        type="text"
+        aria-label={label}
+        aria-invalid={computation.problem !== undefined}
+        aria-describedby={remarks}
+        value={text}
+        onInput={(event) => setText(event.currentTarget.value)}
+        {...VERBATIM}
+      />
+      <button type="submit" class={text.trim() === made ? '' : 'primary'}>
+        {action}
+      </button>
+      <SymbolKeys keys={keys} field={field} />
+      <Remarks id={remarks} computation={computation} placeless />
+    </form>
+  );
+}

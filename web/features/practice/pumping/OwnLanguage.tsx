@@ -1,0 +1,91 @@
+import type { JSX } from 'preact';
+import { useEngine } from '../../../kit/engine/engine.ts';
+import { useDraft } from '../../../kit/records/use-draft.ts';
+import { Remarks } from '../../editor/Remarks.tsx';
+import { TextEditor } from '../../editor/TextEditor.tsx';
+import { Powers } from './Powers.tsx';
+import { PumpingCard } from './PumpingCard.tsx';
+import type { Lemma } from './position.ts';
+
+interface Draft {
+  text: string;
+  /** The lemma that the text is being played with. */
+  lemma?: Lemma;
+}
+
+const SAMPLES = [
+  'a^i b^j : i > 2j >= 0',
+  'a^n : n is prime',
+  'w w^R : w in {0,1}*',
+  'w in {a,b}* : #a(w) != #b(w)',
+  'a^i b^j c^k : i = j or j = k',
+];
+
+export function OwnLanguage(): JSX.Element {
+  const [{ text, lemma } = { text: '' }, setDraft] = useDraft<Draft>('pumping-own-language');
+  // With p given, the language is only read.
+  const reading = useEngine(
+    text.trim() ? { op: 'pump', inputs: [text], options: { p: 1 }, output: 'facts' } : undefined,
+  );
+  const canPlay = reading.good && !reading.problem;
+  return (
+    <>
+      <div class="column pump-own">
+        <TextEditor
+          label="Your language"
+          text={text}
+          placeholder="a^i b^j : i < j"
+          keys={['^', ':', '(', ')', '<', '>', '=', '≠', '∈', '{', '}', '*', '#', '|']}
+          error={reading.problem}
+          describedBy="pump-remarks"
+          onChange={(changed) => setDraft({ text: changed })}
+        />
+        <Remarks
+          id="pump-remarks"
+          computation={{ ...reading, good: reading.problem ? undefined : reading.good }}
+        />
+        <div class="pump-actions">
+          {(['regular', 'context-free'] as const).map((choice) => (
+            <button
+              key={choice}
+              type="button"
+              aria-pressed={lemma === choice}
+              aria-disabled={!canPlay}
+              onClick={() => canPlay && setDraft({ text, lemma: choice })}
+            >
+              Play the {choice} lemma
+            </button>
+          ))}
+        </div>
+        {!lemma && (
+          <>
+            <p>Give an automaton, an expression or a grammar, or start from one of these.</p>
+            <div class="pump-actions">
+              {SAMPLES.map((sample) => (
+                <button key={sample} type="button" onClick={() => setDraft({ text: sample })}>
+                  <Powers text={sample} />
+                </button>
+              ))}
+            </div>
+          </>
+        )}
+      </div>
+      {lemma && (
+        <div class="block wide">
+          <PumpingCard
+            key={lemma}
+            example={{
+              id: '',
+              title: 'Your game',
+              turn: true,
+              op: 'pump',
+              inputs: [text],
+              options: { lemma },
+            }}
+            heading={<span class="card-title">Your game</span>}
+          />
+        </div>
+      )}
+    </>
+  );
+}

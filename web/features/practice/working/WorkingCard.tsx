@@ -1,0 +1,159 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useId, useState } from 'preact/hooks';
+import type { Remark, Success } from '../../../../wasm/index.ts';
+import { type Computed, useEngine } from '../../../kit/engine/engine.ts';
+import type { CardProps, Job } from '../../../kit/job.ts';
+import { recordResult } from '../../../kit/records/record.ts';
+import { useDraft } from '../../../kit/records/use-draft.ts';
+import { Remarks } from '../../editor/Remarks.tsx';
+import type { Method, Sheet } from './method.ts';
+import { methodNamed } from './methods.ts';
+import { SheetEditor } from './SheetEditor.tsx';
+import { Verdict } from './Verdict.tsx';
+import { operandsOf, Watch, walkthroughOf } from './Watch.tsx';
+import '../../exercise/exercise.css';
+import './working.css';
+
+function placeIn({ facts: { line, column, length } }: Success): Remark | undefined {
+  return line ? ({ message: '', input: 1, line, column, length } as Remark) : undefined;
+}
+
+/** How the texts were read matters only when the working is called wrong. */
+function withUsefulNotes({ request, reply }: Computed): Computed {
+  const isWrong = reply.facts.finished && !reply.facts.correct;
+  const notes = reply.notes.filter(
+    ({ kind, input }) => kind === 'warning' || (isWrong && input === 1),
+  );
+  return { request, reply: { ...reply, notes } };
+}
+
+interface Props extends CardProps {
+  /** Shown in place of the problem's editor, where the problem is set. */
+  given?: ComponentChildren;
+}
+
+function Card({
+  example,
+  heading,
+  onNext,
+  method,
+  given,
+}: Props & { method: Method }): JSX.Element {
+  const { word, alphabet, ...otherOptions } = example.options;
+  const [problem = '', working = ''] = example.inputs;
+  const [draft, setDraft] = useDraft<Sheet>(example.id);
+  const preset = { problem, working, word, alphabet };
+  const sheet = given ? { ...preset, working: draft?.working ?? working } : (draft ?? preset);
+  const key = JSON.stringify(sheet);
+  const [lastCheck, setCheck] = useState<{ key: string; hinted?: boolean }>();
+  const check = lastCheck?.key === key ? lastCheck : undefined; // a verdict is for one text
+  const [watched, setWatched] = useState<Job>();
+  /** What a sample or a fresh start replaced. */
+  const [replaced, setReplaced] = useState<Sheet>();
+  const remarksId = useId();
+
+  const options = { word: sheet.word, alphabet: sheet.alphabet };
+  const inputs = [sheet.problem, sheet.working];
+  const reading = useEngine(
+    sheet.problem ? { op: 'parse', inputs: operandsOf(sheet.problem).slice(0, 1) } : undefined,
+  );
+  const checking = useEngine(
+    check && { op: example.op, inputs, options: { ...otherOptions, ...options }, output: 'facts' },
+  );
+  const isCurrent = checking.good?.request.inputs?.join() === inputs.join();
+  const reply = check && isCurrent && !checking.problem ? checking.good?.reply : undefined;
+  const trouble = check && checking.problem;
+  const model = reading.problem ? undefined : reading.good?.reply.model;
+
+  const isSample = sheet.working === method.sample.working;
+  useEffect(() => {
+    if (!reply?.facts.finished || isSample) return;
+    const id = sheet.problem === problem ? example.id : undefined;
+    recordResult({ id, method: method.name, right: reply.facts.correct === true });
+  }, [reply]);
+
+  const edit = (changed: Sheet): void => {
+    setReplaced(undefined);
+    setDraft(changed);
+  };
+  const replace = (other: Sheet | undefined): void => {
+    setReplaced(draft?.problem || draft?.working ? draft : undefined);
+    setWatched(undefined);
+    setDraft(other);
+  };
+  const quiet = (label: string, onClick: () => void): JSX.Element => (
+    <button type="button" class="quiet" onClick={onClick}>
+      {label}
+    </button>
+  );
+  const { starter } = method;
+
+  return (
+    <section
+      class={`card working-card${reply && !reply.facts.finished ? ' unfinished' : ''}`}
+      aria-label={example.title}
+    >
+      <div class="card-head">{heading}</div>
+      <SheetEditor
+        method={method}
+        sheet={sheet}
+        given={given}
+        kind={reading.good?.reply.facts.kind}
+        marked={trouble || (reply && placeIn(reply))}
+        describedBy={remarksId}
+        onChange={edit}
+      />
+      <div class="verdict">
+        <div id={remarksId}>
+          <div aria-live="polite">{reply && <Verdict reply={reply} hinted={check?.hinted} />}</div>
+          <Remarks
+            id={`${remarksId}-reading`}
+            computation={
+              check
+                ? { ...checking, good: reply && checking.good && withUsefulNotes(checking.good) }
+                : { retry: checking.retry }
+            }
+          />
+        </div>
+        <div class="actions">
+          <button type="button" class="primary" onClick={() => setCheck({ key })}>
+            Check
+          </button>
+          {reply?.feedback?.hint && !check?.hinted && (
+            <button type="button" onClick={() => setCheck({ key, hinted: true })}>
+              Hint
+            </button>
+          )}
+          {method.watch !== null && model && (
+            <button
+              type="button"
+              aria-expanded={!!watched}
+              onClick={() => setWatched(watched ? undefined : walkthroughOf(method, sheet))}
+            >
+              Watch it worked
+            </button>
+          )}
+          {reply?.facts.correct && onNext && (
+            <button type="button" onClick={onNext}>
+              Next problem →
+            </button>
+          )}
+          {starter &&
+            model?.kind === 'fa' &&
+            !sheet.working.trim() &&
+            quiet('Lay it out for me', () => edit({ ...sheet, working: starter(model) }))}
+          {!problem && !isSample && quiet('Try a sample', () => replace(method.sample))}
+          {draft && quiet(problem ? 'Reset' : 'Clear', () => replace(undefined))}
+          {replaced && quiet('Undo', () => edit(replaced))}
+        </div>
+      </div>
+      {watched && <Watch job={watched} title={method.title} />}
+    </section>
+  );
+}
+
+/** The example's inputs are a problem and the start of its working. Both may be left out. */
+export function WorkingCard(props: Props): JSX.Element | null {
+  const method = methodNamed(props.example.options.method);
+  return method ? <Card {...props} method={method} /> : null;
+}

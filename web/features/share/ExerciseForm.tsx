@@ -1,0 +1,142 @@
+// Sets an exercise whose reference answer is the document.
+import type { JSX } from 'preact';
+import type { Success } from '../../../wasm/index.ts';
+import { VERBATIM } from '../../kit/controls/fields.ts';
+import { Trouble, Working } from '../../kit/controls/Trouble.tsx';
+import { useEngine } from '../../kit/engine/engine.ts';
+import { useDraft } from '../../kit/records/use-draft.ts';
+import { symbolsOf } from '../exercise/AnswerEditor.tsx';
+import { flawIn, selfCheck } from './exercise.ts';
+import { LinkBox } from './LinkBox.tsx';
+import { LONGEST_TASK, LONGEST_TITLE } from './link.ts';
+import { type Fields, fieldsFor, symbolsIn, taskOf } from './setting.ts';
+
+const CHOICES = {
+  build: {
+    dfa: 'a DFA',
+    nfa: 'an NFA',
+    regex: 'a regular expression',
+    grammar: 'a grammar',
+    cnf: 'a grammar in Chomsky form',
+    gnf: 'a grammar in Greibach form',
+    pda: 'a PDA',
+    tm: 'a Turing machine',
+  },
+  acceptBy: { '': 'either way', final: 'by final state', empty: 'by empty stack' },
+  computes: { '': 'accept the same words', function: 'leave the same tape' },
+};
+
+interface Props {
+  draftId: string;
+  name: string;
+  reference: string;
+  alphabet?: string;
+}
+
+function Form({
+  draftId,
+  name,
+  reference,
+  alphabet,
+  read,
+}: Props & { read: Success }): JSX.Element {
+  const [draft, setDraft] = useDraft<Partial<Fields>>(draftId);
+  const asDfa = useEngine(
+    read.facts.kind === 'regex'
+      ? { op: 'regex-to-dfa', inputs: [reference], options: { alphabet } }
+      : undefined,
+  );
+  const symbols = symbolsIn(asDfa.good?.reply ?? read);
+  const fields = { ...fieldsFor(name, read, symbols), ...draft };
+  const shared = taskOf(fields, reference);
+  const request = selfCheck(shared);
+  const { good, problem, cancel } = useEngine(request);
+  const checked = JSON.stringify(good?.request) === JSON.stringify(request) ? good : undefined;
+  const listed = symbolsOf({ ...shared, id: '' });
+  const stray = listed.length ? symbols.filter((symbol) => !listed.includes(symbol)) : [];
+  const flaw = stray.length
+    ? `The reference uses ${stray.join(', ')}, which the alphabet lacks.`
+    : (problem?.message ?? (checked && flawIn(checked.reply)));
+  const missing = !shared.title
+    ? 'a title'
+    : !shared.task
+      ? 'the task'
+      : !shared.options.alphabet && 'the alphabet';
+
+  const bound = (field: keyof Fields): { value: string; onInput(event: Event): void } => ({
+    value: fields[field],
+    onInput: ({ currentTarget }) =>
+      setDraft({ ...draft, [field]: (currentTarget as HTMLInputElement).value }),
+  });
+  const menu = (field: keyof typeof CHOICES, label: string): JSX.Element => (
+    <label>
+      <span class="field-label">{label}</span>
+      <select {...bound(field)}>
+        {Object.entries(CHOICES[field]).map(([value, text]) => (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+
+  return (
+    <>
+      <p>This document becomes the reference: students’ answers are compared with it.</p>
+      <div class="exercise-fields">
+        <label class="in-words">
+          <span class="field-label">Title</span>
+          <input type="text" maxLength={LONGEST_TITLE} {...bound('title')} />
+        </label>
+        <label class="in-words">
+          <span class="field-label">Task, as plain text</span>
+          <textarea rows={3} maxLength={LONGEST_TASK} {...bound('task')} />
+        </label>
+        {menu('build', 'Students build')}
+        <label>
+          <span class="field-label">Alphabet</span>
+          <input type="text" maxLength={LONGEST_TITLE} {...bound('alphabet')} {...VERBATIM} />
+        </label>
+        {fields.build === 'pda' && menu('acceptBy', 'It must accept')}
+        {fields.build === 'tm' && menu('computes', 'It must')}
+        {fields.build === 'tm' && (
+          <label>
+            <span class="field-label">Inputs that count, as an expression</span>
+            <input type="text" placeholder="all" {...bound('domain')} {...VERBATIM} />
+          </label>
+        )}
+      </div>
+      <p class="send-warning">
+        The reference travels inside the link, so a curious student can read it out, and “Show an
+        answer” shows it after one try. Use this for practice, not for marks.
+      </p>
+      <p aria-live="polite" class={flaw ? 'is-wrong' : 'send-note'}>
+        {flaw
+          ? `No link yet. ${flaw}`
+          : missing
+            ? `Write ${missing}, and the link appears here.`
+            : checked
+              ? 'The reference passes its own exercise.'
+              : 'Checking the reference…'}
+      </p>
+      {cancel && <Working cancel={cancel} />}
+      {checked && !flaw && !missing && <LinkBox shared={shared} />}
+    </>
+  );
+}
+
+export function ExerciseForm(props: Props): JSX.Element {
+  const reading = useEngine({
+    op: 'parse',
+    inputs: [props.reference],
+    options: { alphabet: props.alphabet },
+  });
+  if (reading.good) return <Form {...props} read={reading.good.reply} />;
+  return (
+    <>
+      {reading.problem && <p>An exercise needs a reference that can be read. Mend this first:</p>}
+      <Trouble computation={reading} />
+    </>
+  );
+}

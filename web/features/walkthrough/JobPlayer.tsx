@@ -1,0 +1,122 @@
+// A job in its card: the head, the choice of watching or trying, and the player that suits it.
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { ForkItem, Offer } from '../../../wasm/index.ts';
+import { Player } from '../../figure/player/Player.tsx';
+import { firstLeg, longLimit, spacetimeOf } from '../../figure/run/legs.ts';
+import { RunPlayer } from '../../figure/run/RunPlayer.tsx';
+import { Trouble } from '../../kit/controls/Trouble.tsx';
+import { type Computation, useEngine } from '../../kit/engine/engine.ts';
+import type { Job } from '../../kit/job.ts';
+import '../../figure/player/player.css';
+
+/** Enough to show the same thing again. */
+export interface Showing {
+  job: Job;
+  /** From 0. In a Turing machine's run it is the move. */
+  step: number;
+  turn: boolean;
+}
+
+export type Sequel = Job & Offer;
+
+interface Props {
+  job: Job;
+  title: string;
+  heading: ComponentChildren;
+  tall: boolean;
+  autoplay?: boolean;
+  /** For a card that replaces the one that had the focus. */
+  takesFocus?: boolean;
+  /** How it starts. */
+  turn: boolean;
+  step?: number;
+  onShow?(showing: Showing): void;
+  onCarryOn(job: Sequel): void;
+  /** Buttons for the head. */
+  actions(showing: Showing, computation: Computation): ComponentChildren;
+  /** What goes between the head and the figure. */
+  children(computation: Computation): ComponentChildren;
+}
+
+export function JobPlayer(props: Props): JSX.Element {
+  const { job, autoplay, onShow } = props;
+  const [wantsTurn, setWantsTurn] = useState(props.turn);
+  const [step, setStep] = useState(props.step);
+  // A fork belongs to the job that offered it: an edit, or a change of mode, leaves it behind.
+  const [taken, setTaken] = useState<{ job: string; fork: ForkItem }>();
+  const fork = taken?.job === JSON.stringify(job) ? taken.fork : undefined;
+  const forked = { ...job, options: { ...job.options, ...fork?.options } };
+  const request = { ...forked, output: 'steps' } as const;
+  const computation = useEngine(firstLeg(request));
+  const { good } = computation;
+  const arrived = JSON.stringify(good?.request) === JSON.stringify(request);
+  const setMode = (turn: boolean): void => {
+    if (turn) setTaken(undefined);
+    setWantsTurn(turn);
+  };
+  const hasQuestions =
+    !good ||
+    good.reply.panels?.some(({ kind }) => kind === 'forks') ||
+    good.reply.steps?.some(({ question }) => question) === true;
+  const asking = wantsTurn && hasQuestions;
+  const showing: Showing = { job: forked, step: step ?? 0, turn: wantsTurn };
+  useEffect(() => void onShow?.(showing), [onShow && JSON.stringify(showing)]);
+  const card = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (props.takesFocus) card.current?.focus({ preventScroll: true });
+  }, []);
+
+  const carryOn = (offer: Offer): void => {
+    const { alphabet } = job.options;
+    props.onCarryOn({
+      ...offer,
+      inputs: [good?.reply.text ?? ''],
+      options: alphabet ? { alphabet } : {},
+    });
+  };
+  const playing = good && {
+    computed: good,
+    asking,
+    autoplay,
+    start: props.step,
+    onStep: setStep,
+    onCarryOn: carryOn,
+    fork: arrived ? fork : undefined,
+    onFork: (next: ForkItem): void => setTaken({ job: JSON.stringify(job), fork: next }),
+  };
+
+  return (
+    <figure
+      ref={card}
+      class={`card walkthrough${props.tall ? ' tall' : ''}`}
+      aria-label={props.title}
+      tabIndex={-1}
+    >
+      <div class="card-head">
+        {props.heading}
+        {hasQuestions && (
+          <fieldset class="switch" aria-label="Mode">
+            <button type="button" aria-pressed={!asking} onClick={() => setMode(false)}>
+              Watch
+            </button>
+            <button type="button" aria-pressed={asking} onClick={() => setMode(true)}>
+              Your turn
+            </button>
+          </fieldset>
+        )}
+        {props.actions(showing, computation)}
+      </div>
+      {props.children(computation)}
+      <div class="player-room">
+        {!playing ? (
+          <Trouble computation={computation} />
+        ) : spacetimeOf(playing.computed.reply) ? (
+          <RunPlayer {...playing} limit={longLimit(request)} />
+        ) : (
+          <Player {...playing} />
+        )}
+      </div>
+    </figure>
+  );
+}

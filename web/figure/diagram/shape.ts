@@ -1,0 +1,103 @@
+// What a layout depends on: boxes and the lines between them. No text goes to Graphviz.
+import type { EdgeItem, Item, NodeItem } from '../../../wasm/index.ts';
+import { richWidth } from '../scene/typeset.ts';
+
+export interface Shape {
+  nodes: { id: string; width: number; height: number; start: boolean }[];
+  /** One per ordered pair of nodes; `width` is its label's. */
+  edges: { from: string; to: string; width: number; height: number }[];
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Arrow {
+  path: string;
+  head: string;
+  label: Point;
+}
+
+export interface Layout {
+  width: number;
+  height: number;
+  /** In the order of the shape's nodes and edges. */
+  nodes: (Point & { entry?: Arrow })[];
+  edges: Arrow[];
+}
+
+/** Left to right, and perhaps top to bottom: the page takes the one that suits its space. */
+export type Layouts = Layout[];
+
+const NODE_SIZE = 42;
+export const LINE_HEIGHT = 20;
+const MOST_NODES = 64;
+const MOST_EDGES = 200;
+
+export const pairKey = ({ from, to }: { from: string; to: string }): string => `${from} ${to}`;
+
+/** Short labels share a line, as "a, b"; long ones, such as whole moves, are stacked. */
+export const areStacked = (labels: EdgeItem[]): boolean =>
+  labels.length > 1 && labels.some(({ label }) => richWidth(label) > 30);
+
+export function groupEdges(items: Item[]): Map<string, EdgeItem[]> {
+  const groups = new Map<string, EdgeItem[]>();
+  for (const item of items) {
+    if (item.type !== 'edge') continue;
+    const group = groups.get(pairKey(item)) ?? [];
+    groups.set(pairKey(item), group);
+    group.push(item);
+  }
+  return groups;
+}
+
+/** Of an item that changes, the widest version needs the room. */
+function widest<Labelled extends NodeItem | EdgeItem>(versions: Labelled[]): Labelled[] {
+  const found = new Map<string, Labelled>();
+  for (const item of versions) {
+    const other = found.get(item.id);
+    if (!other || richWidth(item.label) > richWidth(other.label)) found.set(item.id, item);
+  }
+  return [...found.values()];
+}
+
+function nodeSize(label: number): { width: number; height: number } {
+  if (label <= 28) return { width: NODE_SIZE, height: NODE_SIZE };
+  if (label <= 38) return { width: label + 14, height: label + 14 };
+  return { width: Math.round(label * 1.08 + 20), height: NODE_SIZE + (label > 90 ? 6 : 2) };
+}
+
+export function shapeOf(items: Item[]): Shape {
+  const versions = items.filter((item) => item.type === 'node');
+  const starts = new Set(versions.filter(({ start }) => start).map(({ id }) => id));
+  const nodes = widest(versions)
+    .sort((a, b) => a.order - b.order)
+    .map(({ id, label }) => ({ id, start: starts.has(id), ...nodeSize(richWidth(label)) }));
+  const known = new Set(nodes.map(({ id }) => id));
+  const edges = [...groupEdges(items).values()].flatMap((group) => {
+    const labels = widest(group);
+    const widths = labels.map(({ label }) => richWidth(label));
+    const { from = '', to = '' } = labels[0] ?? {};
+    const size = areStacked(labels)
+      ? { width: Math.max(...widths), height: LINE_HEIGHT * labels.length }
+      : { width: widths.reduce((sum, width) => sum + width + 8, -8), height: LINE_HEIGHT };
+    return known.has(from) && known.has(to) ? [{ from, to, ...size }] : [];
+  });
+  return { nodes, edges };
+}
+
+/** Past this Graphviz takes seconds, and the picture would teach nothing. */
+export const isDrawable = ({ nodes, edges }: Shape): boolean =>
+  nodes.length > 0 && nodes.length <= MOST_NODES && edges.length <= MOST_EDGES;
+
+/** The same for shapes that differ only in their ids. */
+export function keyOf({ nodes, edges }: Shape): string {
+  const index = new Map(nodes.map(({ id }, number) => [id, number]));
+  return [
+    ...nodes.map(({ width, start }) => `${start ? '>' : ''}${width}`),
+    ...edges.map(
+      (edge) => `${index.get(edge.from)}-${index.get(edge.to)}:${edge.width}x${edge.height}`,
+    ),
+  ].join(' ');
+}

@@ -1,0 +1,51 @@
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { Background } from '../../../wasm/background.ts';
+import { isDrawable, keyOf, type Layouts, type Shape } from './shape.ts';
+
+const worker = new Background<Shape, Layouts>(
+  () => new Worker(new URL('./layout-worker.ts', import.meta.url), { type: 'module' }),
+);
+const known = new Map<string, Layouts>();
+const MOST_KNOWN = 400;
+
+function remember(key: string, layouts: Layouts): void {
+  known.delete(key);
+  known.set(key, layouts);
+  for (const oldest of known.keys()) {
+    if (known.size <= MOST_KNOWN) break;
+    known.delete(oldest);
+  }
+}
+
+export function rememberLayouts(layouts: Record<string, Layouts>): void {
+  for (const [key, value] of Object.entries(layouts)) remember(key, value);
+}
+
+export async function fetchLayouts(shape: Shape, signal?: AbortSignal): Promise<Layouts> {
+  const key = keyOf(shape);
+  const layouts = known.get(key) ?? (await worker.run(shape, signal));
+  remember(key, layouts);
+  return layouts;
+}
+
+/** Undefined while Graphviz is at work. */
+export function useLayouts(shape: Shape): Layouts | 'failed' | undefined {
+  const key = useMemo(() => (isDrawable(shape) ? keyOf(shape) : ''), [shape]);
+  const [settled, setSettled] = useState<{ key: string; layouts: Layouts | 'failed' }>();
+  const cached = known.get(key);
+
+  useEffect(() => {
+    if (!key || cached) return undefined;
+    const controller = new AbortController();
+    worker.run(shape, controller.signal).then(
+      (layouts) => {
+        remember(key, layouts);
+        setSettled({ key, layouts });
+      },
+      () => controller.signal.aborted || setSettled({ key, layouts: 'failed' }),
+    );
+    return (): void => controller.abort();
+  }, [key, cached]);
+
+  return cached ?? (settled?.key === key ? settled.layouts : undefined);
+}

@@ -1,0 +1,76 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Question, Step, Success } from '../../../wasm/index.ts';
+import { RichText } from '../scene/RichText.tsx';
+import type { Turn } from './use-turn.ts';
+
+function Asking({ question, turn }: { question: Question; turn: Turn }): JSX.Element {
+  const { why, hinted } = turn.attempt;
+  return (
+    <>
+      <p class="prompt">
+        <RichText rich={question.prompt} />
+      </p>
+      {why && (
+        <p>
+          <b class="is-wrong">Not yet.</b> <RichText rich={why} />
+        </p>
+      )}
+      {hinted && (
+        <p>
+          <b class="hint">Hint.</b> <RichText rich={question.hint} />
+        </p>
+      )}
+    </>
+  );
+}
+
+interface Props {
+  step: Step;
+  /** The question that is waiting for an answer. */
+  question?: Question;
+  /** Absent while watching. */
+  turn?: Turn;
+  /** At the last step. */
+  ending?: Success;
+  /** Nobody asked for it to play, so a screen reader should not be talked over. */
+  silent: boolean;
+}
+
+export function Narration({ step, question, turn, ending, silent }: Props): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const { why, hinted, outcome } = turn?.attempt ?? {};
+  useLayoutEffect(() => {
+    const newest = question && (why || hinted) ? box.current?.lastElementChild : undefined;
+    box.current?.scrollTo(0, newest instanceof HTMLElement ? newest.offsetTop : 0);
+  }, [step, question, why, hinted]);
+  return (
+    <div
+      ref={box}
+      class="narration"
+      aria-live={silent ? 'off' : 'polite'}
+      aria-atomic="true"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: a long sentence scrolls
+      tabIndex={0}
+    >
+      {question && turn ? (
+        <Asking question={question} turn={turn} />
+      ) : (
+        <p>
+          {outcome === 'right' && <b class="is-right">Right. </b>}
+          {ending?.check?.equal && (
+            <b class="is-right">
+              ✓ Same language{ending.check.exact ? '' : ', as far as checked'}.{' '}
+            </b>
+          )}
+          <RichText rich={step.rich} />
+        </p>
+      )}
+      {ending && !question && turn && turn.score.tried > 0 && (
+        <p class="prompt">
+          You got {turn.score.flawless} of {turn.score.asked} right at the first try, unaided.
+        </p>
+      )}
+    </div>
+  );
+}

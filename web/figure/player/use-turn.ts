@@ -1,0 +1,94 @@
+// "Your turn": the state of each question in one walkthrough.
+import { useContext } from 'preact/hooks';
+import type { Choice, Request } from '../../../wasm/index.ts';
+import { type Computed, callEngine } from '../../kit/engine/engine.ts';
+import { recordResult } from '../../kit/records/record.ts';
+import { toggled } from './answer-text.ts';
+import { type Attempt, type Attempts, KeptAs, useAttempts } from './use-attempts.ts';
+
+export interface Turn {
+  attempt: Attempt;
+  choices: Choice[];
+  type(text: string): void;
+  /** For a question with one answer, picking it also sends it. */
+  pick(choice: Choice): void;
+  check(): void;
+  /** Gives the hint, and after that the answer. */
+  help(): void;
+  score: { asked: number; tried: number; flawless: number };
+  /** The step of the first question that is still open, or else of the very first. */
+  firstOpen: number;
+  restart(): void;
+}
+
+const FRESH: Attempt = { text: '', misses: 0 };
+
+const methodOf = ({ op, options }: Request): string =>
+  op === 'minimize' && options?.method === 'table' ? 'table-filling' : op;
+
+export function useTurn({ request, reply }: Computed, step: number): Turn {
+  const [attempts, changeAttempts] = useAttempts(JSON.stringify(request));
+  const keptAs = useContext(KeptAs);
+  const attempt = attempts[step] ?? FRESH;
+  const asked = (reply.steps ?? []).flatMap((each, index) => (each.question ? [index] : []));
+  const question = reply.steps?.[step]?.question;
+  const choices =
+    (question && question.form !== 'text' && reply.choiceLists?.[question.choices]) || [];
+
+  const update = (change: (before: Attempt) => Partial<Attempt>): Attempts =>
+    changeAttempts((all) => {
+      const before = all[step] ?? FRESH;
+      return { ...all, [step]: { ...before, ...change(before) } };
+    });
+
+  const record = (right: boolean): void =>
+    recordResult({
+      id: keptAs?.isEdited ? undefined : keptAs?.id,
+      method: methodOf(request),
+      right,
+    });
+
+  const send = async (answer: string): Promise<void> => {
+    const options = { ...request.options, step, answer };
+    const outcome = await callEngine({ ...request, options, output: 'facts' });
+    if (!outcome.ok) update(() => ({ why: [outcome.error.message] }));
+    else if (outcome.feedback?.correct) {
+      const all = update(() => ({ outcome: 'right', why: undefined }));
+      if (asked.every((index) => all[index]?.outcome === 'right')) record(true);
+    } else {
+      if (!attempt.misses) record(false);
+      update(({ misses, hinted }) => ({
+        why: outcome.feedback?.rich,
+        misses: misses + 1,
+        hinted: hinted || misses > 0,
+      }));
+    }
+  };
+
+  const finished = Object.values(attempts).filter(({ outcome }) => outcome);
+  return {
+    attempt,
+    choices,
+    type: (text) => void update(() => ({ text })),
+    pick({ value }): void {
+      if (question?.form === 'one') void send(value);
+      update(({ text }) => ({
+        text: question?.form === 'one' ? value : toggled(text, value, choices),
+      }));
+    },
+    check: () => void send(attempt.text),
+    help(): void {
+      if (attempt.hinted && !attempt.misses) record(false);
+      update(({ hinted }) => (hinted ? { outcome: 'shown' } : { hinted: true }));
+    },
+    firstOpen: asked.find((index) => !attempts[index]?.outcome) ?? asked[0] ?? 0,
+    score: {
+      asked: asked.length,
+      tried: finished.length,
+      flawless: finished.filter(
+        ({ outcome, misses, hinted }) => outcome === 'right' && !misses && !hinted,
+      ).length,
+    },
+    restart: () => void changeAttempts(() => ({})),
+  };
+}

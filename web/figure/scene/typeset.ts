@@ -1,0 +1,57 @@
+// Cuts rich text into runs of one style, for HTML and SVG alike, and estimates its width.
+import type { Rich, Span } from '../../../wasm/index.ts';
+
+export interface Run {
+  text: string;
+  style: 'plain' | 'italic' | 'sub' | 'mono' | 'sup';
+}
+
+/** q12, qf and X_a have subscripts; the digit of a longer name such as seen1 stays on the line. */
+function nameRuns(name: string): Run[] {
+  const pieces = name.matchAll(
+    /([A-Za-z])(?:(\d+|(?<=q)[ef]\b)|_([\p{L}\p{N}]+))|([A-Za-z]+)|[^A-Za-z]+/gu,
+  );
+  return [...pieces].flatMap(([whole, letter, digits, suffix, word]): Run[] =>
+    letter
+      ? [
+          { text: letter, style: 'italic' },
+          { text: digits ?? suffix ?? '', style: 'sub' },
+        ]
+      : [{ text: whole, style: word ? 'italic' : 'plain' }],
+  );
+}
+
+function formulaRuns(formula: string): Run[] {
+  const pieces = formula.matchAll(/(?<!^)\^(\+|\d+)|"(?:\\.|[^"])*"|.[^^"]*/gsu);
+  return [...pieces].map(([whole, raised]) =>
+    raised ? { text: raised, style: 'sup' } : { text: whole, style: 'mono' },
+  );
+}
+
+export function runsOf(span: Span): Run[] {
+  if (typeof span === 'string') return [{ text: span, style: 'plain' }];
+  const [kind, text] = span;
+  if (kind === 'symbol') return [{ text, style: 'mono' }];
+  return kind === 'name' ? nameRuns(text) : formulaRuns(text);
+}
+
+export const plainText = (rich: Rich): string =>
+  rich.map((span) => (typeof span === 'string' ? span : span[1])).join('');
+
+function characterWidth(character: string, style: Run['style']): number {
+  if (style === 'mono') return 9;
+  if (style === 'sup' || style === 'sub') return 6.3;
+  if (/[ ,.'ijlt]/.test(character)) return 4.6;
+  if (/[(){}[\]fr]/.test(character)) return 6.5;
+  if (/[A-Zmw]/.test(character)) return 12;
+  return character > '\u2000' ? 15 : 8.6;
+}
+
+/** In pixels at a diagram's size. An estimate, so that the build and every browser agree on it. */
+export function richWidth(rich: Rich): number {
+  let width = 0;
+  for (const { text, style } of rich.flatMap(runsOf)) {
+    for (const character of text) width += characterWidth(character, style);
+  }
+  return Math.ceil(width);
+}

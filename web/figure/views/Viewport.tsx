@@ -1,0 +1,91 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { plainText } from '../scene/typeset.ts';
+import { MARKS_BY_STRENGTH, type Scene } from '../scene/view.ts';
+
+type Range = [start: number, end: number];
+const PADDING = 10;
+
+/** How far to scroll so that the first range shows, and as many of the others as fit with it. */
+function shiftFor(ranges: Range[], [low, high]: Range): number {
+  let [start, end] = ranges[0] ?? [low, high];
+  for (const [from, to] of ranges) {
+    if (Math.max(end, to) - Math.min(start, from) > high - low - 2 * PADDING) continue;
+    [start, end] = [Math.min(start, from), Math.max(end, to)];
+  }
+  if (start - PADDING < low) return start - PADDING - low;
+  return end + PADDING > high ? Math.min(end + PADDING - high, start - low) : 0;
+}
+
+/** Pins the nearest marked row beyond each edge to that edge, and gives the room that is left. */
+function pinStrays(marked: Element[], [low, high]: Range, shift: number): Range {
+  const rows = marked
+    .flatMap((element) => element.closest('.sheet:not(.triangle) tr') ?? [])
+    .map((row) => ({ row, box: row.getBoundingClientRect() }))
+    .sort((a, b) => a.box.top - b.box.top);
+  const above = rows.filter(({ box }) => box.top - shift < low - 1).at(-1);
+  const below = rows.find(({ box }) => box.bottom - shift > high + 1);
+  for (const stray of [above, below]) stray?.row.setAttribute('data-pinned', '');
+  return [low + (above?.box.height ?? 0), high - (below?.box.height ?? 0)];
+}
+
+/** Scrolls the panel alone: the page must not move under the reader. */
+function follow(viewport: HTMLElement): void {
+  for (const row of viewport.querySelectorAll('[data-pinned]')) row.removeAttribute('data-pinned');
+  const { scrollWidth, clientWidth, scrollHeight, clientHeight } = viewport;
+  if (scrollWidth <= clientWidth && scrollHeight <= clientHeight) return;
+  const marked = MARKS_BY_STRENGTH.flatMap((mark) => [
+    ...viewport.querySelectorAll(`[data-mark="${mark}"]:not(thead *, tfoot *)`),
+  ]);
+  const tappable = viewport.querySelectorAll('[data-pick]');
+  const boxes = [...marked, ...tappable]
+    .slice(0, 60)
+    .map((element) => element.getBoundingClientRect());
+  if (!boxes.length) return;
+  const { left, top } = viewport.getBoundingClientRect();
+  const heading = viewport.querySelector('thead')?.clientHeight ?? 0;
+  viewport.style.setProperty('--heading', `${heading}px`);
+  const heights = boxes.map((box): Range => [box.top, box.bottom]);
+  const whole: Range = [top + heading, top + clientHeight];
+  const room = pinStrays(marked.slice(0, 60), whole, shiftFor(heights, whole));
+  viewport.scrollTo({
+    left:
+      viewport.scrollLeft +
+      shiftFor(
+        boxes.map((box) => [box.left, box.right]),
+        [left, left + clientWidth],
+      ),
+    top: viewport.scrollTop + shiftFor(heights, room),
+  });
+}
+
+/** A panel's scrolling area, which keeps the step's marks in sight. */
+export function Viewport(props: { scene: Scene; children: ComponentChildren }): JSX.Element {
+  const viewport = useRef<HTMLDivElement>(null);
+  const followed = useRef<unknown[]>([]);
+  useLayoutEffect(() => {
+    const element = viewport.current;
+    if (!element) return;
+    // Not on every render: picking an answer must leave the reader's own scrolling alone.
+    const state = [
+      [...props.scene.marks, ...props.scene.picks.keys()].join(),
+      element.scrollWidth,
+      element.scrollHeight,
+    ];
+    if (state.some((part, index) => part !== followed.current[index])) follow(element);
+    followed.current = state;
+  });
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a landmark per panel would drown the page's own
+    <div
+      ref={viewport}
+      class="viewport"
+      role="group"
+      aria-label={plainText(props.scene.panel.title)}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+      tabIndex={0}
+    >
+      {props.children}
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+// The page's one way to the engine: in a worker, in the reader's notation.
+import { signal as newSignal } from '@preact/signals';
+import { useEffect, useState } from 'preact/hooks';
+import { Background, messageOf } from '../../../wasm/background.ts';
+import type { EngineError, Reply, Request, Success } from '../../../wasm/index.ts';
+import { areUsual, conventions } from '../settings/conventions.ts';
+import { firstReplyTo } from './first-replies.ts';
+
+const worker = new Background<Request, Reply>(
+  () => new Worker(new URL('../../../wasm/engine-worker.ts', import.meta.url), { type: 'module' }),
+);
+
+/** Why there is no reply: the engine's own error, or the engine being out of reach. */
+export type Problem = EngineError | { code: 'unavailable' | 'cancelled'; message: string };
+export type Outcome = Success | { ok: false; error: Problem };
+
+/** True once a call has come back. */
+export const hasAnswered = newSignal(false);
+
+export async function callEngine(request: Request, signal?: AbortSignal): Promise<Outcome> {
+  const options = { ...conventions.peek(), ...request.options };
+  try {
+    return await worker.run({ ...request, options }, signal);
+  } catch (cause) {
+    const error: Problem = signal?.aborted
+      ? { code: 'cancelled', message: 'Stopped before it was finished.' }
+      : { code: 'unavailable', message: `The engine could not be loaded. ${messageOf(cause)}` };
+    return { ok: false, error };
+  } finally {
+    hasAnswered.value ||= !signal?.aborted;
+  }
+}
+
+/** A reply together with what was asked, since the text may have changed since. */
+export interface Computed {
+  request: Request;
+  reply: Success;
+}
+
+export interface Computation {
+  /** The last one that succeeded. It stays while the present request has a problem. */
+  good?: Computed;
+  problem?: Problem;
+  /** Present while the call has been running long enough to notice. */
+  cancel?: () => void;
+  retry(): void;
+}
+
+const NOTICEABLE_MS = 400;
+
+/** Runs the request again whenever it changes, dropping a call that is still under way. */
+export function useEngine(request: Request | undefined): Computation {
+  const [state, setState] = useState<Omit<Computation, 'retry'>>({});
+  const [attempt, setAttempt] = useState(0);
+  const key = JSON.stringify([request, conventions.value, attempt]);
+
+  useEffect(() => {
+    if (!request) {
+      setState({});
+      return undefined;
+    }
+    const controller = new AbortController();
+    let current = true;
+    const slow = setTimeout(
+      () => setState((last) => ({ ...last, cancel: () => controller.abort() })),
+      NOTICEABLE_MS,
+    );
+    let early: Computed | undefined;
+    void firstReplyTo(request).then((reply) => {
+      if (!reply || !current || !areUsual(conventions.peek())) return;
+      clearTimeout(slow);
+      early = { request, reply };
+      setState({ good: early });
+    });
+    void callEngine(request, controller.signal).then((reply) => {
+      clearTimeout(slow);
+      if (!current) return;
+      current = false;
+      // Without the engine an early reply gives way, so that the figure says what is wrong.
+      setState(({ good }) =>
+        reply.ok
+          ? { good: early ?? { request, reply } }
+          : { good: early ? undefined : good, problem: reply.error },
+      );
+    });
+    return (): void => {
+      current = false;
+      controller.abort();
+    };
+  }, [key]);
+
+  return { ...state, retry: () => setAttempt(attempt + 1) };
+}

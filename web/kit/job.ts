@@ -1,0 +1,32 @@
+// What a card is given to show or to ask, whether by a lesson, a link or the workbench.
+import type { ComponentChildren } from 'preact';
+
+/** What to work out. */
+export interface Job {
+  op: string;
+  inputs: string[];
+  options: Record<string, string>;
+}
+
+export interface Example extends Job {
+  id: string;
+  title: string;
+  /** Opens as "your turn". */
+  turn: boolean;
+}
+
+export interface Exercise {
+  id: string;
+  title: string;
+  /** HTML. */
+  task: string;
+  reference: string;
+  /** For `grade`. */
+  options: { build: string; alphabet: string } & Record<string, string>;
+}
+
+export interface CardProps {
+  example: Example;
+  heading: ComponentChildren;
+  onNext?(): void;
+}

@@ -1,0 +1,40 @@
+// How an answer in an exam is judged.
+import type { Request } from '../../../wasm/index.ts';
+import type { Generated } from '../../features/practice/problems/use-problem.ts';
+import type { Computation } from '../../kit/engine/engine.ts';
+import type { Exercise } from '../../kit/job.ts';
+
+/** An answer is `answered` until it has been marked. */
+export type Standing = 'blank' | 'answered' | 'right' | 'unfinished' | 'wrong' | 'unmarked';
+
+export const MARK_WORDS: Record<Standing, string> = {
+  blank: '– Not answered',
+  answered: '',
+  right: '✓ Right',
+  unfinished: '✗ Unfinished',
+  wrong: '✗ Wrong',
+  unmarked: '? Could not be marked',
+};
+
+export const gradingOf = ({ reference, options }: Exercise, answer: string): Request => ({
+  op: 'grade',
+  inputs: [answer, reference],
+  options,
+  output: 'facts',
+});
+
+export const checkingOf = ({ text, job }: Generated, method: string, working: string): Request => ({
+  op: 'check-working',
+  inputs: [text, working],
+  options: { method, word: job.options.word },
+  output: 'facts',
+});
+
+/** An answer that cannot be read is wrong; any other failure is not the student's fault. */
+export function standingOf({ good, problem }: Computation): Standing {
+  if (problem) return ['syntax', 'kind'].includes(problem.code) ? 'wrong' : 'unmarked';
+  if (!good) return 'answered';
+  const { correct, finished } = good.reply.facts;
+  if (correct) return 'right';
+  return finished === false ? 'unfinished' : 'wrong';
+}

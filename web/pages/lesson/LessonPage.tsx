@@ -1,0 +1,64 @@
+import { chapters } from 'virtual:course';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { LessonBody } from '../../features/lesson/LessonBody.tsx';
+import type { Lesson, LessonEntry } from '../../features/lesson/types.ts';
+import { useLesson } from '../../features/lesson/use-lesson.ts';
+import { useKeptPlace } from '../../features/progress/place.tsx';
+import { NotFetched } from '../../kit/controls/lazy.tsx';
+import { NotFound, PageTitle } from '../../kit/routes/PageTitle.tsx';
+import { route } from '../../kit/routes/route.ts';
+import { withOwnSigns } from '../../kit/settings/conventions.ts';
+import { afterPaint } from '../../kit/styles/await-fonts.ts';
+
+const entries = chapters.flatMap(({ title, lessons }) =>
+  lessons.map((lesson) => ({ ...lesson, chapter: title })),
+);
+
+function Neighbour({ entry, word }: { entry?: LessonEntry; word: string }): JSX.Element {
+  if (!entry) return <span />;
+  return (
+    <a href={`#/lesson/${entry.id}`}>
+      <small>{word}</small> {withOwnSigns(entry.title)}
+    </a>
+  );
+}
+
+/** Laying out a whole lesson takes a slow phone a while, so its opening is painted first. */
+function Contents({ lesson, index }: { lesson: Lesson; index: number }): JSX.Element {
+  const current = route.peek();
+  const [isWhole, setWhole] = useState(current.page === 'lesson' && !!current.block);
+  useLayoutEffect(() => afterPaint(() => setWhole(true)), []);
+  return (
+    <>
+      <LessonBody lesson={isWhole ? lesson : { ...lesson, parts: lesson.parts.slice(0, 1) }} />
+      {isWhole && (
+        <nav class="column neighbours" aria-label="Other lessons">
+          <Neighbour entry={entries[index - 1]} word="Before this" />
+          <Neighbour entry={entries[index + 1]} word="Up next" />
+        </nav>
+      )}
+    </>
+  );
+}
+
+export function LessonPage({ id }: { id: string }): JSX.Element {
+  const index = entries.findIndex((entry) => entry.id === id);
+  const entry = entries[index];
+  const lesson = useLesson(entry);
+  useKeptPlace(typeof lesson === 'object' ? id : undefined);
+
+  if (!entry) return <NotFound />;
+  return (
+    <article>
+      <header class="column">
+        <a class="chapter-link" href="#/">
+          {entry.chapter}
+        </a>
+        <PageTitle text={withOwnSigns(entry.title)} />
+      </header>
+      {lesson === 'failed' && <NotFetched />}
+      {typeof lesson === 'object' && <Contents lesson={lesson} index={index} />}
+    </article>
+  );
+}

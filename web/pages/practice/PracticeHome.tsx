@@ -1,0 +1,65 @@
+import { chapters } from 'virtual:course';
+import type { JSX } from 'preact';
+import { METHODS } from '../../features/practice/problems/methods.ts';
+import { ProgressPanel } from '../../features/progress/ProgressPanel.tsx';
+import { CarryOn } from '../../features/progress/place.tsx';
+import { Review } from '../../features/progress/Review.tsx';
+import { PageTitle } from '../../kit/routes/PageTitle.tsx';
+import './practice.css';
+
+const WAYS = [
+  [
+    'check',
+    'Check my working',
+    'Type in an answer that you worked by hand, and see the first place where it goes wrong.',
+  ],
+  ['slips', 'Find the slip', 'Each of these worked solutions has one mistake. Can you spot it?'],
+  [
+    'pumping',
+    'The pumping game',
+    'Play out the pumping lemmas against an opponent who tries every split.',
+  ],
+  ['exam', 'Mock exam', 'A mixed paper on the chapters that you choose, marked at the end.'],
+];
+
+export function PracticeHome(): JSX.Element {
+  return (
+    <div class="column practice-home">
+      <PageTitle text="Practice" />
+      <CarryOn />
+      <Review />
+      <nav class="contents" aria-label="Ways to practise">
+        <ol>
+          {WAYS.map(([path, title, summary]) => (
+            <li key={path}>
+              <a href={`#/practice/${path}`}>{title}</a>
+              <span>{summary}</span>
+            </li>
+          ))}
+        </ol>
+      </nav>
+      <h2>Endless problems</h2>
+      <p>A fresh problem each time, at three levels. Its link gives a friend the same one.</p>
+      {[...new Set(METHODS.map(({ chapter }) => chapter))].map((chapter) => (
+        <nav key={chapter} class="chips" aria-label={chapter}>
+          <h3>{chapter}</h3>
+          {METHODS.filter((each) => each.chapter === chapter).map(({ method, title }) => (
+            <a key={method} href={`#/practice/problem/${method}`}>
+              {title}
+            </a>
+          ))}
+        </nav>
+      ))}
+      <h2>Each chapter on one page</h2>
+      <p>The methods in brief, to print or to read on the way in.</p>
+      <nav class="chips" aria-label="Summaries">
+        {chapters.map(({ title, summary }) => (
+          <a key={title} href={`#/practice/summary/${summary.id}`}>
+            {title}
+          </a>
+        ))}
+      </nav>
+      <ProgressPanel />
+    </div>
+  );
+}

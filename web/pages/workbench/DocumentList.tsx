@@ -1,0 +1,102 @@
+// The workbench's front page: ways to begin, and the documents on this device.
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { addressOf, createOnce, goTo, listed } from '../../features/library/library.ts';
+import type { WorkDocument } from '../../kit/document/document.ts';
+import { useEngine } from '../../kit/engine/engine.ts';
+import { PageTitle } from '../../kit/routes/PageTitle.tsx';
+import { StorageTrouble } from './Banners.tsx';
+import { DocumentMenu } from './DocumentMenu.tsx';
+import { openClipboard, pickFiles } from './files.ts';
+import { kindName } from './kind-name.ts';
+import { STARTERS } from './starters.ts';
+
+const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+function Entry({ id, stored }: { id: string; stored: WorkDocument }): JSX.Element {
+  const { name, text, alphabet, changed } = stored;
+  const { good, problem } = useEngine(
+    text.trim()
+      ? { op: 'parse', inputs: [text], options: { alphabet }, output: 'facts' }
+      : undefined,
+  );
+  const kind = problem || !text.trim() ? 'Unfinished' : good && kindName(good.reply.facts);
+  return (
+    <li>
+      <a href={addressOf(id)}>
+        <b>{name.trim() || 'Untitled'}</b>
+        <span class="field-label">{[kind, WHEN.format(changed)].filter(Boolean).join(' · ')}</span>
+      </a>
+      <DocumentMenu id={id} stored={stored} label={`Actions for ${name}`} text="⋯" />
+    </li>
+  );
+}
+
+/** More would push the ways to begin out of sight. */
+const RECENT = 4;
+
+function Documents(): JSX.Element | null {
+  const all = listed();
+  const [whole, setWhole] = useState(false);
+  if (!all.length) return null;
+  const shown = whole || all.length === RECENT + 1 ? all : all.slice(0, RECENT);
+  return (
+    <>
+      <h2>Your documents</h2>
+      <ul class="documents" aria-label="Your documents">
+        {shown.map(([id, stored]) => (
+          <Entry key={id} id={id} stored={stored} />
+        ))}
+      </ul>
+      {all.length > RECENT + 1 && (
+        <button type="button" onClick={() => setWhole(!whole)}>
+          {whole ? 'Show the latest only' : `Show all ${all.length}`}
+        </button>
+      )}
+    </>
+  );
+}
+
+export function DocumentList(): JSX.Element {
+  return (
+    <div class="column bench-home">
+      <PageTitle text="Workbench" />
+      <p class="lead">
+        Draw or type a machine of your own, test it on words, and take it through any method, step
+        by step. Your work is saved in this browser as you go.
+      </p>
+      <StorageTrouble />
+      <Documents />
+      <h2>Start something new</h2>
+      <ul class="starters">
+        {STARTERS.map(({ kind, desk, example }) => (
+          <li key={kind}>
+            <button type="button" onClick={() => goTo(createOnce(kind, {}, desk))}>
+              {kind}
+            </button>
+            <button
+              type="button"
+              class="quiet"
+              aria-label={`Example: ${example.name}`}
+              onClick={() => goTo(createOnce(example.name, example, desk))}
+            >
+              <span>Example: </span>
+              {example.name}
+            </button>
+          </li>
+        ))}
+      </ul>
+      <div class="bench-open">
+        <button type="button" onClick={pickFiles}>
+          Open a file…
+        </button>
+        <button type="button" onClick={openClipboard}>
+          Paste
+        </button>
+        <span class="field-label">
+          JFLAP, text or a spreadsheet’s CSV. You can also drop it here.
+        </span>
+      </div>
+    </div>
+  );
+}

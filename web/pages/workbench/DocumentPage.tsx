@@ -1,0 +1,174 @@
+// One document: its editor and test words side by side, and under them what can be done with it.
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { ALPHABET, OptionField } from '../../features/editor/JobEditor.tsx';
+import { ExportMenu } from '../../features/export/ExportMenu.tsx';
+import { draftId } from '../../features/library/library.ts';
+import { type Desk, desks, type Task } from '../../features/library/shelves.ts';
+import { MachineEditor } from '../../features/machine-editor/MachineEditor.tsx';
+import { ShareMenu } from '../../features/share/ShareMenu.tsx';
+import { useEngine } from '../../kit/engine/engine.ts';
+import { withOwnSigns } from '../../kit/settings/conventions.ts';
+import { FileReading, OtherTab, StorageTrouble } from './Banners.tsx';
+import { DocumentBar } from './DocumentBar.tsx';
+import { selectName } from './DocumentMenu.tsx';
+import { OfferButtons } from './Offers.tsx';
+import type { Session } from './session.ts';
+import { TaskCard } from './TaskCard.tsx';
+import { TestWords } from './TestWords.tsx';
+import { useJob } from './use-job.ts';
+import { useUndoKeys } from './use-undo-keys.ts';
+
+const PLACEHOLDERS: Record<string, string> = { regex: '(a+b)*abb', grammar: 'S -> a S b | ε\n\n' };
+
+/** Each tab has its own view of a document. The last to change it says how it opens next time. */
+function useDesk(id: string): [Desk, (changes: Desk | ((desk: Desk) => Desk)) => void] {
+  const [desk, setDesk] = useState(() => desks.peek(id) ?? {});
+  const latest = useRef(desk);
+  return [
+    desk,
+    (changes): void => {
+      const now = latest.current;
+      latest.current = { ...now, ...(typeof changes === 'function' ? changes(now) : changes) };
+      desks.set(id, latest.current);
+      setDesk(latest.current);
+    },
+  ];
+}
+
+export function DocumentPage({ id, session }: { id: string; session: Session }): JSX.Element {
+  const stored = session.read();
+  const { name, text, positions, alphabet, tests } = stored;
+  const [desk, change] = useDesk(id);
+  const { task } = desk;
+  const reading = useEngine(
+    text.trim() ? { op: 'offers', inputs: [text], options: { alphabet } } : undefined,
+  );
+  const { kind = desk.build, offers = [] } = reading.good?.reply.facts ?? {};
+  const open = useJob(stored, desk, kind === 'tm');
+  useUndoKeys(session);
+
+  // Counts the operations begun, so that each starts afresh and comes into sight.
+  const [begun, setBegun] = useState(0);
+  const methods = useRef<HTMLElement>(null);
+  const fromMenu = useRef(false);
+  const reveal = (): void => {
+    const card = methods.current?.querySelector<HTMLElement>('.walkthrough');
+    // On the card the arrow keys step through it; in its menu they must go on choosing.
+    const inMenu = fromMenu.current && card?.querySelector('select');
+    (inMenu || card || methods.current)?.focus({ preventScroll: true });
+    fromMenu.current = false;
+    (card ?? methods.current)?.scrollIntoView();
+  };
+  useEffect(() => {
+    if (begun) reveal();
+  }, [begun]);
+  useEffect(() => {
+    if (!desk.arrival || (desk.arrival === 'task' && !open)) return;
+    (desk.arrival === 'task' ? reveal : selectName)();
+    change({ arrival: undefined });
+  }, [!open]);
+  const begin = (next: Task | undefined): void => {
+    fromMenu.current = document.activeElement instanceof HTMLSelectElement;
+    change({ task: next });
+    setBegun(begun + 1);
+  };
+  const choose = (op: string | undefined): void => {
+    const word = task?.options.word ?? tests[0]?.word;
+    const { needsWord } = offers.find((offer) => offer.op === op) ?? {};
+    begin(op ? { op, options: needsWord && word ? { word } : {} } : undefined);
+  };
+  const watch = (word: string): void =>
+    begin({ op: offers.find(({ needsWord }) => needsWord)?.op ?? 'run', options: { word } });
+  const changeTask = (changes: Partial<Task>): void =>
+    change((now) => ({ task: now.task && { ...now.task, ...changes } }));
+
+  // A machine's own text can state its alphabet. One that came with the document must show, though.
+  const hadAlphabet = useRef(false);
+  hadAlphabet.current ||= alphabet !== '';
+  const hasAlphabetField = kind === 'regex' || kind === 'grammar' || hadAlphabet.current;
+
+  const drawn = { text, positions };
+  return (
+    <div class="bench">
+      <DocumentBar
+        id={id}
+        stored={stored}
+        session={session}
+        below={{ label: withOwnSigns(open?.operation.title ?? 'Methods'), go: reveal }}
+      >
+        <ExportMenu name={name} drawn={drawn} alphabet={alphabet} job={open?.job} />
+        <ShareMenu
+          draftId={draftId(id, 'exercise')}
+          name={name}
+          drawn={drawn}
+          job={open?.job}
+          step={task?.step}
+          tests={tests}
+          alphabet={alphabet || undefined}
+        />
+      </DocumentBar>
+      <StorageTrouble stored={stored} />
+      <OtherTab news={session.news} onKeep={() => session.save()} />
+      <FileReading
+        desk={desk}
+        content={stored}
+        onTake={(other) => session.edit(other)}
+        onDismiss={() => change({ warnings: undefined, alternatives: undefined })}
+      />
+      <div class="bench-work">
+        <section class="card bench-editor" aria-label="Document">
+          <MachineEditor
+            value={drawn}
+            onChange={(value, edit) => {
+              session.edit(value, edit);
+              // A PDA's chosen branch names its moves by number.
+              if (task?.options.picks) changeTask({ options: { ...task.options, picks: '' } });
+            }}
+            view={desk.view ?? 'diagram'}
+            onViewChange={(view) => change({ view })}
+            unfinished={desk.unfinished}
+            onUnfinished={(unfinished) => change({ unfinished })}
+            alphabet={alphabet}
+            build={desk.build}
+            placeholder={PLACEHOLDERS[desk.build ?? '']}
+          />
+          {hasAlphabetField && (
+            <OptionField
+              option={ALPHABET}
+              value={alphabet}
+              onChange={(value) => session.edit({ alphabet: value }, 'alphabet')}
+            />
+          )}
+        </section>
+        <TestWords
+          content={stored}
+          isTm={kind === 'tm'}
+          entry={desk.entry ?? ''}
+          onEntry={(entry) => change({ entry })}
+          onChange={(changed, edit) => session.edit({ tests: changed }, edit)}
+          onWatch={watch}
+        />
+      </div>
+      <section ref={methods} class="bench-methods" tabIndex={-1} aria-labelledby="methods-title">
+        <h2 id="methods-title">Work on it, step by step</h2>
+        {task && open ? (
+          <TaskCard
+            key={begun}
+            {...{ id, stored, kind, offers, desk, task, open }}
+            onDesk={change}
+            onTask={changeTask}
+            onChoose={choose}
+            onWatch={watch}
+          />
+        ) : offers.length ? (
+          <OfferButtons offers={offers} onChoose={choose} />
+        ) : (
+          <p class="field-label">
+            The methods that suit your document appear here once it can be read.
+          </p>
+        )}
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,140 @@
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { VERBATIM } from '../../kit/controls/fields.ts';
+import type { Content, TestWord } from '../../kit/document/document.ts';
+import { MOST_TESTS, passes, readTestWords } from '../../kit/document/test-words.ts';
+import { conventions } from '../../kit/settings/conventions.ts';
+import { TestRow } from './TestRow.tsx';
+import { isOfText, type Run, useVerdicts } from './use-verdicts.ts';
+import './test-words.css';
+
+function Summary({ tests, runs }: { tests: TestWord[]; runs: (Run | undefined)[] }): JSX.Element {
+  if (runs.some((run) => run?.problem && isOfText(run.problem)))
+    return <>They run once the text can be read.</>;
+  const marks = tests.flatMap((test, index) => {
+    const facts = runs[index]?.facts;
+    return test.expected || test.tape !== undefined ? [facts && passes(test, facts)] : [];
+  });
+  const [right, wrong] = [true, false].map((mark) => marks.filter((each) => each === mark).length);
+  if (wrong) return <b class="is-wrong">{`✗ ${wrong} of ${marks.length} not as expected`}</b>;
+  if (right && right === marks.length) return <b class="is-right">{`✓ ${right} as expected`}</b>;
+  return <>{right ? `${right} of ${marks.length} as expected` : ''}</>;
+}
+
+interface Props {
+  content: Content;
+  isTm: boolean;
+  /** What is in the field for new words. */
+  entry: string;
+  onEntry(entry: string): void;
+  onChange(tests: TestWord[], kind?: string): void;
+  onWatch(word: string): void;
+}
+
+export function TestWords(props: Props): JSX.Element {
+  const { content, isTm, entry, onEntry, onChange, onWatch } = props;
+  const { text, alphabet, tests } = content;
+  const field = useRef<HTMLInputElement>(null);
+  const list = useRef<HTMLUListElement>(null);
+  const [leftOut, setLeftOut] = useState(0);
+  const words = tests.map(({ word }) => word);
+  const runs = words.map(useVerdicts(text, alphabet, words));
+
+  const add = (typed: string): void => {
+    const all = new Map(tests.map((test, index): [string | number, TestWord] => [index, test]));
+    for (const test of typed.trim() ? readTestWords(typed) : [{ word: '' }]) {
+      const key = words.includes(test.word) ? words.indexOf(test.word) : test.word;
+      all.set(key, { ...all.get(key), ...test });
+    }
+    setLeftOut(Math.max(all.size - MOST_TESTS, 0));
+    onChange([...all.values()].slice(0, MOST_TESTS));
+    onEntry('');
+    requestAnimationFrame(() => list.current?.scrollTo(0, list.current.scrollHeight));
+  };
+  // A field of one line would run the pasted lines together.
+  const paste = (event: ClipboardEvent): void => {
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    if (!/[\n\t]/.test(pasted)) return;
+    event.preventDefault();
+    add(`${entry}\n${pasted}`);
+  };
+  const removeAll = (kept: TestWord[]): void => {
+    onChange(kept);
+    if (!kept.length || !matchMedia('(pointer: coarse)').matches) field.current?.focus();
+  };
+
+  return (
+    <section class="card test-words" aria-labelledby="test-words-title">
+      <div class="card-head">
+        <h2 id="test-words-title" class="card-title">
+          Test words
+        </h2>
+        <span role="status">
+          <Summary tests={tests} runs={runs} />
+        </span>
+      </div>
+      {tests.length ? (
+        <div class="test-columns field-label" aria-hidden="true">
+          <span>Word</span>
+          <span>Expected</span>
+          <span>Result</span>
+        </div>
+      ) : (
+        <p class="field-label">
+          Words listed here run again whenever you edit. Add one, or paste a list with one on each
+          line: <code>abb accept</code>
+          {isTm && (
+            <>
+              , or with the tape it should leave, <code>011 -&gt; 100</code>
+            </>
+          )}
+          .
+        </p>
+      )}
+      <ul ref={list}>
+        {tests.map((test, index) => (
+          <TestRow
+            key={index}
+            test={test}
+            number={index + 1}
+            run={runs[index]}
+            isTm={isTm}
+            onChange={(changed, kind) =>
+              onChange(tests.with(index, changed), kind && `${kind} ${index}`)
+            }
+            onRemove={() => removeAll(tests.toSpliced(index, 1))}
+            onWatch={() => onWatch(test.word)}
+          />
+        ))}
+      </ul>
+      {leftOut > 0 && (
+        <p class="field-label" role="alert">
+          The list holds {MOST_TESTS} words, so the last {leftOut} were left out.
+        </p>
+      )}
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          add(entry);
+        }}
+      >
+        <input
+          ref={field}
+          type="text"
+          aria-label="Words to add"
+          placeholder={`ab, aab, ${conventions.value.emptyWord}`}
+          value={entry}
+          onInput={(event) => onEntry(event.currentTarget.value)}
+          onPaste={paste}
+          {...VERBATIM}
+        />
+        <button type="submit">Add</button>
+        {tests.length > 3 && (
+          <button type="button" class="quiet" onClick={() => removeAll([])}>
+            Clear
+          </button>
+        )}
+      </form>
+    </section>
+  );
+}

@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { lazy } from '../../kit/controls/lazy.tsx';
+import { NotFound, PageTitle } from '../../kit/routes/PageTitle.tsx';
+import { DocumentList } from './DocumentList.tsx';
+import { DocumentPage } from './DocumentPage.tsx';
+import { FileCatcher } from './FileCatcher.tsx';
+import { Messages } from './Messages.tsx';
+import { sessionFor } from './session.ts';
+import '../../features/lesson/lesson.css';
+import './document-list.css';
+import './workbench.css';
+import './task-card.css';
+
+const SharedPage = lazy(async () => (await import('./SharedPage.tsx')).SharedPage);
+
+function Page({ path: [page, id = ''] }: { path: string[] }): JSX.Element {
+  if (!page) return <DocumentList />;
+  if (page !== 'document') return <NotFound />;
+  const session = sessionFor(id);
+  if (session) return <DocumentPage key={id} id={id} session={session} />;
+  return (
+    <div class="column">
+      <PageTitle text="This document is not here" />
+      <p>
+        A document is kept in the browser where it was made. If someone sent you this address, ask
+        them for the link that <b>Share</b> gives. <a href="#/workbench">See your own documents.</a>
+      </p>
+    </div>
+  );
+}
+
+export function WorkbenchPage({ path }: { path: string[] }): JSX.Element {
+  if (path[0] === 'shared') return <SharedPage data={path.slice(1).join('/')} />;
+  return (
+    <>
+      <Page path={path} />
+      <FileCatcher />
+      <Messages onList={!path[0]} />
+    </>
+  );
+}

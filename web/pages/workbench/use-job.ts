@@ -1,0 +1,58 @@
+// The open operation as a job for the engine.
+import { useEffect, useState } from 'preact/hooks';
+import type { OperationInfo } from '../../../wasm/index.ts';
+import { type Desk, documents } from '../../features/library/shelves.ts';
+import type { WorkDocument } from '../../kit/document/document.ts';
+import { useEngine } from '../../kit/engine/engine.ts';
+import { useReading } from '../../kit/engine/use-reading.ts';
+import type { Job } from '../../kit/job.ts';
+
+const TYPING_MS = 200;
+
+export interface OpenJob {
+  job: Job;
+  operation: OperationInfo;
+  /** Of the inputs, in the job's order. */
+  names: string[];
+}
+
+/** A walkthrough is costly to make and to lay out, so it waits for a pause in the typing. */
+function useSettled(text: string): string {
+  const [settled, setSettled] = useState(text);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), TYPING_MS);
+    return (): void => clearTimeout(timer);
+  }, [text]);
+  return settled;
+}
+
+export const isComparison = (op: string): boolean => op === 'equivalent' || op === 'grade';
+
+export function useJob(stored: WorkDocument, desk: Desk, isTm: boolean): OpenJob | undefined {
+  const operations = useEngine({ op: 'operations' }).good?.reply.facts.operations;
+  const other = desk.other ? documents.get(desk.other) : undefined;
+  const own = { name: `“${stored.name}”`, text: useSettled(stored.text) };
+  const second = {
+    name: other ? `“${other.name}”` : 'what you typed',
+    text: useSettled(other?.text ?? desk.typed ?? ''),
+  };
+  const otherIsTm = useReading(second.text).kind === 'tm';
+  if (!desk.task) return undefined;
+
+  // Only `grade` compares with a Turing machine, which it wants first.
+  const compares = isComparison(desk.task.op);
+  const op = !compares ? desk.task.op : isTm || otherIsTm ? 'grade' : 'equivalent';
+  const operation = operations?.find(({ name }) => name === op);
+  if (!operation) return undefined;
+  const sides = (op === 'grade' && !isTm ? [second, own] : [own, second]).slice(
+    0,
+    operation.inputs.length,
+  );
+  const alphabet = stored.alphabet || (sides.length > 1 && other?.alphabet);
+  const options = { ...desk.task.options, ...(alphabet && { alphabet }) };
+  return {
+    operation,
+    job: { op, inputs: sides.map(({ text }) => text), options },
+    names: sides.map(({ name }) => name),
+  };
+}
