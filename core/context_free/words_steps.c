@@ -4,6 +4,7 @@
 #include "context_free/explain.h"
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
+#include "grammar/rounds.h"
 #include "notation/model_panel.h"
 #include "regular/fa_text.h"
 

@@ -24,41 +24,12 @@ static uint64_t bit_of(int position) {
   return (uint64_t)1 << (position % BLOCK);
 }
 
-// Each rule counts the symbols of its body that are not yet known to vanish.
-static int *find_empty_rules(Context *ctx, const Grammar *grammar) {
-  int *empty_rule = NEW_ARRAY(ctx, int, grammar_variable_count(grammar));
-  Ints *uses = NEW_ARRAY(ctx, Ints, grammar_variable_count(grammar));
-  int *left = NEW_ARRAY(ctx, int, grammar->rules.count);
-  Ints ready = {0};
-  for (int variable = 0; variable < grammar_variable_count(grammar); variable++)
-    empty_rule[variable] = -1;
-  for (int rule = 0; rule < grammar->rules.count; rule++) {
-    Ints body = grammar->rules.items[rule].body;
-    left[rule] = body.count;
-    if (!body.count)
-      PUSH(ctx, &ready, rule);
-    for (int at = 0; at < body.count; at++)
-      if (is_variable(body.items[at]))
-        PUSH(ctx, &uses[variable_of(body.items[at])], rule);
-  }
-  for (int i = 0; i < ready.count; i++) {
-    int head = grammar->rules.items[ready.items[i]].head;
-    if (empty_rule[head] >= 0)
-      continue;
-    empty_rule[head] = ready.items[i];
-    for (int use = 0; use < uses[head].count; use++)
-      if (!--left[uses[head].items[use]])
-        PUSH(ctx, &ready, uses[head].items[use]);
-  }
-  return empty_rule;
-}
-
 const Parser *earley_parser(Context *ctx, const Grammar *grammar) {
   Parser *parser = NEW(ctx, Parser);
   *parser = (Parser){.grammar = grammar,
                      .first_dot = NEW_ARRAY(ctx, int, grammar->rules.count),
                      .usable = NEW_ARRAY(ctx, bool, grammar->rules.count),
-                     .empty_rule = find_empty_rules(ctx, grammar)};
+                     .nullable = grow_in_rounds(ctx, grammar, GOAL_EMPTY_WORD)};
   const bool *generating = grammar_generating(ctx, grammar);
   for (int rule = 0; rule < grammar->rules.count; rule++) {
     Ints body = grammar->rules.items[rule].body;
@@ -168,7 +139,7 @@ static void draw_consequences(Chart *chart, int number) {
       chart->entries.items[number].link = chart->entries.items[list].link;
       chart->entries.items[list].link = number;
     }
-    if (parser->empty_rule[variable_of(dot.next)] >= 0)
+    if (parser->nullable.round_of[variable_of(dot.next)])
       add_items(chart, entry.set, entry.topic + 1, entry.block, entry.fresh);
   } else if (first_visit) {
     PUSH(chart->ctx, &chart->scanned, number);

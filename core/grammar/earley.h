@@ -7,7 +7,7 @@
 // that can never finish are left out, so every item can be carried on to a word of the language.
 #pragma once
 
-#include "grammar/grammar.h"
+#include "grammar/rounds.h"
 
 // Keeps no memory, so it may be called for many words. False if the call fails.
 bool grammar_derives(Context *ctx, const Grammar *grammar, Ints word);
@@ -21,10 +21,9 @@ typedef struct {
 typedef struct {
   const Grammar *grammar;
   VEC(Dot) dots;
-  int *first_dot; // for each rule
-  bool *usable;   // for each rule: whether its body derives some word
-  // For each variable, a rule that starts a shallowest derivation of the empty word, or -1.
-  int *empty_rule;
+  int *first_dot;  // for each rule
+  bool *usable;    // for each rule: whether its body derives some word
+  Growth nullable; // each `reason` starts a shallowest derivation of the empty word
 } Parser;
 
 typedef struct ChartEntry ChartEntry;

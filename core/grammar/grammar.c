@@ -133,29 +133,3 @@ Ints grammar_terminals(Context *ctx, const Grammar *grammar) {
   spend(ctx, grammar->rules.count + order.count);
   return terminals;
 }
-
-// Each rule counts the variables in its body that are not yet known to generate.
-bool *grammar_generating(Context *ctx, const Grammar *grammar) {
-  bool *generating = NEW_ARRAY(ctx, bool, grammar_variable_count(grammar));
-  Ints *uses = NEW_ARRAY(ctx, Ints, grammar_variable_count(grammar));
-  int *waiting = NEW_ARRAY(ctx, int, grammar->rules.count);
-  Ints found = {0};
-  for (int i = 0; i < grammar->rules.count; i++) {
-    Production rule = grammar->rules.items[i];
-    for (int at = 0; at < rule.body.count; at++)
-      if (is_variable(rule.body.items[at])) {
-        PUSH(ctx, &uses[variable_of(rule.body.items[at])], i);
-        waiting[i]++;
-      }
-    if (!waiting[i])
-      list_once(ctx, &found, generating, rule.head);
-  }
-  for (int i = 0; i < found.count; i++) {
-    Ints rules = uses[found.items[i]];
-    for (int r = 0; r < rules.count; r++)
-      if (!--waiting[rules.items[r]])
-        list_once(ctx, &found, generating, grammar->rules.items[rules.items[r]].head);
-  }
-  spend(ctx, grammar->rules.count);
-  return generating;
-}

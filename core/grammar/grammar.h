@@ -76,6 +76,3 @@ const char *grammar_symbol_name(const Context *ctx, const Grammar *grammar, int 
 // that only occur in bodies. Any other has dropped out of the grammar.
 Ints grammar_listed_variables(Context *ctx, const Grammar *grammar);
 Ints grammar_terminals(Context *ctx, const Grammar *grammar); // those in use, alphabetically
-
-// For each variable, whether it derives some word. Linear in the size of the grammar.
-bool *grammar_generating(Context *ctx, const Grammar *grammar);

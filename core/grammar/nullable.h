@@ -6,6 +6,7 @@
 #pragma once
 
 #include "grammar/rounds.h"
+#include "trace/panels.h"
 
 enum { LIMIT_STRUCK_BODIES = 100000 };
 

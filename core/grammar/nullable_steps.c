@@ -2,6 +2,7 @@
 // symbols struck out, and the tidy grammar.
 #include "grammar/grammar_text.h"
 #include "grammar/nullable.h"
+#include "grammar/rounds_steps.h"
 #include "grammar/rule_questions.h"
 
 enum { MOST_VARIANTS_SHOWN = 64 };

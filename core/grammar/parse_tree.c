@@ -74,7 +74,7 @@ static Split shortest_split(Builder *builder, TreeNode node) {
   Context *ctx = chart->ctx;
   Split split = splits_of(node.symbol, node.from, node.to);
   if (node.from == node.to) {
-    take_rule(chart, &split, chart->parser->empty_rule[split.variable]);
+    take_rule(chart, &split, chart->parser->nullable.reason[split.variable]);
     return split;
   }
   Ints queue = ints_of(ctx, node.symbol);

@@ -9,7 +9,7 @@ static void join_once(Context *ctx, Growth *rounds, int rule, int round) {
   PUSH(ctx, &rounds->found, head);
 }
 
-Growth find_in_rounds(Context *ctx, const Grammar *grammar, Goal goal) {
+Growth grow_in_rounds(Context *ctx, const Grammar *grammar, Goal goal) {
   int count = grammar_variable_count(grammar);
   Growth rounds = {.grammar = grammar,
                    .goal = goal,
@@ -33,8 +33,22 @@ Growth find_in_rounds(Context *ctx, const Grammar *grammar, Goal goal) {
       if (!--doubts[uses[variable].items[u]])
         join_once(ctx, &rounds, uses[variable].items[u], rounds.round_of[variable] + 1);
   }
+  return rounds;
+}
+
+Growth find_in_rounds(Context *ctx, const Grammar *grammar, Goal goal) {
+  Growth rounds = grow_in_rounds(ctx, grammar, goal);
   rounds.members = ints_copy(ctx, rounds.found);
   ints_sort(rounds.members);
-  spend(ctx, grammar->rules.count + count);
+  spend(ctx, grammar->rules.count + grammar_variable_count(grammar));
   return rounds;
+}
+
+bool *grammar_generating(Context *ctx, const Grammar *grammar) {
+  Ints found = grow_in_rounds(ctx, grammar, GOAL_ANY_WORD).found;
+  bool *generating = NEW_ARRAY(ctx, bool, grammar_variable_count(grammar));
+  for (int i = 0; i < found.count; i++)
+    generating[found.items[i]] = true;
+  spend(ctx, grammar->rules.count);
+  return generating;
 }

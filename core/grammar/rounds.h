@@ -4,8 +4,6 @@
 #pragma once
 
 #include "grammar/grammar.h"
-#include "trace/panels.h"
-#include "trace/question.h"
 
 typedef enum { GOAL_ANY_WORD, GOAL_EMPTY_WORD } Goal;
 
@@ -19,15 +17,13 @@ typedef struct {
 } Growth;
 
 Growth find_in_rounds(Context *ctx, const Grammar *grammar, Goal goal);
+// The same less `members`, and free of charge: for callers that run it once for each of many words.
+Growth grow_in_rounds(Context *ctx, const Grammar *grammar, Goal goal);
+
+// For each variable, whether it derives some word.
+bool *grammar_generating(Context *ctx, const Grammar *grammar);
 
 static inline bool is_found(const Growth *rounds, int symbol) {
   return is_variable(symbol) ? rounds->round_of[variable_of(symbol)] > 0
                              : rounds->goal == GOAL_ANY_WORD;
 }
-
-// Fills `working` round by round. `rules` already shows the grammar, and its heads gain a note.
-// Returns the number of the first line left free.
-int narrate_rounds(Panel rules, Panel working, const Growth *rounds);
-
-// Why the variable is in the finished set, or is not: a rich sentence without its full stop.
-const char *membership_text(Context *ctx, const Growth *rounds, int variable);

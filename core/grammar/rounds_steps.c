@@ -1,6 +1,6 @@
-// Retells the search for the generating or the nullable variables, a step per round.
+#include "grammar/rounds_steps.h"
+
 #include "grammar/grammar_text.h"
-#include "grammar/rounds.h"
 #include "grammar/rule_questions.h"
 
 #include <limits.h>

@@ -12,7 +12,7 @@ static Ints *lone_successors(Context *ctx, const Parser *parser) {
     Ints body = grammar->rules.items[rule].body;
     int lasting = 0, last = -1; // the symbols that cannot vanish
     for (int at = 0; at < body.count; at++)
-      if (!is_variable(body.items[at]) || parser->empty_rule[variable_of(body.items[at])] < 0) {
+      if (!is_found(&parser->nullable, body.items[at])) {
         lasting++;
         last = at;
       }

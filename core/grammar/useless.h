@@ -4,6 +4,7 @@
 #pragma once
 
 #include "grammar/rounds.h"
+#include "trace/trace.h"
 
 typedef struct {
   Ints found;   // breadth first from the start

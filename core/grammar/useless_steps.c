@@ -1,5 +1,6 @@
 // Retells the two passes, crossing rules out of the one grammar as on paper.
 #include "grammar/grammar_text.h"
+#include "grammar/rounds_steps.h"
 #include "grammar/rule_questions.h"
 #include "grammar/useless.h"
 

@@ -3,6 +3,7 @@
 // every run is stuck, or a beginning or ending that none of its words has.
 #include "context_free/explain.h"
 #include "grammar/grammar_text.h"
+#include "grammar/rounds.h"
 #include "practice/hints.h"
 #include "pushdown/pda_text.h"
 #include "pushdown/run_search.h"

@@ -1,5 +1,6 @@
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
+#include "grammar/rounds.h"
 #include "pushdown/triples_telling.h"
 
 enum { MOST_NAMED = 4 };

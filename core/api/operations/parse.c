@@ -3,6 +3,7 @@
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/linear.h"
+#include "grammar/rounds.h"
 #include "notation/regex_notation.h"
 #include "pushdown/pda_panels.h"
 #include "pushdown/pda_text.h"

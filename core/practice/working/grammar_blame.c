@@ -6,6 +6,7 @@
 #include "grammar/grammar_text.h"
 #include "grammar/nullable.h"
 #include "grammar/parse_tree.h"
+#include "grammar/rounds_steps.h"
 #include "grammar/units.h"
 #include "practice/working/grammar_stages.h"
 #include "regular/fa_text.h"

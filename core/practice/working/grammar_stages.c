@@ -2,6 +2,7 @@
 
 #include "base/trial.h"
 #include "grammar/grammar_text.h"
+#include "grammar/rounds_steps.h"
 #include "grammar/useless.h"
 #include "notation/grammar_frame.h"
 #include "notation/grammar_notation.h"

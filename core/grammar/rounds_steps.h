@@ -1,0 +1,12 @@
+// Retells the search for the generating or the nullable variables, a step per round.
+#pragma once
+
+#include "grammar/rounds.h"
+#include "trace/panels.h"
+
+// Fills `working` round by round. `rules` already shows the grammar, and its heads gain a note.
+// Returns the number of the first line left free.
+int narrate_rounds(Panel rules, Panel working, const Growth *rounds);
+
+// Why the variable is in the finished set, or is not: a rich sentence without its full stop.
+const char *membership_text(Context *ctx, const Growth *rounds, int variable);
