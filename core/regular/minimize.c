@@ -3,6 +3,7 @@
 #include "base/names.h"
 #include "base/text.h"
 #include "base/utf8.h"
+#include "regular/useful.h"
 
 enum { LONGEST_SET_NAME = 24 };
 
@@ -15,23 +16,8 @@ Prepared *prepare_nfa(Context *ctx, const Fa *nfa) {
   return prepared;
 }
 
-static const bool *find_reached(Context *ctx, const Fa *fa) {
-  bool *reached = NEW_ARRAY(ctx, bool, fa_state_count(fa));
-  Ints queue = ints_of(ctx, fa->start);
-  reached[fa->start] = true;
-  for (int i = 0; i < queue.count; i++) {
-    Moves moves = fa_moves(fa, queue.items[i]);
-    for (int m = 0; m < moves.count && spend(ctx, 2); m++)
-      if (!reached[moves.items[m].to]) {
-        reached[moves.items[m].to] = true;
-        PUSH(ctx, &queue, moves.items[m].to);
-      }
-  }
-  return reached;
-}
-
 static Fa *without_unreachable(Context *ctx, const Fa *fa, Ints *dropped) {
-  const bool *reached = find_reached(ctx, fa);
+  const bool *reached = fa_reached_from(ctx, fa, ints_of(ctx, fa->start));
   int *renumbered = NEW_ARRAY(ctx, int, fa_state_count(fa));
   Fa *kept = NEW(ctx, Fa);
   for (int state = 0; state < fa_state_count(fa); state++)
