@@ -125,6 +125,25 @@ bool spells_empty_word(const char *text) {
          is_one_of(text, "ε ϵ λ Λ ∈ ɛ 𝜀 𝜖 𝜆 eps epsilon");
 }
 
+bool resembles_empty_word(const char *text, Setting setting) {
+  static const struct {
+    const char *spellings;
+    unsigned settings;
+  } lookalikes[] = {{"^ lambda null", AS_BODY_OR_MOVE | AS_INPUT_SYMBOL | AS_WORKING},
+                    {"Є є", AS_BODY_OR_MOVE | AS_INPUT_SYMBOL},
+                    {"€", AS_BODY_OR_MOVE | AS_WORKING},
+                    {"e", AS_INPUT_SYMBOL | AS_WORKING},
+                    {"∧ ϶ Ɛ ℇ '' nil empty", AS_BODY_OR_MOVE}};
+  for (int i = 0; i < COUNT_OF(lookalikes); i++)
+    if ((lookalikes[i].settings & setting) && is_one_of(text, lookalikes[i].spellings))
+      return true;
+  return false;
+}
+
+bool cursor_take_eps(Cursor *cursor) {
+  return cursor_take(cursor, "epsilon") || cursor_take(cursor, "eps");
+}
+
 bool spells_empty_set(const char *text) {
   return !is_plain(*text) && is_one_of(text, "∅ Ø ø φ ϕ Φ ⌀");
 }

@@ -41,6 +41,13 @@ static inline bool is_digit(int32_t code) {
 }
 
 bool spells_empty_word(const char *text);
+bool cursor_take_eps(Cursor *cursor); // its spellings in plain letters
+
+// Signs and words that some course writes for ε, but that could also be meant as symbols. In
+// written working they are taken for ε; elsewhere they get a warning.
+typedef enum { AS_BODY_OR_MOVE = 1, AS_INPUT_SYMBOL = 2, AS_WORKING = 4 } Setting;
+bool resembles_empty_word(const char *text, Setting setting);
+
 bool spells_empty_set(const char *text);
 int subscript_digit(int32_t code); // -1 for any other character
 

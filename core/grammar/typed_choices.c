@@ -13,7 +13,7 @@ const char *typed_spelling(Context *ctx, const char *text) {
   for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && spend(ctx, 4);) {
     if (cursor_take_arrow(&cursor)) {
       text_add(ctx, &tight, arrow);
-    } else if (cursor_take(&cursor, "epsilon") || cursor_take(&cursor, "eps")) {
+    } else if (cursor_take_eps(&cursor)) {
       text_add(ctx, &tight, "ε");
     } else {
       int32_t code = cursor_next(&cursor);

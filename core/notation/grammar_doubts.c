@@ -4,10 +4,6 @@
 
 enum { LONGEST_CONTEXT = 4 };
 
-bool resembles_empty_word(const char *name) {
-  return is_one_of(name, "^ ∧ € Є є ϶ Ɛ ℇ null nil empty lambda") || same(name, "''");
-}
-
 // With a d about, an e is just the next letter.
 static bool e_stands_out(const Context *ctx) {
   return names_find(ctx->alphabet, "d") < 0;
@@ -53,7 +49,7 @@ static const char *doubt_about(Context *ctx, const Grammar *grammar, WrittenBody
     return format(ctx, "“%s” is the empty set, and adds no body. For the empty word, write %s.",
                   text, empty);
   bool has_terminal = body.symbols.count && !body.symbols.items->is_variable;
-  if (has_terminal && (resembles_empty_word(text) ||
+  if (has_terminal && (resembles_empty_word(text, AS_BODY_OR_MOVE) ||
                        (same(text, "e") && e_stands_out(ctx) && is_recursive(grammar, body.head))))
     return format(ctx, "“%s” is not read as the empty word. For that, write %s.", text, empty);
   if (same(text, "...") || same(text, "…"))

@@ -7,8 +7,6 @@
 
 enum { LONGEST_WORD = 6 };
 
-static const char *const empty_word_lookalikes = "e lambda null ^ Є є 𝜀 𝜖 𝜆";
-
 static bool is_new(Context *ctx, const char *symbol) {
   return names_find(ctx->alphabet, symbol) < 0;
 }
@@ -40,6 +38,10 @@ static bool follows_on(const Names *used, const char *symbol) {
   return !symbol[1] && names_find(used, (char[]){(char)(*symbol - 1), 0}) >= 0;
 }
 
+static bool may_mean_empty_word(const Names *used, const char *text) {
+  return resembles_empty_word(text, AS_INPUT_SYMBOL) && !follows_on(used, text);
+}
+
 static bool warn_of_word(Context *ctx, const Names *used, const Sign *first, int length) {
   if (length > LONGEST_WORD || !is_new(ctx, first->text))
     return false;
@@ -49,7 +51,7 @@ static bool warn_of_word(Context *ctx, const Names *used, const Sign *first, int
   const char *word = text_string(&text);
   const char *read_as = length > 1 ? count_text(ctx, length, "symbol") : "a symbol";
   Place place = {first->place.line, first->place.column, length};
-  if (is_one_of(word, empty_word_lookalikes) && !follows_on(used, word))
+  if (may_mean_empty_word(used, word))
     warn_of(ctx, place, word, read_as, "the empty word", ctx->conventions.empty_word);
   else if (is_one_of(word, "phi"))
     warn_of(ctx, place, word, read_as, "the empty set", "∅");
@@ -122,7 +124,7 @@ void warn_of_lookalike_headings(Context *ctx, TokenLines headings) {
     if (kind_at(headings.items[i], 0) != TOKEN_NAME || token->quoted || !is_new(ctx, token->text))
       continue;
     const char *text = token->text;
-    if (is_one_of(text, empty_word_lookalikes) && !follows_on(&used, text))
+    if (may_mean_empty_word(&used, text))
       warn_of(ctx, token->place, text, "a symbol", "moves that read nothing",
               ctx->conventions.empty_word);
     else if (strlen(text) == 3 && strchr("-/+", text[1]))

@@ -1,6 +1,6 @@
 #include "notation/pda_doubts.h"
 
-#include "notation/grammar_doubts.h"
+#include "base/cursor.h"
 
 static const char *stack_name(const Pda *pda, int symbol) {
   return names_get(&pda->stack_symbols, symbol);
@@ -47,12 +47,14 @@ static bool is_several_letters(const char *name) {
 
 static const char *doubt_about(Context *ctx, const Pda *pda, PdaMove move, const bool *popped) {
   const char *not_empty = NULL;
-  if (move.symbol != EPSILON && resembles_empty_word(names_get(ctx->alphabet, move.symbol)))
+  if (move.symbol != EPSILON &&
+      resembles_empty_word(names_get(ctx->alphabet, move.symbol), AS_BODY_OR_MOVE))
     not_empty = names_get(ctx->alphabet, move.symbol);
   for (int i = 0; i < move.push.count && !not_empty; i++) {
     const char *name = stack_name(pda, move.push.items[i]);
     if (move.push.count == 1 && !popped[move.push.items[i]] &&
-        (resembles_empty_word(name) || same(name, "pop") || same_ignoring_case(name, "e")))
+        (resembles_empty_word(name, AS_BODY_OR_MOVE) || same(name, "pop") ||
+         same_ignoring_case(name, "e")))
       not_empty = name;
     else if (!popped[move.push.items[i]] && is_several_letters(name))
       return format(ctx,

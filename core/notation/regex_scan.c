@@ -117,8 +117,7 @@ static bool take_eps(Cursor *cursor, const Signs *signs) {
       last->place.line == cursor->line && last->place.column + 1 == cursor->column)
     return false;
   Cursor ahead = *cursor;
-  if (!(cursor_take(&ahead, "epsilon") || cursor_take(&ahead, "eps")) ||
-      is_letter(cursor_peek(&ahead)))
+  if (!cursor_take_eps(&ahead) || is_letter(cursor_peek(&ahead)))
     return false;
   *cursor = ahead;
   return true;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { EMPTY_WORD_LETTERS } from '../../wasm/empty-word.ts';
 import { language } from './support/automata.js';
 import { call, errorOf, parse } from './support/engine.js';
 import { expressionLanguage, expressions, expressionText } from './support/expressions.js';
@@ -141,4 +142,8 @@ test.each([
   const { text, model } = call('parse', `${kind}\n${body}`);
   expect(text.split('\n')[0]).toBe(kind);
   expect(call('parse', text)).toMatchObject({ text, model, facts: { kind } });
+});
+
+test.each([...EMPTY_WORD_LETTERS])('%s is the empty word to the engine, as to the page', (sign) => {
+  expect(parse(sign).text).toBe('ε');
 });

@@ -1,7 +1,8 @@
+import { EMPTY_WORD_LETTERS } from '../empty-word.ts';
 import { cited, readable } from './spelling.ts';
 
 /** A typed sign for the empty word, which to JFLAP is a symbol like any other. */
-const TYPED_EMPTY = /[λεϵɛΛ]/g;
+const TYPED_EMPTY = new RegExp(`[${EMPTY_WORD_LETTERS}]`, 'g');
 
 /**
  * One pass over a file: as JFLAP reads it, or as its author is likely to have meant it. It gathers

@@ -1,8 +1,6 @@
 // Finds the automaton that a working ends with, among titles, side working and closing sentences.
 #include "practice/working/written_fa.h"
 
-static const char *const empty_word_headings = "e ^ € lambda null";
-
 bool is_symbol_line(const Context *ctx, Tokens line) {
   int symbols = 0;
   for (int i = 0; i < line.count; i++) {
@@ -12,7 +10,7 @@ bool is_symbol_line(const Context *ctx, Tokens line) {
       symbols += i && same(token->text, line.items[i - 1].text) ? LIMIT_SYMBOLS : 1;
     else if (is_name ? !is_heading_word(token->text) &&
                            !is_one_of(token->text, "Q next input inputs on for") &&
-                           !(symbols && is_one_of(token->text, empty_word_headings))
+                           !(symbols && resembles_empty_word(token->text, AS_WORKING))
                      : token->kind != TOKEN_EMPTY_WORD &&
                            (token->kind < TOKEN_COMMA || token->kind > TOKEN_EQUALS))
       return false;
@@ -136,7 +134,7 @@ TokenLines answer_lines(Context *ctx, TokenLines lines) {
     return plain_rules(ctx, lines);
   Token *symbols = copied(ctx, table.items, 0);
   for (int i = 0; i < table.items->count; i++)
-    if (is_one_of(symbols[i].text, empty_word_headings) &&
+    if (resembles_empty_word(symbols[i].text, AS_WORKING) &&
         names_find(ctx->alphabet, symbols[i].text) < 0)
       symbols[i].kind = TOKEN_EMPTY_WORD;
   bool has_start = false, has_stars = false;

@@ -115,7 +115,7 @@ static const char *take_side(ChainReader *r, Side *side) {
     int32_t code = cursor_peek(&r->at);
     in_power = code == '^' || (in_power && (code == '{' || is_digit(code)));
     Cursor here = r->at;
-    bool is_empty_word = cursor_take(&here, "epsilon") || cursor_take(&here, "eps");
+    bool is_empty_word = cursor_take_eps(&here);
     int state = in_power || is_empty_word ? -1 : take_unknown(r);
     if (is_empty_word)
       r->at = here;

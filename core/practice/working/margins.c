@@ -51,7 +51,9 @@ static int empty_word_size(Margins *m, const char *line, char *at) {
   int size = starts(at, "€") ? 3 : *at == '^' ? 1 : word_size(at);
   bool is_free = m->writing == IN_RULES || m->writing == IN_EQUATIONS;
   if (!size || (size == 1 && m->known[(unsigned char)*at]) || (*at == 'E' && !is_free) ||
-      (isalpha((unsigned char)*at) && !is_word_among(m, at, "e null lambda")) ||
+      (isalpha((unsigned char)*at) &&
+       !(spend(m->ctx, 20) &&
+         resembles_empty_word(format(m->ctx, "%.*s", size, at), AS_WORKING))) ||
       (size > 1 && m->known['l']))
     return 0;
   int before = last_before(line, at), after = (unsigned char)*past_blanks(at + size);

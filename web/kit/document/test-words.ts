@@ -1,10 +1,11 @@
 // Reading a pasted list of test words, and judging a run against what was expected of it.
+import { EMPTY_WORD_LETTERS } from '../../../wasm/empty-word.ts';
 import type { Facts } from '../../../wasm/index.ts';
 import type { TestWord } from './document.ts';
 
 export const MOST_TESTS = 1000;
 
-const EMPTY_WORD = /^(ε|ϵ|λ|Λ|eps|epsilon|""|'')$/i;
+const EMPTY_WORD = new RegExp(`^([${EMPTY_WORD_LETTERS}]|eps|epsilon|""|'')$`, 'i');
 const SAID = '(?:accept(?:ed|s)?|yes|true|✓|reject(?:ed|s)?|no|false|✗|loops?)';
 const ARROW = /\s*(?:->|→|=>)\s*/;
 const VERDICT = new RegExp(`(?:${ARROW.source}|[\\s,;:]+)(${SAID})$`, 'i');
