@@ -1,5 +1,6 @@
 // What a line of prose asserts, put to the test: words with powers for all small values of their
-// variables, and languages on all short words.
+// variables, and languages by the judge.
+#include "practice/judge.h"
 #include "practice/pumping/splits.h"
 #include "practice/slips/solution.h"
 #include "practice/tm_inputs.h"
@@ -27,20 +28,30 @@ typedef struct {
   Subject language;
 } Trial;
 
+// A set is no model, and can only be asked about one word at a time.
+static Probe try_short_words(Context *ctx, ClaimKind kind, Subject *a, Subject *b) {
+  Inputs words = short_inputs(ctx, WORDS_TRIED);
+  for (int i = 0; i < words.count && !failed(ctx); i++) {
+    bool has = subject_has(a, words.items[i]);
+    if ((has || kind == EQUAL) && has != subject_has(b, words.items[i]))
+      return (Probe){.differ = true, .witness = words.items[i], .in_first = has};
+  }
+  return (Probe){0};
+}
+
 static Finding compare(Context *ctx, ClaimKind kind, const char *first, const char *second) {
   Subject a = {.ctx = ctx}, b = {.ctx = ctx};
   if (!read_subject(&a, first) || !read_subject(&b, second))
     return (Finding){0};
-  Inputs words = short_inputs(ctx, WORDS_TRIED);
-  for (int i = 0; i < words.count && !failed(ctx); i++) {
-    bool has = subject_has(&a, words.items[i]);
-    if ((has || kind == EQUAL) && has != subject_has(&b, words.items[i]))
-      return with_witness(found_wrong(ctx, (Place){0}, "This step wrongly %s %s.",
-                                      has ? "lets in" : "leaves out",
-                                      word_text(ctx, words.items[i])),
-                          words.items[i], !has);
-  }
-  return (Finding){0};
+  Probe found = a.set || b.set  ? try_short_words(ctx, kind, &a, &b)
+                : kind == EQUAL ? judge_equal(ctx, a.language.given, b.language.given).found
+                                : judge_within(ctx, a.language.given, b.language.given).found;
+  if (failed(ctx) || !found.differ)
+    return (Finding){0};
+  return with_witness(found_wrong(ctx, (Place){0}, "This step wrongly %s %s.",
+                                  found.in_first ? "lets in" : "leaves out",
+                                  word_text(ctx, found.witness)),
+                      found.witness, !found.in_first);
 }
 
 // Counts through the values of the letters from `first` on. False once they are back at 0.
