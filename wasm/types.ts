@@ -41,9 +41,19 @@ export interface FaModel {
   transitions: { from: string; read: string; to: string }[];
 }
 
+/** A string is a symbol, or `""` for the empty word. A union of nothing is the empty set. */
+export type RegexTree =
+  | string
+  | ['union' | 'concat', ...RegexTree[]]
+  | ['star' | 'plus' | 'complement', RegexTree]
+  | ['intersection' | 'difference', RegexTree, RegexTree]
+  | ['power', RegexTree, number];
+
 export interface RegexModel {
   kind: 'regex';
   text: string;
+  /** What `text` means. Left out if it would have more than 10,000 nodes. */
+  tree?: RegexTree;
 }
 
 export interface GrammarModel {

@@ -62,7 +62,7 @@ void write_model_json(Json *json, const char *key, Model model) {
     write_fa_json(json, model.fa);
     break;
   case MODEL_REGEX:
-    json_string(json, "text", write_regex(json->ctx, model.regex));
+    write_regex_json(json, model.regex);
     break;
   case MODEL_GRAMMAR:
     write_grammar_json(json, model.grammar);

@@ -6,6 +6,9 @@
 
 #include <ctype.h>
 
+// A tree is written with its shared parts repeated, and takes many times the room of its text.
+enum { LARGEST_JSON_TREE = 10000 };
+
 typedef enum { LEVEL_UNION, LEVEL_AND, LEVEL_CONCAT, LEVEL_NOT, LEVEL_POSTFIX, LEVEL_ATOM } Level;
 
 typedef struct {
@@ -129,6 +132,36 @@ const char *write_regex_factor(Context *ctx, const Regex *regex) {
 
 const char *write_regex_bracketed(Context *ctx, const Regex *regex) {
   return write_whole(ctx, regex, LEVEL_UNION, true);
+}
+
+static void write_tree(Json *json, const char *key, const Regex *regex) {
+  static const char *const operators[] = {[REGEX_EMPTY_SET] = "union",
+                                          [REGEX_UNION] = "union",
+                                          [REGEX_CONCAT] = "concat",
+                                          [REGEX_STAR] = "star",
+                                          [REGEX_PLUS] = "plus",
+                                          [REGEX_POWER] = "power",
+                                          [REGEX_COMPLEMENT] = "complement",
+                                          [REGEX_INTERSECTION] = "intersection",
+                                          [REGEX_DIFFERENCE] = "difference"};
+  if (!operators[regex->kind]) {
+    json_string(json, key,
+                regex->kind == REGEX_SYMBOL ? names_get(json->ctx->alphabet, regex->value) : "");
+    return;
+  }
+  json_array(json, key);
+  json_string(json, NULL, operators[regex->kind]);
+  for (int i = 0; i < regex->parts.count; i++)
+    write_tree(json, NULL, regex->parts.items[i]);
+  if (regex->kind == REGEX_POWER)
+    json_int(json, NULL, regex->value);
+  json_end_array(json);
+}
+
+void write_regex_json(Json *json, const Regex *regex) {
+  json_string(json, "text", write_regex(json->ctx, regex));
+  if (regex->size <= LARGEST_JSON_TREE)
+    write_tree(json, "tree", regex);
 }
 
 const char *regex_text(Context *ctx, const Regex *regex) {

@@ -29,8 +29,18 @@ test.each([
   ['(a ∨ b)•a∙b◦a ∧ Σ*', '(a+b)aba&(a+b)*'],
   ['"×"□é', '"×"□é'],
 ])('%j is read as %j', (text, canonical) => {
-  expect(parse(text)).toEqual({ kind: 'regex', text: canonical });
+  expect(parse(text)).toMatchObject({ kind: 'regex', text: canonical });
   expect(parse(canonical).text).toBe(canonical);
+});
+
+test.each([
+  ['ε', ''],
+  ['∅', ['union']],
+  ['a"id"*+b^+', ['union', ['concat', 'a', ['star', 'id']], ['plus', 'b']]],
+  ['~a&b^3-c', ['difference', ['intersection', ['complement', 'a'], ['power', 'b', 3]], 'c']],
+  ['a'.repeat(10_000), undefined],
+])('the model carries its tree, unless that is huge (%#)', (text, tree) => {
+  expect(parse(text).tree).toEqual(tree);
 });
 
 test('the reading of + is shown', () => {

@@ -167,6 +167,16 @@ test('wildcards get a warning, unless the alphabet is stated', () => {
   expect(verdicts(reopened(`${text}\nalphabet a`), ['aa'])).toEqual(['accept']);
 });
 
+test('an expression with no tree is saved from its text, as the same file', () => {
+  const savesAlike = (text) => {
+    const model = parse(text);
+    expect(exportJff({ kind: 'regex', text: model.text })).toEqual(exportJff(model));
+  };
+  check(expressions(), (tree) => savesAlike(expressionText(tree)));
+  const deep = `${'('.repeat(240)}a${')*+b'.repeat(240)}`;
+  for (const text of ['ε', '∅', '(a∅+ε)b^+', '("id"+"(")^2 1', 'a-b', deep]) savesAlike(text);
+});
+
 test.each([
   ['~a', 'kind', 'complement'],
   ['((ab)^1000)^1000', 'limit', 'powers'],

@@ -1,5 +1,6 @@
-// A canonical expression in JFLAP's smaller notation: + * ( ) and ! for the empty word.
+// An expression in JFLAP's smaller notation: + * ( ) and ! for the empty word.
 import { checkLimit, Refusal } from '../refusal.ts';
+import type { RegexModel, RegexTree } from '../types.ts';
 import { asCharacters } from './export-parts.ts';
 
 /** Loosest first. */
@@ -11,45 +12,91 @@ type Part = { text: string; level: number } | undefined;
 
 const EMPTY_WORD = { text: '!', level: ATOM };
 const TOKEN = /"(?:\\.|[^"\\])*"|\^(?:\+|\d+)|\S/gu;
-const isOperator = (token: string): boolean => /^(\^.+|[()*+|∪~&ελ∅-])$/.test(token);
-const nameOf = (token: string): string =>
-  token.startsWith('"') ? token.slice(1, -1).replace(/\\(.)/gu, '$1') : token;
 const at = (least: number, { text, level }: NonNullable<Part>): string =>
   level < least ? `(${text})` : text;
 
+function joined(texts: string[], sign: string, level: number): Part {
+  const length = texts.reduce((sum, text) => sum + sign.length + text.length, -sign.length);
+  checkLimit(length, MOST_LENGTH, 'characters with its powers written out');
+  return { text: texts.join(sign), level };
+}
+
 function union(parts: Part[]): Part {
   const kept = parts.filter((part) => part !== undefined);
-  return kept.length > 1 ? { text: kept.map(({ text }) => text).join('+'), level: UNION } : kept[0];
+  return kept.length > 1
+    ? joined(
+        kept.map(({ text }) => text),
+        '+',
+        UNION,
+      )
+    : kept[0];
 }
 
 // JFLAP allows ! only as an operand of +, so it is dropped from products and stars.
 function product(parts: Part[]): Part {
   if (parts.includes(undefined)) return undefined;
   const kept = parts.filter((part) => part !== undefined).filter((part) => part !== EMPTY_WORD);
-  checkLimit(
-    kept.reduce((length, { text }) => length + text.length, 0),
-    MOST_LENGTH,
-    'characters with its powers written out',
-  );
   return kept.length > 1
-    ? { text: kept.map((part) => at(PRODUCT, part)).join(''), level: PRODUCT }
+    ? joined(
+        kept.map((part) => at(PRODUCT, part)),
+        '',
+        PRODUCT,
+      )
     : (kept[0] ?? EMPTY_WORD);
 }
 
 const star = (part: Part): Part =>
   part && part !== EMPTY_WORD ? { text: `${at(ATOM, part)}*`, level: STARRED } : EMPTY_WORD;
 
-/** Undefined if the language is empty. */
-export function jflapExpression(canonical: string, warnings: string[]): string | undefined {
-  const tokens = canonical.match(TOKEN) ?? [];
-  if (tokens.some((token) => /^[~&-]$/.test(token))) {
-    throw new Refusal(
-      'kind',
-      'has a complement, an intersection or a difference, which JFLAP’s expressions lack. Turn it into an automaton, and save that.',
-    );
+function refuseExtended(): never {
+  throw new Refusal(
+    'kind',
+    'has a complement, an intersection or a difference, which JFLAP’s expressions lack. Turn it into an automaton, and save that.',
+  );
+}
+
+function symbolsOf(tree: RegexTree, found = new Set<string>()): Set<string> {
+  if (typeof tree === 'string') return tree ? found.add(tree) : found;
+  const [operator, ...parts] = tree;
+  if (['complement', 'intersection', 'difference'].includes(operator)) refuseExtended();
+  for (const part of parts) if (typeof part !== 'number') symbolsOf(part, found);
+  return found;
+}
+
+function written(tree: RegexTree, symbol: (name: string) => string): Part {
+  if (typeof tree === 'string') return tree ? { text: symbol(tree), level: ATOM } : EMPTY_WORD;
+  if (tree[0] === 'power') return product(Array(tree[2]).fill(written(tree[1], symbol)));
+  const [operator, ...trees] = tree;
+  const parts = trees.map((part) => written(part, symbol));
+  if (operator === 'union') return union(parts);
+  if (operator === 'concat') return product(parts);
+  return operator === 'star' ? star(parts[0]) : product([parts[0], star(parts[0])]);
+}
+
+/** For a model with no tree. Its text is canonical, so pairing the brackets is all there is to do. */
+function grouped(tokens: IterableIterator<string>): RegexTree {
+  const terms: RegexTree[][] = [];
+  const factors: RegexTree[] = [];
+  for (const token of tokens) {
+    if (token === ')') break;
+    if (/^[~&-]/.test(token)) refuseExtended();
+    else if (/^[+|∪]/.test(token)) terms.push(factors.splice(0));
+    else if (token === '(') factors.push(grouped(tokens));
+    else if (token === '*') factors.push(['star', factors.pop() ?? '']);
+    else if (token === '^+') factors.push(['plus', factors.pop() ?? '']);
+    else if (/^\^./.test(token))
+      factors.push(['power', factors.pop() ?? '', Number(token.slice(1))]);
+    else if (token[0] === '"') factors.push(token.slice(1, -1).replace(/\\(.)/gu, '$1'));
+    else factors.push(token === '∅' ? ['union'] : token.replace(/[ελ]/, ''));
   }
+  return ['union', ...[...terms, factors].map((term): RegexTree => ['concat', ...term])];
+}
+
+/** Undefined if the language is empty. */
+export function jflapExpression(model: RegexModel, warnings: string[]): string | undefined {
+  const tree = model.tree ?? grouped((model.text.match(TOKEN) ?? []).values());
   const symbol = asCharacters(
-    tokens.filter((token) => !isOperator(token)).map(nameOf),
+    symbolsOf(tree),
     {
       what: 'symbols',
       why: 'a symbol is one character, and none of + * ( ) ! λ ε [',
@@ -57,43 +104,5 @@ export function jflapExpression(canonical: string, warnings: string[]): string |
     },
     warnings,
   );
-  let next = 0;
-  const take = (kind: RegExp): string | undefined =>
-    kind.test(tokens[next] ?? '') ? tokens[next++] : undefined;
-
-  function atom(): Part {
-    const token = tokens[next++] ?? '∅';
-    if (token === '∅') return undefined;
-    if (token === 'ε' || token === 'λ') return EMPTY_WORD;
-    if (token !== '(') return { text: symbol(nameOf(token)), level: ATOM };
-    const inside = sum();
-    next++;
-    return inside;
-  }
-
-  function factor(): Part {
-    let part = atom();
-    for (let sign = take(/^[*^]/); sign; sign = take(/^[*^]/)) {
-      if (sign === '*') part = star(part);
-      else
-        part = product(
-          sign === '^+' ? [part, star(part)] : Array(Number(sign.slice(1))).fill(part),
-        );
-    }
-    return part;
-  }
-
-  function sum(): Part {
-    const terms: Part[] = [];
-    do {
-      const factors: Part[] = [];
-      while (/^[^)+|∪]/.test(tokens[next] ?? '')) factors.push(factor());
-      terms.push(product(factors));
-    } while (take(/^[+|∪]/));
-    const whole = union(terms);
-    checkLimit(whole?.text.length ?? 0, MOST_LENGTH, 'characters with its powers written out');
-    return whole;
-  }
-
-  return sum()?.text;
+  return written(tree, symbol)?.text;
 }

@@ -1,7 +1,7 @@
 // Saves a model in the format of JFLAP 7.1, with the same language up to the renamings it warns of.
 import type { Positions } from '../import-file.ts';
 import { orRefusal } from '../refusal.ts';
-import type { Failure, GrammarModel, Model } from '../types.ts';
+import type { Failure, GrammarModel, Model, RegexModel } from '../types.ts';
 import { faJff, pdaJff, tmJff } from './export-machines.ts';
 import { asCharacters, block, element, jff } from './export-parts.ts';
 import { jflapExpression } from './export-regex.ts';
@@ -55,8 +55,8 @@ function grammarJff(
   return jff('grammar', productions);
 }
 
-function regexJff(text: string, warnings: string[]): string {
-  const expression = jflapExpression(text, warnings);
+function regexJff(model: RegexModel, warnings: string[]): string {
+  const expression = jflapExpression(model, warnings);
   if (expression) return jff('re', [element('expression', expression)]);
   warnings.push(
     'JFLAP has no expression for the empty set, so this is an automaton that accepts nothing.',
@@ -79,7 +79,7 @@ function write(model: Model, positions: Positions, warnings: string[]): string {
     case 'grammar':
       return grammarJff(model, warnings);
     case 'regex':
-      return regexJff(model.text, warnings);
+      return regexJff(model, warnings);
   }
 }
 
