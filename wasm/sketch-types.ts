@@ -1,6 +1,8 @@
 // The facts of `sketch` and `label`: a machine as it was written, in pieces that an editor can
 // rearrange and join without knowing the notation. A `text` is spelt so that it reads back.
+
 import type { Rich } from './trace-types.ts';
+import type { Model } from './types.ts';
 
 /** A state, where the text names it. In a Turing machine, `[hold,a]` may mention `[hold,?x]`. */
 export interface Mention {
@@ -43,7 +45,7 @@ export interface SketchRoutine extends Mention {
 }
 
 export interface Sketch {
-  kind: 'fa' | 'pda' | 'tm';
+  kind: Extract<Model, { states: string[] }>['kind'];
   /** The word of the first line, if that names the kind. */
   claim: string;
   /** The input alphabet; for a Turing machine, only what the option `alphabet` states. */

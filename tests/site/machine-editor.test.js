@@ -1,10 +1,12 @@
 // Edits of the diagram and the table, through the text, against a plain model kept alongside.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as changes from '../../web/features/machine-editor/changes.ts';
 import { readSketch, rewrite } from '../../web/features/machine-editor/rewrite.ts';
 import { renamed, restored, stillOpen } from '../../web/features/machine-editor/unfinished.ts';
+import { CALLS } from '../../web/kit/kinds/pieces.ts';
 import { call, engine, errorOf, parse } from '../engine/support/engine.js';
 
 const { addState, deleteState, reattach, renameState, setCell, setLabel, setRole } = changes;
@@ -204,7 +206,7 @@ describe('what the student wrote stays', () => {
     const model = parse(await edited(text, addState()));
     expect(model).toEqual({ ...parse(text), states: ['p', 'q0'] });
     expect(parse(await changed(text, changes.setAcceptance(false))).acceptBy).toBe('final');
-    expect(parse(await changed(text, changes.setFirstSetting('$'))).stackStart).toBe('$');
+    expect(parse(await changed(text, changes.setFirstSetting('stack', '$'))).stackStart).toBe('$');
   });
 
   const TM = `tm
@@ -234,10 +236,7 @@ end`;
     }
     const renamed = await edited(TM, renameState('[hold,?x]', '[keep,?x]'));
     expect(parse(renamed)).toEqual(parse(TM.replaceAll('hold', 'keep')));
-    const turned = await edited(
-      TM,
-      setCell(routines[0].moves.at(-1).from, changes.CALLS, 'pick then q q'),
-    );
+    const turned = await edited(TM, setCell(routines[0].moves.at(-1).from, CALLS, 'pick then q q'));
     expect(parse(turned)).toEqual(parse(TM.replace('[done,?x] q', 'q q')));
   });
 });

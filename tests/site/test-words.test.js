@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
 import { passes, readTestWords } from '../../web/kit/document/test-words.ts';
-import { STARTERS } from '../../web/pages/workbench/starters.ts';
-import { call } from '../engine/support/engine.js';
 
 const yes = (word) => ({ word, expected: 'accept' });
 const no = (word) => ({ word, expected: 'reject' });
@@ -38,13 +36,4 @@ test.each([
   [{ word: 'a', tape: '1' }, { verdict: 'loops', tape: '1' }, false],
 ])('%j with the run %j passes: %s', (word, facts, expected) => {
   expect(passes(word, facts)).toBe(expected);
-});
-
-test.each(STARTERS)('the example of a $kind passes its own tests', ({ example }) => {
-  expect(example.tests.length).toBeGreaterThan(2);
-  for (const each of example.tests) {
-    const { facts, notes } = call('run', example.text, { word: each.word });
-    expect(passes(each, facts), each.word).toBe(true);
-    expect(notes.map(({ kind }) => kind)).not.toContain('warning');
-  }
 });

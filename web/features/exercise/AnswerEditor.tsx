@@ -3,7 +3,7 @@ import { useRef } from 'preact/hooks';
 import { lazy } from '../../kit/controls/lazy.tsx';
 import type { Drawn } from '../../kit/document/document.ts';
 import type { Exercise } from '../../kit/job.ts';
-import { isGrammar } from '../editor/keys.ts';
+import { BUILDS, kindOf } from '../../kit/kinds/kinds.ts';
 import type { EditKind, EditorView } from '../machine-editor/props.ts';
 import '../editor/editor.css';
 
@@ -20,19 +20,12 @@ export function symbolsOf({ options: { alphabet } }: Exercise): string[] {
   return /[, ]/.test(alphabet) ? alphabet.split(/[, ]+/) : [...alphabet];
 }
 
+// An exercise that takes an answer of any kind begins as an empty text.
 export const isDrawn = ({ options }: Exercise): boolean =>
-  ['dfa', 'nfa', 'pda', 'tm'].includes(options.build);
+  BUILDS.has(options.build) && kindOf(options.build).shownAs === 'diagram';
 
-/** The lines that every answer needs, so that the student can begin with the moves or bodies. */
-function starterText(exercise: Exercise): string {
-  const { build, acceptBy } = exercise.options;
-  if (!isDrawn(exercise)) return isGrammar(build) ? 'S -> ' : '';
-  if (build === 'tm')
-    return 'tm\nstart q0\nblank B\naccept done\n// q0, read -> state, write, move\n';
-  if (build !== 'pda') return 'start q0\naccept\n// state, symbol -> state\n';
-  const accept = acceptBy === 'empty' ? 'by empty stack' : 'qf';
-  return `pda\nstart q0\nstack Z0\naccept ${accept}\n// state, read, pop -> state, push\n`;
-}
+const starterText = ({ options }: Exercise): string =>
+  BUILDS.has(options.build) ? kindOf(options.build).starter(options) : '';
 
 export function blankAnswer(exercise: Exercise): Answer {
   const text = starterText(exercise);
@@ -45,11 +38,6 @@ export function blankAnswer(exercise: Exercise): Answer {
   };
 }
 
-function placeholderFor(build: string): string | undefined {
-  if (isGrammar(build)) return 'S -> … | …\n\n';
-  return build === 'regex' ? 'An expression' : undefined;
-}
-
 interface Props {
   exercise: Exercise;
   answer: Answer;
@@ -60,6 +48,7 @@ interface Props {
 
 export function AnswerEditor({ exercise, answer, highlight, onChange }: Props): JSX.Element {
   const { build, alphabet } = exercise.options;
+  const kind = kindOf(build);
   const past = useRef<{ value: Drawn; kind?: EditKind }[]>([]);
   // The editor may change the view and the text in one go.
   const latest = useRef(answer);
@@ -68,10 +57,10 @@ export function AnswerEditor({ exercise, answer, highlight, onChange }: Props): 
     latest.current = { ...latest.current, ...changes };
     onChange(latest.current);
   };
-  const edit = (value: Drawn, kind?: EditKind): void => {
+  const edit = (value: Drawn, how?: EditKind): void => {
     const { text, positions } = latest.current;
-    if (!kind || kind !== past.current.at(-1)?.kind)
-      past.current.push({ value: { text, positions }, kind });
+    if (!how || how !== past.current.at(-1)?.kind)
+      past.current.push({ value: { text, positions }, kind: how });
     change(value);
   };
   const undo = (): void => {
@@ -90,7 +79,7 @@ export function AnswerEditor({ exercise, answer, highlight, onChange }: Props): 
       alphabet={alphabet}
       build={build}
       highlight={highlight}
-      placeholder={placeholderFor(build)}
+      placeholder={kind.shownAs === 'diagram' ? undefined : kind.placeholder}
       keys={symbolsOf(exercise)}
       isUntouched={answer.text === starterText(exercise)}
       tools={

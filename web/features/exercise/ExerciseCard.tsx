@@ -8,6 +8,7 @@ import { Working } from '../../kit/controls/Trouble.tsx';
 import { useEngine } from '../../kit/engine/engine.ts';
 import { useReading } from '../../kit/engine/use-reading.ts';
 import type { Exercise } from '../../kit/job.ts';
+import { kindOf } from '../../kit/kinds/kinds.ts';
 import { recordResult } from '../../kit/records/record.ts';
 import { useDraft } from '../../kit/records/use-draft.ts';
 import { conventions } from '../../kit/settings/conventions.ts';
@@ -38,7 +39,7 @@ export function Reference({ exercise }: { exercise: Exercise }): JSX.Element {
     <div class="reference">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long line scrolls */}
       <pre tabIndex={0}>{restyled}</pre>
-      {kind !== 'grammar' && (
+      {kindOf(kind).shownAs !== 'rules' && (
         <Still
           job={{ op: 'parse', inputs: [reference], options: { alphabet: options.alphabet } }}
         />
@@ -91,7 +92,7 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
   }, [judged]);
   const witness = facts?.witness;
   const shownWitness = witness || conventions.value.emptyWord;
-  const isTm = options.build === 'tm';
+  const { hasTape, offersTrial } = kindOf(options.build);
   const watching = check?.watching && witness !== undefined;
   const runTrial = (word: string): void => {
     if (check) setCheck({ ...check, watching: false });
@@ -177,7 +178,7 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
               Show an answer
             </button>
           )}
-          {(isTm || options.build === 'pda') && <TrialForm onRun={runTrial} />}
+          {offersTrial && <TrialForm onRun={runTrial} />}
         </div>
       </div>
       {revealed && <Reference exercise={exercise} />}
@@ -186,7 +187,7 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
           text={text}
           word={witness}
           alphabet={alphabet}
-          duty={isTm && facts ? dutyOf(facts) : undefined}
+          duty={hasTape && facts ? dutyOf(facts) : undefined}
         />
       )}
       {trial?.text === text && (

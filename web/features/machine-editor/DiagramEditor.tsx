@@ -3,10 +3,10 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks'
 import type { Sketch, SketchRoutine } from '../../../wasm/index.ts';
 import type { Point } from '../../figure/diagram/shape.ts';
 import { useSize } from '../../figure/views/use-size.ts';
+import { editingOf } from '../../kit/kinds/kinds.ts';
 import { conventions } from '../../kit/settings/conventions.ts';
 import { counted } from '../../kit/wording.ts';
 import { CanvasTools } from './CanvasTools.tsx';
-import { firstSetting } from './changes.ts';
 import { actionFor, KEYS_HELP } from './diagram-keys.ts';
 import { carriedBy, choosingBy, looseEnds, stateNear } from './dragging.ts';
 import { Handles, LooseArrow } from './Handles.tsx';
@@ -23,27 +23,9 @@ import { useDragged, useRouted } from './use-routed.ts';
 import type { Entries } from './use-unfinished.ts';
 import '../../figure/views/diagram.css';
 
-function labelHelp(sketch: Sketch): {
-  example: string;
-  keys: string[];
-  hasLines: boolean;
-} {
-  const { kind, symbols } = sketch;
-  const { emptyWord } = conventions.value;
-  const [a = 'a', b = 'b'] = symbols;
-  if (kind === 'fa')
-    return { example: `${a}, ${b}`, keys: [...symbols, ',', emptyWord], hasLines: false };
-  return kind === 'pda'
-    ? {
-        example: 'read, pop / push',
-        keys: [',', '/', emptyWord, firstSetting(sketch), ...symbols],
-        hasLines: true,
-      }
-    : {
-        example: 'read / write, L or R',
-        keys: ['/', ',', 'L', 'R', firstSetting(sketch), '*', ...symbols],
-        hasLines: true,
-      };
+function labelHelp(sketch: Sketch): { example: string; keys: string[]; hasLines: boolean } {
+  const { label, hasLines } = editingOf(sketch.kind);
+  return { ...label(sketch, conventions.value), hasLines };
 }
 
 interface Props {

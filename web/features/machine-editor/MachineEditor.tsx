@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { Picture } from '../../figure/player/Still.tsx';
 import { type Computation, useEngine } from '../../kit/engine/engine.ts';
-import { isGrammar, keysFor } from '../editor/keys.ts';
+import { editingOf, kindOf } from '../../kit/kinds/kinds.ts';
+import { keysFor } from '../editor/keys.ts';
 import { Remarks } from '../editor/Remarks.tsx';
 import { TextEditor } from '../editor/TextEditor.tsx';
 import { DiagramEditor } from './DiagramEditor.tsx';
@@ -39,7 +40,7 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
   const entries = useUnfinished(props, sketch);
   const [routineName, setRoutineName] = useState('');
   const routine = sketch?.routines.find(({ name }) => name === routineName) ?? sketch?.routines[0];
-  const buildsText = build === 'regex' || isGrammar(build);
+  const buildsText = kindOf(build).shownAs !== 'diagram';
   const isWritten = kind ? !sketch : buildsText;
   // With no diagram to show, as for a text that has never been readable, the text is all there is.
   const isTextOnly = isWritten || (!!isStale && !sketch);
@@ -60,10 +61,16 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
   const remarks =
     reading.problem && !isStale && !isWritten ? { ...reading, good: undefined } : reading;
   const isQuiet = props.isUntouched || (isUnstarted && !routine.states.length);
+  const isNarrow = sketch && !editingOf(sketch.kind).hasLines;
   const shared = sketch && routine && { machine, sketch, routine, entries };
 
   return (
-    <div class="machine-editor" data-view={view} data-kind={kind} aria-busy={machine.isBusy}>
+    <div
+      class="machine-editor"
+      data-view={view}
+      data-narrow={isNarrow || undefined}
+      aria-busy={machine.isBusy}
+    >
       {!(isWritten && buildsText) && (
         <div class="editor-head">
           <fieldset class="switch" aria-label="View">

@@ -1,9 +1,12 @@
 // What belongs to a machine but to none of its states or arrows.
+
 import type { JSX } from 'preact';
 import type { Sketch } from '../../../wasm/index.ts';
-import { firstSetting, setAcceptance, setAlphabet, setFirstSetting } from './changes.ts';
+import { editingOf } from '../../kit/kinds/kinds.ts';
+import { firstSetting } from '../../kit/kinds/pieces.ts';
+import { setAcceptance, setAlphabet, setFirstSetting } from './changes.ts';
 import { Field } from './Field.tsx';
-import type { Machine } from './use-machine.ts';
+import type { Edited, Machine } from './use-machine.ts';
 
 interface Props {
   machine: Machine;
@@ -12,22 +15,25 @@ interface Props {
 }
 
 export function Settings({ machine, sketch, isAlphabetStated }: Props): JSX.Element | null {
-  const { kind } = sketch;
-  if (kind === 'fa' && isAlphabetStated) return null;
-  const label = { fa: 'Alphabet', pda: 'Stack', tm: 'Blank' }[kind];
+  const { setting, mayAcceptByEmptyStack } = editingOf(sketch.kind);
+  const isAlphabet = setting === 'alphabet';
+  if (isAlphabet && isAlphabetStated) return null;
+  const { label, spoken } = isAlphabet ? { label: 'Alphabet', spoken: 'Alphabet' } : setting;
+  const enter = (text: string): Promise<Edited> =>
+    machine.edit(isAlphabet ? setAlphabet(text) : setFirstSetting(setting.keyword, text), {
+      kind: 'typing',
+    });
   return (
-    <div class="machine-settings">
+    <div class="machine-settings" data-alphabet={isAlphabet || undefined}>
       <span aria-hidden="true">{label}</span>
       <Field
-        key={kind}
-        label={kind === 'pda' ? 'The stack starts with' : label}
-        value={kind === 'fa' ? sketch.symbols.join(', ') : firstSetting(sketch)}
-        onEnter={(text) =>
-          machine.edit((kind === 'fa' ? setAlphabet : setFirstSetting)(text), { kind: 'typing' })
-        }
+        key={sketch.kind}
+        label={spoken}
+        value={isAlphabet ? sketch.symbols.join(', ') : firstSetting(sketch)}
+        onEnter={enter}
       />
-      {kind === 'pda' && <span aria-hidden="true">Accept by</span>}
-      {kind === 'pda' && (
+      {mayAcceptByEmptyStack && <span aria-hidden="true">Accept by</span>}
+      {mayAcceptByEmptyStack && (
         <select
           aria-label="Accept by"
           value={sketch.byEmptyStack ? 'empty' : 'final'}

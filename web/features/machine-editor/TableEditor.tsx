@@ -4,6 +4,8 @@ import { messageOf } from '../../../wasm/background.ts';
 import type { Mention, Sketch, SketchRoutine } from '../../../wasm/index.ts';
 import { VERBATIM } from '../../kit/controls/fields.ts';
 import { SymbolKeys } from '../../kit/controls/SymbolKeys.tsx';
+import { editingOf } from '../../kit/kinds/kinds.ts';
+import { CALLS } from '../../kit/kinds/pieces.ts';
 import { conventions } from '../../kit/settings/conventions.ts';
 import * as changes from './changes.ts';
 import { Field } from './Field.tsx';
@@ -20,24 +22,16 @@ const ROLE_PHRASES = {
   reject: 'rejects',
   exits: 'returns',
 };
-const HELP = {
-  fa: { column: 'symbol', cell: '' },
-  pda: {
-    column: 'read, pop',
-    cell: 'Columns: read, pop. Cells: new state, push. For a choice: (p, A Z0), (q, ε).',
-  },
-  tm: { column: 'symbol', cell: 'Cells: new state, symbol to write, L, R or S.' },
-};
 const MOST_NAME_KEYS = 12;
 
 function NewColumn(props: { sketch: Sketch; onAdd(left: string): void }): JSX.Element {
   const [text, setText] = useState('');
   const [error, setError] = useState('');
-  const { column } = HELP[props.sketch.kind];
+  const { heading } = editingOf(props.sketch.kind).table;
   async function add(event: Event): Promise<void> {
     event.preventDefault();
     try {
-      if (!text.trim()) throw new Error(`Type its heading first: ${column}.`);
+      if (!text.trim()) throw new Error(`Type its heading first: ${heading}.`);
       props.onAdd(await readHeading(ask, props.sketch, text));
       setText('');
       setError('');
@@ -51,7 +45,7 @@ function NewColumn(props: { sketch: Sketch; onAdd(left: string): void }): JSX.El
         type="text"
         aria-label="Heading of a new column"
         aria-invalid={!!error}
-        placeholder={column}
+        placeholder={heading}
         value={text}
         onInput={(event) => setText(event.currentTarget.value)}
         {...VERBATIM}
@@ -87,6 +81,7 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
   // A column stays, and stays in its place, even while its last cell is being retyped.
   const shown = useRef<string[]>([]);
   const { emptyWord } = conventions.value;
+  const { table, setting } = editingOf(sketch.kind);
   const refused = entries.cells.filter((cell) => cell.routine === routine.name);
   const needed = [
     ...columnsOf(sketch, routine, props.offersEmptyMoves ? emptyWord : undefined),
@@ -184,11 +179,6 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
     </tr>
   );
 
-  const signs = {
-    fa: [','],
-    pda: [',', emptyWord, changes.firstSetting(sketch)],
-    tm: [',', 'L', 'R'],
-  };
   return (
     <div class="grid-editor">
       <div
@@ -210,7 +200,7 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
                 State
               </th>
               {columns.map((left) => (
-                <th key={left} scope="col" class={left === changes.CALLS ? undefined : 'symbol'}>
+                <th key={left} scope="col" class={left === CALLS ? undefined : 'symbol'}>
                   {left || 'Calls'}
                 </th>
               ))}
@@ -239,7 +229,7 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
         keys={[
           ...new Set([
             ...routine.states.slice(0, MOST_NAME_KEYS).map(({ text }) => text),
-            ...signs[sketch.kind],
+            ...table.keys(sketch, conventions.value),
           ]),
         ]}
         field={lastField}
@@ -248,12 +238,12 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
         <button type="button" onClick={() => void edit(changes.addState())}>
           Add state
         </button>
-        {(sketch.kind !== 'fa' || !props.isAlphabetStated) && (
+        {(setting !== 'alphabet' || !props.isAlphabetStated) && (
           <NewColumn sketch={sketch} onAdd={(left) => setAdded([...added, left])} />
         )}
       </div>
       <div class="remarks">
-        {HELP[sketch.kind].cell}
+        {table.help}
         <div class="is-wrong" role="alert">
           {refusal && <p>{refusal}</p>}
           {refused.map(({ from, left, error }) => (

@@ -1,5 +1,8 @@
 // Everything that the diagram and the table can do to a machine. States are given by name.
+
 import type { LabelMove, Mention, Sketch, SketchMove, SketchRoutine } from '../../../wasm/index.ts';
+import { editingOf } from '../../kit/kinds/kinds.ts';
+import { CALLS } from '../../kit/kinds/pieces.ts';
 import { type Ask, type Change, type Draft, readSketch } from './rewrite.ts';
 import { ruleText } from './writing.ts';
 
@@ -76,7 +79,8 @@ export const setRole =
 /** A name is text, whatever it holds; but `q_1` is q1 as everywhere, and a tuple stays a tuple. */
 function spelt(name: string, { kind }: Sketch): string {
   const isNotation =
-    /^[a-z](_\d+|[₀-₉]+)$/i.test(name) || (kind === 'tm' && /^\[[^;/[\]]+,[^;/]+\]$/.test(name));
+    /^[a-z](_\d+|[₀-₉]+)$/i.test(name) ||
+    (editingOf(kind).hasTuples && /^\[[^;/[\]]+,[^;/]+\]$/.test(name));
   return isNotation ? name : `"${name.replace(/["\\“-„]/g, '\\$&')}"`;
 }
 
@@ -136,13 +140,16 @@ function replaceMoves(routine: SketchRoutine, old: SketchMove[], fresh: NewMove[
 const movesBetween = ({ moves }: SketchRoutine, ends: Ends): SketchMove[] =>
   moves.filter(({ from, to }) => from.name === ends.from && to.name === ends.to);
 
+/** What parts the moves of one label. */
+export const gapOf = (kind: Sketch['kind']): string => (editingOf(kind).hasLines ? '\n' : ', ');
+
 export function typedLabel(kind: Sketch['kind'], routine: SketchRoutine, ends: Ends): string {
   const isOwn = ({ name, text }: Mention): boolean => mentionOf(routine, name).text === text;
   return movesBetween(routine, ends)
     .map(({ from, to, typed }) =>
       [isOwn(from) ? '' : `${from.text}: `, typed, isOwn(to) ? '' : ` → ${to.text}`].join(''),
     )
-    .join(kind === 'fa' ? ', ' : '\n');
+    .join(gapOf(kind));
 }
 
 async function readLabel(ask: Ask, kind: Sketch['kind'], label: string): Promise<LabelMove[]> {
@@ -175,15 +182,12 @@ export const reattach =
     for (const move of movesBetween(routine, ends)) move[end] = mentionOf(routine, name);
   };
 
-/** The column of a table that holds a Turing machine's calls. No rule reads nothing. */
-export const CALLS = '';
-
 /** A state may be entered as its row shows it, without the quotes that the text needs. */
 function withSpeltNames(cell: string, { states }: SketchRoutine, kind: Sketch['kind']): string {
   const known = (typed: string): string | undefined =>
     (states.find(({ text }) => text === typed) ?? states.find(({ name }) => name === typed))?.text;
   const spell = (part: string, at: number): string =>
-    (kind === 'fa' || at === 0 ? known(part.trim()) : undefined) ?? part;
+    (editingOf(kind).table.holdsStates || at === 0 ? known(part.trim()) : undefined) ?? part;
   return known(cell) ?? cell.split(',').map(spell).join(',');
 }
 
@@ -211,23 +215,19 @@ export const setAlphabet =
     const { symbols } = await readSketch(ask, `fa\nalphabet ${draft.symbols.join(' ')}`);
     const used = await readSketch(
       ask,
-      `fa\naccept\n${draft.routines[0]?.moves.map(ruleText).join('\n')}`,
+      `${draft.kind}\naccept\n${draft.routines[0]?.moves.map(ruleText).join('\n')}`,
     );
     const missing = used.symbols.find((symbol) => !symbols.includes(symbol));
     if (missing) throw new Error(`Some moves read ${missing}. Take them away first.`);
     draft.symbols = symbols;
   };
 
-/** The value of the first of the settings, which is a PDA's `stack` or a Turing machine's `blank`. */
-export const firstSetting = ({ settings }: Sketch): string =>
-  settings[0]?.replace(/^\S+ /, '') ?? '';
-
 export const setFirstSetting =
-  (typed: string): Change =>
+  (keyword: string, typed: string): Change =>
   async (draft, ask) => {
     const [symbol, other] = await readLabel(ask, 'fa', typed);
     if (!symbol || other) throw new Error('Expected one symbol.');
-    draft.settings[0] = `${draft.kind === 'pda' ? 'stack' : 'blank'} ${symbol.left.replace('"_"', '_')}`;
+    draft.settings[0] = `${keyword} ${symbol.left.replace('"_"', '_')}`;
   };
 
 export const setAcceptance =

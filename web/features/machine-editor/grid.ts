@@ -1,6 +1,7 @@
 // A machine as a table: a row for each state, a column for each thing that a move can read.
+
 import type { Mention, Sketch, SketchMove, SketchRoutine } from '../../../wasm/index.ts';
-import { CALLS, firstSetting } from './changes.ts';
+import { editingOf } from '../../kit/kinds/kinds.ts';
 import { type Ask, readSketch } from './rewrite.ts';
 import { resultText } from './writing.ts';
 
@@ -25,24 +26,12 @@ export function rowsOf({ states, moves }: SketchRoutine): Row[] {
   return [...rows.values()].sort((a, b) => rank(a) - rank(b));
 }
 
-const tapesOf = ({ settings }: Sketch): number =>
-  Number(settings.find((line) => line.startsWith('tapes '))?.split(' ')[1] ?? 1);
-
 /** Those in use, and those that a machine of its kind is likely to need. `emptyWord` offers ε-moves. */
 export function columnsOf(sketch: Sketch, routine: SketchRoutine, emptyWord?: string): string[] {
-  const { kind, symbols, routines } = sketch;
+  const { kind, symbols } = sketch;
   const used = routine.moves.map(({ left }) => left);
   const readable = emptyWord ? [...symbols, emptyWord] : symbols;
-  if (kind === 'fa') return [...readable, ...used];
-  if (kind === 'pda')
-    return used.length
-      ? used.sort()
-      : readable.map((symbol) => `${symbol}, ${firstSetting(sketch)}`);
-  const likely = tapesOf(sketch) > 1 ? [] : [...symbols, ...used, firstSetting(sketch)];
-  return [
-    ...[...likely, ...used].filter((left) => left !== CALLS),
-    ...(routines.length > 1 ? [CALLS] : []),
-  ];
+  return editingOf(kind).table.columns(used, readable, sketch);
 }
 
 export function cellText(moves: SketchMove[] = []): string {
@@ -55,7 +44,7 @@ export function cellText(moves: SketchMove[] = []): string {
 
 /** A typed heading, as the engine spells it, so that the moves entered under it stay under it. */
 export async function readHeading(ask: Ask, sketch: Sketch, typed: string): Promise<string> {
-  const right = { fa: '', pda: ', ε', tm: `,${' S'.repeat(tapesOf(sketch))}` }[sketch.kind];
+  const right = editingOf(sketch.kind).table.anyEffect(sketch);
   const lines = [sketch.kind, 'accept', ...sketch.settings, `q, ${typed} -> q${right}`];
   const [move] = (await readSketch(ask, lines.join('\n'))).routines[0]?.moves ?? [];
   return move?.left ?? typed;

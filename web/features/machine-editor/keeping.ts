@@ -1,5 +1,7 @@
 // Carries the student's own writing over to a new text: comments, gaps, and rules left untouched.
+
 import type { Sketch } from '../../../wasm/index.ts';
+import { editingOf } from '../../kit/kinds/kinds.ts';
 import { type Line, ruleLines } from './writing.ts';
 
 const firstWord = (code: string): string => /[^\s=:]+/.exec(code)?.[0].toLowerCase() ?? '';
@@ -29,7 +31,8 @@ function headingLines(before: Sketch): Map<number, string> {
 export function listsAlphabet(sketch: Sketch): boolean {
   const words = [...headingLines(sketch).values()];
   return (
-    sketch.kind !== 'tm' && (!!sketch.isTable || words.some((word) => /^(alphabet|σ)$/.test(word)))
+    editingOf(sketch.kind).listsAlphabet &&
+    (!!sketch.isTable || words.some((word) => /^(alphabet|σ)$/.test(word)))
   );
 }
 

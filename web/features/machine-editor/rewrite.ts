@@ -1,6 +1,8 @@
 // From a change of a sketch to the new text. The engine reads back whatever is written here, and a
 // text is only taken if it means the same as the plainest way to write the changed machine.
+
 import type { Facts, Request, Sketch, SketchRoutine } from '../../../wasm/index.ts';
+import { editingOf } from '../../kit/kinds/kinds.ts';
 import { listsAlphabet, tableLines, withComments, withOwnRules } from './keeping.ts';
 import { joined, kindLine, type Line, linesOf, meaningOf } from './writing.ts';
 
@@ -61,7 +63,8 @@ function hasDeadEnd({ routines }: Sketch): boolean {
 
 /** The most like the student's text first. */
 function* versions(before: Sketch, draft: Draft, after: Sketch): Generator<Line[]> {
-  const [alphabet, kind] = [draft.listsAlphabet, !!after.claim || after.kind !== 'fa'];
+  const alphabet = draft.listsAlphabet;
+  const kind = !!after.claim || editingOf(after.kind).needsKindLine;
   if (before.isTable && after.table) {
     const names = draft.routines[0]?.states.map(({ name }) => name) ?? [];
     const rows = tableLines(after.table, names, before);

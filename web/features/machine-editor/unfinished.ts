@@ -2,7 +2,8 @@
 // owner stores it, so that it outlasts a change of view and a reload.
 import * as v from 'valibot';
 import type { Mention, Sketch, SketchRoutine } from '../../../wasm/index.ts';
-import { CALLS, typedLabel } from './changes.ts';
+import { CALLS } from '../../kit/kinds/pieces.ts';
+import { typedLabel } from './changes.ts';
 import { cellText, rowsOf } from './grid.ts';
 import { endsText } from './picture.ts';
 import type { Typing } from './use-actions.ts';

@@ -1,9 +1,11 @@
 // What can be done in the diagram, whether by finger, mouse or key, and what is said about it.
+
 import { useState } from 'preact/hooks';
 import type { Sketch, SketchRoutine } from '../../../wasm/index.ts';
 import { asPositions, freeSpot } from '../../figure/diagram/place.ts';
 import type { Point } from '../../figure/diagram/shape.ts';
 import type { Positions } from '../../kit/document/document.ts';
+import { editingOf } from '../../kit/kinds/kinds.ts';
 import * as changes from './changes.ts';
 import {
   type ArrowPart,
@@ -109,11 +111,10 @@ export function useActions(surroundings: Surroundings): Actions {
 
   function label(ends: changes.Ends, isAdding: boolean): void {
     const typed = changes.typedLabel(sketch.kind, routine, ends);
-    const gap = sketch.kind === 'fa' ? ', ' : '\n';
     // The awaited arrow would have Graphviz move everything. A state just added has fixed all places.
     if (scenery?.isArranged && scenery.picture.parts.has(stateId(ends.to)))
       machine.place({ ...otherPlaces(), ...places() }, 'moving');
-    open({ ends, initial: typed && isAdding ? typed + gap : typed });
+    open({ ends, initial: typed && isAdding ? typed + changes.gapOf(sketch.kind) : typed });
   }
 
   function close(closed: Typing, id?: string | false): void {
@@ -133,7 +134,9 @@ export function useActions(surroundings: Surroundings): Actions {
           nodes,
           nodes.at(-1) ?? { ...camera.area, x: camera.area.x - camera.area.width / 3 },
           camera.area,
-          sketch.kind !== 'fa' && camera.area.width > 3 * LABEL_ROOM ? LABEL_ROOM : undefined,
+          editingOf(sketch.kind).hasLines && camera.area.width > 3 * LABEL_ROOM
+            ? LABEL_ROOM
+            : undefined,
         );
       if (!(await perform(changes.addState(name), `Added ${name}.`, places([name, place]))))
         return undefined;

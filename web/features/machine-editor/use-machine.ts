@@ -1,12 +1,13 @@
 // The machine that the text describes, and the one way for the diagram and the table to change it.
+
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../../wasm/background.ts';
 import type { Model, Sketch } from '../../../wasm/index.ts';
 import { followRenames } from '../../figure/diagram/place.ts';
 import type { Positions } from '../../kit/document/document.ts';
 import { callEngine } from '../../kit/engine/engine.ts';
+import { kindOf } from '../../kit/kinds/kinds.ts';
 import { conventions } from '../../kit/settings/conventions.ts';
-import { isGrammar } from '../editor/keys.ts';
 import type { EditKind, MachineEditorProps } from './props.ts';
 import { type Ask, type Change, keysOf, readSketch, rewrite } from './rewrite.ts';
 
@@ -41,13 +42,8 @@ export interface Machine extends Omit<Reading, 'key'> {
   place(positions: Positions, kind?: EditKind): void;
 }
 
-function startOf(build = ''): string {
-  if (['pda', 'tm', 'regex'].includes(build)) return build;
-  return isGrammar(build) ? 'grammar' : 'fa';
-}
-
 const sourceOf = (text: string, { build }: MachineEditorProps): string =>
-  text.trim() ? text : startOf(build);
+  text.trim() ? text : kindOf(build).name;
 
 const keyFor = (text: string, { alphabet, build }: MachineEditorProps): string =>
   JSON.stringify([text, alphabet, build, conventions.value]);

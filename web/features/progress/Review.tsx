@@ -1,6 +1,7 @@
 import { chapters } from 'virtual:course';
 import type { JSX } from 'preact';
 import { useEngine } from '../../kit/engine/engine.ts';
+import { BUILDS } from '../../kit/kinds/kinds.ts';
 import { tried } from '../../kit/records/shelves.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
 import { methodNamed } from '../practice/problems/methods.ts';
@@ -8,13 +9,7 @@ import { type Weakness, weaknesses } from './review.ts';
 
 /** For the methods that are neither generated nor an operation's. */
 const TITLES: Record<string, string> = {
-  'build-nfa': 'Designing an NFA',
-  'build-regex': 'Writing an expression',
-  'build-grammar': 'Writing a grammar',
-  'build-cnf': 'Writing a grammar in Chomsky normal form',
-  'build-gnf': 'Writing a grammar in Greibach normal form',
-  'build-pda': 'Designing a PDA',
-  'build-tm': 'Designing a Turing machine',
+  ...Object.fromEntries([...BUILDS].map(([build, { skill }]) => [`build-${build}`, skill])),
   'pump-regular': 'The pumping lemma',
   'pump-context-free': 'The context-free pumping lemma',
   simplify: 'Simplifying an expression',

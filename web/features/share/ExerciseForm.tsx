@@ -1,9 +1,12 @@
 // Sets an exercise whose reference answer is the document.
+
 import type { JSX } from 'preact';
 import type { Success } from '../../../wasm/index.ts';
 import { VERBATIM } from '../../kit/controls/fields.ts';
 import { Trouble, Working } from '../../kit/controls/Trouble.tsx';
 import { useEngine } from '../../kit/engine/engine.ts';
+import type { Term } from '../../kit/kinds/kind.ts';
+import { BUILDS, kindOf } from '../../kit/kinds/kinds.ts';
 import { useDraft } from '../../kit/records/use-draft.ts';
 import { symbolsOf } from '../exercise/AnswerEditor.tsx';
 import { flawIn, selfCheck } from './exercise.ts';
@@ -11,19 +14,10 @@ import { LinkBox } from './LinkBox.tsx';
 import { LONGEST_TASK, LONGEST_TITLE } from './link.ts';
 import { type Fields, fieldsFor, symbolsIn, taskOf } from './setting.ts';
 
-const CHOICES = {
-  build: {
-    dfa: 'a DFA',
-    nfa: 'an NFA',
-    regex: 'a regular expression',
-    grammar: 'a grammar',
-    cnf: 'a grammar in Chomsky form',
-    gnf: 'a grammar in Greibach form',
-    pda: 'a PDA',
-    tm: 'a Turing machine',
-  },
-  acceptBy: { '': 'either way', final: 'by final state', empty: 'by empty stack' },
-  computes: { '': 'accept the same words', function: 'leave the same tape' },
+const BUILD: Term = {
+  name: 'build',
+  label: 'Students build',
+  choices: Object.fromEntries([...BUILDS].map(([build, { asked }]) => [build, asked])),
 };
 
 interface Props {
@@ -40,14 +34,13 @@ function Form({
   alphabet,
   read,
 }: Props & { read: Success }): JSX.Element {
-  const [draft, setDraft] = useDraft<Partial<Fields>>(draftId);
-  const asDfa = useEngine(
-    read.facts.kind === 'regex'
-      ? { op: 'regex-to-dfa', inputs: [reference], options: { alphabet } }
-      : undefined,
+  const [draft, setDraft] = useDraft<Record<string, string>>(draftId);
+  const { via } = kindOf(read.facts.kind).symbols;
+  const converted = useEngine(
+    via ? { op: via, inputs: [reference], options: { alphabet } } : undefined,
   );
-  const symbols = symbolsIn(asDfa.good?.reply ?? read);
-  const fields = { ...fieldsFor(name, read, symbols), ...draft };
+  const symbols = symbolsIn(converted.good?.reply ?? read);
+  const fields: Fields = { ...fieldsFor(name, read, symbols), ...draft };
   const shared = taskOf(fields, reference);
   const request = selfCheck(shared);
   const { good, problem, cancel } = useEngine(request);
@@ -63,21 +56,26 @@ function Form({
       ? 'the task'
       : !shared.options.alphabet && 'the alphabet';
 
-  const bound = (field: keyof Fields): { value: string; onInput(event: Event): void } => ({
-    value: fields[field],
+  const bound = (field: string): { value: string; onInput(event: Event): void } => ({
+    value: fields[field] ?? '',
     onInput: ({ currentTarget }) =>
       setDraft({ ...draft, [field]: (currentTarget as HTMLInputElement).value }),
   });
-  const menu = (field: keyof typeof CHOICES, label: string): JSX.Element => (
-    <label>
+  const termField = ({ name, label, choices, placeholder }: Term): JSX.Element => (
+    // biome-ignore lint/a11y/noLabelWithoutControl: either branch is one
+    <label key={name}>
       <span class="field-label">{label}</span>
-      <select {...bound(field)}>
-        {Object.entries(CHOICES[field]).map(([value, text]) => (
-          <option key={value} value={value}>
-            {text}
-          </option>
-        ))}
-      </select>
+      {choices ? (
+        <select {...bound(name)}>
+          {Object.entries(choices).map(([value, text]) => (
+            <option key={value} value={value}>
+              {text}
+            </option>
+          ))}
+        </select>
+      ) : (
+        <input type="text" placeholder={placeholder} {...bound(name)} {...VERBATIM} />
+      )}
     </label>
   );
 
@@ -93,19 +91,12 @@ function Form({
           <span class="field-label">Task, as plain text</span>
           <textarea rows={3} maxLength={LONGEST_TASK} {...bound('task')} />
         </label>
-        {menu('build', 'Students build')}
+        {termField(BUILD)}
         <label>
           <span class="field-label">Alphabet</span>
           <input type="text" maxLength={LONGEST_TITLE} {...bound('alphabet')} {...VERBATIM} />
         </label>
-        {fields.build === 'pda' && menu('acceptBy', 'It must accept')}
-        {fields.build === 'tm' && menu('computes', 'It must')}
-        {fields.build === 'tm' && (
-          <label>
-            <span class="field-label">Inputs that count, as an expression</span>
-            <input type="text" placeholder="all" {...bound('domain')} {...VERBATIM} />
-          </label>
-        )}
+        {kindOf(fields.build).terms.map(termField)}
       </div>
       <p class="send-warning">
         The reference travels inside the link, so a curious student can read it out, and “Show an

@@ -1,9 +1,11 @@
 // What a link can hold: a document, perhaps with an operation under way, or an exercise.
+
 import * as v from 'valibot';
 import type { Drawn, TestWord } from '../../kit/document/document.ts';
 import { TEST_WORD } from '../../kit/document/test-word-schema.ts';
 import { MOST_TESTS } from '../../kit/document/test-words.ts';
-import type { Job } from '../../kit/job.ts';
+import type { Exercise, Job } from '../../kit/job.ts';
+import { BUILDS, KINDS } from '../../kit/kinds/kinds.ts';
 import { type Refusal, refuse, seal, unseal } from './envelope.ts';
 
 export interface SharedDocument {
@@ -18,22 +20,13 @@ export interface SharedDocument {
   alphabet?: string;
 }
 
-const BUILDS = ['dfa', 'nfa', 'regex', 'grammar', 'cnf', 'gnf', 'pda', 'tm'] as const;
-
 export interface SharedTask {
   type: 'exercise';
   title: string;
   /** Plain text. */
   task: string;
   reference: string;
-  /** For `grade`. */
-  options: {
-    build: (typeof BUILDS)[number];
-    alphabet: string;
-    acceptBy?: 'final' | 'empty';
-    computes?: 'function';
-    domain?: string;
-  };
+  options: Exercise['options'];
 }
 
 export type Shared = SharedDocument | SharedTask;
@@ -68,17 +61,20 @@ const DOCUMENT = v.object({
   alphabet: v.optional(v.string()),
 });
 
+const TERMS = KINDS.flatMap(({ terms }) => terms).map(({ name, choices }) => [
+  name,
+  v.optional(choices ? v.picklist(Object.keys(choices).filter(Boolean)) : v.string()),
+]);
+
 const EXERCISE = v.object({
   type: v.literal('exercise'),
   title: v.pipe(title, v.nonEmpty()),
   task: v.pipe(v.string(), v.nonEmpty(), v.maxLength(LONGEST_TASK)),
   reference: v.pipe(v.string(), v.nonEmpty()),
   options: v.object({
-    build: v.picklist(BUILDS),
+    build: v.picklist([...BUILDS.keys()]),
     alphabet: v.pipe(title, v.nonEmpty()),
-    acceptBy: v.optional(v.picklist(['final', 'empty'])),
-    computes: v.optional(v.literal('function')),
-    domain: v.optional(v.string()),
+    ...(Object.fromEntries(TERMS) as object),
   }),
 });
 

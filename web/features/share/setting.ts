@@ -1,45 +1,29 @@
 // From the teacher's form to an exercise.
+
 import type { Success } from '../../../wasm/index.ts';
+import { kindOf } from '../../kit/kinds/kinds.ts';
 import { LONGEST_TITLE, type SharedTask } from './link.ts';
 
-type Options = SharedTask['options'];
+/** The further ones are the terms of the kinds, by name. */
+export type Fields = Record<'title' | 'task' | 'build' | 'alphabet', string> &
+  Record<string, string>;
 
-export interface Fields {
-  title: string;
-  task: string;
-  build: Options['build'];
-  alphabet: string;
-  acceptBy: 'final' | 'empty' | '';
-  computes: 'function' | '';
-  domain: string;
+export function symbolsIn({ model, text = '' }: Success): string[] {
+  return model ? [...new Set(kindOf(model.kind).symbols.of(model, text))].sort() : [];
 }
 
-/** The input symbols of a reply's model. A Turing machine has them only if it declares them. */
-function symbolsRead({ model, text = '' }: Success): string[] {
-  if (model?.kind === 'fa') return model.alphabet;
-  if (model?.kind === 'grammar') return model.terminals;
-  if (model?.kind === 'pda') return model.transitions.map(({ read }) => read).filter(Boolean);
-  return /^alphabet (.*)$/m.exec(text)?.[1]?.split(' ') ?? [];
-}
-
-export const symbolsIn = (read: Success): string[] => [...new Set(symbolsRead(read))].sort();
-
-export function fieldsFor(name: string, read: Success, symbols: string[]): Fields {
-  const { kind = 'fa', deterministic } = read.facts;
+export function fieldsFor(name: string, { facts }: Success, symbols: string[]): Fields {
   return {
     title: name.slice(0, LONGEST_TITLE),
     task: '',
-    build: kind !== 'fa' ? kind : deterministic ? 'dfa' : 'nfa',
+    build: kindOf(facts.kind).buildFor(facts),
     alphabet: symbols.join(' '),
-    acceptBy: '',
-    computes: '',
-    domain: '',
   };
 }
 
 export function taskOf(fields: Fields, reference: string): SharedTask {
-  const { build, acceptBy, computes } = fields;
-  const domain = fields.domain.trim();
+  const { build } = fields;
+  const terms = kindOf(build).terms.map(({ name }) => [name, fields[name]?.trim()]);
   return {
     type: 'exercise',
     title: fields.title.trim(),
@@ -51,9 +35,7 @@ export function taskOf(fields: Fields, reference: string): SharedTask {
         .trim()
         .replace(/^\{\s*(.+?)\s*\}$/, '$1')
         .replace(/^[, ]+|[, ]+$/g, ''),
-      ...(build === 'pda' && acceptBy && { acceptBy }),
-      ...(build === 'tm' && computes && { computes }),
-      ...(build === 'tm' && domain && { domain }),
+      ...Object.fromEntries(terms.filter(([, value]) => value)),
     },
   };
 }

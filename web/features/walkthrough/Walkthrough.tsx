@@ -1,11 +1,15 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { KeptAs } from '../../figure/player/use-attempts.ts';
+import { lazy } from '../../kit/controls/lazy.tsx';
 import type { Example, Job } from '../../kit/job.ts';
 import { useDraft } from '../../kit/records/use-draft.ts';
-import { JobEditor } from '../editor/JobEditor.tsx';
+import { afterPaint } from '../../kit/styles/await-fonts.ts';
 import { OpenInWorkbench } from '../library/OpenInWorkbench.tsx';
 import { JobPlayer, type Sequel, type Showing } from './JobPlayer.tsx';
+
+const fetchEditor = async () => (await import('../editor/JobEditor.tsx')).JobEditor;
+const JobEditor = lazy(fetchEditor);
 
 interface Props {
   example: Example;
@@ -29,6 +33,8 @@ function Card({ example, startEditing, ...rest }: CardProps): JSX.Element {
   const [draft, setDraft] = useDraft<Job>(example.id);
   const [editing, setEditing] = useState(startEditing || draft !== undefined);
   const job = draft ?? original;
+  // The first paint does without the editor, yet Edit should not have to wait for it.
+  useEffect(() => afterPaint(() => void fetchEditor().catch(() => {})), []);
   return (
     <KeptAs.Provider value={{ id: example.id, isEdited: draft !== undefined }}>
       <JobPlayer

@@ -1,4 +1,5 @@
 // The questions of a mock exam, which follow from the choices in its link.
+
 import type { Chapter } from '../../features/lesson/types.ts';
 import { METHODS } from '../../features/practice/problems/methods.ts';
 import {
@@ -7,25 +8,22 @@ import {
   SEED_RANGE,
 } from '../../features/practice/problems/problem-key.ts';
 import type { Exercise } from '../../kit/job.ts';
+import { BUILDS } from '../../kit/kinds/kinds.ts';
 
 interface Topic {
   /** Its name in a link. */
   code: string;
   chapter: string;
   /** Without generators, the questions are the lessons' own exercises of this `build`. */
-  design?: { build: string; title: string };
+  design?: string;
 }
 
 export const TOPICS: Topic[] = [
   { code: 'fa', chapter: 'Finite automata' },
   { code: 'regex', chapter: 'Regular expressions' },
   { code: 'cfg', chapter: 'Context-free grammars' },
-  { code: 'pda', chapter: 'Pushdown automata', design: { build: 'pda', title: 'Designing a PDA' } },
-  {
-    code: 'tm',
-    chapter: 'Turing machines',
-    design: { build: 'tm', title: 'Designing a Turing machine' },
-  },
+  { code: 'pda', chapter: 'Pushdown automata', design: 'pda' },
+  { code: 'tm', chapter: 'Turing machines', design: 'tm' },
 ];
 
 export interface Choices {
@@ -99,7 +97,8 @@ async function designs(
   { level, seed }: Choices,
   course: Chapter[],
 ): Promise<Question[]> {
-  const { build, title = '' } = topic.design ?? {};
+  const build = topic.design ?? '';
+  const title = BUILDS.get(build)?.skill ?? '';
   const entries = course.find((chapter) => chapter.title === topic.chapter)?.lessons ?? [];
   const found = await Promise.all(
     entries.map(async ({ id, load }) =>

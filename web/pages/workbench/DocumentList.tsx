@@ -1,17 +1,27 @@
 // The workbench's front page: ways to begin, and the documents on this device.
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Facts } from '../../../wasm/index.ts';
 import { addressOf, createOnce, goTo, listed } from '../../features/library/library.ts';
-import type { WorkDocument } from '../../kit/document/document.ts';
+import type { Content, WorkDocument } from '../../kit/document/document.ts';
+import { readTestWords } from '../../kit/document/test-words.ts';
 import { useEngine } from '../../kit/engine/engine.ts';
+import type { Kind } from '../../kit/kinds/kind.ts';
+import { KINDS, kindOf } from '../../kit/kinds/kinds.ts';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
+import { counted } from '../../kit/wording.ts';
 import { StorageTrouble } from './Banners.tsx';
 import { DocumentMenu } from './DocumentMenu.tsx';
 import { openClipboard, pickFiles } from './files.ts';
-import { kindName } from './kind-name.ts';
-import { STARTERS } from './starters.ts';
 
 const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+/** "NFA with 3 states", from the facts of `parse`. */
+function kindName(facts: Facts): string {
+  const noun = kindOf(facts.kind).nounFor(facts);
+  return facts.states ? `${noun} with ${counted(facts.states, 'state')}` : noun;
+}
 
 function Entry({ id, stored }: { id: string; stored: WorkDocument }): JSX.Element {
   const { name, text, alphabet, changed } = stored;
@@ -57,6 +67,31 @@ function Documents(): JSX.Element | null {
   );
 }
 
+/** A new document can begin as a blank of the kind, or as a small example of it. */
+function Starter({ kind }: { kind: Kind }): JSX.Element {
+  const { name, text, tests } = kind.example;
+  const start = (title: string, content: Partial<Content>): void => {
+    const view = kind.shownAs === 'diagram' ? 'diagram' : 'text';
+    goTo(createOnce(title, content, { build: kind.buildFor({}), view }));
+  };
+  return (
+    <li>
+      <button type="button" onClick={() => start(kind.title, {})}>
+        {kind.title}
+      </button>
+      <button
+        type="button"
+        class="quiet"
+        aria-label={`Example: ${name}`}
+        onClick={() => start(name, { text, tests: readTestWords(tests) })}
+      >
+        <span>Example: </span>
+        {name}
+      </button>
+    </li>
+  );
+}
+
 export function DocumentList(): JSX.Element {
   return (
     <div class="column bench-home">
@@ -69,21 +104,8 @@ export function DocumentList(): JSX.Element {
       <Documents />
       <h2>Start something new</h2>
       <ul class="starters">
-        {STARTERS.map(({ kind, desk, example }) => (
-          <li key={kind}>
-            <button type="button" onClick={() => goTo(createOnce(kind, {}, desk))}>
-              {kind}
-            </button>
-            <button
-              type="button"
-              class="quiet"
-              aria-label={`Example: ${example.name}`}
-              onClick={() => goTo(createOnce(example.name, example, desk))}
-            >
-              <span>Example: </span>
-              {example.name}
-            </button>
-          </li>
+        {KINDS.map((kind) => (
+          <Starter key={kind.name} kind={kind} />
         ))}
       </ul>
       <div class="bench-open">

@@ -1,4 +1,5 @@
 // One document: its editor and test words side by side, and under them what can be done with it.
+
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { ALPHABET, OptionField } from '../../features/editor/JobEditor.tsx';
@@ -8,6 +9,7 @@ import { type Desk, desks, type Task } from '../../features/library/shelves.ts';
 import { MachineEditor } from '../../features/machine-editor/MachineEditor.tsx';
 import { ShareMenu } from '../../features/share/ShareMenu.tsx';
 import { useEngine } from '../../kit/engine/engine.ts';
+import { BUILDS, kindOf } from '../../kit/kinds/kinds.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
 import { FileReading, OtherTab, StorageTrouble } from './Banners.tsx';
 import { DocumentBar } from './DocumentBar.tsx';
@@ -18,8 +20,6 @@ import { TaskCard } from './TaskCard.tsx';
 import { TestWords } from './TestWords.tsx';
 import { useJob } from './use-job.ts';
 import { useUndoKeys } from './use-undo-keys.ts';
-
-const PLACEHOLDERS: Record<string, string> = { regex: '(a+b)*abb', grammar: 'S -> a S b | ε\n\n' };
 
 /** Each tab has its own view of a document. The last to change it says how it opens next time. */
 function useDesk(id: string): [Desk, (changes: Desk | ((desk: Desk) => Desk)) => void] {
@@ -45,7 +45,8 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
     text.trim() ? { op: 'offers', inputs: [text], options: { alphabet } } : undefined,
   );
   const { kind = desk.build, offers = [] } = reading.good?.reply.facts ?? {};
-  const open = useJob(stored, desk, kind === 'tm');
+  const { comparedBy, shownAs, hasTape } = kindOf(kind);
+  const open = useJob(stored, desk, comparedBy === 'grade');
   useUndoKeys(session);
 
   // Counts the operations begun, so that each starts afresh and comes into sight.
@@ -86,7 +87,7 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
   // A machine's own text can state its alphabet. One that came with the document must show, though.
   const hadAlphabet = useRef(false);
   hadAlphabet.current ||= alphabet !== '';
-  const hasAlphabetField = kind === 'regex' || kind === 'grammar' || hadAlphabet.current;
+  const hasAlphabetField = shownAs !== 'diagram' || hadAlphabet.current;
 
   const drawn = { text, positions };
   return (
@@ -131,7 +132,7 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
             onUnfinished={(unfinished) => change({ unfinished })}
             alphabet={alphabet}
             build={desk.build}
-            placeholder={PLACEHOLDERS[desk.build ?? '']}
+            placeholder={BUILDS.get(desk.build ?? '')?.placeholder}
           />
           {hasAlphabetField && (
             <OptionField
@@ -143,7 +144,7 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
         </section>
         <TestWords
           content={stored}
-          isTm={kind === 'tm'}
+          hasTape={hasTape}
           entry={desk.entry ?? ''}
           onEntry={(entry) => change({ entry })}
           onChange={(changed, edit) => session.edit({ tests: changed }, edit)}

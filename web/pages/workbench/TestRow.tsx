@@ -13,7 +13,7 @@ interface Props {
   test: TestWord;
   number: number;
   run?: Run;
-  isTm: boolean;
+  hasTape: boolean;
   onChange(test: TestWord, kind?: string): void;
   onRemove(): void;
   onWatch(): void;
@@ -48,7 +48,7 @@ function Tapes({ test, number, run, onChange }: Props): JSX.Element {
 }
 
 export function TestRow(props: Props): JSX.Element {
-  const { test, number, run, isTm, onChange } = props;
+  const { test, number, run, hasTape, onChange } = props;
   const { emptyWord } = conventions.value;
   const verdict = run?.facts?.verdict;
   const passed = run?.facts && passes(test, run.facts);
@@ -81,7 +81,7 @@ export function TestRow(props: Props): JSX.Element {
         }
       >
         <option value="">any</option>
-        {VERDICTS.filter((each) => each !== 'loops' || isTm || each === test.expected).map(
+        {VERDICTS.filter((each) => each !== 'loops' || hasTape || each === test.expected).map(
           (each) => (
             <option key={each}>{each}</option>
           ),
@@ -100,7 +100,7 @@ export function TestRow(props: Props): JSX.Element {
       <button type="button" class="quiet" aria-label={`Remove ${word}`} onClick={props.onRemove}>
         ×
       </button>
-      {isTm && <Tapes {...props} />}
+      {hasTape && <Tapes {...props} />}
       {run?.problem && !isOfText(run.problem) && <p class="is-wrong">{run.problem.message}</p>}
     </li>
   );

@@ -23,7 +23,7 @@ function Summary({ tests, runs }: { tests: TestWord[]; runs: (Run | undefined)[]
 
 interface Props {
   content: Content;
-  isTm: boolean;
+  hasTape: boolean;
   /** What is in the field for new words. */
   entry: string;
   onEntry(entry: string): void;
@@ -32,7 +32,7 @@ interface Props {
 }
 
 export function TestWords(props: Props): JSX.Element {
-  const { content, isTm, entry, onEntry, onChange, onWatch } = props;
+  const { content, hasTape, entry, onEntry, onChange, onWatch } = props;
   const { text, alphabet, tests } = content;
   const field = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLUListElement>(null);
@@ -83,7 +83,7 @@ export function TestWords(props: Props): JSX.Element {
         <p class="field-label">
           Words listed here run again whenever you edit. Add one, or paste a list with one on each
           line: <code>abb accept</code>
-          {isTm && (
+          {hasTape && (
             <>
               , or with the tape it should leave, <code>011 -&gt; 100</code>
             </>
@@ -98,7 +98,7 @@ export function TestWords(props: Props): JSX.Element {
             test={test}
             number={index + 1}
             run={runs[index]}
-            isTm={isTm}
+            hasTape={hasTape}
             onChange={(changed, kind) =>
               onChange(tests.with(index, changed), kind && `${kind} ${index}`)
             }

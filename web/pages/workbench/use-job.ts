@@ -1,4 +1,5 @@
 // The open operation as a job for the engine.
+
 import { useEffect, useState } from 'preact/hooks';
 import type { OperationInfo } from '../../../wasm/index.ts';
 import { type Desk, documents } from '../../features/library/shelves.ts';
@@ -6,6 +7,7 @@ import type { WorkDocument } from '../../kit/document/document.ts';
 import { useEngine } from '../../kit/engine/engine.ts';
 import { useReading } from '../../kit/engine/use-reading.ts';
 import type { Job } from '../../kit/job.ts';
+import { kindOf } from '../../kit/kinds/kinds.ts';
 
 const TYPING_MS = 200;
 
@@ -28,7 +30,7 @@ function useSettled(text: string): string {
 
 export const isComparison = (op: string): boolean => op === 'equivalent' || op === 'grade';
 
-export function useJob(stored: WorkDocument, desk: Desk, isTm: boolean): OpenJob | undefined {
+export function useJob(stored: WorkDocument, desk: Desk, isGraded: boolean): OpenJob | undefined {
   const operations = useEngine({ op: 'operations' }).good?.reply.facts.operations;
   const other = desk.other ? documents.get(desk.other) : undefined;
   const own = { name: `“${stored.name}”`, text: useSettled(stored.text) };
@@ -36,15 +38,15 @@ export function useJob(stored: WorkDocument, desk: Desk, isTm: boolean): OpenJob
     name: other ? `“${other.name}”` : 'what you typed',
     text: useSettled(other?.text ?? desk.typed ?? ''),
   };
-  const otherIsTm = useReading(second.text).kind === 'tm';
+  const otherIsGraded = kindOf(useReading(second.text).kind).comparedBy === 'grade';
   if (!desk.task) return undefined;
 
-  // Only `grade` compares with a Turing machine, which it wants first.
+  // `grade` wants the side that only it can compare, such as a Turing machine, first.
   const compares = isComparison(desk.task.op);
-  const op = !compares ? desk.task.op : isTm || otherIsTm ? 'grade' : 'equivalent';
+  const op = !compares ? desk.task.op : isGraded || otherIsGraded ? 'grade' : 'equivalent';
   const operation = operations?.find(({ name }) => name === op);
   if (!operation) return undefined;
-  const sides = (op === 'grade' && !isTm ? [second, own] : [own, second]).slice(
+  const sides = (op === 'grade' && !isGraded ? [second, own] : [own, second]).slice(
     0,
     operation.inputs.length,
   );

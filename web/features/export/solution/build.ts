@@ -1,8 +1,10 @@
 // Any operation's worked solution, made from its trace alone.
+
 import type { Rich, Success } from '../../../../wasm/index.ts';
 import { Timeline } from '../../../figure/scene/timeline.ts';
 import type { OpenDocument, Positions } from '../../../kit/document/document.ts';
 import type { Job } from '../../../kit/job.ts';
+import { kindOf } from '../../../kit/kinds/kinds.ts';
 import { capitalised, counted } from '../../../kit/wording.ts';
 import { shortened } from './exhibits.ts';
 import { exhibit, Gallery, type Tools } from './gallery.ts';
@@ -32,7 +34,7 @@ async function modelBlocks(
     output: 'steps',
   });
   const { model, panels = [], steps = [] } = reply;
-  if (model?.kind === 'regex') {
+  if (model && 'text' in model && kindOf(model.kind).shownAs === 'formula') {
     const line: Line = { lead: [], text: [['formula', model.text]], note: [] };
     return [shortened({ form: 'lines', title: [name], lines: [line] })];
   }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { Still } from '../../../figure/player/Still.tsx';
+import { kindOf } from '../../../kit/kinds/kinds.ts';
 import type { Generated } from './use-problem.ts';
 import './given.css';
 
@@ -9,7 +10,9 @@ export function Given({ problem: { text, model } }: { problem: Generated }): JSX
     <div class="problem-given">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long line scrolls */}
       <pre tabIndex={0}>{text}</pre>
-      {model?.kind === 'fa' && <Still job={{ op: 'parse', inputs: [text], options: {} }} />}
+      {model && kindOf(model.kind).shownAs === 'diagram' && (
+        <Still job={{ op: 'parse', inputs: [text], options: {} }} />
+      )}
     </div>
   );
 }

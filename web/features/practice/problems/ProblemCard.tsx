@@ -5,6 +5,7 @@ import { RichText } from '../../../figure/scene/RichText.tsx';
 import { plainText } from '../../../figure/scene/typeset.ts';
 import { CopyButton } from '../../../kit/controls/CopyButton.tsx';
 import { Trouble } from '../../../kit/controls/Trouble.tsx';
+import { kindOf } from '../../../kit/kinds/kinds.ts';
 import { ExerciseCard } from '../../exercise/ExerciseCard.tsx';
 import { Walkthrough } from '../../walkthrough/Walkthrough.tsx';
 import { WorkingCard } from '../working/WorkingCard.tsx';
@@ -57,7 +58,7 @@ function Work(props: Props & { problem: Generated; another(): void }): JSX.Eleme
     );
   }
   const example = { ...job, id, title, turn: view !== 'watch' };
-  const tall = problemKey.level > 1 || problem.model?.kind !== 'grammar';
+  const tall = problemKey.level > 1 || kindOf(problem.model?.kind).shownAs !== 'rules';
   return <Walkthrough example={example} heading={heading} tall={tall} />;
 }
 

@@ -1,0 +1,12 @@
+// What the kinds and the editor both pick out of a sketch or a text.
+import type { Sketch } from '../../../wasm/index.ts';
+
+/** The column of a table that holds a Turing machine's calls. No rule reads nothing. */
+export const CALLS = '';
+
+/** The value of the first of the settings, such as a PDA's `stack`. */
+export const firstSetting = ({ settings }: Sketch): string =>
+  settings[0]?.replace(/^\S+ /, '') ?? '';
+
+export const declaredSymbols = (text: string): string[] =>
+  /^alphabet (.*)$/m.exec(text)?.[1]?.split(' ') ?? [];
