@@ -1,5 +1,5 @@
+import type { Engine, Failure, Reply, Request } from './protocol/types.ts';
 import { encodeRequest } from './request.ts';
-import type { Engine, Failure, Reply, Request } from './types.ts';
 
 interface Exports {
   memory: WebAssembly.Memory;

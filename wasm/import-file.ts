@@ -1,31 +1,11 @@
 import { importJflap } from './jflap/import.ts';
-import { checkLimit, orRefusal } from './refusal.ts';
+import type { Imported, Opened } from './protocol/file-types.ts';
+import { checkLimit, orRefusal } from './protocol/refusal.ts';
 import { decode } from './text-file/decode.ts';
 import { lostSigns } from './text-file/lost-signs.ts';
 import { readSheet } from './text-file/sheet.ts';
-import type { Failure } from './types.ts';
 
 export { NO_START } from './jflap/sketch.ts';
-
-/** The centres of states, by name, in pixels, with y growing downwards. */
-export type Positions = Record<string, [x: number, y: number]>;
-
-/** Another way to read the same file. The label says how, and suits a button. */
-export interface Alternative {
-  label: string;
-  text: string;
-  positions?: Positions;
-}
-
-export interface Opened {
-  ok: true;
-  text: string;
-  warnings: string[];
-  positions?: Positions;
-  alternatives?: Alternative[];
-}
-
-export type Imported = Opened | Failure;
 
 // A grammar may begin with `<structure> ::=`.
 const XML =

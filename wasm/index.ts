@@ -1,12 +1,7 @@
 export { loadEngine } from './engine.ts';
-export {
-  type Alternative,
-  type Imported,
-  importFile,
-  type Opened,
-  type Positions,
-} from './import-file.ts';
-export { type Exported, exportJff } from './jflap/export.ts';
-export type * from './sketch-types.ts';
-export type * from './trace-types.ts';
-export type * from './types.ts';
+export { importFile } from './import-file.ts';
+export { exportJff } from './jflap/export.ts';
+export type * from './protocol/file-types.ts';
+export type * from './protocol/sketch-types.ts';
+export type * from './protocol/trace-types.ts';
+export type * from './protocol/types.ts';

@@ -1,5 +1,5 @@
 // A request as the strings that exports.c reads.
-import type { Failure, OptionValue, Request } from './types.ts';
+import type { Failure, OptionValue, Request } from './protocol/types.ts';
 
 export interface EncodedRequest {
   bytes: Uint8Array;

@@ -1,6 +1,6 @@
 // A machine as it was written, for an editor: states and rules in pieces, each spelt so that it
 // reads back. It may be unfinished, with no start state or no states at all, so the model behind it
-// must never reach an algorithm. wasm/sketch-types.ts has the fields.
+// must never reach an algorithm. Its fields: wasm/protocol/sketch-types.ts.
 #pragma once
 
 #include "notation/model.h"

@@ -27,7 +27,7 @@ typedef struct {
   int first_move;   // of the picture; it ends where the run does
   bool tells_end;   // the last step is the verdict, so no moves lie beyond the steps
   Strings states;   // that the run can be asked to seek
-  const Json *rows; // objects: see PictureRow in wasm/trace-types.ts
+  const Json *rows; // objects: see PictureRow in wasm/protocol/trace-types.ts
 } Spacetime;
 
 Panel spacetime_panel(Trace *trace, const char *id, const char *title, Spacetime picture);

@@ -15,7 +15,7 @@ const scriptImports = (file, text) =>
 const TREES = [
   {
     name: 'TypeScript',
-    roots: ['web', 'site', 'cli'],
+    roots: ['wasm', 'web', 'site', 'cli'],
     sources: /\.(tsx?|css)$/,
     layers: ['wasm', 'web/kit', 'web/figure', 'web/features', 'web/pages', 'web', 'site', 'cli'],
     importsOf: scriptImports,

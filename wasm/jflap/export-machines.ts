@@ -1,7 +1,7 @@
 // Finite automata, PDAs and Turing machines in JFLAP's format.
-import type { Positions } from '../import-file.ts';
-import { Refusal } from '../refusal.ts';
-import type { FaModel, PdaModel, TmModel } from '../types.ts';
+import type { Positions } from '../protocol/file-types.ts';
+import { Refusal } from '../protocol/refusal.ts';
+import type { FaModel, PdaModel, TmModel } from '../protocol/types.ts';
 import { asCharacters, block, element, escaped, jff } from './export-parts.ts';
 import { withLeftEnds } from './left-ends.ts';
 import { BLANK, MOST_TAPES, type Point } from './saved.ts';

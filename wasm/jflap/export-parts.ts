@@ -1,5 +1,5 @@
 // What every exported file needs: symbols of one character, and the XML around them.
-import { Refusal } from '../refusal.ts';
+import { Refusal } from '../protocol/refusal.ts';
 import { cited } from './spelling.ts';
 
 export const escaped = (text: string): string =>

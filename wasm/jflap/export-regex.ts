@@ -1,6 +1,6 @@
 // An expression in JFLAP's smaller notation: + * ( ) and ! for the empty word.
-import { checkLimit, Refusal } from '../refusal.ts';
-import type { RegexModel, RegexTree } from '../types.ts';
+import { checkLimit, Refusal } from '../protocol/refusal.ts';
+import type { RegexModel, RegexTree } from '../protocol/types.ts';
 import { asCharacters } from './export-parts.ts';
 
 /** Loosest first. */

@@ -1,24 +1,15 @@
 // Saves a model in the format of JFLAP 7.1, with the same language up to the renamings it warns of.
-import type { Positions } from '../import-file.ts';
-import { orRefusal } from '../refusal.ts';
-import type { Failure, GrammarModel, Model, RegexModel } from '../types.ts';
+import type { Exported, Positions } from '../protocol/file-types.ts';
+import { orRefusal } from '../protocol/refusal.ts';
+import type { GrammarModel, Model, RegexModel } from '../protocol/types.ts';
 import { faJff, pdaJff, tmJff } from './export-machines.ts';
 import { asCharacters, block, element, jff } from './export-parts.ts';
 import { jflapExpression } from './export-regex.ts';
 import { isJflapVariable } from './saved.ts';
 
-export type Exported = { ok: true; text: string; warnings: string[] } | Failure;
-
-const SUBJECTS = {
-  fa: 'This automaton',
-  regex: 'This expression',
-  grammar: 'This grammar',
-  pda: 'This PDA',
-  tm: 'This Turing machine',
-};
-
 function grammarJff(
   { start, variables, terminals, rules }: GrammarModel,
+  _: Positions,
   warnings: string[],
 ): string {
   const variable = asCharacters(
@@ -55,7 +46,7 @@ function grammarJff(
   return jff('grammar', productions);
 }
 
-function regexJff(model: RegexModel, warnings: string[]): string {
+function regexJff(model: RegexModel, _: Positions, warnings: string[]): string {
   const expression = jflapExpression(model, warnings);
   if (expression) return jff('re', [element('expression', expression)]);
   warnings.push(
@@ -68,24 +59,24 @@ function regexJff(model: RegexModel, warnings: string[]): string {
   );
 }
 
-function write(model: Model, positions: Positions, warnings: string[]): string {
-  switch (model.kind) {
-    case 'fa':
-      return faJff(model, positions, warnings);
-    case 'pda':
-      return pdaJff(model, positions, warnings);
-    case 'tm':
-      return tmJff(model, positions, warnings);
-    case 'grammar':
-      return grammarJff(model, warnings);
-    case 'regex':
-      return regexJff(model, warnings);
-  }
+interface Writer<Own extends Model> {
+  /** Opens a refusal. */
+  subject: string;
+  write(model: Own, positions: Positions, warnings: string[]): string;
 }
+
+const WRITERS: { [Own in Model as Own['kind']]: Writer<Own> } = {
+  fa: { subject: 'This automaton', write: faJff },
+  regex: { subject: 'This expression', write: regexJff },
+  grammar: { subject: 'This grammar', write: grammarJff },
+  pda: { subject: 'This PDA', write: pdaJff },
+  tm: { subject: 'This Turing machine', write: tmJff },
+};
 
 /** The text of a .jff file. States that `positions` leaves out are laid out in columns. */
 export function exportJff(model: Model, positions: Positions = {}): Exported {
-  return orRefusal(SUBJECTS[model.kind], (): Exported => {
+  const { subject, write }: Writer<Model> = WRITERS[model.kind];
+  return orRefusal(subject, (): Exported => {
     const warnings: string[] = [];
     return { ok: true, text: write(model, positions, warnings), warnings };
   });

@@ -1,5 +1,5 @@
 // A saved finite automaton as rules.
-import { checkLimit } from '../refusal.ts';
+import { checkLimit } from '../protocol/refusal.ts';
 import type { Reading } from './reading.ts';
 import type { SavedFa } from './saved.ts';
 import { Sketch, type Written } from './sketch.ts';

@@ -1,5 +1,5 @@
 // A saved grammar as rules.
-import { Refusal } from '../refusal.ts';
+import { Refusal } from '../protocol/refusal.ts';
 import type { Reading } from './reading.ts';
 import { isJflapVariable, type SavedGrammar } from './saved.ts';
 import { type Written, written } from './sketch.ts';

@@ -1,6 +1,6 @@
 // Opens a JFLAP file as JFLAP reads it, and offers what its author is likely to have meant.
-import type { Alternative, Opened } from '../import-file.ts';
-import { orRefusal, Refusal } from '../refusal.ts';
+import type { Alternative, Opened } from '../protocol/file-types.ts';
+import { orRefusal, Refusal } from '../protocol/refusal.ts';
 import { writeFa } from './fa.ts';
 import { writeGrammar } from './grammar.ts';
 import { writePda } from './pda.ts';

@@ -1,7 +1,7 @@
 // JFLAP's tapes are endless both ways. A one-way tape becomes one with a mark before its first
 // cell: no move reads the mark, so a run that steps on it rejects.
-import { checkLimit } from '../refusal.ts';
-import type { TmModel } from '../types.ts';
+import { checkLimit } from '../protocol/refusal.ts';
+import type { TmModel } from '../protocol/types.ts';
 import { MOST_MOVES } from './sketch.ts';
 import { cited, Namer } from './spelling.ts';
 

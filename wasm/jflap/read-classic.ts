@@ -1,5 +1,5 @@
 // The format of JFLAP 4 to 7.1.
-import { checkLimit } from '../refusal.ts';
+import { checkLimit } from '../protocol/refusal.ts';
 import {
   type Diagram,
   MOST_TAPES,

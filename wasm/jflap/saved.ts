@@ -1,5 +1,5 @@
 // What a JFLAP file holds, whichever of the two formats it is in. Labels are still as typed.
-import { Refusal } from '../refusal.ts';
+import { Refusal } from '../protocol/refusal.ts';
 
 export type Point = [x: number, y: number];
 

@@ -1,6 +1,6 @@
 // The states of an imported machine: their names, their places, and the lines that declare them.
-import type { Positions } from '../import-file.ts';
-import { checkLimit } from '../refusal.ts';
+import type { Positions } from '../protocol/file-types.ts';
+import { checkLimit } from '../protocol/refusal.ts';
 import type { Reading } from './reading.ts';
 import type { Diagram, Point, SavedState } from './saved.ts';
 import { cited, comments, Namer, readable, spell } from './spelling.ts';

@@ -1,5 +1,5 @@
 // Keeps a drawing's shape, with room for states that are drawn larger here than in JFLAP.
-import type { Positions } from '../import-file.ts';
+import type { Positions } from '../protocol/file-types.ts';
 import type { Point } from './saved.ts';
 
 export interface Placed {

@@ -1,5 +1,5 @@
 // What the labels of a Turing machine mean: which cells a move fits, and which move goes first.
-import { checkLimit } from '../refusal.ts';
+import { checkLimit } from '../protocol/refusal.ts';
 import { Reading } from './reading.ts';
 import { BLANK, type Diagram, type SavedState, type SavedTm, type TmLabel } from './saved.ts';
 import { cited } from './spelling.ts';

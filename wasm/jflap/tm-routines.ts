@@ -1,6 +1,6 @@
 // Turns building blocks into subroutines. One that uses a variable is written out in place instead,
 // because JFLAP's variables are global and a subroutine cannot see what its caller stores.
-import { checkLimit } from '../refusal.ts';
+import { checkLimit } from '../protocol/refusal.ts';
 import type { Reading } from './reading.ts';
 import type { Diagram, Point, SavedState, SavedTm, TmLabel } from './saved.ts';
 import { MOST_MOVES, MOST_STATES, nameStates, remarks } from './sketch.ts';

@@ -1,5 +1,5 @@
 // A saved Turing machine as rules. JFLAP's variables become storage in the control.
-import { checkLimit } from '../refusal.ts';
+import { checkLimit } from '../protocol/refusal.ts';
 import type { Reading } from './reading.ts';
 import { BLANK, type SavedTm } from './saved.ts';
 import { type Written, warnIfStartless, written } from './sketch.ts';

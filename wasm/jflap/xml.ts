@@ -1,6 +1,6 @@
 // Parses XML within limits, and finds things in it.
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { checkLimit, Refusal } from '../refusal.ts';
+import { checkLimit, Refusal } from '../protocol/refusal.ts';
 import type { Point } from './saved.ts';
 
 export type Element = XmlElement;

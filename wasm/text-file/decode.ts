@@ -1,6 +1,6 @@
 // From bytes to text with \n between its lines.
-import type { Alternative } from '../import-file.ts';
-import { Refusal } from '../refusal.ts';
+import type { Alternative } from '../protocol/file-types.ts';
+import { Refusal } from '../protocol/refusal.ts';
 
 interface Decoded {
   text: string;

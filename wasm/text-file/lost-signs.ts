@@ -1,5 +1,5 @@
 // Saving in a code page turns each sign that it lacks (ε, δ, →, ∅) into a question mark.
-import type { Alternative } from '../import-file.ts';
+import type { Alternative } from '../protocol/file-types.ts';
 
 // A question mark is notation after an operand (`a?`), before a name (`?x`) and in quotes.
 const LOST =

@@ -1,6 +1,6 @@
 // Rules that were typed into a spreadsheet. A table is left as it is: the engine reads those, since
 // they are pasted too.
-import type { Opened } from '../import-file.ts';
+import type { Opened } from '../protocol/file-types.ts';
 
 type Reading = Pick<Opened, 'text' | 'warnings' | 'alternatives'>;
 

@@ -1,6 +1,6 @@
 // What the workbench edits. The text is the document: every other view is made from it.
 
-import type { Positions } from '../../../wasm/import-file.ts';
+import type { Positions } from '../../../wasm/protocol/file-types.ts';
 import type { Job } from '../job.ts';
 
 export type { Positions };

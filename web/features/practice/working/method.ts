@@ -1,4 +1,4 @@
-import type { FaModel } from '../../../../wasm/types.ts';
+import type { FaModel } from '../../../../wasm/protocol/types.ts';
 
 /** A problem, and a student's working of it. */
 export interface Sheet {

@@ -1,5 +1,5 @@
 // Empty layouts for the methods on automata. They hold the problem's names, and nothing worked out.
-import type { FaModel } from '../../../../wasm/types.ts';
+import type { FaModel } from '../../../../wasm/protocol/types.ts';
 import { conventions } from '../../../kit/settings/conventions.ts';
 
 function aligned(rows: string[][], least = 0): string {
