@@ -220,6 +220,18 @@ static bool read_members(Context *ctx, Glyphs line, const Grammar *grammar, Plac
   return true;
 }
 
+typedef enum { NOT_IN_SET, EITHER_WAY, IN_SET } Belonging;
+
+static Belonging belonging(SetKind kind, bool found_in_rounds, bool reached, bool useful) {
+  if (kind == SET_NULLABLE || kind == SET_GENERATING)
+    return found_in_rounds ? IN_SET : NOT_IN_SET;
+  if (kind == SET_USELESS) // they may be listed a pass at a time
+    return useful ? NOT_IN_SET : EITHER_WAY;
+  if (!reached)
+    return NOT_IN_SET;
+  return useful ? IN_SET : EITHER_WAY; // it may be worked out before or after the first pass
+}
+
 Finding check_variable_set(Context *ctx, Glyphs line, const Grammar *grammar, bool may_grow) {
   static const char *const names[] = {"nullable", "generating", "reachable", "useless"};
   Cursor cursor = cursor_new(glyphs_text(ctx, line));
@@ -227,7 +239,7 @@ Finding check_variable_set(Context *ctx, Glyphs line, const Grammar *grammar, bo
   bool denied = cursor_take(&cursor, "non-") || cursor_take(&cursor, "non ") ||
                 cursor_take(&cursor, "non") || cursor_take(&cursor, "not ") ||
                 cursor_take(&cursor, "un");
-  int kind = 0;
+  SetKind kind = 0;
   while (kind < SET_KINDS && !cursor_take(&cursor, names[kind]))
     kind++;
   if (kind == SET_KINDS || (denied && kind == SET_USELESS))
@@ -243,18 +255,18 @@ Finding check_variable_set(Context *ctx, Glyphs line, const Grammar *grammar, bo
   for (int i = 0; i < listed.count && !failed(ctx); i++) {
     int variable = listed.items[i];
     bool named = places[variable].line, useful = ints_has(useless->reachable.members, variable);
-    // What is reachable may be worked out before or after the first pass, and what is useless may
-    // be listed a pass at a time.
-    bool must = kind == SET_REACHABLE ? useful : kind != SET_USELESS && growth.round_of[variable];
-    bool may = kind == SET_REACHABLE ? ints_has(reached, variable)
-               : kind == SET_USELESS ? !useful
-                                     : must;
-    if (denied ? !named || !must : named ? may : !must || may_grow)
+    Belonging belongs =
+        belonging(kind, growth.round_of[variable], ints_has(reached, variable), useful);
+    bool is_stray = named && belongs == (denied ? IN_SET : NOT_IN_SET);
+    bool is_missing = !named && belongs == IN_SET && !denied && !may_grow;
+    if (!is_stray && !is_missing)
       continue;
     const char *name = variable_text(ctx, grammar, variable);
-    const char *why = kind < SET_REACHABLE ? membership_text(ctx, &growth, variable)
-                      : useful             ? usefulness_text(ctx, useless, variable)
-                                           : "No rule leads to it from the start";
+    const char *why = "No rule leads to it from the start";
+    if (kind == SET_NULLABLE || kind == SET_GENERATING)
+      why = membership_text(ctx, &growth, variable);
+    else if (useful)
+      why = usefulness_text(ctx, useless, variable);
     return found_wrong(ctx, named ? places[variable] : glyphs_place(line), "%s %s. %s.", name,
                        named ? "does not belong" : "is missing", why);
   }

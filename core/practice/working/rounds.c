@@ -51,40 +51,64 @@ static Finding kept_together(Merging *m, const Round *round, const Round *before
                      state_text(m->ctx, m->fa, p), state_text(m->ctx, m->fa, q), reason);
 }
 
-// Whether splits by acceptance (symbol -1) and by one symbol at a time lead to the round, with none
-// parting states that it keeps together. A state that it leaves out is a block by itself.
+enum { BY_ACCEPTANCE = -1 }; // in place of a symbol to split by
+
+static bool behave_alike(Merging *m, const int *block_of, int symbol, int p, int q) {
+  if (symbol == BY_ACCEPTANCE)
+    return m->fa->accept.items[p] == m->fa->accept.items[q];
+  return block_of[merging_target(m, p, symbol)] == block_of[merging_target(m, q, symbol)];
+}
+
+// Splits the blocks by one symbol, as far as that parts no states that `goal` keeps together.
+static const int *split_towards(Merging *m, const int *block_of, int symbol, const int *goal) {
+  int count = fa_state_count(m->fa);
+  int *next = ints_range(m->ctx, count).items; // each state alone, until it joins an earlier one
+  for (int q = 0; q < count && spend(m->ctx, q); q++)
+    for (int p = 0; p < q; p++) {
+      int joining = next[q];
+      if (block_of[p] == block_of[q] && next[p] != joining &&
+          (goal[p] == goal[q] || behave_alike(m, block_of, symbol, p, q)))
+        for (int state = 0; state <= q && spend(m->ctx, 1); state++)
+          if (next[state] == joining)
+            next[state] = next[p];
+    }
+  return next;
+}
+
+// Whether `after` parts q from an earlier state of its block.
+static bool is_parted(const int *block_of, const int *after, int q) {
+  for (int p = 0; p < q; p++)
+    if (block_of[p] == block_of[q] && after[p] != after[q])
+      return true;
+  return false;
+}
+
+// A state that the round leaves out is a block by itself, numbered apart from the others.
+static const int *starting_blocks(Merging *m, const Round *round, const Round *before) {
+  Ints block_of = ints_range(m->ctx, fa_state_count(m->fa));
+  for (int q = 0; q < block_of.count; q++)
+    if (round->block_of[q])
+      block_of.items[q] = before->block_of ? -before->block_of[q] - 1 : -1;
+  return block_of.items;
+}
+
+// Whether splits by acceptance and by one symbol at a time lead to the round. They are tried in
+// turn, until each has been tried in vain.
 static bool can_be_reached(Merging *m, const Round *round, const Round *before) {
   Context *ctx = m->ctx;
-  int count = fa_state_count(m->fa);
-  const int *goal = round->block_of;
-  Ints now = ints_range(ctx, count);
-  for (int q = 0; q < count; q++)
-    now.items[q] = !goal[q] ? q : before->block_of ? -before->block_of[q] - 1 : -1;
-  for (int symbol = -1, idle = 0; idle <= symbol_count(ctx) && !failed(ctx);) {
-    Ints next = ints_range(ctx, count);
-    bool splits = false;
-    for (int pass = 0; pass < 2; pass++)
-      for (int q = 0; q < count && spend(ctx, q); q++)
-        for (int p = 0; p < q; p++) {
-          int old = next.items[q];
-          if (now.items[p] != now.items[q] || next.items[p] == old)
-            continue;
-          splits |= pass;
-          if (!pass &&
-              (goal[p] == goal[q] || (symbol < 0 ? m->fa->accept.items[p] == m->fa->accept.items[q]
-                                                 : now.items[merging_target(m, p, symbol)] ==
-                                                       now.items[merging_target(m, q, symbol)])))
-            for (int i = 0; i <= q && spend(ctx, 1); i++)
-              next.items[i] = next.items[i] == old ? next.items[p] : next.items[i];
-        }
-    now = next;
-    idle = splits ? 0 : idle + 1;
-    symbol = symbol + 1 < symbol_count(ctx) ? symbol + 1 : -1;
+  int count = fa_state_count(m->fa), ways = symbol_count(ctx) + 1;
+  const int *block_of = starting_blocks(m, round, before);
+  for (int turn = 0, in_vain = 0; in_vain < ways && !failed(ctx); turn++) {
+    const int *next = split_towards(m, block_of, BY_ACCEPTANCE + turn % ways, round->block_of);
+    in_vain++;
+    for (int q = 0; q < count && spend(ctx, q); q++)
+      if (is_parted(block_of, next, q))
+        in_vain = 0;
+    block_of = next;
   }
   for (int q = 0; q < count && spend(ctx, q); q++)
-    for (int p = 0; p < q; p++)
-      if (now.items[p] == now.items[q] && goal[p] != goal[q])
-        return false;
+    if (is_parted(block_of, round->block_of, q))
+      return false;
   return true;
 }
 
