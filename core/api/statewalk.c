@@ -109,6 +109,16 @@ static void write_success(Json *json, Call *call) {
     json_object_of(json, "check", &call->check);
 }
 
+static void write_tag(Json *json, ErrorTag tag) {
+  if (!tag.id)
+    return;
+  json_string(json, "id", tag.id);
+  if (tag.name)
+    json_string(json, "name", tag.name);
+  if (tag.suggestion)
+    json_string(json, "suggestion", tag.suggestion);
+}
+
 static void write_failure(Json *json, const Context *ctx) {
   static const char *const codes[] = {[ERROR_SYNTAX] = "syntax",
                                       [ERROR_LIMIT] = "limit",
@@ -119,6 +129,7 @@ static void write_failure(Json *json, const Context *ctx) {
   json_object(json, "error");
   json_string(json, "code", codes[ctx->error_code]);
   write_remark(json, &ctx->error);
+  write_tag(json, ctx->error_tag);
   json_end_object(json);
 }
 

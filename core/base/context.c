@@ -41,6 +41,16 @@ bool fail_at(Context *ctx, Place place, const char *pattern, ...) {
   return false;
 }
 
+bool fail_tagged(Context *ctx, ErrorTag tag, Place place, const char *pattern, ...) {
+  if (!failed(ctx))
+    ctx->error_tag = tag;
+  va_list arguments;
+  va_start(arguments, pattern);
+  record_error(ctx, ERROR_SYNTAX, place, pattern, arguments);
+  va_end(arguments);
+  return false;
+}
+
 bool fail_limit(Context *ctx, const char *what, int limit) {
   return fail(ctx, ERROR_LIMIT, "This is too large: it passes the limit of %s %s.",
               number_text(ctx, limit), what);

@@ -42,6 +42,12 @@ typedef struct Remark {
   struct Remark *next;
 } Remark;
 
+// For a program that has to recognise an error, whatever its wording. wasm/types.ts lists the ids.
+typedef struct {
+  const char *id;
+  const char *name, *suggestion; // what it is about, and what may have been meant; or NULL
+} ErrorTag;
+
 typedef struct Interner Names;
 
 typedef struct {
@@ -54,6 +60,7 @@ typedef struct {
   bool sketching; // a machine may be unfinished: see notation/sketch.h
   ErrorCode error_code;
   Remark error;
+  ErrorTag error_tag;
   Remark *notes; // newest first
   int note_count;
 } Context;
@@ -70,6 +77,7 @@ static inline bool failed(const Context *ctx) {
 // These return false, for `return fail(...)`. Only the first error is kept.
 bool fail(Context *ctx, ErrorCode code, const char *pattern, ...) PRINTF_LIKE(3);
 bool fail_at(Context *ctx, Place place, const char *pattern, ...) PRINTF_LIKE(3);
+bool fail_tagged(Context *ctx, ErrorTag tag, Place place, const char *pattern, ...) PRINTF_LIKE(4);
 bool fail_limit(Context *ctx, const char *what, int limit);
 bool fail_budget(Context *ctx);
 // Makes a syntax error one about an option, or its place would be taken for one in an input.

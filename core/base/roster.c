@@ -25,6 +25,12 @@ int roster_find(Context *ctx, const Roster *roster, Tokens term) {
   return key < 0 ? -1 : roster->key_owner.items[key];
 }
 
+bool roster_refuse(Context *ctx, const Roster *roster, Place place, const char *name,
+                   const char *likely) {
+  return fail_tagged(ctx, (ErrorTag){roster->unknown_id, name, likely}, place, "“%s” %s%s", name,
+                     roster->unknown, likely ? format(ctx, " Did you mean “%s”?", likely) : "");
+}
+
 // Like names_split(), for names that are all one stem and a number, with the stem written once
 // or not at all.
 static int split_shorthand(Context *ctx, const Names *names, const char *text, Ints *parts) {
@@ -58,11 +64,9 @@ static bool read_joined(Context *ctx, const Roster *roster, const Token *token, 
   for (int i = 1; i < sorted.count; i++)
     if (sorted.items[i] == sorted.items[i - 1])
       ways = 0; // 11 is a typo, not the set of 1 and 1
-  if (!ways) {
-    const char *likely = names_lookalike(&roster->names, token->text);
-    return fail_at(ctx, token->place, "“%s” %s%s", token->text, roster->unknown,
-                   likely ? format(ctx, " Did you mean “%s”?", likely) : "");
-  }
+  if (!ways)
+    return roster_refuse(ctx, roster, token->place, token->text,
+                         names_lookalike(&roster->names, token->text));
   Strings names = {0};
   for (int i = 0; i < parts.count; i++) {
     PUSH(ctx, members, parts.items[i]);
@@ -79,7 +83,7 @@ static bool read_quoted_set(Context *ctx, const Roster *roster, const Token *tok
   Context *trial = TRIAL(ctx);
   Tokens inside = tokens_of(ctx, token->text);
   if (!inside.count || strchr(token->text, '"') || !read_members(trial, roster, inside, members))
-    return fail_at(ctx, token->place, "“%s” %s", token->text, roster->unknown);
+    return roster_refuse(ctx, roster, token->place, token->text, NULL);
   return spend(ctx, ctx->work_left - trial->work_left);
 }
 

@@ -11,12 +11,17 @@ typedef struct {
   Ints key_owner; // ...and whose they are
   // Ends the message for a name that is not here: "“q9” has no row."
   const char *unknown;
+  const char *unknown_id; // of that error, or NULL
   // For answers typed on a phone: Q1 and 1 may stand for q1, and q012 for q0, q1 and q2.
   bool takes_shorthand;
 } Roster;
 
 int roster_add(Context *ctx, Roster *roster, const char *name);
 int roster_find(Context *ctx, const Roster *roster, Tokens term); // -1 if absent
+
+// Fails for a name that is not here. `likely` is what may have been meant, or NULL.
+bool roster_refuse(Context *ctx, const Roster *roster, Place place, const char *name,
+                   const char *likely);
 
 // Reads all of `tokens`; `members` comes back sorted, without repeats.
 bool roster_read_set(Context *ctx, const Roster *roster, Tokens tokens, Ints *members);

@@ -89,6 +89,14 @@ bool is_one_of(const char *word, const char *words) {
   return false;
 }
 
+const char *whose(const Context *ctx) {
+  return ctx->conventions.is_anothers_work ? "this" : "your";
+}
+
+const char *whose_capital(const Context *ctx) {
+  return ctx->conventions.is_anothers_work ? "This" : "Your";
+}
+
 const char *join(Context *ctx, Strings parts, const char *separator) {
   Text text = {0};
   for (int i = 0; i < parts.count; i++) {

@@ -22,6 +22,10 @@ bool same_ignoring_case(const char *a, const char *b);
 // Whether `word` is one of the space-separated `words`, in any letter case.
 bool is_one_of(const char *word, const char *words);
 
+// How a verdict speaks of the work that it judges: "your" grammar, or "this" one.
+const char *whose(const Context *ctx);
+const char *whose_capital(const Context *ctx);
+
 const char *join(Context *ctx, Strings parts, const char *separator);
 // "a", "a and b", "a, b and c"; a very long list ends "and 12 more".
 const char *join_and(Context *ctx, Strings parts);

@@ -26,12 +26,18 @@ void trial_drop(const Context *ctx, Context *trial) {
     arena_free(trial->arena);
 }
 
+static const char *kept(Context *ctx, const char *text) {
+  return text ? format(ctx, "%s", text) : NULL;
+}
+
 bool trial_adopt(Context *ctx, Context *trial) {
   ctx->work_left = trial->work_left;
   if (failed(trial) && !failed(ctx)) {
     ctx->error_code = trial->error_code;
     ctx->error = trial->error;
-    ctx->error.message = format(ctx, "%s", trial->error.message);
+    ctx->error.message = kept(ctx, trial->error.message);
+    ErrorTag tag = trial->error_tag;
+    ctx->error_tag = (ErrorTag){tag.id, kept(ctx, tag.name), kept(ctx, tag.suggestion)};
   }
   trial_drop(ctx, trial);
   return !failed(ctx);

@@ -73,9 +73,10 @@ static void tell_witness(const Telling *t, int number) {
   ask_witness(t);
   put_pair(t, number, format(ctx, "%d", probe->witness.count), probe->in_first ? has : lacks,
            probe->in_first ? lacks : has);
-  step(t->trace, "the verdict",
-       "%s is in the %s language but not in the %s. One such word is proof: the languages differ.",
-       word, side_names[!probe->in_first], side_names[probe->in_first]);
+  step_in(
+      t->trace, PHASE_VERDICT,
+      "%s is in the %s language but not in the %s. One such word is proof: the languages differ.",
+      word, side_names[!probe->in_first], side_names[probe->in_first]);
 }
 
 static void tell_agreement(const Telling *t) {
@@ -84,10 +85,10 @@ static void tell_agreement(const Telling *t) {
   if (ask_one(t->trace, question, choices_of(t->trace, "yes", "no"), 1) >= 0)
     explain(t->trace, "The lists stop at length %d. They say nothing about a longer word.",
             t->probe->checked_up_to);
-  step(t->trace, "the verdict",
-       "They agree on %s. That is evidence, not proof: no algorithm can decide this for all "
-       "context-free languages.",
-       probe_extent_text(t->ctx, t->probe));
+  step_in(t->trace, PHASE_VERDICT,
+          "They agree on %s. That is evidence, not proof: no algorithm can decide this for all "
+          "context-free languages.",
+          probe_extent_text(t->ctx, t->probe));
 }
 
 void narrate_probe(Trace *trace, const Language *languages, const Probe *probe) {

@@ -58,13 +58,14 @@ static void tell_none(const Story *story) {
                 ? "Here it does: no word of the language is longer than that, so all were tried."
                 : "Longer words were not tried, and one with two trees would be enough.");
   if (search->exact)
-    step(story->trace, "the verdict",
-         "No word of the language is longer than that, so every word was tried. The grammar is "
-         "unambiguous.");
+    step_in(story->trace, PHASE_VERDICT,
+            "No word of the language is longer than that, so every word was tried. The grammar is "
+            "unambiguous.");
   else
-    step(story->trace, "the verdict",
-         "No word up to length %d has two trees.%s That is not a proof: a longer word still might.",
-         checked, checked < search->max_length ? " Going further would take too long." : "");
+    step_in(
+        story->trace, PHASE_VERDICT,
+        "No word up to length %d has two trees.%s That is not a proof: a longer word still might.",
+        checked, checked < search->max_length ? " Going further would take too long." : "");
 }
 
 static void tell_find(Story *story) {
@@ -164,10 +165,10 @@ static void tell_witness(Story *story) {
     tell_rest(story, i);
   for (int i = 0; i < 2; i++)
     mark(branch(story->branches[i], 0), MARK_READ);
-  step(story->trace, "the verdict",
-       "The trees differ, yet the leaves of both spell %s. So the grammar is ambiguous, and no "
-       "shorter word shows it.",
-       witness_text(story));
+  step_in(story->trace, PHASE_VERDICT,
+          "The trees differ, yet the leaves of both spell %s. So the grammar is ambiguous, and no "
+          "shorter word shows it.",
+          witness_text(story));
 }
 
 void narrate_ambiguity(Trace *trace, const AmbiguitySearch *search) {

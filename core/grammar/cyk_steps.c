@@ -280,11 +280,11 @@ static void tell_verdict(const Story *story, bool accepted) {
               start, accepted ? "" : "not ", top);
     mark(cell_of(story, 0, story->length), MARK_READ);
   }
-  step(story->trace, "the verdict",
-       "%sThe top cell, for the whole word, is %s. It %s the start variable %s, so the word is "
-       "%sin the language.",
-       story->triangle.id ? "" : "The table is too large to draw. ", top,
-       accepted ? "holds" : "lacks", start, accepted ? "" : "not ");
+  step_in(story->trace, PHASE_VERDICT,
+          "%sThe top cell, for the whole word, is %s. It %s the start variable %s, so the word is "
+          "%sin the language.",
+          story->triangle.id ? "" : "The table is too large to draw. ", top,
+          accepted ? "holds" : "lacks", start, accepted ? "" : "not ");
 }
 
 static void tell_tree(const Story *story, Panel branches) {
@@ -306,11 +306,12 @@ static void tell_empty_word(Trace *trace, const Grammar *given, bool accepted) {
   Panel rules = draw_grammar(trace, ROLE_INPUT, "grammar", NULL, given);
   mark_variables(rules, given, ints_of(ctx, given->start), MARK_READ);
   const char *empty = body_text(ctx, given, (Ints){0});
-  step(trace, "the verdict",
-       "The empty word has no parts, so there is no table: just ask whether the start variable %s "
-       "can vanish. It %s, so %s is %sin the language.",
-       variable_text(ctx, given, given->start), accepted ? "can" : "cannot", empty,
-       accepted ? "" : "not ");
+  step_in(
+      trace, PHASE_VERDICT,
+      "The empty word has no parts, so there is no table: just ask whether the start variable %s "
+      "can vanish. It %s, so %s is %sin the language.",
+      variable_text(ctx, given, given->start), accepted ? "can" : "cannot", empty,
+      accepted ? "" : "not ");
 }
 
 void narrate_cyk(Trace *trace, const CykTable *table, const Grammar *given, Word word,

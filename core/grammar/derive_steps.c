@@ -172,9 +172,9 @@ static void tell_accepted(Story *story) {
   mark(line(derivation->lines, derivation->done), MARK_READ);
   for (int at = 0; at < derivation->form.count && derivation->tree.count <= MOST_DRAWN; at++)
     mark(branch(derivation->branches, derivation->form.items[at]), MARK_READ);
-  step(story->trace, "the verdict",
-       "No variable is left, and the leaves spell %s, so the word is in the language. %s",
-       whole_word(story), trees_text(ctx, story->trees));
+  step_in(story->trace, PHASE_VERDICT,
+          "No variable is left, and the leaves spell %s, so the word is in the language. %s",
+          whole_word(story), trees_text(ctx, story->trees));
 }
 
 // "After ab", or "At the start".
@@ -236,9 +236,9 @@ static void tell_dead_end(Story *story) {
     if (story->strip.id)
       mark(letter(story->strip, matched), MARK_READ);
   }
-  step(story->trace, "the verdict",
-       "%s, whichever rules are chosen, %s can come next. But %s, so it is not in the language.",
-       where_stuck(story), expected_text(story, expected), but);
+  step_in(story->trace, PHASE_VERDICT,
+          "%s, whichever rules are chosen, %s can come next. But %s, so it is not in the language.",
+          where_stuck(story), expected_text(story, expected), but);
 }
 
 static void tell_rejected(Story *story) {
@@ -246,10 +246,10 @@ static void tell_rejected(Story *story) {
   const char *start = variable_text(ctx, story->grammar, story->grammar->start);
   mark_variables(story->rules, story->grammar, ints_of(ctx, story->grammar->start), MARK_READ);
   if (story->chart->matched < 0) {
-    step(story->trace, "the verdict",
-         "No derivation from %s ever gets rid of all its variables. So the grammar generates no "
-         "word at all, and %s is not in the language.",
-         start, whole_word(story));
+    step_in(story->trace, PHASE_VERDICT,
+            "No derivation from %s ever gets rid of all its variables. So the grammar generates no "
+            "word at all, and %s is not in the language.",
+            start, whole_word(story));
     return;
   }
   if (story->chart->matched) {

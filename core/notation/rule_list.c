@@ -176,6 +176,7 @@ static bool name_states(Context *ctx, const RuleList *list, bool dead_ends_are_f
   for (int i = 0; i < list->states.count; i++)
     gather(ctx, states, list->states.items[i]);
   states->unknown = "is not in the list of states.";
+  states->unknown_id = "unlisted-state";
   if (names_count(&states->names))
     return !failed(ctx);
   if (list->start.count)
@@ -194,7 +195,7 @@ static bool name_states(Context *ctx, const RuleList *list, bool dead_ends_are_f
 int listed_state(Context *ctx, const Roster *states, Tokens term) {
   int state = roster_find(ctx, states, term);
   if (state < 0)
-    fail_at(ctx, place_of(term), "“%s” %s", term_text(ctx, term), states->unknown);
+    roster_refuse(ctx, states, place_of(term), term_text(ctx, term), NULL);
   return state;
 }
 

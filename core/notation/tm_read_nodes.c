@@ -87,9 +87,11 @@ static void add_state(NodeFinder *finder, TmTerm state) {
 }
 
 static void check_declared(NodeFinder *finder, TmTerm state) {
-  if (names_find(&finder->keys, key_of(finder, state)) < 0)
-    fail_at(finder->ctx, state.place, "“%s” is not in the list of states.",
-            tm_term_text(finder->ctx, finder->tm, state, NULL));
+  if (names_find(&finder->keys, key_of(finder, state)) >= 0)
+    return;
+  const char *name = tm_term_text(finder->ctx, finder->tm, state, NULL);
+  fail_tagged(finder->ctx, (ErrorTag){"unlisted-state", name, NULL}, state.place,
+              "“%s” is not in the list of states.", name);
 }
 
 static void add_nodes(Context *ctx, Tm *tm, int routine) {

@@ -110,18 +110,18 @@ KindFault kind_fault(Context *ctx, Task task, Model answer) {
 
 Wording wording_of(Build build, Model answer) {
   if (answer.kind == MODEL_REGEX)
-    return (Wording){"expression", "matches", "does not match"};
+    return (Wording){"expression", "matches", "does not match", false};
   if (answer.kind == MODEL_PDA)
-    return (Wording){"PDA", "accepts", "rejects"};
+    return (Wording){"PDA", "accepts", "rejects", false};
   if (answer.kind == MODEL_GRAMMAR)
-    return (Wording){"grammar", "generates", "does not generate"};
+    return (Wording){"grammar", "generates", "does not generate", false};
   bool is_dfa = fa_is_deterministic(answer.fa) &&
                 (build == BUILD_DFA || (build != BUILD_NFA && !answer.fa->declared_nfa));
-  return (Wording){is_dfa ? "DFA" : "NFA", "accepts", "rejects"};
+  return (Wording){is_dfa ? "DFA" : "NFA", "accepts", "rejects", is_dfa};
 }
 
 static const char *witness_sentence(Context *ctx, Wording wording, const Grade *grade) {
-  return format(ctx, "Your %s %s %s%s, which is %sin the language.", wording.noun,
+  return format(ctx, "%s %s %s %s%s, which is %sin the language.", whose_capital(ctx), wording.noun,
                 grade->should_accept ? wording.refuses : wording.takes,
                 grade->witness.count ? "" : "the empty word ", word_text(ctx, grade->witness),
                 grade->should_accept ? "" : "not ");

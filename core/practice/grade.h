@@ -56,6 +56,7 @@ KindFault kind_fault(Context *ctx, Task task, Model answer);
 // How a sentence speaks of the answer: "Your DFA accepts ab".
 typedef struct {
   const char *noun, *takes, *refuses;
+  bool is_dfa;
 } Wording;
 
 Wording wording_of(Build build, Model answer);

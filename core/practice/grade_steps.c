@@ -5,7 +5,7 @@
 
 void narrate_grade(Trace *trace, const Grade *grade, Model answer) {
   Panel panel = draw_model(trace, ROLE_WORK, "answer", "Your answer", answer);
-  step(trace, "the verdict", "%s", grade->say);
+  step_in(trace, PHASE_VERDICT, "%s", grade->say);
   if (grade->hint.state) {
     Names names = answer.kind == MODEL_PDA ? answer.pda->states : fa_names(trace->ctx, answer.fa);
     mark(node(panel, names_find(&names, grade->hint.state)), MARK_READ);

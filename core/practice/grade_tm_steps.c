@@ -197,14 +197,14 @@ void tell_tm_grade(Context *ctx, const TmTask *task, TmGrade *grade) {
     return;
   }
   const TmRun *run = grade->outcome.run;
-  grade->grade.say = format(ctx, "On %s, your machine %s. It should %s.", input_text(ctx, grade),
-                            deed_text(ctx, grade), duty_text(ctx, grade));
+  grade->grade.say = format(ctx, "On %s, %s machine %s. It should %s.", input_text(ctx, grade),
+                            whose(ctx), deed_text(ctx, grade), duty_text(ctx, grade));
   grade->grade.hint = (Hint){hint_text(ctx, grade), run->table->states.items[run->state].name};
 }
 
 void narrate_tm_grade(Trace *trace, const TmGrade *grade, const Tm *answer) {
   TmDiagrams diagrams = draw_tm(trace, ROLE_WORK, "answer", "Your answer", answer);
-  step(trace, "the verdict", "%s", grade->grade.say);
+  step_in(trace, PHASE_VERDICT, "%s", grade->grade.say);
   if (!grade->failure)
     return;
   const TmRun *run = grade->outcome.run;

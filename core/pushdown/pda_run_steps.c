@@ -221,9 +221,9 @@ static void tell_verdict(Telling *t) {
   Configuration at = t->run->path.items[end];
   const char *verdict = pda_verdict_text(ctx, t->run, at);
   if (t->run->best.too_long && !t->run->picked) {
-    step(t->trace, "the verdict",
-         "%s The run that shows it has more than %d moves, too many to list.", verdict,
-         MOST_LISTED_MOVES);
+    step_in(t->trace, PHASE_VERDICT,
+            "%s The run that shows it has more than %d moves, too many to list.", verdict,
+            MOST_LISTED_MOVES);
     return;
   }
   const char *reason = ending_text(ctx, t->run, at);
@@ -241,7 +241,7 @@ static void tell_verdict(Telling *t) {
     mark(stack_cell(t->stack, t->cells.items[t->cells.count - 1]), MARK_READ);
   mark(put_line(t->configurations, end + 1, "", accepts_at(t, end) ? "accepts" : "fails", ""),
        MARK_MADE);
-  step(t->trace, "the verdict", "%s %s", reason, verdict);
+  step_in(t->trace, PHASE_VERDICT, "%s %s", reason, verdict);
 }
 
 void narrate_pda_run(Trace *trace, const PdaRun *run) {

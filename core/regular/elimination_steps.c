@@ -219,13 +219,13 @@ static void tell_total(Telling *t) {
   if (t->solution->solving == BY_ELIMINATION_NEW_ENDS) {
     mark(arrow(t, new_start_unknown(t->fa), constant_unknown(t->fa)), MARK_READ);
     working_add(&t->working, "answer", text, "the last arrow");
-    step(t->trace, "the answer", "One arrow is left, and its label is the answer: %s.",
-         regex_briefly(ctx, total));
+    step_in(t->trace, PHASE_ANSWER, "One arrow is left, and its label is the answer: %s.",
+            regex_briefly(ctx, total));
   } else if (t->solution->summands.count > 1) {
     working_add(&t->working, "answer", text, "add them up");
-    step(t->trace, "the answer",
-         "A word may end in any accepting state, so add up their %d expressions: %s.",
-         t->solution->summands.count, regex_briefly(ctx, total));
+    step_in(t->trace, PHASE_ANSWER,
+            "A word may end in any accepting state, so add up their %d expressions: %s.",
+            t->solution->summands.count, regex_briefly(ctx, total));
   }
 }
 

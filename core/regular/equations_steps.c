@@ -213,12 +213,13 @@ static void tell_sum(Telling *t) {
               t->incoming ? "accepting" : "the start");
   working_add(&t->working, NULL, regex_within(ctx, sum, ROOM_IN_LINE, false), "");
   if (wanted.count > 1)
-    step(t->trace, "the answer", "A word is accepted if it leads to any of %s, so add them up: %s.",
-         states_text(ctx, t->fa, wanted), regex_briefly(ctx, sum));
+    step_in(t->trace, PHASE_ANSWER,
+            "A word is accepted if it leads to any of %s, so add them up: %s.",
+            states_text(ctx, t->fa, wanted), regex_briefly(ctx, sum));
   else
-    step(t->trace, "the answer",
-         "%s belongs to the %s state and holds no unknown, so it is the answer: %s.",
-         join_and(ctx, names), t->incoming ? "accepting" : "start", regex_briefly(ctx, sum));
+    step_in(t->trace, PHASE_ANSWER,
+            "%s belongs to the %s state and holds no unknown, so it is the answer: %s.",
+            join_and(ctx, names), t->incoming ? "accepting" : "start", regex_briefly(ctx, sum));
 }
 
 void narrate_equations(Trace *trace, const Solution *solution) {

@@ -64,11 +64,12 @@ static void tell_witness(PairTable *t, int number) {
         mark(cell(t->table, arrivals[at].from, i), MARK_READ);
   }
   bool in_first = t->first->accept.items[pairs[number].first];
-  step(t->trace, "the answer",
-       "The languages differ. The %s %s leads to %s: it is in the %s language and not in the %s.%s",
-       witness.count ? "word" : "empty word", word_text(ctx, witness), pair_text(t, number),
-       in_first ? "first" : "second", in_first ? "second" : "first",
-       witness.count ? " No shorter word tells them apart." : "");
+  step_in(
+      t->trace, PHASE_ANSWER,
+      "The languages differ. The %s %s leads to %s: it is in the %s language and not in the %s.%s",
+      witness.count ? "word" : "empty word", word_text(ctx, witness), pair_text(t, number),
+      in_first ? "first" : "second", in_first ? "second" : "first",
+      witness.count ? " No shorter word tells them apart." : "");
 }
 
 static void tell_equal(PairTable *t, Choices *yes_no) {
@@ -79,11 +80,11 @@ static void tell_equal(PairTable *t, Choices *yes_no) {
                       "these pairs, and they all agree.");
   for (int number = 0; number < t->rows_found && !failed(t->ctx); number++)
     mark(cell(t->table, number, verdict_column(t)), MARK_READ);
-  step(t->trace, "the answer",
-       "No pair is new. Every word, however long, ends in %s, where the machines agree. So the "
-       "languages are equal.",
-       t->rows_found == 1 ? "this one pair"
-                          : format(t->ctx, "one of these %d pairs", t->rows_found));
+  step_in(t->trace, PHASE_ANSWER,
+          "No pair is new. Every word, however long, ends in %s, where the machines agree. So the "
+          "languages are equal.",
+          t->rows_found == 1 ? "this one pair"
+                             : format(t->ctx, "one of these %d pairs", t->rows_found));
 }
 
 // Gives the first pair that disagrees, or -1.

@@ -159,11 +159,11 @@ static void tell_infinite(Telling *t) {
   tell_leg(t, format(ctx, "to %s:", pivot), t->f->before, MARK_READ);
   const char *loop = tell_leg(t, "round the loop:", t->f->loop, MARK_MADE);
   tell_leg(t, "on to accept:", t->f->after, MARK_READ);
-  step(t->trace, "the verdict",
-       "The loop at %s reads %s, and may be taken any number of times: %s, %s, %s and so on are "
-       "all accepted. The language is infinite.",
-       pivot, loop, word_text(ctx, looped_word(ctx, t->f, 0)),
-       word_text(ctx, looped_word(ctx, t->f, 1)), word_text(ctx, looped_word(ctx, t->f, 2)));
+  step_in(t->trace, PHASE_VERDICT,
+          "The loop at %s reads %s, and may be taken any number of times: %s, %s, %s and so on are "
+          "all accepted. The language is infinite.",
+          pivot, loop, word_text(ctx, looped_word(ctx, t->f, 0)),
+          word_text(ctx, looped_word(ctx, t->f, 1)), word_text(ctx, looped_word(ctx, t->f, 2)));
 }
 
 static void tell_finite(Telling *t) {
@@ -171,13 +171,13 @@ static void tell_finite(Telling *t) {
   if (count >= 0)
     add_line(t, "words:", number_text(t->ctx, count));
   if (!count)
-    step(t->trace, "the verdict",
-         "No state is left, so no word is accepted. The empty language is finite.");
+    step_in(t->trace, PHASE_VERDICT,
+            "No state is left, so no word is accepted. The empty language is finite.");
   else
-    step(t->trace, "the verdict",
-         "With no loop to go round, words cannot grow for ever. The language is finite%s.",
-         count < 0 ? ", though its words are too costly to count"
-                   : format(t->ctx, ": it has %s", count_text(t->ctx, count, "word")));
+    step_in(t->trace, PHASE_VERDICT,
+            "With no loop to go round, words cannot grow for ever. The language is finite%s.",
+            count < 0 ? ", though its words are too costly to count"
+                      : format(t->ctx, ": it has %s", count_text(t->ctx, count, "word")));
 }
 
 void narrate_finiteness(Trace *trace, const Finiteness *finiteness) {

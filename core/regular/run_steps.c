@@ -138,7 +138,7 @@ static void tell_verdict(Telling *t) {
     explain(t->trace, "%s.", reason);
   mark_states(t->diagram, t->run->path.items[end], MARK_READ);
   mark(put_line(t->moves, end + 1, "", verdict, ""), MARK_MADE);
-  step(t->trace, "the verdict", "%s, so the word is %s.", reason, verdict);
+  step_in(t->trace, PHASE_VERDICT, "%s, so the word is %s.", reason, verdict);
 }
 
 void narrate_fa_run(Trace *trace, const FaRun *run) {

@@ -90,9 +90,10 @@ static void tell_verdict(Telling *t) {
     if (wrong)
       explain(t->trace, "An accepted word would end in an accepting state, and none was found.");
     mark_states(t->diagram, t->search->found, MARK_READ);
-    step(t->trace, "the verdict",
-         "The search is over and it found no accepting state. No word is accepted: the language is "
-         "empty.");
+    step_in(
+        t->trace, PHASE_VERDICT,
+        "The search is over and it found no accepting state. No word is accepted: the language is "
+        "empty.");
     return;
   }
   const char *name = state_text(ctx, t->fa, accepting);
@@ -102,10 +103,11 @@ static void tell_verdict(Telling *t) {
   for (int i = 0; i < path.count; i++)
     mark(move_edge(t->diagram, path.items[i]), MARK_MADE);
   mark(node(t->diagram, accepting), MARK_MADE);
-  step(t->trace, "the verdict",
-       "%s accepts, so the language is not empty. The path to it spells %s, and no shorter word is "
-       "accepted.",
-       name, word_text(ctx, path_word(ctx, path)));
+  step_in(
+      t->trace, PHASE_VERDICT,
+      "%s accepts, so the language is not empty. The path to it spells %s, and no shorter word is "
+      "accepted.",
+      name, word_text(ctx, path_word(ctx, path)));
 }
 
 void narrate_emptiness(Trace *trace, const Search *search) {

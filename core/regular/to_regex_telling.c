@@ -193,10 +193,10 @@ bool tell_if_empty(Working *working, const Solution *solution) {
   Trace *trace = working->panel.trace;
   const char *nothing = regex_text(trace->ctx, solution->answer.last);
   working_add(working, "answer", nothing, "no word is accepted");
-  step(trace, "the answer",
-       "No accepting state can be reached from the start, so there is nothing to work out: the "
-       "expression is %s.",
-       nothing);
+  step_in(trace, PHASE_ANSWER,
+          "No accepting state can be reached from the start, so there is nothing to work out: the "
+          "expression is %s.",
+          nothing);
   return true;
 }
 
@@ -206,7 +206,7 @@ void tell_answer(Working *working, const Solution *solution) {
   const char *tidying = tidying_text(trace->ctx, answer);
   if (tidying) {
     working_add_links(working, answer, 0, answer.links.count);
-    step(trace, "the answer", "%s", tidying);
+    step_in(trace, PHASE_ANSWER, "%s", tidying);
   }
   // This falls to the step of the check, which follows.
   if (regex_length(trace->ctx, answer.last) > ROOM_IN_LINE)

@@ -65,6 +65,12 @@ Panel tabled_diagram_panel(Trace *trace, Role role, const char *id, const char *
   return end_panel(trace, id);
 }
 
+Panel routine_panel(Trace *trace, Role role, const char *id, const char *name) {
+  const char *title = format(trace->ctx, "sub %s", name);
+  json_string(begin_panel(trace, "diagram", role, id, title), "routine", name);
+  return end_panel(trace, id);
+}
+
 Item node(Panel diagram, int state) {
   return item(diagram, 'n', state, -1);
 }

@@ -15,6 +15,8 @@ Panel diagram_panel(Trace *trace, Role role, const char *id, const char *title);
 Panel redrawn_diagram_panel(Trace *trace, Role role, const char *id, const char *title);
 // Laid out once, and with its table in a panel beside it, so the page need not offer another.
 Panel tabled_diagram_panel(Trace *trace, Role role, const char *id, const char *title);
+// Laid out once, for the subroutine `name` of a Turing machine.
+Panel routine_panel(Trace *trace, Role role, const char *id, const char *name);
 Item node(Panel diagram, int state);
 Item put_node(Panel diagram, int state, const char *label, unsigned flags);
 // Edges between the same two nodes differ in `key`, and are drawn as one with labels in its order.

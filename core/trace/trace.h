@@ -54,6 +54,10 @@ Trace *trace_new(Context *ctx);
 // sentence or two that say what happened.
 void step(Trace *trace, const char *phase, const char *pattern, ...) PRINTF_LIKE(3);
 
+// The phases that a program has to recognise, whatever their words. Their steps have a `phaseId`.
+typedef enum { PHASE_VERDICT, PHASE_ANSWER } KnownPhase;
+void step_in(Trace *trace, KnownPhase phase, const char *pattern, ...) PRINTF_LIKE(3);
+
 void mark(Item item, Mark kind);
 
 // Shows the item struck out in this step, and gone from the next.

@@ -147,7 +147,7 @@ static void tell_verdict(Narrator *it, int first_move) {
   int since = outcome.run->loop.since;
   if (outcome.verdict == TM_LOOPS && since >= first_move && !it->story->steps_over_calls)
     mark(line(figure->descriptions, since), MARK_READ);
-  step(figure->trace, "the verdict", "%s", telling.sentence);
+  step_in(figure->trace, PHASE_VERDICT, "%s", telling.sentence);
 }
 
 void narrate_tm_run(Trace *trace, const TmStory *story) {

@@ -28,8 +28,8 @@ TmDiagrams draw_tm(Trace *trace, Role role, const char *id, const char *title, c
   const char *usual = tm->routines.count > 1 ? "Main" : "Turing machine";
   diagrams.panels[0] = diagram_panel(trace, role, id, title ? title : usual);
   for (int i = 1; i < tm->routines.count; i++)
-    diagrams.panels[i] = diagram_panel(trace, role, format(ctx, "%s-sub%d", id, i),
-                                       format(ctx, "sub %s", tm->routines.items[i].name));
+    diagrams.panels[i] =
+        routine_panel(trace, role, format(ctx, "%s-sub%d", id, i), tm->routines.items[i].name);
   for (int i = 0; i < tm->nodes.count && !failed(ctx); i++) {
     TmNode state = tm->nodes.items[i];
     put_node(diagrams.panels[state.routine], i, tm_node_text(ctx, tm, i),

@@ -8,7 +8,7 @@ const exercise = (lines, build = 'pda') => ({
 });
 const exercises = [...[4, 1, 6, 3, 2, 5].map((lines) => exercise(lines)), exercise(1, 'grammar')];
 const lesson = { id: 'pdas', load: async () => ({ parts: [{ type: 'exercise', exercises }] }) };
-const course = [{ title: 'Pushdown automata', lessons: [lesson] }];
+const course = [{ summary: { id: 'pushdown-automata' }, lessons: [lesson] }];
 
 async function paper(link) {
   const questions = await setPaper(readChoices(link.split('/')), course);

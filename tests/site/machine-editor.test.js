@@ -13,7 +13,7 @@ const { addState, deleteState, reattach, renameState, setCell, setLabel, setRole
 
 async function ask(request) {
   const reply = engine.call(request);
-  if (!reply.ok) throw new Error(reply.error.message);
+  if (!reply.ok) throw new Error(reply.error.message, { cause: reply.error });
   return reply.facts;
 }
 
@@ -262,6 +262,15 @@ test.each([
   ['start p', setCell({ name: 'p', text: 'p' }, 'a', 'p; accept p'), /commas/],
 ])('a bad edit of %j is refused with its reason', async (text, edit, reason) => {
   await expect(edited(text, edit)).rejects.toThrow(reason);
+});
+
+test('an unknown state is recognised however the engine words it', async () => {
+  const reworded = (request) =>
+    ask(request).catch(({ cause }) => Promise.reject(new Error('Other words.', { cause })));
+  const change = changes.within('', setCell({ name: 'q0', text: 'q0' }, 'a', 'qo'));
+  await expect(rewrite(reworded, await readSketch(ask, 'start q0'), change)).rejects.toThrow(
+    'There is no state “qo” yet. Did you mean “q0”?',
+  );
 });
 
 test('a stated alphabet is kept to, and a listed one can grow', async () => {

@@ -14,6 +14,8 @@ export interface DiagramPanel extends PanelBase {
   redrawn?: boolean;
   /** Another panel is its table. */
   tabled?: boolean;
+  /** The subroutine of a Turing machine that it shows. */
+  routine?: string;
 }
 
 export interface TablePanel extends PanelBase {
@@ -149,11 +151,15 @@ export type Question =
   | (QuestionBase & { form: 'set' | 'one' /** Indexes `choiceLists`. */; choices: number })
   | (QuestionBase & { form: 'text'; keys: string[] });
 
+/** For recognising a phase, whatever its words. */
+export type PhaseId = 'verdict' | 'answer';
+
 export interface Step {
   say: string;
   /** The same sentences, with names and symbols marked. */
   rich: Rich;
   phase: string;
+  phaseId?: PhaseId;
   changes: Change[];
   read: string[];
   made: string[];

@@ -23,8 +23,18 @@ export interface Remark {
   length?: number;
 }
 
+/** For recognising an error, whatever its wording. */
+export type ErrorId = 'unlisted-state';
+
+/** How a word that wins one pumping game loses a larger one. */
+export type PumpFailureId = 'short' | 'outside' | 'unbeaten';
+
 export interface EngineError extends Remark {
   code: 'syntax' | 'limit' | 'request' | 'kind' | 'internal';
+  id?: ErrorId;
+  /** With an `id`: what the error is about, and what may have been meant. */
+  name?: string;
+  suggestion?: string;
 }
 
 export interface Note extends Remark {

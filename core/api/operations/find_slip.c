@@ -20,13 +20,19 @@ static void blame(Context *ctx, const Solution *solution, Slip *slip, int step, 
             slip->step, rich_plain(ctx, finding.say));
 }
 
+// The slip is told to a student, who did not write the solution; an error, to its author.
+static Finding check_working(Call *call, const Solution *solution, bool for_student) {
+  call->ctx->conventions.is_anothers_work = for_student;
+  return check_by_method(call->ctx, call->request->inputs[0],
+                         (Sheet){.method = call_option(call, "method"),
+                                 .word = "",
+                                 .text = text_string(&solution->working)});
+}
+
 // A solution is handed in as finished, so a rule that is left undone counts as its slip.
 static void check_shown(Call *call, const Solution *solution, Slip *slip) {
   Context *ctx = call->ctx;
-  Finding finding = check_by_method(ctx, call->request->inputs[0],
-                                    (Sheet){.method = call_option(call, "method"),
-                                            .word = "",
-                                            .text = text_string(&solution->working)});
+  Finding finding = check_working(call, solution, !slip->step);
   if (failed(ctx) || finding.standing == WORKING_RIGHT)
     return;
   int line = finding.place.line ? finding.place.line : finding.gap.line,
@@ -36,7 +42,8 @@ static void check_shown(Call *call, const Solution *solution, Slip *slip) {
   if (step)
     blame(ctx, solution, slip, step, finding);
   else if (!slip->step)
-    fail_at(ctx, (Place){1, 1, 1}, "No one step can be blamed. %s", rich_plain(ctx, finding.say));
+    fail_at(ctx, (Place){1, 1, 1}, "No one step can be blamed. %s",
+            rich_plain(ctx, check_working(call, solution, false).say));
 }
 
 static void check_claims(Context *ctx, Call *call, const Solution *solution, int index,
@@ -69,16 +76,6 @@ static void write_solution(Json *json, const Solution *solution) {
   json_rich(json, "moral", text_string(&solution->moral));
 }
 
-// The checkers speak of "your grammar", and this one is somebody else's.
-static const char *about_another(Context *ctx, const char *say) {
-  char *text = (char *)format(ctx, "%s", say);
-  for (char *at = text; *at; at++)
-    if ((*at == 'Y' || *at == 'y') && !strncmp(at + 1, "our ", 4))
-      for (int i = 0, capital = *at == 'Y'; i < 4; i++)
-        at[i] = (capital ? "This" : "this")[i];
-  return text;
-}
-
 static void run(Call *call) {
   Context *ctx = call->ctx;
   for (int i = 0; i < MOST_INPUTS; i++) {
@@ -103,7 +100,7 @@ static void run(Call *call) {
   if (finding.has_witness)
     json_string(&call->facts, "witness", word_plain(ctx, finding.witness));
   write_solution(&call->working, &solution);
-  json_rich(&call->working, "why", about_another(ctx, finding.say));
+  json_rich(&call->working, "why", finding.say);
 }
 
 const Operation operation_find_slip = {

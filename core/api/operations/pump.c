@@ -105,6 +105,7 @@ static void play_prover(Call *call, Subject *s, int p) {
   if (replay.fails_at) {
     json_int(facts, "failsAt", replay.fails_at);
     json_string(working, "failure", replay.how);
+    json_string(working, "failureId", replay.how_id);
   }
   json_bool(facts, "won",
             replay.holds_up_to && !replay.fails_at && powers->numbers.count && !surely_pumpable(s));

@@ -166,6 +166,11 @@ Opening name_p(Subject *s) {
   return opening;
 }
 
+static void fail_replay(Replay *replay, const char *id, const char *how) {
+  replay->how_id = id;
+  replay->how = how;
+}
+
 Replay replay_word(Subject *s, const SetBuilder *powers, int p) {
   Replay replay = {.holds_up_to = p};
   int64_t stop = s->ctx->work_left - WORK_FOR_REPLAYS;
@@ -173,11 +178,11 @@ Replay replay_word(Subject *s, const SetBuilder *powers, int p) {
   while ((p = next_p(s, p)) && s->ctx->work_left > stop &&
          powers_spell(s->ctx, powers, p, LONGEST_SOUGHT, &word)) {
     if (word.count < p)
-      replay.how = "is too short";
+      fail_replay(&replay, "short", "is too short");
     else if (!subject_has(s, word))
-      replay.how = "is not in the language";
+      fail_replay(&replay, "outside", "is not in the language");
     else if (!judge_word(s, word, p, JUDGE_FIRST, 0).wins)
-      replay.how = "has a split that no exponent tried will beat";
+      fail_replay(&replay, "unbeaten", "has a split that no exponent tried will beat");
     if (replay.how) {
       replay.fails_at = p;
       break;

@@ -29,9 +29,10 @@ Opening name_p(Subject *subject);
 bool surely_pumpable(const Subject *subject);
 
 typedef struct {
-  int holds_up_to; // the largest p at which the word was seen to win
-  int fails_at;    // or 0
-  const char *how; // completes "your word ..."
+  int holds_up_to;    // the largest p at which the word was seen to win
+  int fails_at;       // or 0
+  const char *how_id; // wasm/types.ts lists them
+  const char *how;    // completes "your word ..."
 } Replay;
 
 // Plays a word that wins at `p` again at larger ones, while it is short and quick enough.

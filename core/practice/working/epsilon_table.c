@@ -68,8 +68,8 @@ static Tally tally_way(Removal *r, Way way) {
         continue;
       const char *why =
           ints_has(given, wrong) && ints_has(most, wrong)
-              ? format(ctx, "Your other cells close on one side only, which leaves out %s here.",
-                       state_text(ctx, fa, wrong))
+              ? format(ctx, "%s other cells close on one side only, which leaves out %s here.",
+                       whose_capital(ctx), state_text(ctx, fa, wrong))
               : wrong_target_text(ctx, fa, from, symbol, wrong);
       if (from.count > 1)
         why = format(ctx, "The closure of %s is %s. %s", state_text(ctx, fa, state),

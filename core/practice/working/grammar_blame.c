@@ -228,8 +228,10 @@ Finding blame_grammar(Context *ctx, const Grammar *written, const Grammar *right
 
   const char *word = named_word(ctx, probe->witness);
   const char *effect =
-      is_extra ? format(ctx, "Your grammar generates %s, which is not in the language.", word)
-               : format(ctx, "Your grammar does not generate %s, which is in the language.", word);
+      is_extra ? format(ctx, "%s grammar generates %s, which is not in the language.",
+                        whose_capital(ctx), word)
+               : format(ctx, "%s grammar does not generate %s, which is in the language.",
+                        whose_capital(ctx), word);
   finding.say = finding.say ? format(ctx, "%s %s", finding.say, effect) : effect;
   finding.standing = WORKING_WRONG;
   if (!finding.hint && (is_extra || same_variables))

@@ -110,9 +110,9 @@ static Finding judge_minimal(Context *ctx, TokenLines lines, const Fa *problem) 
     for (int p = 0; p < q; p++)
       if (reached[p] && reached[q] && classes.items[p] == classes.items[q])
         return found_wrong(ctx, state_place(&draft, q),
-                           "Your DFA accepts the right words, but it is not minimal: no word tells "
+                           "%s DFA accepts the right words, but it is not minimal: no word tells "
                            "%s from %s, so they merge.",
-                           state_text(ctx, fa, p), state_text(ctx, fa, q));
+                           whose_capital(ctx), state_text(ctx, fa, p), state_text(ctx, fa, q));
   }
   return finding;
 }

@@ -75,7 +75,7 @@ Finding found_no_marks(Context *ctx) {
 }
 
 Finding exposed_by(Context *ctx, Finding finding, Ints word, bool should_accept) {
-  finding.say = format(ctx, "%s As it stands, your table wrongly %s %s.", finding.say,
+  finding.say = format(ctx, "%s As it stands, %s table wrongly %s %s.", finding.say, whose(ctx),
                        should_accept ? "rejects" : "accepts", word_text(ctx, word));
   return with_witness(finding, word, should_accept);
 }

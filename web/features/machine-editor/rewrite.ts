@@ -1,12 +1,12 @@
 // From a change of a sketch to the new text. The engine reads back whatever is written here, and a
 // text is only taken if it means the same as the plainest way to write the changed machine.
 
-import type { Facts, Request, Sketch, SketchRoutine } from '../../../wasm/index.ts';
+import type { EngineError, Facts, Request, Sketch, SketchRoutine } from '../../../wasm/index.ts';
 import { editingOf } from '../../kit/kinds/kinds.ts';
 import { listsAlphabet, tableLines, withComments, withOwnRules } from './keeping.ts';
 import { joined, kindLine, type Line, linesOf, meaningOf } from './writing.ts';
 
-/** Calls the engine, and throws an Error with its message if the call fails. */
+/** Calls the engine, and if that fails throws an Error with its message, and its error as `cause`. */
 export type Ask = (request: Request) => Promise<Facts>;
 
 /** A sketch being changed. A state keeps its `name` until the engine has read its new `text`. */
@@ -77,6 +77,14 @@ function* versions(before: Sketch, draft: Draft, after: Sketch): Generator<Line[
   yield linesOf(after, { kind: true, states: true, alphabet });
 }
 
+/** The engine speaks of a `states` line that the editor wrote, and the student has never seen. */
+function inEditorsWords(thrown: Error & { cause?: Partial<EngineError> }): never {
+  const { id, name, suggestion } = thrown.cause ?? {};
+  if (id !== 'unlisted-state') throw thrown;
+  const question = suggestion ? ` Did you mean “${suggestion}”?` : '';
+  throw new Error(`There is no state “${name}” yet.${question}`);
+}
+
 export async function rewrite(
   ask: Ask,
   before: Sketch,
@@ -90,12 +98,7 @@ export async function rewrite(
   };
   await change(draft, ask);
   const plain = linesOf(draft, { kind: true, states: true, alphabet: draft.listsAlphabet });
-  // The engine speaks of the `states` line written just above, which the student has never seen.
-  const plainSketch = await readSketch(ask, joined(plain), alphabet).catch((cause: Error) => {
-    throw new Error(
-      cause.message.replace(/^(“.*”) is not in the list of states\./, 'There is no state $1 yet.'),
-    );
-  });
+  const plainSketch = await readSketch(ask, joined(plain), alphabet).catch(inEditorsWords);
   checkSymbols(draft, plainSketch);
 
   const [oldKeys, newKeys] = [keysOf(draft), keysOf(plainSketch)];

@@ -13,7 +13,7 @@ import { type Ask, type Change, keysOf, readSketch, rewrite } from './rewrite.ts
 
 export const ask: Ask = async (request) => {
   const reply = await callEngine({ ...request, output: 'facts' });
-  if (!reply.ok) throw new Error(reply.error.message);
+  if (!reply.ok) throw new Error(reply.error.message, { cause: reply.error });
   return reply.facts;
 };
 

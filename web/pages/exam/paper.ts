@@ -15,15 +15,19 @@ interface Topic {
   code: string;
   chapter: string;
   /** Without generators, the questions are the lessons' own exercises of this `build`. */
-  design?: string;
+  design?: { build: string; chapterId: string };
 }
 
 export const TOPICS: Topic[] = [
   { code: 'fa', chapter: 'Finite automata' },
   { code: 'regex', chapter: 'Regular expressions' },
   { code: 'cfg', chapter: 'Context-free grammars' },
-  { code: 'pda', chapter: 'Pushdown automata', design: 'pda' },
-  { code: 'tm', chapter: 'Turing machines', design: 'tm' },
+  {
+    code: 'pda',
+    chapter: 'Pushdown automata',
+    design: { build: 'pda', chapterId: 'pushdown-automata' },
+  },
+  { code: 'tm', chapter: 'Turing machines', design: { build: 'tm', chapterId: 'turing-machines' } },
 ];
 
 export interface Choices {
@@ -97,9 +101,9 @@ async function designs(
   { level, seed }: Choices,
   course: Chapter[],
 ): Promise<Question[]> {
-  const build = topic.design ?? '';
+  const { build = '', chapterId } = topic.design ?? {};
   const title = BUILDS.get(build)?.skill ?? '';
-  const entries = course.find((chapter) => chapter.title === topic.chapter)?.lessons ?? [];
+  const entries = course.find(({ summary }) => summary.id === chapterId)?.lessons ?? [];
   const found = await Promise.all(
     entries.map(async ({ id, load }) =>
       (await load()).parts

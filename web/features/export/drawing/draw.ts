@@ -63,5 +63,5 @@ export async function draw(
   return layout && diagramFigure(graph, shape, layout);
 }
 
-export const routineOf = ({ title }: PanelInfo): string | undefined =>
-  /^sub (.+)/.exec(plainText(title))?.[1];
+export const routineOf = (panel: PanelInfo): string | undefined =>
+  panel.kind === 'diagram' ? panel.routine : undefined;

@@ -13,7 +13,6 @@ import type { Block, Line, Section, Solution } from './types.ts';
 
 /** A longer input or result is not set out. */
 const LONGEST_TEXT = 60_000;
-const CONCLUSION = /^the (verdict|answer)$/;
 
 /** An input or a result, as the engine reads it. */
 async function modelBlocks(
@@ -96,7 +95,7 @@ async function result(tools: Tools, reply: Success, job: Job): Promise<Block[]> 
       { form: 'paragraph', text: [ending] },
     ];
   }
-  const conclusion = steps.findLast(({ phase }) => CONCLUSION.test(phase));
+  const conclusion = steps.findLast(({ phaseId }) => phaseId === 'verdict' || phaseId === 'answer');
   return conclusion && conclusion !== steps.at(-1)
     ? [{ form: 'paragraph', text: conclusion.rich }]
     : [];

@@ -6,10 +6,10 @@ import { SymbolKeys } from '../../../kit/controls/SymbolKeys.tsx';
 import type { Computation } from '../../../kit/engine/engine.ts';
 import { Remarks } from '../../editor/Remarks.tsx';
 
-export function Turn(props: { by: 'You' | 'Opponent'; children: ComponentChildren }): JSX.Element {
+export function Turn(props: { yours?: boolean; children: ComponentChildren }): JSX.Element {
   return (
-    <div class={props.by === 'You' ? 'pump-turn yours' : 'pump-turn'}>
-      <span class="field-label">{props.by}</span>
+    <div class={props.yours ? 'pump-turn yours' : 'pump-turn'}>
+      <span class="field-label">{props.yours ? 'You' : 'Opponent'}</span>
       <div>{props.children}</div>
     </div>
   );

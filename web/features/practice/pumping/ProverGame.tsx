@@ -48,12 +48,12 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
 
   return (
     <>
-      <Turn by="Opponent">
+      <Turn>
         <p>
           “This language can be pumped, with <i>p</i> = {p}.”
         </p>
       </Turn>
-      <Turn by="You">
+      <Turn yours>
         <p>
           Pick a word of the language with at least <i>p</i> symbols. Write it with powers, in the
           style of <code>a^p b^(p+1)</code>.
@@ -69,7 +69,7 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
       </Turn>
       <div aria-live="polite">
         {split && (
-          <Turn by="Opponent">
+          <Turn>
             {split.fault && (
               <p>
                 <Mark />
@@ -92,7 +92,7 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
         )}
       </div>
       {cuts && (
-        <Turn by="You">
+        <Turn yours>
           <p>
             Pick an exponent that takes the word out of the language. You may write it with <i>p</i>{' '}
             and <i>k</i>, the length of <i>{pumped}</i>.

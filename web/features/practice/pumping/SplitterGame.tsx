@@ -59,7 +59,7 @@ export function SplitterGame({ game, draftId }: { game: Game; draftId: string })
 
   return (
     <>
-      <Turn by="You">
+      <Turn yours>
         <p>
           Claim that the language can be pumped, and name a pumping length <i>p</i>.
         </p>
@@ -74,7 +74,7 @@ export function SplitterGame({ game, draftId }: { game: Game; draftId: string })
       </Turn>
       <div aria-live="polite">
         {offer && (
-          <Turn by="Opponent">
+          <Turn>
             <p>
               {offer.word ? (
                 <>
@@ -89,7 +89,7 @@ export function SplitterGame({ game, draftId }: { game: Game; draftId: string })
         )}
       </div>
       {offer?.symbols && (
-        <Turn by="You">
+        <Turn yours>
           <p>
             Cut it so that no exponent takes it out of the language, with |<i>{pumped}</i>| ≥ 1 and
             |<i>{window}</i>| ≤ {offer.p}.

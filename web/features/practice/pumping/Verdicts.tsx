@@ -47,7 +47,7 @@ export function Basis({ opening }: { opening: Position }): JSX.Element {
 }
 
 function Shortfall({ end }: { end: Position }): JSX.Element {
-  const { p, stays, wordWins, triedUpTo, failsAt, failure, usesP } = end;
+  const { p, stays, wordWins, triedUpTo, failsAt, failure, failureId, usesP } = end;
   if (wordWins && stays) return <>Try again: another exponent does beat this split.</>;
   if (!wordWins) {
     return (
@@ -66,7 +66,7 @@ function Shortfall({ end }: { end: Position }): JSX.Element {
       {!usesP && 'A proof needs a word that grows with p. '}
       {end.surelyPumpable && 'This language does have a pumping length.'}
       {!end.surelyPumpable &&
-        failure === 'is not in the language' &&
+        failureId === 'outside' &&
         'If no formula always gives a member, as with primes, no word wins here, but a written proof may say “take any member with at least p symbols”.'}
     </>
   );

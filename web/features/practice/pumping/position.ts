@@ -1,6 +1,6 @@
 // A position of the game, as the operation `pump` gives it. docs/pumping.md explains the fields.
 import { useEffect, useRef } from 'preact/hooks';
-import type { Options, Rich } from '../../../../wasm/index.ts';
+import type { Options, PumpFailureId, Rich } from '../../../../wasm/index.ts';
 import { type Computation, useEngine } from '../../../kit/engine/engine.ts';
 import { recordResult } from '../../../kit/records/record.ts';
 
@@ -46,6 +46,7 @@ export interface Position extends Partial<Pumping> {
   holdsUpTo?: number;
   failsAt?: number;
   failure?: string;
+  failureId?: PumpFailureId;
   won?: boolean;
   kinds?: Kind[];
 }
