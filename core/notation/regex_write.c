@@ -5,9 +5,10 @@
 #include "notation/regex_scan.h"
 
 #include <ctype.h>
+#include <string.h>
 
 // A tree is written with its shared parts repeated, and takes many times the room of its text.
-enum { LARGEST_JSON_TREE = 10000 };
+enum { LONGEST_TEXT_WITH_TREE = 10000 };
 
 typedef enum { LEVEL_UNION, LEVEL_AND, LEVEL_CONCAT, LEVEL_NOT, LEVEL_POSTFIX, LEVEL_ATOM } Level;
 
@@ -134,6 +135,18 @@ const char *write_regex_bracketed(Context *ctx, const Regex *regex) {
   return write_whole(ctx, regex, LEVEL_UNION, true);
 }
 
+static void write_tree(Json *json, const char *key, const Regex *regex);
+
+// As in the text, a(bc) is abc, so that the text reads back to the same tree.
+static void write_branches(Json *json, const Regex *regex) {
+  bool is_list = regex->kind == REGEX_UNION || regex->kind == REGEX_CONCAT;
+  for (int i = 0; i < regex->parts.count; i++)
+    if (is_list && regex->parts.items[i]->kind == regex->kind)
+      write_branches(json, regex->parts.items[i]);
+    else
+      write_tree(json, NULL, regex->parts.items[i]);
+}
+
 static void write_tree(Json *json, const char *key, const Regex *regex) {
   static const char *const operators[] = {[REGEX_EMPTY_SET] = "union",
                                           [REGEX_UNION] = "union",
@@ -151,16 +164,16 @@ static void write_tree(Json *json, const char *key, const Regex *regex) {
   }
   json_array(json, key);
   json_string(json, NULL, operators[regex->kind]);
-  for (int i = 0; i < regex->parts.count; i++)
-    write_tree(json, NULL, regex->parts.items[i]);
+  write_branches(json, regex);
   if (regex->kind == REGEX_POWER)
     json_int(json, NULL, regex->value);
   json_end_array(json);
 }
 
 void write_regex_json(Json *json, const Regex *regex) {
-  json_string(json, "text", write_regex(json->ctx, regex));
-  if (regex->size <= LARGEST_JSON_TREE)
+  const char *text = write_regex(json->ctx, regex);
+  json_string(json, "text", text);
+  if (!failed(json->ctx) && strlen(text) <= LONGEST_TEXT_WITH_TREE)
     write_tree(json, "tree", regex);
 }
 

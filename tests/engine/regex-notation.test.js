@@ -30,15 +30,16 @@ test.each([
   ['"×"□é', '"×"□é'],
 ])('%j is read as %j', (text, canonical) => {
   expect(parse(text)).toMatchObject({ kind: 'regex', text: canonical });
-  expect(parse(canonical).text).toBe(canonical);
+  expect(parse(canonical)).toEqual(parse(text));
 });
 
 test.each([
   ['ε', ''],
   ['∅', ['union']],
+  ['a(bc)+(d+∅)', ['union', ['concat', 'a', 'b', 'c'], 'd', ['union']]],
   ['a"id"*+b^+', ['union', ['concat', 'a', ['star', 'id']], ['plus', 'b']]],
   ['~a&b^3-c', ['difference', ['intersection', ['complement', 'a'], ['power', 'b', 3]], 'c']],
-  ['a'.repeat(10_000), undefined],
+  ['a'.repeat(10_001), undefined],
 ])('the model carries its tree, unless that is huge (%#)', (text, tree) => {
   expect(parse(text).tree).toEqual(tree);
 });

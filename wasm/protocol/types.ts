@@ -62,7 +62,7 @@ export type RegexTree =
 export interface RegexModel {
   kind: 'regex';
   text: string;
-  /** What `text` means. Left out if it would have more than 10,000 nodes. */
+  /** What `text` means. Left out if that is longer than 10,000 bytes. */
   tree?: RegexTree;
 }
 
