@@ -169,14 +169,14 @@ static bool take_number(Cursor *cursor) {
   return true;
 }
 
-SideList read_chains(Context *outer, const char *text, const Fa *fa) {
-  Context *ctx = TRIAL(outer); // or each side would repeat the note on how + was read
-  ChainReader r = {.ctx = ctx, .at = cursor_new(text)};
+SideList read_chains(Context *ctx, const char *text, const Fa *fa) {
+  Context *trial = TRIAL(ctx); // or each side would repeat the note on how + was read
+  ChainReader r = {.ctx = trial, .at = cursor_new(text)};
   SideList sides = {0};
   if (fa)
     list_spellings(&r, fa);
   bool joined = false, named = false;
-  for (skip_blanks_and_remark(&r.at); cursor_peek(&r.at) && spend(ctx, 4);
+  for (skip_blanks_and_remark(&r.at); cursor_peek(&r.at) && spend(trial, 4);
        skip_blanks_and_remark(&r.at)) {
     if (take_number(&r.at) || cursor_take_arrow(&r.at) || cursor_take(&r.at, ";") ||
         cursor_take(&r.at, "∴") || cursor_take(&r.at, "\n"))
@@ -193,16 +193,16 @@ SideList read_chains(Context *outer, const char *text, const Fa *fa) {
         side.place.column == 1)
       side.starts_chain = true;
     side.is_answer |= joined && !sides.count;
-    named = heads && !side.has_unknown && !starts_with_symbol(ctx, side.text) &&
+    named = heads && !side.has_unknown && !starts_with_symbol(trial, side.text) &&
             is_one_of(side.text, "L R RE E L(M) L(A) LHS answer regex");
     joined = false;
     if (named || is_one_of(side.text, "regex RHS"))
       continue;
     side.regex = read_side(&r, marked, &side, fa ? fa_state_count(fa) : 0);
-    PUSH(ctx, &sides, side);
+    PUSH(trial, &sides, side);
   }
   if (!sides.count)
-    fail_at(ctx, (Place){1, 1, 1}, "There is nothing to read yet.");
-  trial_adopt(outer, ctx);
+    fail_at(trial, (Place){1, 1, 1}, "There is nothing to read yet.");
+  trial_adopt(ctx, trial);
   return sides;
 }
