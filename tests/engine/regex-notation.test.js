@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { EMPTY_WORD_LETTERS } from '../../wasm/empty-word.ts';
+import { EMPTY_WORD_LETTERS } from '../../wasm/protocol/empty-word.ts';
 import { language } from './support/automata.js';
 import { call, errorOf, parse } from './support/engine.js';
 import { expressionLanguage, expressions, expressionText } from './support/expressions.js';

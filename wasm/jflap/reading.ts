@@ -1,4 +1,4 @@
-import { EMPTY_WORD_LETTERS } from '../empty-word.ts';
+import { EMPTY_WORD_LETTERS } from '../protocol/empty-word.ts';
 import { cited, readable } from './spelling.ts';
 
 /** A typed sign for the empty word, which to JFLAP is a symbol like any other. */

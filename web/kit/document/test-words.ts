@@ -1,6 +1,7 @@
 // Reading a pasted list of test words, and judging a run against what was expected of it.
-import { EMPTY_WORD_LETTERS } from '../../../wasm/empty-word.ts';
+
 import type { Facts } from '../../../wasm/index.ts';
+import { EMPTY_WORD_LETTERS } from '../../../wasm/protocol/empty-word.ts';
 import type { TestWord } from './document.ts';
 
 export const MOST_TESTS = 1000;
