@@ -3,7 +3,7 @@
 
 # The module is compiled for size, but for these, where long calls spend their time.
 set(hot_sources
-    base/arena.c base/cursor.c base/intern.c base/text.c base/tokenize.c base/vec.c regular/bit_subsets.c
+    base/arena.c reading/cursor.c base/intern.c base/text.c reading/tokenize.c base/vec.c regular/bit_subsets.c
     regular/closure.c regular/dfa.c regular/fa.c regular/hopcroft.c regular/subset.c
     grammar/earley.c turing/run.c)
 list(TRANSFORM hot_sources PREPEND ${CMAKE_SOURCE_DIR}/core/)

@@ -2,13 +2,15 @@
 //
 // A check has a budget and memory of its own, so one that is too costly spoils nothing.
 #include "api/operation.h"
+#include "base/rich.h"
 #include "base/trial.h"
 #include "context_free/compare.h"
 #include "grammar/grammar_text.h"
 #include "practice/conversions.h"
 #include "pushdown/pda_text.h"
 #include "regular/compare.h"
-#include "regular/fa_text.h"
+#include "words/text.h"
+#include "words/words.h"
 
 enum { CHECKING_WORK = LIMIT_WORK / 10 };
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "api/operation.h"
-#include "base/word.h"
 #include "grammar/parse_tree.h"
+#include "words/words.h"
 
 // Takes input 0 as a grammar. Gives the facts `verdict` and `trees`, for a rejected word also
 // `matched`, and the walkthrough if one is wanted.

@@ -1,10 +1,10 @@
 #include "api/grading_tm.h"
 
-#include "base/cursor.h"
 #include "notation/regex_notation.h"
 #include "practice/conversions.h"
 #include "practice/grade_tm.h"
 #include "practice/tm_inputs.h"
+#include "reading/cursor.h"
 
 static const Fa *read_domain(Call *call) {
   Context *ctx = call->ctx;

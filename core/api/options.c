@@ -1,6 +1,6 @@
 #include "api/options.h"
 
-#include "notation/alphabet.h"
+#include "reading/alphabet.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "api/run_tm.h"
 
-#include "base/tokens.h"
 #include "base/trial.h"
+#include "reading/tokens.h"
 #include "turing/checkpoint.h"
 #include "turing/input.h"
 #include "turing/run_figure.h"

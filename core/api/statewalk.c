@@ -3,8 +3,10 @@
 
 #include "api/next.h"
 #include "api/options.h"
+#include "base/rich.h"
 #include "base/trial.h"
 #include "trace/question.h"
+#include "words/words.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,5 @@
 #include "base/json.h"
 
-#include "base/intern.h"
 #include "base/rich.h"
 #include "base/utf8.h"
 

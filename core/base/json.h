@@ -1,6 +1,7 @@
 // Writes JSON as it goes. Every value takes a key, which is NULL inside an array.
 #pragma once
 
+#include "base/intern.h"
 #include "base/text.h"
 
 typedef struct {

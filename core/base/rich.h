@@ -3,7 +3,7 @@
 // characters; these functions keep users' own control characters out. Spans do not nest.
 #pragma once
 
-#include "base/text.h"
+#include "base/context.h"
 
 typedef enum { SPAN_END = 1, SPAN_NAME, SPAN_SYMBOL, SPAN_FORMULA } SpanMark;
 

@@ -125,3 +125,14 @@ const char *number_text(Context *ctx, int64_t number) {
 const char *count_text(Context *ctx, int64_t count, const char *noun) {
   return format(ctx, "%s %s%s", number_text(ctx, count), noun, count == 1 ? "" : "s");
 }
+
+const char *share_text(Context *ctx, int part, int whole, const char *noun) {
+  if (!part)
+    return format(ctx, "no %s", noun);
+  if (whole == 1)
+    return format(ctx, "the only %s", noun);
+  if (part < whole)
+    return format(ctx, "%d of the %s", part, count_text(ctx, whole, noun));
+  return whole == 2 ? format(ctx, "both %ss", noun)
+                    : format(ctx, "all %s", count_text(ctx, whole, noun));
+}

@@ -31,3 +31,6 @@ const char *join(Context *ctx, Strings parts, const char *separator);
 const char *join_and(Context *ctx, Strings parts);
 const char *number_text(Context *ctx, int64_t number);                 // "20,000"
 const char *count_text(Context *ctx, int64_t count, const char *noun); // "1 state", "3 states"
+
+// "2 of the 5 rows", "all 5 rows", "the only row" or "no row".
+const char *share_text(Context *ctx, int part, int whole, const char *noun);

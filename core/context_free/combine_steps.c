@@ -5,8 +5,9 @@
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/grammar_words.h"
-#include "grammar/typed_choices.h"
-#include "trace/candidates.h"
+#include "trace/panels.h"
+#include "trace/typed_choices.h"
+#include "words/text.h"
 
 enum { MOST_ASKED = 12, MOST_RENAMINGS_SAID = 4, WORDS_SAID = 5, LONGEST_SAID = 12 };
 

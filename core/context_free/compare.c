@@ -1,6 +1,5 @@
 #include "context_free/compare.h"
 
-#include "base/text.h"
 #include "base/trial.h"
 #include "grammar/grammar_words.h"
 #include "grammar/random_words.h"

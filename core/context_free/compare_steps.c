@@ -2,9 +2,9 @@
 #include "context_free/compare.h"
 #include "grammar/grammar_words.h"
 #include "notation/model_panel.h"
-#include "regular/fa_text.h"
-#include "regular/word_questions.h"
 #include "trace/panels.h"
+#include "trace/word_questions.h"
+#include "words/text.h"
 
 enum { LONGEST_TOLD = 6, MOST_SHOWN = 4, MOST_TOLD = 2000 };
 

@@ -3,7 +3,7 @@
 #include "context_free/combine.h"
 #include "grammar/grammar_text.h"
 #include "grammar/parse_tree.h"
-#include "regular/fa_text.h"
+#include "words/text.h"
 
 enum { MOST_SYMBOLS_SHOWN = 36 };
 

@@ -3,7 +3,8 @@
 #pragma once
 
 #include "context_free/language.h"
-#include "regular/words.h"
+#include "trace/trace.h"
+#include "words/words.h"
 
 // For a word of the grammar: "S ⇒ a S b ⇒ a b", leftmost. A long one loses its middle.
 const char *derivation_text(Context *ctx, const Grammar *grammar, Ints word);

@@ -1,6 +1,7 @@
 #include "context_free/intersect.h"
 
 #include "pushdown/acceptance.h"
+#include "words/words.h"
 
 static int pair_state(Context *ctx, PdaProduct *product, int first, int second) {
   int state = intern_ints(ctx, &product->pairs, (Ints){(int[]){first, second}, 2, 2});

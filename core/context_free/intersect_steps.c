@@ -4,6 +4,8 @@
 #include "pushdown/pda_text.h"
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
+#include "trace/panels.h"
+#include "words/words.h"
 
 void narrate_pda_product(Trace *trace, const PdaProduct *product) {
   Context *ctx = trace->ctx;

@@ -6,7 +6,7 @@
 #include "grammar/grammar_text.h"
 #include "grammar/rounds.h"
 #include "notation/model_panel.h"
-#include "regular/fa_text.h"
+#include "words/text.h"
 
 static const Language *language_of(const WordTeller *t) {
   return t->source;

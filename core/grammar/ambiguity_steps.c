@@ -3,7 +3,8 @@
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/rule_advice.h"
-#include "grammar/typed_choices.h"
+#include "trace/panels.h"
+#include "trace/typed_choices.h"
 
 enum { MOST_STEPS_EACH = 12 };
 

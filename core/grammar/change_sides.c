@@ -2,6 +2,7 @@
 
 #include "base/names.h"
 #include "grammar/read_off.h"
+#include "words/words.h"
 
 static const char *new_start_name(Context *ctx, const Fa *fa) {
   Names taken = fa_names(ctx, fa);

@@ -3,9 +3,11 @@
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/read_off.h"
-#include "grammar/typed_choices.h"
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
+#include "trace/panels.h"
+#include "trace/typed_choices.h"
+#include "words/text.h"
 
 typedef struct {
   Context *ctx;

@@ -1,8 +1,10 @@
 // The clean-up in brief: one step for each stage, all in one panel.
 #include "grammar/cleanup.h"
+#include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/rounds_steps.h"
 #include "grammar/rule_questions.h"
+#include "trace/panels.h"
 
 static const char *const phase = "cleaning up";
 

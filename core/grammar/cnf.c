@@ -1,6 +1,6 @@
 #include "grammar/cnf.h"
 
-#include "base/text.h"
+#include "grammar/cleanup.h"
 
 #include <string.h>
 

@@ -3,7 +3,8 @@
 // New variables that would mean the same are shared. Linear in the size of the cleaned grammar.
 #pragma once
 
-#include "grammar/cleanup.h"
+#include "grammar/grammar.h"
+#include "trace/trace.h"
 
 typedef enum {
   // All terminals first, as X_a. Then S → A B C becomes S → A S1 and S1 → B C.

@@ -4,9 +4,9 @@
 // Cubic in the word and linear in the grammar. A rule is tried on 64 splits at a time.
 #pragma once
 
-#include "base/word.h"
 #include "grammar/grammar.h"
 #include "trace/trace.h"
+#include "words/words.h"
 
 typedef struct {
   const Grammar *grammar;

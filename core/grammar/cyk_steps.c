@@ -4,6 +4,7 @@
 #include "grammar/derivation_panels.h"
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
+#include "trace/panels.h"
 
 enum { LONGEST_BY_CELLS = 12, LONGEST_DRAWN = 60, MOST_LISTED = 6, MOST_VARIABLE_CHOICES = 40 };
 

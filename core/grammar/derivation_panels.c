@@ -1,7 +1,9 @@
 #include "grammar/derivation_panels.h"
 
+#include "base/rich.h"
 #include "base/utf8.h"
 #include "grammar/grammar_text.h"
+#include "trace/panels.h"
 
 enum { LONGEST_SPOKEN = 20, LONGEST_LINE = 60 };
 

@@ -1,9 +1,9 @@
 // A derivation written line by line beside its growing parse tree. Texts are rich.
 #pragma once
 
-#include "base/word.h"
 #include "grammar/parse_tree.h"
-#include "trace/panels.h"
+#include "trace/trace.h"
+#include "words/words.h"
 
 // Longer words get no strip, and larger trees are not drawn whole.
 enum { MOST_DRAWN = 3000 };

@@ -1,10 +1,12 @@
 #include "grammar/derive_steps.h"
 
+#include "base/rich.h"
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/rule_advice.h"
 #include "grammar/tree_count.h"
-#include "grammar/typed_choices.h"
+#include "trace/panels.h"
+#include "trace/typed_choices.h"
 
 // Nobody steps through a long word's derivation, so it shows how it begins and then its end.
 enum { LONG_WORD = 100, MOST_STEPS = 200, STEPS_OF_LONG_WORD = 8 };

@@ -1,6 +1,8 @@
 #include "grammar/grammar_panels.h"
 
+#include "base/rich.h"
 #include "grammar/grammar_text.h"
+#include "trace/panels.h"
 
 Item put_variable(Panel panel, const Grammar *grammar, int variable, const char *note) {
   return put_head(panel, variable, variable_text(panel.trace->ctx, grammar, variable),

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "grammar/grammar.h"
-#include "trace/panels.h"
 #include "trace/question.h"
 
 // The variable's line, which its bodies need in order to show. `note` may be "".

@@ -1,7 +1,6 @@
 // How narrators speak of a grammar. All of these give rich strings.
 #pragma once
 
-#include "base/rich.h"
 #include "grammar/grammar.h"
 
 const char *variable_text(Context *ctx, const Grammar *grammar, int variable);

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "grammar/binary_form.h"
-#include "regular/words.h"
+#include "words/words.h"
 
 typedef struct Lister Lister;
 typedef VEC(Ints) Words;

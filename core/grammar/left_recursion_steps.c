@@ -1,4 +1,5 @@
 // Says what is wrong with the grammar and whether to clean it. rewriting_steps.c tells the rest.
+#include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/left_recursion.h"
 #include "grammar/rewriting_steps.h"

@@ -2,6 +2,7 @@
 
 #include "base/names.h"
 #include "grammar/grammar_text.h"
+#include "words/words.h"
 
 static int variables_in(Ints body) {
   int count = 0;

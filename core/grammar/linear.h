@@ -6,7 +6,7 @@
 
 #include "grammar/grammar.h"
 #include "regular/fa.h"
-#include "trace/panels.h"
+#include "trace/trace.h"
 
 typedef enum { NOT_REGULAR, RIGHT_LINEAR = 1, LEFT_LINEAR = 2, EITHER_SIDE = 3 } Sides;
 

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "grammar/rounds.h"
-#include "trace/panels.h"
+#include "trace/trace.h"
 
 enum { LIMIT_STRUCK_BODIES = 100000 };
 

@@ -1,7 +1,8 @@
 #include "grammar/read_off.h"
 
-#include "base/cursor.h"
 #include "base/names.h"
+#include "reading/cursor.h"
+#include "words/words.h"
 
 #include <ctype.h>
 

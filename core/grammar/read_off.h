@@ -4,7 +4,7 @@
 
 #include "grammar/grammar.h"
 #include "regular/fa.h"
-#include "trace/panels.h"
+#include "trace/trace.h"
 
 // How a derivation comes to an end.
 typedef enum {

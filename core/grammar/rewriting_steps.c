@@ -2,6 +2,7 @@
 #include "grammar/rewriting_steps.h"
 
 #include "grammar/grammar_text.h"
+#include "trace/panels.h"
 
 enum {
   LONG_LINE = 16,

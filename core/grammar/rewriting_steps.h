@@ -1,8 +1,8 @@
 // Retells a rewriting on two panels: the grammar as it stands, and the working.
 #pragma once
 
-#include "grammar/grammar_panels.h"
 #include "grammar/rewriting.h"
+#include "trace/trace.h"
 
 // Of each line, the figure holds at most this many bodies and counts the rest.
 enum { MOST_SHOWN_BODIES = 40 };

@@ -1,7 +1,9 @@
 #include "grammar/rounds_steps.h"
 
+#include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/rule_questions.h"
+#include "trace/panels.h"
 
 #include <limits.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "grammar/rounds.h"
-#include "trace/panels.h"
+#include "trace/trace.h"
 
 // Fills `working` round by round. `rules` already shows the grammar, and its heads gain a note.
 // Returns the number of the first line left free.

@@ -1,7 +1,8 @@
 #include "grammar/rule_questions.h"
 
+#include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
-#include "grammar/typed_choices.h"
+#include "trace/typed_choices.h"
 
 enum { MOST_RULES_SPOKEN = 4 };
 

@@ -1,8 +1,8 @@
 // What the narrators of the clean-up and of Chomsky normal form share.
 #pragma once
 
-#include "grammar/grammar_panels.h"
 #include "grammar/units.h"
+#include "trace/question.h"
 
 enum {
   MOST_STEPS_ALIKE = 24, // after so many steps of one kind, one more does all the rest

@@ -1,8 +1,10 @@
 #include "grammar/typed_bodies.h"
 
+#include "base/rich.h"
 #include "base/utf8.h"
 #include "grammar/grammar_text.h"
-#include "grammar/typed_choices.h"
+#include "reading/cursor.h"
+#include "reading/word.h"
 
 #include <string.h>
 

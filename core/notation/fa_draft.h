@@ -3,7 +3,7 @@
 #pragma once
 
 #include "notation/fa_notation.h"
-#include "notation/rule_list.h"
+#include "reading/roster.h"
 
 typedef struct {
   int from, symbol;
@@ -24,25 +24,3 @@ bool draft_from_lines(Context *ctx, TokenLines lines, FaDraft *draft);
 Fa *fa_from_draft(Context *ctx, const FaDraft *draft, FaClaim claim);
 bool draft_from_rules(Context *ctx, TokenLines lines, FaDraft *draft);
 bool draft_from_table(Context *ctx, TokenLines lines, FaDraft *draft);
-
-// How a table is cut up, before its cells mean anything.
-typedef struct {
-  Tokens line, name;
-  bool start, accept;
-  TokenLines cells;
-} TableRow;
-
-typedef struct {
-  TokenLines headings; // without the corner
-  VEC(TableRow) rows;
-} TableGrid;
-
-// Words with a meaning of their own in the line of headings; a symbol so named needs quotes.
-bool is_heading_word(const char *text);
-extern const char *const accept_headings;
-
-bool fail_mark_in_cell(Context *ctx, Tokens mark);
-
-// The line of symbols, then the rows.
-TokenLines table_lines(Context *ctx, TokenLines lines);
-bool read_grid(Context *ctx, TokenLines lines, TableGrid *grid);

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "base/json.h"
-#include "base/tokens.h"
 #include "regular/fa.h"
 
 typedef enum { CLAIMS_NOTHING, CLAIMS_DFA, CLAIMS_NFA } FaClaim; // by the kind line

@@ -1,5 +1,6 @@
 // Reads an automaton written as `start q0`, `accept q1` and rules like `q0, a -> q1`.
 #include "notation/fa_draft.h"
+#include "reading/rule_list.h"
 
 static bool check_rule(Context *ctx, Rule rule) {
   Tokens rest = rule.reads, symbol = take_term(&rest);

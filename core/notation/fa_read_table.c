@@ -1,7 +1,10 @@
 // Gives the cells of a transition table their meaning.
-#include "notation/alphabet.h"
 #include "notation/fa_draft.h"
-#include "notation/lookalikes.h"
+#include "reading/alphabet.h"
+#include "reading/lookalikes.h"
+#include "reading/rule_list.h"
+#include "reading/table.h"
+#include "words/words.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,7 +1,9 @@
 // The canonical table, and the model as JSON.
 #include "base/utf8.h"
-#include "notation/fa_draft.h"
+#include "notation/fa_notation.h"
 #include "notation/model.h"
+#include "reading/table.h"
+#include "words/words.h"
 
 typedef struct {
   Context *ctx;

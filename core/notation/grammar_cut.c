@@ -1,5 +1,6 @@
 // Cuts a grammar's bodies into symbols. A piece is a run of glyphs without a blank; the grammar is
 // spaced if some body has two pieces.
+#include "base/text.h"
 #include "base/utf8.h"
 #include "notation/grammar_scan.h"
 

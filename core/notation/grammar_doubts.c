@@ -1,5 +1,7 @@
 #include "notation/grammar_doubts.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 enum { LONGEST_CONTEXT = 4 };

@@ -1,10 +1,9 @@
 // Reads a grammar: lines into rules, rules into bodies, and (grammar_cut.c) bodies into symbols.
-#include "base/names.h"
 #include "base/trial.h"
-#include "notation/alphabet.h"
 #include "notation/grammar_doubts.h"
 #include "notation/grammar_frame.h"
 #include "notation/grammar_notation.h"
+#include "reading/alphabet.h"
 
 static const char *const rule_shape = "A rule looks like “S -> a S b | c”.";
 

@@ -1,5 +1,7 @@
 #include "notation/grammar_scan.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 enum { LONGEST_BRACKETED = 200 };

@@ -1,8 +1,8 @@
 // Canonical text: a line per head, spaces between symbols, quotes wherever a name could be misread.
-#include "base/tokens.h"
 #include "base/utf8.h"
 #include "notation/grammar_notation.h"
 #include "notation/grammar_scan.h"
+#include "reading/tokens.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 // Cuts what is typed on an arrow into the pieces of rules: `a, b`; `a, Z / AZ`; `a / x, R`.
-#include "base/tokens.h"
 #include "base/utf8.h"
 #include "notation/sketch.h"
 #include "notation/tm_draft.h"
+#include "reading/cursor.h"
 
 #include <string.h>
 

@@ -5,7 +5,7 @@
 #include "grammar/grammar.h"
 #include "pushdown/pda.h"
 #include "regular/regex.h"
-#include "turing/table.h"
+#include "turing/tm.h"
 
 typedef enum { MODEL_NONE, MODEL_FA, MODEL_REGEX, MODEL_GRAMMAR, MODEL_PDA, MODEL_TM } ModelKind;
 

@@ -1,11 +1,11 @@
 // Works out which kind of model a text describes, and hands it to that kind's reader.
-#include "base/cursor.h"
 #include "notation/fa_notation.h"
 #include "notation/grammar_notation.h"
 #include "notation/model.h"
 #include "notation/pda_notation.h"
 #include "notation/regex_notation.h"
 #include "notation/tm_notation.h"
+#include "reading/cursor.h"
 
 #include <string.h>
 

@@ -1,4 +1,3 @@
-#include "base/text.h"
 #include "base/trial.h"
 #include "notation/fa_notation.h"
 #include "notation/grammar_notation.h"

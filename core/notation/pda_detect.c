@@ -2,8 +2,8 @@
 #include "base/trial.h"
 #include "notation/pda_forms.h"
 #include "notation/pda_notation.h"
-#include "notation/rule_list.h"
-#include "notation/sign_symbols.h"
+#include "reading/rule_list.h"
+#include "reading/sign_symbols.h"
 
 #include <string.h>
 

@@ -1,6 +1,8 @@
 #include "notation/pda_doubts.h"
 
-#include "base/cursor.h"
+#include "base/text.h"
+#include "reading/cursor.h"
+#include "words/words.h"
 
 static const char *stack_name(const Pda *pda, int symbol) {
   return names_get(&pda->stack_symbols, symbol);

@@ -1,5 +1,8 @@
 #include "notation/pda_forms.h"
 
+#include "base/text.h"
+#include "reading/cursor.h"
+
 #include <string.h>
 
 typedef VEC(Token) TokenList;

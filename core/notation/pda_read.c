@@ -2,9 +2,9 @@
 #include "notation/pda_doubts.h"
 #include "notation/pda_forms.h"
 #include "notation/pda_notation.h"
-#include "notation/rule_list.h"
-#include "notation/sign_symbols.h"
 #include "notation/stack_words.h"
+#include "reading/rule_list.h"
+#include "reading/sign_symbols.h"
 
 static const char *const rule_shape =
     "A rule looks like “q0, a, Z0 -> q1, Z Z0” or “δ(q0, a, Z0) = {(q1, Z Z0)}”.";

@@ -1,7 +1,8 @@
 // The canonical list of rules, and the model as JSON.
 #include "notation/pda_notation.h"
-#include "notation/rule_list.h"
 #include "notation/stack_words.h"
+#include "reading/rule_list.h"
+#include "words/words.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 // Recursive descent, one function per level of precedence.
-#include "notation/alphabet.h"
-#include "notation/lookalikes.h"
 #include "notation/regex_notation.h"
 #include "notation/regex_scan.h"
+#include "reading/alphabet.h"
+#include "words/words.h"
 
 typedef struct {
   Context *ctx;

@@ -1,6 +1,8 @@
 #include "notation/regex_scan.h"
 
+#include "base/text.h"
 #include "base/utf8.h"
+#include "reading/cursor.h"
 
 #include <ctype.h>
 #include <string.h>

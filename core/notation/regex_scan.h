@@ -1,7 +1,6 @@
 // The signs of a regular expression, with each one's spellings made one.
 #pragma once
 
-#include "base/cursor.h"
 #include "regular/regex.h"
 
 typedef enum {
@@ -45,3 +44,5 @@ const Regex *regex_from_signs(Context *ctx, Signs signs);
 
 // Whether the character, written alone, is a symbol.
 bool is_plain_regex_symbol(const char *character);
+
+void warn_of_lookalike_signs(Context *ctx, Signs signs); // before they join the alphabet

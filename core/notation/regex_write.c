@@ -1,8 +1,9 @@
 #include "base/rich.h"
-#include "base/tokens.h"
 #include "notation/model.h"
 #include "notation/regex_notation.h"
 #include "notation/regex_scan.h"
+#include "reading/tokens.h"
+#include "words/words.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -5,8 +5,10 @@
 #include "notation/tm_draft.h"
 #include "notation/tm_notation.h"
 #include "pushdown/pda_text.h"
-#include "regular/fa_text.h"
+#include "reading/cursor.h"
 #include "turing/tm_text.h"
+#include "words/text.h"
+#include "words/words.h"
 
 typedef struct {
   const char *name, *text;

@@ -1,7 +1,9 @@
 #include "notation/stack_words.h"
 
 #include "base/names.h"
+#include "base/text.h"
 #include "base/utf8.h"
+#include "reading/cursor.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/intern.h"
-#include "base/tokens.h"
+#include "reading/tokens.h"
 
 // What stands between two spaces. One that is `whole` (quoted, bracketed) is never cut.
 typedef struct {

@@ -1,8 +1,8 @@
 // Tells a Turing machine from the other machines, when the text does not name its kind.
 #include "base/trial.h"
-#include "notation/sign_symbols.h"
 #include "notation/tm_draft.h"
 #include "notation/tm_notation.h"
+#include "reading/sign_symbols.h"
 
 #include <string.h>
 

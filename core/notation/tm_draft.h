@@ -1,8 +1,7 @@
 // What the parts of the Turing-machine reader and writer share.
 #pragma once
 
-#include "base/names.h"
-#include "notation/rule_list.h"
+#include "reading/rule_list.h"
 #include "turing/tm.h"
 
 // Where a term stands, which settles what it may hold.

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/json.h"
-#include "turing/table.h"
+#include "turing/tm.h"
 
 bool looks_like_tm(Context *ctx, const char *text); // for a text that does not name its kind
 Tm *read_tm(Context *ctx, const char *text);

@@ -1,9 +1,9 @@
 // Reads a Turing machine: the lines about its tapes, then the main machine and its subroutines.
 #include "base/names.h"
 #include "base/trial.h"
-#include "notation/sign_symbols.h"
 #include "notation/tm_draft.h"
 #include "notation/tm_notation.h"
+#include "reading/sign_symbols.h"
 #include "turing/input.h"
 
 #include <stdlib.h>

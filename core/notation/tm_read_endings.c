@@ -1,6 +1,6 @@
 // Settles which states of a machine or subroutine accept, reject and return.
+#include "base/text.h"
 #include "notation/tm_draft.h"
-#include "notation/tm_notation.h"
 
 // Adds to `list` the states that some rule or call goes to and that have one of `names`.
 static void add_targets_named(TmDraft *draft, int routine, const char *names, TmTerms *list) {

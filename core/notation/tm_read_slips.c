@@ -1,5 +1,5 @@
 // Points out where a machine copied from a book may mean something other than what was read.
-#include "base/names.h"
+#include "base/text.h"
 #include "base/utf8.h"
 #include "notation/tm_draft.h"
 #include "turing/table.h"

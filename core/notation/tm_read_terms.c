@@ -1,5 +1,7 @@
 // Symbols and states, with their wildcards: a, *, ?x, ?x:{a,b}, {a,b}, !a, [a,*].
+#include "base/text.h"
 #include "notation/tm_draft.h"
+#include "reading/cursor.h"
 #include "turing/input.h"
 
 #include <string.h>

@@ -9,6 +9,7 @@
 #include "regular/run.h"
 #include "regular/subset.h"
 #include "regular/useful.h"
+#include "words/text.h"
 
 enum { LONGEST_ROUTE_SHOWN = 10 };
 

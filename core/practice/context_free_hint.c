@@ -7,7 +7,7 @@
 #include "practice/hints.h"
 #include "pushdown/pda_text.h"
 #include "pushdown/run_search.h"
-#include "regular/fa_text.h"
+#include "words/text.h"
 
 enum { MOST_STATES_TRIED = 40 };
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "context_free/language.h"
-#include "notation/model.h"
 
 // By its form, not its language: whether model_as_fa() takes it.
 bool model_is_regular(Model model);

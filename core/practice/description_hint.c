@@ -4,8 +4,9 @@
 #include "notation/regex_notation.h"
 #include "practice/hints.h"
 #include "regular/closure.h"
-#include "regular/fa_text.h"
 #include "regular/useful.h"
+#include "words/text.h"
+#include "words/words.h"
 
 // How many symbols of the word, from its front or its back, it takes to leave no path; 0 if
 // there is always one.

@@ -1,10 +1,13 @@
 #include "practice/grade.h"
 
+#include "base/rich.h"
 #include "base/trial.h"
 #include "grammar/linear.h"
 #include "practice/hints.h"
 #include "pushdown/pda_text.h"
 #include "regular/fa_text.h"
+#include "words/text.h"
+#include "words/words.h"
 
 static KindFault nondeterminism(Context *ctx, const Fa *fa) {
   for (int i = 0; i < fa->moves.count; i++) {

@@ -3,7 +3,7 @@
 #include "base/trial.h"
 #include "context_free/compare.h"
 #include "practice/hints.h"
-#include "regular/fa_text.h"
+#include "words/text.h"
 
 static Hint hint_for(Context *ctx, Language answer, Language reference, const Grade *grade,
                      const char *noun) {

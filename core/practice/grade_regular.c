@@ -5,6 +5,8 @@
 #include "regular/fa_text.h"
 #include "regular/hopcroft.h"
 #include "regular/useful.h"
+#include "words/text.h"
+#include "words/words.h"
 
 // A symbol of the witness that neither the stated alphabet nor the reference knows, or -1.
 static int stray_symbol(Context *ctx, const Mistake *mistake) {

@@ -2,7 +2,8 @@
 
 #include "base/names.h"
 #include "base/text.h"
-#include "regular/fa.h"
+#include "turing/table.h"
+#include "words/words.h"
 
 #include <stdlib.h>
 

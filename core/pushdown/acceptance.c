@@ -1,7 +1,7 @@
 #include "pushdown/acceptance.h"
 
 #include "base/names.h"
-#include "base/text.h"
+#include "words/words.h"
 
 Pda *pda_on_marker(Context *ctx, const Pda *pda) {
   Pda *marked = NEW(ctx, Pda);

@@ -1,10 +1,11 @@
 // Retells a change in the way of accepting: the marker, the old moves, and then the new last state
 // with the moves into it.
-#include "grammar/typed_choices.h"
 #include "pushdown/acceptance.h"
 #include "pushdown/pda_panels.h"
 #include "pushdown/pda_questions.h"
 #include "pushdown/pda_text.h"
+#include "trace/panels.h"
+#include "trace/typed_choices.h"
 
 typedef struct {
   Context *ctx;

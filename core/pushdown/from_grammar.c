@@ -2,6 +2,7 @@
 
 #include "grammar/earley.h"
 #include "grammar/gnf.h"
+#include "words/words.h"
 
 static int stacked(Context *ctx, GrammarPda *made, int symbol) {
   return pda_stack_symbol(ctx, made->pda, grammar_symbol_name(ctx, made->grammar, symbol));

@@ -2,12 +2,14 @@
 // then one for each terminal that has to be matched.
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
-#include "grammar/typed_choices.h"
 #include "pushdown/from_grammar.h"
 #include "pushdown/pda_panels.h"
 #include "pushdown/pda_questions.h"
 #include "pushdown/pda_text.h"
-#include "regular/fa_text.h"
+#include "trace/panels.h"
+#include "trace/typed_choices.h"
+#include "words/text.h"
+#include "words/words.h"
 
 // Past these sizes: a step per variable, no diagram, and a count at the end of a cell.
 enum { MOST_RULES_TOLD = 30, MOST_MOVES_DRAWN = 16, MOST_IN_CELL = 6 };

@@ -1,6 +1,7 @@
 #include "pushdown/pda.h"
 
 #include "base/names.h"
+#include "words/words.h"
 
 int pda_state(Context *ctx, Pda *pda, const char *name) {
   int state = names_add(ctx, &pda->states, name);

@@ -1,7 +1,9 @@
 #include "pushdown/pda_panels.h"
 
 #include "pushdown/pda_text.h"
-#include "regular/fa_text.h"
+#include "trace/panels.h"
+#include "words/text.h"
+#include "words/words.h"
 
 static unsigned flags_of(const Pda *pda, int state) {
   return (state == pda->start ? STATE_START : 0) |

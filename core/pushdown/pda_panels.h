@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pushdown/pda.h"
-#include "trace/panels.h"
+#include "trace/trace.h"
 
 // State diagram, with labels like "a, Z0 / Z Z0". Node numbers are state numbers. Without a title
 // it is headed by its way of accepting.

@@ -1,8 +1,9 @@
 #include "pushdown/pda_run.h"
 
+#include "base/rich.h"
 #include "base/utf8.h"
 #include "pushdown/pda_text.h"
-#include "regular/fa_text.h"
+#include "words/text.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 // One run of a PDA on a word: the best there is, or one whose moves the student picks.
 #pragma once
 
-#include "base/word.h"
 #include "pushdown/run_search.h"
 #include "trace/trace.h"
+#include "words/words.h"
 
 typedef struct {
   const Pda *pda;

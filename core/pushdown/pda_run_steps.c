@@ -1,8 +1,10 @@
 // Tells a run one move at a time. Step i shows the configuration after i moves, and offers the
 // moves that fit it, if there is a choice.
+#include "base/rich.h"
 #include "pushdown/pda_panels.h"
 #include "pushdown/pda_run_text.h"
 #include "pushdown/pda_text.h"
+#include "trace/panels.h"
 #include "trace/question.h"
 
 enum { MOST_SHOWN_SYMBOLS = 12, MOST_OFFERS = 24 };

@@ -1,8 +1,9 @@
 #include "pushdown/pda_run_text.h"
 
-#include "grammar/typed_choices.h"
+#include "base/rich.h"
 #include "pushdown/pda_text.h"
-#include "regular/fa_text.h"
+#include "reading/word.h"
+#include "words/text.h"
 
 static const char *letter_text(Context *ctx, const PdaRun *run, int position) {
   return as_symbol(ctx, run->word.spellings.items[position]);

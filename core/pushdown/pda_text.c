@@ -1,6 +1,9 @@
 #include "pushdown/pda_text.h"
 
-#include "regular/fa_text.h"
+#include "base/rich.h"
+#include "base/text.h"
+#include "words/text.h"
+#include "words/words.h"
 
 const char *pda_state_text(Context *ctx, const Pda *pda, int state) {
   return as_name(ctx, names_get(&pda->states, state));

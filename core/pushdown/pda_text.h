@@ -1,7 +1,6 @@
 // How narrators speak of a PDA. All give rich strings; a move is given by its number.
 #pragma once
 
-#include "base/rich.h"
 #include "pushdown/pda.h"
 
 const char *pda_state_text(Context *ctx, const Pda *pda, int state);

@@ -1,7 +1,7 @@
 #include "pushdown/shape.h"
 
-#include "base/text.h"
 #include "pushdown/acceptance.h"
+#include "words/words.h"
 
 enum { MOST_RULES_PER_LONG_PUSH = 32 };
 

@@ -1,7 +1,7 @@
 #include "pushdown/triples.h"
 
 #include "base/names.h"
-#include "base/text.h"
+#include "words/words.h"
 
 enum { MOST_RULES = 200000, LOOKUP_WORK = 30 };
 

@@ -2,6 +2,7 @@
 #include "grammar/grammar_text.h"
 #include "grammar/rounds.h"
 #include "pushdown/triples_telling.h"
+#include "trace/panels.h"
 
 enum { MOST_NAMED = 4 };
 

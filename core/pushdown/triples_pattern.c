@@ -1,10 +1,11 @@
 #include "pushdown/triples_pattern.h"
 
 #include "base/names.h"
-#include "grammar/typed_choices.h"
+#include "base/rich.h"
 #include "pushdown/pda_text.h"
-#include "regular/fa_text.h"
-#include "trace/candidates.h"
+#include "trace/typed_choices.h"
+#include "words/text.h"
+#include "words/words.h"
 
 // A rule being written, rightly or with a slip. Triple i is (begins[i], push[i], ends[i]).
 typedef struct {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "pushdown/pda.h"
-#include "trace/question.h"
+#include "trace/trace.h"
 
 typedef struct {
   const char *rule;

@@ -1,5 +1,6 @@
 // Retells the construction by triples: the start rules, the rules of each move, and the clean-up.
 // Where the textbook's grammar would be too long to read, only its useful rules are written.
+#include "base/rich.h"
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "pushdown/pda_panels.h"
@@ -8,6 +9,7 @@
 #include "pushdown/shape_steps.h"
 #include "pushdown/triples_pattern.h"
 #include "pushdown/triples_telling.h"
+#include "trace/panels.h"
 
 enum { MOST_RULES_IN_FULL = 48, MOST_MOVES_TOLD = 24, MOST_RULES_SHOWN = 5000 };
 

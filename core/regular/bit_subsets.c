@@ -1,6 +1,7 @@
 #include "regular/bit_subsets.h"
 
 #include "regular/closure.h"
+#include "words/words.h"
 
 #include <string.h>
 

@@ -1,5 +1,7 @@
 #include "regular/closure.h"
 
+#include "words/words.h"
+
 Closer closer_new(Context *ctx, const Fa *fa) {
   return (Closer){ctx, fa, NEW_ARRAY(ctx, int, fa_state_count(fa)), 0};
 }

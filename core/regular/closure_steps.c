@@ -1,7 +1,10 @@
 // Tells each state's ε-closure in the order it is found: what one ε-move reaches, then two...
+#include "regular/closure.h"
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
 #include "regular/remove_epsilon.h"
+#include "trace/panels.h"
+#include "words/words.h"
 
 enum { MOST_WAVES_SPOKEN = 4 };
 

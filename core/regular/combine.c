@@ -1,6 +1,7 @@
 #include "regular/combine.h"
 
 #include "base/names.h"
+#include "words/words.h"
 
 static Fa *new_nfa(Context *ctx, int start) {
   Fa *fa = NEW(ctx, Fa);

@@ -10,7 +10,9 @@
 #include "regular/run.h"
 #include "regular/samples.h"
 #include "regular/useful.h"
-#include "regular/word_questions.h"
+#include "trace/panels.h"
+#include "trace/word_questions.h"
+#include "words/text.h"
 
 static void redraw_states(Panel diagram, const Fa *fa, bool marked) {
   Context *ctx = diagram.trace->ctx;

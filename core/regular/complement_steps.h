@@ -2,7 +2,7 @@
 #pragma once
 
 #include "regular/fa.h"
-#include "trace/panels.h"
+#include "trace/trace.h"
 
 // Asks which states accept afterwards, and redraws them. Gives the sentence for the step.
 const char *flip_states(Panel diagram, const Fa *dfa);

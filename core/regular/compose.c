@@ -1,5 +1,7 @@
 #include "regular/compose.h"
 
+#include "regular/regex_to_nfa.h"
+
 static PartTable build(Composition *c, Subtree subtree);
 
 static void add_moves(Context *ctx, Moves *row, Moves more, int first) {

@@ -5,7 +5,7 @@
 // automaton: n + 1 states for n occurrences, and up to n^2 moves.
 #pragma once
 
-#include "regular/regex_to_nfa.h"
+#include "regular/regex_panels.h"
 
 typedef struct {
   Subtree subtree;

@@ -2,6 +2,9 @@
 
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
+#include "trace/panels.h"
+#include "words/text.h"
+#include "words/words.h"
 
 // The number of a row and of its node. Each leaf of the tree takes two places, for a caption and a
 // q0, just before its states.

@@ -2,6 +2,9 @@
 // accept.
 #include "regular/compose_panels.h"
 #include "regular/fa_text.h"
+#include "regular/regex_to_nfa.h"
+#include "trace/question.h"
+#include "words/text.h"
 
 typedef struct {
   Context *ctx;

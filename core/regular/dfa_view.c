@@ -1,6 +1,10 @@
 #include "regular/dfa_view.h"
 
+#include "regular/fa_panels.h"
 #include "regular/fa_text.h"
+#include "trace/panels.h"
+#include "words/text.h"
+#include "words/words.h"
 
 enum { MOST_STATES_DRAWN = 16 };
 

@@ -1,7 +1,8 @@
 // A DFA in a trace, shown twice over: as a table, and as a diagram unless that would be a tangle.
 #pragma once
 
-#include "regular/fa_panels.h"
+#include "regular/fa.h"
+#include "trace/question.h"
 
 typedef struct {
   Trace *trace;

@@ -1,6 +1,11 @@
 // Draws the diagram for state elimination, and retells what is done to it before a state goes.
 #include "base/names.h"
+#include "base/rich.h"
 #include "regular/elimination_steps.h"
+#include "regular/fa_panels.h"
+#include "regular/fa_text.h"
+#include "words/text.h"
+#include "words/words.h"
 
 void draw_arrow(Telling *t, int from, int to, const Regex *label, bool made) {
   t->arrows[from] = terms_with(t->ctx, t->arrows[from], to, label);

@@ -1,6 +1,8 @@
 // Retells state elimination on one diagram, which is redrawn as its states go.
 #include "regular/elimination_steps.h"
 
+#include "regular/to_regex.h"
+
 static const char *arrow_text(const Telling *t, int from, int to) {
   return from == to ? format(t->ctx, "the loop on %s", name(t, from))
                     : format(t->ctx, "the arrow from %s to %s", name(t, from), name(t, to));

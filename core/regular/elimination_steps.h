@@ -2,6 +2,7 @@
 #pragma once
 
 #include "regular/to_regex_telling.h"
+#include "trace/panels.h"
 
 typedef struct {
   Context *ctx;

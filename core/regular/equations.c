@@ -1,6 +1,7 @@
 #include "regular/equations.h"
 
 #include "regular/useful.h"
+#include "words/words.h"
 
 #include <string.h>
 

@@ -2,6 +2,13 @@
 // stands, and another the chains of working.
 #include "regular/equations_steps.h"
 
+#include "regular/fa_panels.h"
+#include "regular/fa_text.h"
+#include "regular/to_regex.h"
+#include "trace/panels.h"
+#include "words/text.h"
+#include "words/words.h"
+
 // An equation in the middle of an act: the first `done` inner terms have joined `kept`.
 typedef struct {
   const Act *act;

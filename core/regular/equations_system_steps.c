@@ -1,6 +1,10 @@
 // Retells how the system of equations is read from the automaton.
+#include "base/rich.h"
 #include "base/utf8.h"
 #include "regular/equations_steps.h"
+#include "regular/fa_panels.h"
+#include "regular/fa_text.h"
+#include "trace/panels.h"
 
 void put_equation(Telling *t, int state, const char *text) {
   const char *lead = format(t->ctx, "%s =", unknown(t, state));

@@ -1,5 +1,7 @@
 #include "regular/equations_text.h"
 
+#include "base/rich.h"
+#include "regular/to_regex.h"
 #include "regular/to_regex_telling.h"
 
 #include <string.h>

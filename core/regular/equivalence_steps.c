@@ -1,8 +1,10 @@
 // Tells the test of equivalence: pairs of states are explored until one disagrees or none is new.
-#include "regular/fa_text.h"
 #include "regular/operand_steps.h"
 #include "regular/pair_steps.h"
-#include "regular/word_questions.h"
+#include "regular/run.h"
+#include "trace/panels.h"
+#include "trace/word_questions.h"
+#include "words/text.h"
 
 enum { YES, NO };
 

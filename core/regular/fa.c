@@ -1,6 +1,7 @@
 #include "regular/fa.h"
 
 #include "base/text.h"
+#include "words/words.h"
 
 #include <stdlib.h>
 

@@ -6,8 +6,6 @@
 
 #include "base/intern.h"
 
-enum { EPSILON = -1 };
-
 typedef struct {
   int from, symbol, to;
 } Move;
@@ -25,10 +23,6 @@ typedef struct {
 
 static inline int fa_state_count(const Fa *fa) {
   return fa->accept.count;
-}
-
-static inline int symbol_count(const Context *ctx) {
-  return names_count(ctx->alphabet);
 }
 
 // Past the limit on states this fails the call, but still returns a state that can be used.

@@ -1,6 +1,9 @@
 #include "regular/fa_panels.h"
 
 #include "regular/fa_text.h"
+#include "trace/panels.h"
+#include "words/text.h"
+#include "words/words.h"
 
 unsigned state_flags(const Fa *fa, int state) {
   return (state == fa->start ? STATE_START : 0) |

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "regular/fa.h"
-#include "trace/panels.h"
 #include "trace/question.h"
 
 unsigned state_flags(const Fa *fa, int state);

@@ -1,7 +1,9 @@
 #include "regular/fa_text.h"
 
-#include "base/utf8.h"
+#include "base/rich.h"
+#include "base/text.h"
 #include "regular/closure.h"
+#include "words/text.h"
 
 const char *state_text(Context *ctx, const Fa *fa, int state) {
   return as_name(ctx, fa_name(ctx, fa, state));
@@ -21,17 +23,6 @@ const char *any_state_text(Context *ctx, const Fa *fa, Ints states) {
   return format(ctx, "%s%s", states.count > 2 ? "any of " : "", states_text(ctx, fa, states));
 }
 
-const char *share_text(Context *ctx, int part, int whole, const char *noun) {
-  if (!part)
-    return format(ctx, "no %s", noun);
-  if (whole == 1)
-    return format(ctx, "the only %s", noun);
-  if (part < whole)
-    return format(ctx, "%d of the %s", part, count_text(ctx, whole, noun));
-  return whole == 2 ? format(ctx, "both %ss", noun)
-                    : format(ctx, "all %s", count_text(ctx, whole, noun));
-}
-
 const char *set_name(Context *ctx, const Fa *fa, Ints states) {
   Text text = {0};
   for (int i = 0; i < states.count && spend(ctx, 4); i++) {
@@ -44,25 +35,6 @@ const char *set_name(Context *ctx, const Fa *fa, Ints states) {
 
 const char *set_text(Context *ctx, const Fa *fa, Ints states) {
   return as_name(ctx, set_name(ctx, fa, states));
-}
-
-const char *symbol_text(Context *ctx, int symbol) {
-  return as_symbol(ctx, symbol == EPSILON ? ctx->conventions.empty_word
-                                          : names_get(ctx->alphabet, symbol));
-}
-
-const char *word_plain(Context *ctx, Ints word) {
-  bool spaced = false;
-  for (int symbol = 0; symbol < symbol_count(ctx) && !spaced; symbol++)
-    spaced = utf8_length(names_get(ctx->alphabet, symbol)) > 1;
-  Strings symbols = {0};
-  for (int i = 0; i < word.count; i++)
-    PUSH(ctx, &symbols, names_get(ctx->alphabet, word.items[i]));
-  return join(ctx, symbols, spaced ? " " : "");
-}
-
-const char *word_text(Context *ctx, Ints word) {
-  return word.count ? as_symbol(ctx, word_plain(ctx, word)) : symbol_text(ctx, EPSILON);
 }
 
 const char *goes_text(Context *ctx, const Fa *fa, int state, int symbol) {
@@ -161,17 +133,4 @@ const char *wrong_target_text(Context *ctx, const Fa *fa, Ints from, int symbol,
                   state_text(ctx, fa, from.items[0]), name, on, even_so, name);
   return format(ctx, "No state in %s goes to %s on %s%s, so %s does not belong.",
                 set_text(ctx, fa, from), name, on, even_so, name);
-}
-
-Ints word_part(Ints word, int from, int to) {
-  return from >= to ? (Ints){0} : (Ints){word.items + from, to - from, to - from};
-}
-
-const char *affix_text(Context *ctx, Ints word, int front, int back) {
-  if (front && (!back || front <= back))
-    return format(ctx, "starts with %s", word_text(ctx, word_part(word, 0, front)));
-  if (back)
-    return format(ctx, "ends with %s",
-                  word_text(ctx, word_part(word, word.count - back, word.count)));
-  return NULL;
 }

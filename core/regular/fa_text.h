@@ -1,7 +1,6 @@
-// How narrators speak of an automaton. All but set_name() and word_plain() give rich strings.
+// How narrators speak of an automaton. All but set_name() give rich strings.
 #pragma once
 
-#include "base/rich.h"
 #include "regular/fa.h"
 
 const char *state_text(Context *ctx, const Fa *fa, int state);
@@ -9,18 +8,6 @@ const char *states_text(Context *ctx, const Fa *fa, Ints states);    // "q1, q2 
 const char *any_state_text(Context *ctx, const Fa *fa, Ints states); // "q1 or q2"
 const char *set_name(Context *ctx, const Fa *fa, Ints states);       // "{q1,q2}" or "∅"
 const char *set_text(Context *ctx, const Fa *fa, Ints states);
-const char *symbol_text(Context *ctx, int symbol); // EPSILON too
-
-// "2 of the 5 rows", "all 5 rows", "the only row" or "no row".
-const char *share_text(Context *ctx, int part, int whole, const char *noun);
-
-// The symbols run together, or spaced where they would not read back. "" for the empty word.
-const char *word_plain(Context *ctx, Ints word);
-const char *word_text(Context *ctx, Ints word); // the course's sign for the empty word
-
-Ints word_part(Ints word, int from, int to); // a view
-// "starts with ab" or "ends with b", for the shorter of the two lengths that is not 0. Or NULL.
-const char *affix_text(Context *ctx, Ints word, int front, int back);
 
 // "q2 goes to q3 and q0", or "q2 has no move".
 const char *goes_text(Context *ctx, const Fa *fa, int state, int symbol);

@@ -3,8 +3,10 @@
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
 #include "regular/run.h"
-#include "regular/word_questions.h"
+#include "regular/words.h"
 #include "regular/words_steps.h"
+#include "trace/panels.h"
+#include "words/text.h"
 
 static const FaRun *run_on(const WordTeller *t, Ints word) {
   return fa_run(t->trace->ctx, t->source, (Word){.symbols = word});

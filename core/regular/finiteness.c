@@ -4,6 +4,7 @@
 #include "regular/search.h"
 #include "regular/subset.h"
 #include "regular/useful.h"
+#include "words/words.h"
 
 // The reachable states, in the order in which a depth-first search is done with them.
 static Ints finishing_order(Context *ctx, const Fa *fa) {

@@ -4,6 +4,8 @@
 #include "regular/fa_text.h"
 #include "regular/finiteness.h"
 #include "regular/search.h"
+#include "trace/panels.h"
+#include "words/text.h"
 
 typedef struct {
   Context *ctx;

@@ -1,6 +1,9 @@
 // The identities of concatenation and star. Those of union are in identities_union.c.
+#include "regular/identities.h"
+
 #include "base/text.h"
 #include "regular/identities_parts.h"
+#include "regular/inclusion.h"
 
 #include <string.h>
 

@@ -1,5 +1,7 @@
 #include "regular/identities_parts.h"
 
+#include "regular/inclusion.h"
+
 static Regexes spliced_parts(Context *ctx, RegexKind kind, Regexes parts) {
   Regexes flat = {0};
   for (int i = 0; i < parts.count; i++) {

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "regular/identities.h"
-#include "regular/inclusion.h"
 
 typedef enum { FROM_LEFT, FROM_RIGHT } Side;
 

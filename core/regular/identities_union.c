@@ -1,5 +1,6 @@
 // The identities of union: dropping alternatives, closing up a star, and factoring.
 #include "regular/identities_parts.h"
+#include "regular/inclusion.h"
 
 static Rewrite drop_repeat(Context *ctx, const Regex *regex) {
   Regexes parts = regex->parts;

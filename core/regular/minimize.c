@@ -1,7 +1,6 @@
 #include "regular/minimize.h"
 
 #include "base/names.h"
-#include "base/text.h"
 #include "base/utf8.h"
 #include "regular/useful.h"
 

@@ -1,8 +1,11 @@
 // What both methods of minimisation tell first: the DFA, its unreachable states and its trap.
 #include "regular/minimize_steps.h"
 
+#include "regular/fa_panels.h"
 #include "regular/fa_text.h"
 #include "regular/search.h"
+#include "trace/panels.h"
+#include "words/text.h"
 
 static DfaView show_whole(Trace *trace, const Fa *fa) {
   DfaView view = view_new(trace, ROLE_INPUT, "dfa", "DFA", fa);

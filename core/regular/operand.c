@@ -1,6 +1,5 @@
 #include "regular/operand.h"
 
-#include "base/text.h"
 #include "base/trial.h"
 #include "regular/regex_to_dfa.h"
 #include "regular/subset.h"

@@ -4,6 +4,7 @@
 #include "notation/regex_notation.h"
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
+#include "trace/panels.h"
 
 enum { LONGEST_QUOTED = 44 };
 
@@ -70,14 +71,4 @@ void tell_operands(Panel diagram, const Operand *first, const Operand *second) {
   put_machine(diagram, second->fa, offset);
   introduce(diagram, first, 0, "first");
   introduce(diagram, second, offset, "second");
-}
-
-const char *alphabet_text(Context *ctx) {
-  enum { LONGEST_LISTED = 8 };
-  if (!symbol_count(ctx) || symbol_count(ctx) > LONGEST_LISTED)
-    return "the alphabet";
-  Strings symbols = {0};
-  for (int symbol = 0; symbol < symbol_count(ctx); symbol++)
-    PUSH(ctx, &symbols, symbol_text(ctx, symbol));
-  return format(ctx, "the alphabet {%s}", join(ctx, symbols, ", "));
 }

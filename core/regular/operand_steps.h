@@ -3,7 +3,7 @@
 #pragma once
 
 #include "regular/operand.h"
-#include "trace/panels.h"
+#include "trace/trace.h"
 
 // The expression itself if it is short, or else `otherwise`. Rich.
 const char *expression_or(Context *ctx, const Regex *regex, const char *otherwise);
@@ -13,6 +13,3 @@ void tell_operand(Panel diagram, const Operand *operand);
 
 // Draws two operands, in a step each.
 void tell_operands(Panel diagram, const Operand *first, const Operand *second);
-
-// "the alphabet {a, b}". A complement depends on it.
-const char *alphabet_text(Context *ctx);

@@ -1,8 +1,11 @@
 #include "regular/pair_steps.h"
 
+#include "base/rich.h"
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
 #include "regular/operand_steps.h"
+#include "trace/panels.h"
+#include "words/text.h"
 
 static int offset(const PairTable *t) {
   return fa_state_count(t->first);

@@ -4,7 +4,6 @@
 
 #include "regular/operand.h"
 #include "regular/product.h"
-#include "trace/panels.h"
 #include "trace/question.h"
 
 typedef struct {

@@ -1,10 +1,12 @@
 // Tells the star on lists of words: the powers of the language, one by one, and then their union.
 #include "regular/combine.h"
-#include "regular/fa_text.h"
+#include "regular/run.h"
 #include "regular/samples.h"
 #include "regular/word_list_steps.h"
-#include "regular/word_questions.h"
 #include "regular/words.h"
+#include "trace/panels.h"
+#include "trace/question.h"
+#include "words/text.h"
 
 enum { LAST_POWER = 3, OFFERED_PER_POWER = 3, YES = 0, NO = 1 };
 

@@ -2,6 +2,7 @@
 
 #include "base/names.h"
 #include "base/text.h"
+#include "words/words.h"
 
 typedef struct {
   Context *ctx;

@@ -3,11 +3,10 @@
 #include "regular/product_steps.h"
 
 #include "regular/fa_panels.h"
-#include "regular/fa_text.h"
-#include "regular/operand_steps.h"
 #include "regular/pair_steps.h"
 #include "regular/samples.h"
 #include "regular/useful.h"
+#include "trace/panels.h"
 
 static const struct {
   const char *name, *wants, *rule;

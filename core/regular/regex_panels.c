@@ -1,8 +1,10 @@
 #include "regular/regex_panels.h"
 
+#include "base/rich.h"
 #include "base/utf8.h"
 #include "notation/regex_notation.h"
 #include "regular/operand_steps.h"
+#include "trace/panels.h"
 
 static const char *sign_of(Context *ctx, const Regex *regex) {
   static const char *const signs[] = {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "regular/regex.h"
-#include "trace/panels.h"
+#include "trace/trace.h"
 
 // Branches are numbered in preorder: the root is 0, a node's first part follows it, and each
 // later part comes `size` places after the one before.

@@ -1,13 +1,16 @@
 // Tells the building of a DFA for an extended expression, from the leaves of its tree to the root.
 // Each machine has a letter and a diagram of its own; a complement flips its operand's in place.
 #include "base/names.h"
+#include "base/rich.h"
 #include "regular/complement_steps.h"
 #include "regular/fa_panels.h"
-#include "regular/fa_text.h"
 #include "regular/operand_steps.h"
 #include "regular/product_steps.h"
 #include "regular/regex_panels.h"
 #include "regular/regex_to_dfa.h"
+#include "trace/panels.h"
+#include "words/text.h"
+#include "words/words.h"
 
 enum { MOST_DRAWN = 200 };
 

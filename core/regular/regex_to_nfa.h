@@ -2,7 +2,6 @@
 #pragma once
 
 #include "regular/regex_panels.h"
-#include "trace/question.h"
 
 // The expression with each power written out as a concatenation, or `regex` itself if it has none.
 // Extended subexpressions are left as they are. NULL if the call fails.

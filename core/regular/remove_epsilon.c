@@ -1,5 +1,8 @@
 #include "regular/remove_epsilon.h"
 
+#include "regular/closure.h"
+#include "words/words.h"
+
 Closures all_closures(Context *ctx, const Fa *fa) {
   Closer closer = closer_new(ctx, fa);
   Closures closures = {0};

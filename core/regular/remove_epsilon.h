@@ -3,8 +3,8 @@
 // moves result.
 #pragma once
 
-#include "regular/closure.h"
-#include "trace/panels.h"
+#include "regular/fa.h"
+#include "trace/trace.h"
 
 typedef VEC(Ints) Closures; // of each state in turn
 

@@ -1,8 +1,12 @@
 // Retells the removal of ε-moves: the closures, then a strip for each cell of the new table, and
 // last the accepting states. One strip is reused, with a line for each member of the closure.
+#include "regular/closure.h"
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
 #include "regular/remove_epsilon.h"
+#include "trace/panels.h"
+#include "words/text.h"
+#include "words/words.h"
 
 enum { BEFORE, ON_SYMBOL, AFTER, STRIP_COLUMNS };
 

@@ -26,3 +26,8 @@ FaRun *fa_run(Context *ctx, const Fa *fa, Word word) {
   run->accepted = fa_accepting(ctx, run->fa, current).count > 0;
   return failed(ctx) ? NULL : run;
 }
+
+bool word_is_in(Context *ctx, const Fa *fa, Ints word) {
+  const FaRun *run = fa_run(ctx, fa, (Word){.symbols = word});
+  return run && run->accepted;
+}

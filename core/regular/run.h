@@ -2,9 +2,9 @@
 // that set is one state. Costs the word's length times the moves of a set.
 #pragma once
 
-#include "base/word.h"
 #include "regular/fa.h"
 #include "trace/trace.h"
+#include "words/words.h"
 
 typedef struct {
   const Fa *fa; // for a DFA with missing moves, the completed one
@@ -18,3 +18,5 @@ typedef struct {
 FaRun *fa_run(Context *ctx, const Fa *fa, Word word);
 
 void narrate_fa_run(Trace *trace, const FaRun *run);
+
+bool word_is_in(Context *ctx, const Fa *fa, Ints word);

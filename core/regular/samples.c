@@ -1,8 +1,10 @@
 #include "regular/samples.h"
 
-#include "regular/fa_text.h"
+#include "base/rich.h"
 #include "regular/operand_steps.h"
 #include "regular/words.h"
+#include "trace/panels.h"
+#include "words/text.h"
 
 // A list gets this many words, and a finite one that is not much longer is given whole.
 enum { SAMPLE_WORDS = 6, WHOLE_WORDS = 10 };

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "regular/combination.h"
-#include "trace/panels.h"
 
 const char *operand_label(Context *ctx, const Combination *combination, int operand); // "L1"
 const char *result_label(Context *ctx, const Combination *combination);               // "L1 ∩ L2"

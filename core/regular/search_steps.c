@@ -3,6 +3,8 @@
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
 #include "regular/search.h"
+#include "trace/panels.h"
+#include "words/text.h"
 
 typedef struct {
   Context *ctx;

@@ -1,5 +1,8 @@
 #include "regular/split_edges.h"
 
+#include "regular/regex_to_nfa.h"
+#include "words/words.h"
+
 static int new_state(Splitting *s) {
   int state = s->states.count;
   if (state >= LIMIT_STATES)

@@ -6,7 +6,7 @@
 // fails. Linear in the expression.
 #pragma once
 
-#include "regular/regex_to_nfa.h"
+#include "regular/regex_panels.h"
 
 enum { SPLIT_START = 0, SPLIT_END = 1 }; // the two states of the first edge
 

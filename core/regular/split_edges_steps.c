@@ -1,5 +1,9 @@
 // Retells the splitting of edges, one edge a step, on a diagram that is redrawn as it changes.
+#include "base/rich.h"
+#include "regular/regex_to_nfa.h"
 #include "regular/split_edges.h"
+#include "trace/panels.h"
+#include "trace/question.h"
 
 typedef struct {
   Context *ctx;

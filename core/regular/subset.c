@@ -3,6 +3,7 @@
 #include "base/names.h"
 #include "regular/bit_subsets.h"
 #include "regular/fa_text.h"
+#include "words/words.h"
 
 // Closes the set and gives its row, adding one at the bottom if the set is new.
 static int row_of(Subsets *subsets, Ints *states) {

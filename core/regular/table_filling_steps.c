@@ -2,6 +2,9 @@
 // large one gets a step for every column that gains marks, and their reasons are listed in a tab.
 #include "regular/fa_text.h"
 #include "regular/minimize_steps.h"
+#include "trace/panels.h"
+#include "words/text.h"
+#include "words/words.h"
 
 enum { MOST_STATES_PAIR_BY_PAIR = 10, MOST_SYMBOLS_SPOKEN = 3 };
 

@@ -1,5 +1,8 @@
 #include "regular/thompson.h"
 
+#include "regular/regex_to_nfa.h"
+#include "words/words.h"
+
 static Piece build(Thompson *t, Subtree subtree, int start);
 
 static int new_state(Thompson *t) {

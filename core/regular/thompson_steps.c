@@ -2,7 +2,10 @@
 // piece takes it in. Only q0 gets a start arrow, as each arrow bends the layout for good.
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
+#include "regular/regex_to_nfa.h"
 #include "regular/thompson.h"
+#include "trace/panels.h"
+#include "words/words.h"
 
 typedef struct {
   Context *ctx;

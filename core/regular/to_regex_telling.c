@@ -1,9 +1,15 @@
 #include "regular/to_regex_telling.h"
 
+#include "base/rich.h"
 #include "base/trial.h"
 #include "base/utf8.h"
 #include "notation/regex_notation.h"
 #include "regular/compare.h"
+#include "regular/fa_text.h"
+#include "regular/to_regex.h"
+#include "trace/panels.h"
+#include "words/text.h"
+#include "words/words.h"
 
 const char *regex_within(Context *ctx, const Regex *regex, int room, bool factor) {
   const char *text = factor ? write_regex_factor(ctx, regex) : write_regex(ctx, regex);

@@ -1,9 +1,8 @@
 // What the narrators of equations and of elimination share. All texts are rich.
 #pragma once
 
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
-#include "regular/to_regex.h"
+#include "regular/equations.h"
+#include "trace/question.h"
 
 // How many characters of an expression each place has room for.
 enum { ROOM_IN_SENTENCE = 36, ROOM_ON_ARROW = 48, ROOM_IN_LINE = 240 };

@@ -2,11 +2,13 @@
 #include "regular/word_list_steps.h"
 
 #include "regular/combine.h"
-#include "regular/fa_text.h"
 #include "regular/operand_steps.h"
+#include "regular/run.h"
 #include "regular/samples.h"
-#include "regular/word_questions.h"
 #include "regular/words.h"
+#include "trace/panels.h"
+#include "trace/word_questions.h"
+#include "words/text.h"
 
 enum { GRID_SIDE = 4, LISTED_WORDS = 8 };
 

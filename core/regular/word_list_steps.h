@@ -2,8 +2,6 @@
 #pragma once
 
 #include "regular/combination.h"
-#include "trace/panels.h"
-#include "trace/question.h"
 
 typedef struct {
   Context *ctx;

@@ -7,20 +7,10 @@
 
 #include "regular/regex.h"
 #include "trace/trace.h"
-
-enum { ANY_LENGTH = INT32_MAX };
-
-typedef struct {
-  VEC(Ints) words;
-  bool truncated; // `most` cut the list short of `max_length`
-  bool complete;  // the automaton accepts nothing else, of any length
-} WordList;
+#include "words/words.h"
 
 // The first `most` words of at most `max_length` symbols. Meaningless if the call fails.
 WordList fa_first_words(Context *ctx, const Fa *fa, int most, int max_length);
-
-// "a, ab and 3 more": the first `most` of at least one word.
-const char *words_text(Context *ctx, const Ints *words, int count, int most);
 
 // The list must not be truncated. If the automaton came from `regex`, that is shown in its place.
 void narrate_words(Trace *trace, const Fa *fa, const Regex *regex, WordList list, int max_length);

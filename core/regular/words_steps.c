@@ -3,8 +3,9 @@
 #include "regular/words_steps.h"
 
 #include "base/names.h"
-#include "regular/fa_text.h"
+#include "trace/panels.h"
 #include "trace/question.h"
+#include "words/text.h"
 
 enum { MOST_OFFERED = 8, MOST_SHOWN = 16, MOST_SAID = 5 };
 
@@ -15,15 +16,6 @@ typedef struct {
   Panel lines;
   Ints symbols; // alphabetically
 } Telling;
-
-const char *words_text(Context *ctx, const Ints *words, int count, int most) {
-  Strings texts = {0};
-  for (int i = 0; i < count && i < most; i++)
-    PUSH(ctx, &texts, word_text(ctx, words[i]));
-  if (count > most)
-    PUSH(ctx, &texts, format(ctx, "%s more", number_text(ctx, count - most)));
-  return join_and(ctx, texts);
-}
 
 // Adds the word that is `number` written in the alphabet's digits. False if it does not fit.
 static bool offer_numbered(const Telling *t, Interner *offered, int length, int number) {

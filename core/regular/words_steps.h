@@ -1,8 +1,8 @@
 // Retelling a list of words, whatever describes the language.
 #pragma once
 
-#include "regular/words.h"
-#include "trace/panels.h"
+#include "trace/trace.h"
+#include "words/words.h"
 
 // The words of one length.
 typedef struct {

@@ -1,5 +1,6 @@
 #include "trace/question.h"
 
+#include "base/rich.h"
 #include "base/trial.h"
 
 #include <string.h>

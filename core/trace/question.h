@@ -11,7 +11,7 @@
 // The page shows the figure as it was before the step. The hint also lights what the step reads.
 #pragma once
 
-#include "base/roster.h"
+#include "reading/roster.h"
 #include "trace/trace.h"
 
 typedef struct {

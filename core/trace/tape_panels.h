@@ -1,7 +1,7 @@
 // The panels of a Turing machine's run. They follow the conventions of panels.h.
 #pragma once
 
-#include "trace/panels.h"
+#include "trace/trace.h"
 
 // Tapes, each sliding under its head. They always show, above the other panels.
 Panel tape_panel(Trace *trace, const char *id, const char *title, int tapes, bool one_way);

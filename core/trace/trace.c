@@ -1,5 +1,7 @@
 #include "trace/trace.h"
 
+#include "base/rich.h"
+
 typedef struct {
   const char *id, *words;
 } Phase;

@@ -1,7 +1,7 @@
 #include "turing/description_read.h"
 
-#include "base/cursor.h"
 #include "base/text.h"
+#include "reading/cursor.h"
 
 #include <string.h>
 

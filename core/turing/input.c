@@ -1,7 +1,8 @@
 #include "turing/input.h"
 
-#include "base/cursor.h"
-#include "base/word.h"
+#include "base/text.h"
+#include "reading/cursor.h"
+#include "reading/word.h"
 
 #include <string.h>
 

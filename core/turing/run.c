@@ -2,6 +2,8 @@
 //
 // Most moves of a long run on one tape are made by sprint(), a bare loop. It leaves to tm_step()
 // whatever needs care: a new cell, a choice, a halt, a stop, and the moves watched for loops.
+#include "turing/run.h"
+
 #include "turing/loops.h"
 
 enum { LONGEST_SPRINT = 1 << 20, SPRINT_MOVES_PER_UNIT = 8 };

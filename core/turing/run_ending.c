@@ -1,5 +1,7 @@
 #include "turing/run_ending.h"
 
+#include "base/rich.h"
+#include "base/text.h"
 #include "turing/input.h"
 #include "turing/tm_text.h"
 

@@ -1,5 +1,8 @@
 #include "turing/run_figure.h"
 
+#include "base/rich.h"
+#include "trace/panels.h"
+#include "trace/tape_panels.h"
 #include "turing/run_picture.h"
 #include "turing/tm_text.h"
 

@@ -1,8 +1,7 @@
 // The panels that show a run: its tapes, its state diagrams and its list of descriptions.
 #pragma once
 
-#include "trace/tape_panels.h"
-#include "turing/story.h"
+#include "turing/run.h"
 #include "turing/tm_panels.h"
 
 typedef struct {

@@ -1,5 +1,7 @@
 #include "turing/run_picture.h"
 
+#include "trace/tape_panels.h"
+
 enum { SHADES = 7, MOST_ROWS = 400, MOST_SAMPLES = 128, MOST_STATES_OFFERED = 500 };
 
 int tm_shade(int symbol) {

@@ -1,7 +1,7 @@
 // The space-time picture of a run: the tapes at evenly spaced moves, each as a row of shades.
 #pragma once
 
-#include "trace/tape_panels.h"
+#include "trace/trace.h"
 #include "turing/story.h"
 
 int tm_shade(int symbol); // 0 for the blank; the others take 1 to 7 in turn

@@ -1,6 +1,7 @@
 // The questions that are answered with a tap.
 #include "turing/run_questions.h"
 
+#include "base/rich.h"
 #include "trace/question.h"
 #include "turing/patterns.h"
 #include "turing/tm_text.h"

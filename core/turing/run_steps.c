@@ -2,6 +2,8 @@
 // story's `from`, and only the window that reaches the end has the verdict.
 #include "turing/run_steps.h"
 
+#include "base/rich.h"
+#include "trace/panels.h"
 #include "turing/run_ending.h"
 #include "turing/run_picture.h"
 #include "turing/run_questions.h"

@@ -1,5 +1,6 @@
 #include "turing/tm_panels.h"
 
+#include "trace/panels.h"
 #include "turing/tm_text.h"
 
 Item tm_node_item(TmDiagrams diagrams, int number) {

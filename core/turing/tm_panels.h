@@ -1,8 +1,8 @@
 // A Turing machine as state diagrams: one for the main machine, and one for each subroutine.
 #pragma once
 
-#include "trace/panels.h"
-#include "turing/table.h"
+#include "trace/trace.h"
+#include "turing/tm.h"
 
 typedef struct {
   const Tm *tm;

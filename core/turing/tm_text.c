@@ -1,5 +1,8 @@
 #include "turing/tm_text.h"
 
+#include "base/rich.h"
+#include "base/text.h"
+
 #include <stdlib.h>
 
 const char *tm_state_text(Context *ctx, const TmTable *table, int state) {

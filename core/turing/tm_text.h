@@ -1,7 +1,6 @@
 // How a Turing machine and its runs are spoken of. Those named `…_text` give rich strings.
 #pragma once
 
-#include "base/rich.h"
 #include "turing/run.h"
 
 const char *tm_state_text(Context *ctx, const TmTable *table, int state);

@@ -1,5 +1,4 @@
 // grammar_as_gnf() has no operation of its own that shows all it returns.
-#include "base/text.h"
 #include "base/trial.h"
 #include "grammar/earley.h"
 #include "grammar/gnf.h"

@@ -1,8 +1,7 @@
-#include "notation/alphabet.h"
 #include "notation/regex_notation.h"
+#include "reading/alphabet.h"
 #include "regular/compare.h"
 #include "regular/inclusion.h"
-#include "regular/simplify.h"
 #include "regular/to_regex.h"
 #include "support.h"
 

@@ -1,10 +1,11 @@
-#include "notation/alphabet.h"
 #include "notation/model.h"
+#include "reading/alphabet.h"
 #include "regular/bit_subsets.h"
 #include "regular/compare.h"
 #include "regular/hopcroft.h"
 #include "regular/subset.h"
 #include "support.h"
+#include "words/words.h"
 
 enum { STATES = 5, SYMBOLS = 2, LENGTH = 6 };
 

@@ -1,8 +1,8 @@
 #include "request_text.h"
 
-#include "api/operation.h"
-#include "base/text.h"
+#include "api/statewalk.h"
 #include "base/trial.h"
+#include "notation/model.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "grammar/ambiguity.h"
 #include "api/deriving.h"
-#include "regular/fa_text.h"
+#include "words/text.h"
 
 enum { LIMIT_SEARCH_LENGTH = 200 };
 

@@ -1,8 +1,8 @@
 #include "api/operation.h"
-#include "base/cursor.h"
 #include "base/trial.h"
 #include "practice/conversions.h"
 #include "practice/working/working.h"
+#include "reading/cursor.h"
 
 #include <string.h>
 

@@ -1,6 +1,7 @@
 #include "grammar/cnf.h"
 #include "api/empty_word.h"
-#include "grammar/grammar_panels.h"
+#include "grammar/cleanup.h"
+#include "trace/panels.h"
 
 static Panel narrate(Trace *trace, const Cleanup *cleanup, const Cnf *cnf) {
   Panel cleaned = draw_cleanup(trace, ROLE_INPUT, "grammar", NULL, cleanup);

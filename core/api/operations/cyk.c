@@ -2,6 +2,7 @@
 #include "api/operation.h"
 #include "grammar/cnf.h"
 #include "grammar/earley.h"
+#include "reading/word.h"
 
 enum { LONGEST_WRITTEN = 200 };
 

@@ -1,4 +1,5 @@
 #include "api/deriving.h"
+#include "reading/word.h"
 
 static void run(Call *call) {
   call_derive(call, word_read(call->ctx, call_option(call, "word")),

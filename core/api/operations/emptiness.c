@@ -1,6 +1,6 @@
 #include "api/operation.h"
-#include "regular/fa_text.h"
 #include "regular/search.h"
+#include "words/text.h"
 
 static void run(Call *call) {
   Context *ctx = call->ctx;

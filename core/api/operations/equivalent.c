@@ -1,7 +1,7 @@
 #include "api/operands.h"
 #include "practice/judge.h"
-#include "regular/fa_text.h"
 #include "regular/pair_steps.h"
+#include "words/text.h"
 
 static void narrate_regular(Call *call) {
   Context *ctx = call->ctx;

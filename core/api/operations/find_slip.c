@@ -1,11 +1,10 @@
 // Finds the one wrong step of a worked solution, by checking them all. docs/slips.md has the reply.
 #include "api/operation.h"
-#include "base/cursor.h"
+#include "base/rich.h"
 #include "base/trial.h"
 #include "practice/slips/solution.h"
-#include "regular/fa_text.h"
-
-#include <string.h>
+#include "reading/cursor.h"
+#include "words/text.h"
 
 typedef struct {
   int step; // 0 until it is found

@@ -1,7 +1,7 @@
 #include "regular/finiteness.h"
 #include "api/operation.h"
-#include "regular/fa_text.h"
 #include "regular/search.h"
+#include "words/text.h"
 
 static void write_loop(Json *json, const Finiteness *f) {
   Context *ctx = json->ctx;

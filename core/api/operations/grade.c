@@ -1,6 +1,7 @@
 #include "practice/grade.h"
 #include "api/grading_tm.h"
 #include "practice/conversions.h"
+#include "words/words.h"
 
 // A complement is taken over the call's whole alphabet, which the answer may have added to.
 static const Fa *reference_fa(Call *call) {

@@ -1,5 +1,6 @@
 // Reads a text and gives it back: as a model, in canonical notation, and as a one-step picture.
 #include "api/operation.h"
+#include "base/rich.h"
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "grammar/linear.h"

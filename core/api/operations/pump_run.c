@@ -1,5 +1,6 @@
 #include "api/operation.h"
 #include "practice/pumping/pieces_steps.h"
+#include "reading/word.h"
 #include "regular/subset.h"
 
 enum { LONGEST_WORD = 200 };

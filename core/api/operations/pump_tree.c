@@ -1,5 +1,6 @@
 #include "api/operation.h"
 #include "practice/pumping/pieces_steps.h"
+#include "reading/word.h"
 
 enum { MOST_NODES = 300 };
 

@@ -1,7 +1,9 @@
+#include "regular/regex_to_nfa.h"
 #include "api/operation.h"
 #include "regular/compose.h"
 #include "regular/split_edges.h"
 #include "regular/thompson.h"
+#include "words/words.h"
 
 // Each builds from `regex`, which is `written` without its powers, and narrates if asked to.
 typedef const Fa *Method(Call *call, const Regex *written, const Regex *regex);

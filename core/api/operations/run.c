@@ -1,7 +1,9 @@
 #include "regular/run.h"
 #include "api/deriving.h"
 #include "api/run_tm.h"
+#include "base/rich.h"
 #include "pushdown/pda_run.h"
+#include "reading/word.h"
 
 #include <limits.h>
 

@@ -1,6 +1,7 @@
 #include "api/operation.h"
 #include "grammar/grammar_panels.h"
 #include "grammar/linear.h"
+#include "trace/panels.h"
 
 static void narrate(Trace *trace, const Drawing *drawing) {
   Panel rules = draw_grammar(trace, ROLE_INPUT, "grammar", NULL, drawing->grammar);

@@ -1,8 +1,8 @@
 #include "api/operation.h"
-#include "grammar/grammar_panels.h"
 #include "grammar/read_off.h"
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
+#include "trace/panels.h"
 
 static void tell_renaming(Panel diagram, const Fa *given, const Fa *named) {
   Context *ctx = diagram.trace->ctx;

@@ -1,7 +1,7 @@
 #include "regular/to_regex.h"
 #include "api/operation.h"
-#include "base/roster.h"
 #include "base/trial.h"
+#include "reading/roster.h"
 
 enum { METHOD_ELIMINATION, METHOD_EQUATIONS, METHOD_ARDEN };
 enum { ENDS_AUTO, ENDS_OWN, ENDS_NEW };

@@ -3,7 +3,7 @@
 #include "context_free/explain.h"
 #include "grammar/grammar_words.h"
 #include "practice/conversions.h"
-#include "regular/fa_text.h"
+#include "words/text.h"
 
 enum { LIMIT_WORDS = 100000, LIMIT_WORD_LENGTH = 1000 };
 

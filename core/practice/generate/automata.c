@@ -3,6 +3,7 @@
 #include "regular/remove_epsilon.h"
 #include "regular/subset.h"
 #include "regular/useful.h"
+#include "words/words.h"
 
 typedef struct {
   uint8_t states, moves, epsilon_moves;

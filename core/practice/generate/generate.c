@@ -3,6 +3,7 @@
 #include "base/trial.h"
 #include "regular/hopcroft.h"
 #include "regular/subset.h"
+#include "words/words.h"
 
 // SplitMix64, whose streams are unrelated even for neighbouring seeds.
 int roll(Draw *draw, int sides) {

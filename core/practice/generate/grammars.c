@@ -5,6 +5,7 @@
 #include "grammar/left_corners.h"
 #include "grammar/rewriting.h"
 #include "practice/generate/random_grammar.h"
+#include "reading/word.h"
 
 // NULL if a variable is useless.
 static const Grammar *draw_useful(Draw *draw, const Recipe *recipe) {

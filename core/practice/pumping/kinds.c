@@ -1,6 +1,7 @@
 // The outline of a proof: splits sorted by the runs of the word that their pumped pieces touch.
+#include "base/rich.h"
 #include "practice/pumping/splits.h"
-#include "regular/fa_text.h"
+#include "words/text.h"
 
 // In a word of more runs than this, kinds go by symbols alone.
 enum { MOST_RUNS = 8, MOST_ROWS = 40 };

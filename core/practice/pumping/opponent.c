@@ -1,7 +1,6 @@
 #include "practice/pumping/opponent.h"
 
 #include "grammar/grammar_words.h"
-#include "regular/fa_text.h"
 
 enum {
   FIRST_P = 4,

@@ -1,11 +1,14 @@
 #include "practice/pumping/pieces_steps.h"
 
+#include "base/rich.h"
 #include "grammar/derivation_panels.h"
 #include "grammar/grammar_panels.h"
 #include "grammar/grammar_text.h"
 #include "practice/pumping/splits.h"
 #include "regular/fa_panels.h"
 #include "regular/fa_text.h"
+#include "trace/panels.h"
+#include "words/text.h"
 
 void write_pieces(Json *facts, Ints word, const int *cuts, int count) {
   json_bool(facts, "repeats", count);

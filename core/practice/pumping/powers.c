@@ -1,8 +1,9 @@
 // Words with powers, from and to text.
 #include "base/rich.h"
-#include "base/tokens.h"
-#include "practice/pumping/set_reader.h"
-#include "regular/fa_text.h"
+#include "base/text.h"
+#include "practice/pumping/set_builder.h"
+#include "reading/tokens.h"
+#include "words/words.h"
 
 #include <string.h>
 

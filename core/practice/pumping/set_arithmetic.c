@@ -1,4 +1,5 @@
 // Reads the signs and the arithmetic of set-builder notation.
+#include "base/text.h"
 #include "base/utf8.h"
 #include "practice/pumping/set_reader.h"
 

@@ -1,4 +1,5 @@
 // Reads what follows the colon. Tightest first: not, and, or, the comma.
+#include "base/text.h"
 #include "practice/pumping/set_reader.h"
 
 enum { DEEPEST = 40 };

@@ -2,9 +2,10 @@
 // variable and how often each power repeats. Then numbers are sought that give those exponents and
 // meet the conditions, by halving their ranges until all is true or something is false.
 #include "base/rich.h"
+#include "base/text.h"
 #include "base/trial.h"
 #include "practice/pumping/set_builder.h"
-#include "regular/fa_text.h"
+#include "words/words.h"
 
 #include <string.h>
 

@@ -3,6 +3,7 @@
 #include "notation/regex_notation.h"
 #include "practice/pumping/set_reader.h"
 #include "regular/subset.h"
+#include "words/words.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 // What the readers of arithmetic, patterns and conditions share.
 #pragma once
 
-#include "base/cursor.h"
 #include "practice/pumping/set_builder.h"
+#include "reading/cursor.h"
 
 typedef struct {
   MathTerm *term;

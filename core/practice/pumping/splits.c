@@ -1,8 +1,6 @@
 #include "practice/pumping/splits.h"
 
-#include "base/rich.h"
 #include "practice/conversions.h"
-#include "regular/fa_text.h"
 #include "regular/hopcroft.h"
 #include "regular/subset.h"
 

@@ -1,5 +1,6 @@
 #include "practice/slips/solution.h"
 
+#include "base/rich.h"
 #include "base/utf8.h"
 
 #include <string.h>

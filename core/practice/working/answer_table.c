@@ -1,5 +1,9 @@
 // Finds the automaton that a working ends with, among titles, side working and closing sentences.
 #include "practice/working/written_fa.h"
+#include "reading/cursor.h"
+#include "reading/rule_list.h"
+#include "reading/table.h"
+#include "words/words.h"
 
 bool is_symbol_line(const Context *ctx, Tokens line) {
   int symbols = 0;

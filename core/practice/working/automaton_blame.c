@@ -5,6 +5,8 @@
 #include "regular/closure.h"
 #include "regular/compare.h"
 #include "regular/fa_text.h"
+#include "words/text.h"
+#include "words/words.h"
 
 enum { REPAIR_WORK = LIMIT_WORK / 20, MARK = EPSILON - 1 };
 

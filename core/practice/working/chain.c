@@ -2,10 +2,12 @@
 // passes if it is true, however it was reached.
 #include "practice/working/chain.h"
 
-#include "grammar/typed_choices.h"
+#include "base/rich.h"
 #include "practice/working/margins.h"
+#include "reading/word.h"
 #include "regular/compare.h"
 #include "regular/fa_text.h"
+#include "words/text.h"
 
 typedef struct {
   Context *ctx;

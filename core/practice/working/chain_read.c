@@ -2,6 +2,7 @@
 #include "base/utf8.h"
 #include "notation/regex_scan.h"
 #include "practice/working/chain.h"
+#include "reading/cursor.h"
 
 #include <string.h>
 

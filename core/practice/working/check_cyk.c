@@ -6,6 +6,8 @@
 #include "grammar/grammar_text.h"
 #include "notation/grammar_scan.h"
 #include "practice/working/links.h"
+#include "practice/working/working.h"
+#include "reading/word.h"
 
 typedef struct {
   Place place;

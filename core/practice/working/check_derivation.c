@@ -1,14 +1,12 @@
 // A derivation: each step must apply one rule, in the order asked for, and leave the word in reach.
-#include "base/cursor.h"
 #include "base/names.h"
-#include "base/word.h"
+#include "base/rich.h"
 #include "grammar/earley.h"
 #include "grammar/grammar_text.h"
-#include "grammar/rewriting.h"
-#include "grammar/typed_choices.h"
 #include "practice/working/links.h"
 #include "practice/working/margins.h"
-#include "regular/fa_text.h"
+#include "reading/word.h"
+#include "words/text.h"
 
 #include <string.h>
 

@@ -3,7 +3,6 @@
 #include "base/trial.h"
 #include "grammar/earley.h"
 #include "grammar/gnf.h"
-#include "grammar/grammar_text.h"
 #include "grammar/left_recursion.h"
 #include "practice/working/grammar_aims.h"
 #include "practice/working/grammar_stages.h"

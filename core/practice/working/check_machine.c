@@ -2,7 +2,6 @@
 // the verdict; this adds the move or rule to blame.
 #include "base/trial.h"
 #include "practice/conversions.h"
-#include "practice/hints.h"
 #include "practice/tm_inputs.h"
 #include "practice/working/grammar_stages.h"
 #include "practice/working/machine_blame.h"

@@ -1,10 +1,10 @@
 // The configurations of a PDA, or the descriptions of a Turing machine. Any legal branch passes.
-#include "grammar/typed_choices.h"
+#include "base/rich.h"
 #include "practice/working/links.h"
 #include "practice/working/margins.h"
 #include "pushdown/pda_run_text.h"
 #include "pushdown/pda_text.h"
-#include "regular/fa_text.h"
+#include "reading/word.h"
 #include "turing/description_read.h"
 #include "turing/input.h"
 #include "turing/tm_text.h"

@@ -1,5 +1,6 @@
 // ε-closures, a line for each: "ε-closure(q0) = {q0,q1}", "ε*(q0) = …" or just "q0: q0, q1".
 #include "practice/working/written_fa.h"
+#include "reading/rule_list.h"
 #include "regular/closure.h"
 #include "regular/fa_text.h"
 

@@ -4,6 +4,8 @@
 #include "regular/closure.h"
 #include "regular/compare.h"
 #include "regular/fa_text.h"
+#include "words/text.h"
+#include "words/words.h"
 
 typedef enum { CLOSE_BOTH, CLOSE_BEFORE, CLOSE_AFTER, WAY_COUNT } Way;
 

@@ -1,11 +1,11 @@
 // The methods whose working is a drawing: only the finished automaton, expression or regular
 // grammar is judged, by its language.
 #include "base/trial.h"
-#include "grammar/linear.h"
 #include "notation/grammar_notation.h"
 #include "practice/working/chain.h"
 #include "practice/working/regular_rules.h"
 #include "practice/working/written_fa.h"
+#include "reading/rule_list.h"
 #include "regular/combination.h"
 
 Finding check_any_automaton(Context *ctx, const Sheet *sheet) {

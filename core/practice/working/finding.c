@@ -1,5 +1,6 @@
+#include "base/rich.h"
 #include "practice/working/working.h"
-#include "regular/fa_text.h"
+#include "words/text.h"
 
 // Returns a finding with these fields and the sentence that the function was given.
 #define RETURN_SAYING(...)                                                                         \

@@ -1,10 +1,12 @@
 #include "practice/working/grammar_aims.h"
 
 #include "grammar/grammar_text.h"
-#include "grammar/left_recursion.h"
+#include "grammar/left_corners.h"
+#include "grammar/units.h"
+#include "grammar/useless.h"
 #include "practice/hints.h"
 #include "practice/working/grammar_stages.h"
-#include "regular/fa_text.h"
+#include "words/text.h"
 
 static Shortfall useless_rule(Context *ctx, const Grammar *grammar) {
   const Useless *useless = remove_useless(ctx, grammar);

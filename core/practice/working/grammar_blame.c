@@ -9,7 +9,7 @@
 #include "grammar/rounds_steps.h"
 #include "grammar/units.h"
 #include "practice/working/grammar_stages.h"
-#include "regular/fa_text.h"
+#include "words/text.h"
 
 enum { ALIGNING_WORK = LIMIT_WORK / 30, MOST_TRIALS = 16 };
 

@@ -6,7 +6,7 @@
 #include "grammar/useless.h"
 #include "notation/grammar_frame.h"
 #include "notation/grammar_notation.h"
-#include "regular/fa.h"
+#include "words/words.h"
 
 #include <ctype.h>
 #include <string.h>

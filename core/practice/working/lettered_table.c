@@ -6,6 +6,8 @@
 #include "regular/search.h"
 #include "regular/subset.h"
 #include "regular/useful.h"
+#include "words/text.h"
+#include "words/words.h"
 
 // A name without a row becomes a further state. `whole` is false if anything is still to come.
 static Fa *known_part(Context *ctx, const FaDraft *draft, bool *whole) {

@@ -1,5 +1,6 @@
 #include "practice/working/links.h"
 
+#include "base/text.h"
 #include "base/utf8.h"
 #include "notation/grammar_scan.h"
 

@@ -1,7 +1,7 @@
 // Working that is a chain: the forms of a derivation, or the configurations of a run.
 #pragma once
 
-#include "practice/working/working.h"
+#include "base/vec.h"
 
 typedef struct {
   const char *text;

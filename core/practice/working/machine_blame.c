@@ -3,9 +3,9 @@
 #include "practice/tm_inputs.h"
 #include "pushdown/pda_text.h"
 #include "pushdown/run_search.h"
-#include "regular/fa_text.h"
 #include "regular/run.h"
 #include "turing/tm_text.h"
+#include "words/text.h"
 
 enum { INPUTS_TRIED = 130, MOVES_TRIED = 2000 };
 

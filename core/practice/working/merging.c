@@ -1,8 +1,11 @@
 #include "practice/working/merging.h"
 
+#include "practice/working/written_fa.h"
+#include "reading/rule_list.h"
 #include "regular/fa_text.h"
 #include "regular/hopcroft.h"
 #include "regular/useful.h"
+#include "words/text.h"
 
 #include <ctype.h>
 

@@ -2,7 +2,8 @@
 // the rounds or the table of pairs.
 #pragma once
 
-#include "practice/working/written_fa.h"
+#include "practice/working/working.h"
+#include "reading/roster.h"
 
 typedef struct {
   Context *ctx;

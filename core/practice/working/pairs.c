@@ -1,7 +1,9 @@
 // Table filling: a triangle of marks, or lists of pairs. Marks may come in any order, so one is
 // wrong only if no word tells its states apart.
 #include "practice/working/pairs.h"
+
 #include "regular/fa_text.h"
+#include "words/words.h"
 
 static bool is_marked(const Pairs *t, int p, int q) {
   Claim claim = entry_of(t, p, q)->claim;

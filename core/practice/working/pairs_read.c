@@ -1,5 +1,6 @@
 // Reads triangles of marks, lists of pairs, and sentences about pairs.
 #include "practice/working/pairs.h"
+#include "practice/working/written_fa.h"
 #include "regular/fa_text.h"
 
 #include <stdlib.h>

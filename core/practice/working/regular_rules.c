@@ -7,6 +7,7 @@
 #include "practice/working/margins.h"
 #include "practice/working/written_fa.h"
 #include "regular/compare.h"
+#include "words/words.h"
 
 typedef struct {
   const Grammar *grammar;

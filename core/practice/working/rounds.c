@@ -3,6 +3,7 @@
 #include "practice/working/rounds.h"
 
 #include "regular/fa_text.h"
+#include "words/words.h"
 
 static Place block_place(const Round *round, int state) {
   return place_of(round->blocks.items[round->block_of[state] - 1]);

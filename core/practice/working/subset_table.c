@@ -4,9 +4,12 @@
 #include "base/trial.h"
 #include "practice/conversions.h"
 #include "practice/working/written_fa.h"
+#include "reading/rule_list.h"
 #include "regular/closure.h"
 #include "regular/fa_text.h"
 #include "regular/useful.h"
+#include "words/text.h"
+#include "words/words.h"
 
 typedef struct {
   Closer closer;

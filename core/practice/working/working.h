@@ -5,7 +5,6 @@
 // checker and a line in one of the two lists of methods.
 #pragma once
 
-#include "base/rich.h"
 #include "notation/model.h"
 
 typedef struct {

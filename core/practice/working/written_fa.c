@@ -1,9 +1,10 @@
 #include "practice/working/written_fa.h"
 
+#include "base/rich.h"
 #include "base/trial.h"
 #include "practice/working/margins.h"
 #include "regular/compare.h"
-#include "regular/fa_text.h"
+#include "words/text.h"
 
 TokenLines working_lines(Context *ctx, const Sheet *sheet) {
   TokenLines all = {0}, lines = {0};

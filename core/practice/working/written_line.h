@@ -1,7 +1,7 @@
 // One line of a working as bytes, for blanking parts of it without moving the rest.
 #pragma once
 
-#include "base/cursor.h"
+#include "reading/cursor.h"
 
 #include <ctype.h>
 #include <string.h>

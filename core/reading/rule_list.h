@@ -6,7 +6,7 @@
 // find_symbols() and find_states().
 #pragma once
 
-#include "base/roster.h"
+#include "reading/roster.h"
 
 // `from, reads -> targets` or `δ(from, reads) = targets`. Only `targets` can be empty.
 typedef struct {

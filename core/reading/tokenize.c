@@ -1,6 +1,8 @@
 // From characters to tokens, and its inverse: quoting a name that would not survive the trip.
-#include "base/tokens.h"
+#include "base/text.h"
 #include "base/trial.h"
+#include "reading/cursor.h"
+#include "reading/tokens.h"
 
 #include <ctype.h>
 #include <string.h>

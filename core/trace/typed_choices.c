@@ -1,30 +1,15 @@
-#include "grammar/typed_choices.h"
+#include "trace/typed_choices.h"
 
+#include "base/rich.h"
 #include "base/utf8.h"
+#include "reading/cursor.h"
+#include "reading/word.h"
 
 #include <string.h>
 
 enum { LONGEST_QUOTED = 40 };
 
 static const char arrow[] = "→";
-
-const char *typed_spelling(Context *ctx, const char *text) {
-  Text tight = {0};
-  for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && spend(ctx, 4);) {
-    if (cursor_take_arrow(&cursor)) {
-      text_add(ctx, &tight, arrow);
-    } else if (cursor_take_eps(&cursor)) {
-      text_add(ctx, &tight, "ε");
-    } else {
-      int32_t code = cursor_next(&cursor);
-      Text one = {0};
-      text_add_code(ctx, &one, subscript_digit(code) < 0 ? code : '0' + subscript_digit(code));
-      if (code > ' ' && code != '_')
-        text_add(ctx, &tight, spells_empty_word(text_string(&one)) ? "ε" : text_string(&one));
-    }
-  }
-  return text_string(&tight);
-}
 
 static const char *after_arrow(const char *spelt) {
   const char *found = strstr(spelt, arrow);

@@ -2,7 +2,7 @@
 // the many ways to type a space, a dash, a quote or an arrow become one.
 #pragma once
 
-#include "base/text.h"
+#include "base/context.h"
 
 typedef struct {
   const char *at;

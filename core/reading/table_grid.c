@@ -1,6 +1,7 @@
 // Cuts a transition table into headings, row labels and cells, whatever separates them.
+#include "base/text.h"
 #include "base/trial.h"
-#include "notation/fa_draft.h"
+#include "reading/table.h"
 
 #include <stdlib.h>
 

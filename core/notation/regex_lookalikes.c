@@ -1,20 +1,12 @@
-#include "notation/lookalikes.h"
-
-#include "base/intern.h"
+// Symbols of an expression that were probably meant as signs.
+#include "base/text.h"
+#include "notation/regex_scan.h"
+#include "reading/lookalikes.h"
 
 #include <ctype.h>
 #include <string.h>
 
 enum { LONGEST_WORD = 6 };
-
-static bool is_new(Context *ctx, const char *symbol) {
-  return names_find(ctx->alphabet, symbol) < 0;
-}
-
-static void warn_of(Context *ctx, Place place, const char *text, const char *read_as,
-                    const char *meaning, const char *sign) {
-  warn_at(ctx, place, "Read “%s” as %s. For %s, write %s.", text, read_as, meaning, sign);
-}
 
 static bool is_bare_symbol(const Sign *sign) {
   return sign->kind == SIGN_SYMBOL && !sign->quoted;
@@ -33,17 +25,8 @@ static int run_length(const Sign *first) {
   return length;
 }
 
-// In an alphabet that runs a, b, c, d, e, the last is just a letter.
-static bool follows_on(const Names *used, const char *symbol) {
-  return !symbol[1] && names_find(used, (char[]){(char)(*symbol - 1), 0}) >= 0;
-}
-
-static bool may_mean_empty_word(const Names *used, const char *text) {
-  return resembles_empty_word(text, AS_INPUT_SYMBOL) && !follows_on(used, text);
-}
-
 static bool warn_of_word(Context *ctx, const Names *used, const Sign *first, int length) {
-  if (length > LONGEST_WORD || !is_new(ctx, first->text))
+  if (length > LONGEST_WORD || !is_new_symbol(ctx, first->text))
     return false;
   Text text = {0};
   for (int i = 0; i < length; i++)
@@ -52,11 +35,11 @@ static bool warn_of_word(Context *ctx, const Names *used, const Sign *first, int
   const char *read_as = length > 1 ? count_text(ctx, length, "symbol") : "a symbol";
   Place place = {first->place.line, first->place.column, length};
   if (may_mean_empty_word(used, word))
-    warn_of(ctx, place, word, read_as, "the empty word", ctx->conventions.empty_word);
+    warn_of_lookalike(ctx, place, word, read_as, "the empty word", ctx->conventions.empty_word);
   else if (is_one_of(word, "phi"))
-    warn_of(ctx, place, word, read_as, "the empty set", "∅");
+    warn_of_lookalike(ctx, place, word, read_as, "the empty set", "∅");
   else if (is_one_of(word, "or u") && !follows_on(used, word))
-    warn_of(ctx, place, word, read_as, "union", ctx->conventions.union_sign);
+    warn_of_lookalike(ctx, place, word, read_as, "union", ctx->conventions.union_sign);
   else
     return false;
   return true;
@@ -75,16 +58,17 @@ static bool is_flat_power(const Names *used, const Sign *sign) {
 static bool warn_of_symbol(Context *ctx, const Names *used, Signs signs, int index) {
   const Sign *sign = &signs.items[index];
   const char *text = sign->text;
-  if (!is_new(ctx, text))
+  if (!is_new_symbol(ctx, text))
     return false;
   if (index && same(text, "U") && !follows_on(used, text))
-    warn_of(ctx, sign->place, text, "a symbol", "union", ctx->conventions.union_sign);
+    warn_of_lookalike(ctx, sign->place, text, "a symbol", "union", ctx->conventions.union_sign);
   else if (same(text, "!"))
-    warn_of(ctx, sign->place, text, "a symbol", "a complement", "~");
+    warn_of_lookalike(ctx, sign->place, text, "a symbol", "a complement", "~");
   else if (index && same(text, "_") && starts_with_any(sign + 1, "0123456789"))
-    warn_of(ctx, sign->place, text, "a symbol", "a symbol with a subscript", "it in double quotes");
+    warn_of_lookalike(ctx, sign->place, text, "a symbol", "a symbol with a subscript",
+                      "it in double quotes");
   else if (index && is_flat_power(used, sign))
-    warn_of(ctx, sign->place, text, "a symbol", "a power", format(ctx, "^%s", text));
+    warn_of_lookalike(ctx, sign->place, text, "a symbol", "a power", format(ctx, "^%s", text));
   else if (!index && signs.count > 3 && same(text, "$") &&
            same(signs.items[signs.count - 2].text, "$"))
     warn_at(ctx, sign->place,
@@ -111,23 +95,5 @@ void warn_of_lookalike_signs(Context *ctx, Signs signs) {
     }
     if (warn_of_symbol(ctx, &used, signs, i))
       return;
-  }
-}
-
-void warn_of_lookalike_headings(Context *ctx, TokenLines headings) {
-  Names used = {0};
-  for (int i = 0; i < headings.count; i++)
-    if (headings.items[i].count)
-      names_add(ctx, &used, headings.items[i].items->text);
-  for (int i = 0; i < headings.count; i++) {
-    const Token *token = headings.items[i].items;
-    if (kind_at(headings.items[i], 0) != TOKEN_NAME || token->quoted || !is_new(ctx, token->text))
-      continue;
-    const char *text = token->text;
-    if (may_mean_empty_word(&used, text))
-      warn_of(ctx, token->place, text, "a symbol", "moves that read nothing",
-              ctx->conventions.empty_word);
-    else if (strlen(text) == 3 && strchr("-/+", text[1]))
-      warn_of(ctx, token->place, text, "one symbol", "several symbols", "each on its own");
   }
 }

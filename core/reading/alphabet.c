@@ -1,7 +1,8 @@
-#include "notation/alphabet.h"
+#include "reading/alphabet.h"
 
-#include "base/cursor.h"
 #include "base/names.h"
+#include "base/text.h"
+#include "reading/cursor.h"
 
 #include <string.h>
 

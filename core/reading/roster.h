@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/intern.h"
-#include "base/tokens.h"
+#include "reading/tokens.h"
 
 typedef struct {
   Names names;

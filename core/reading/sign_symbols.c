@@ -1,6 +1,9 @@
 // The tokenizer insists that brackets match. So each sign that is a symbol is hidden from it behind
 // a bar, which takes the same one column, and its token is given the sign back afterwards.
-#include "notation/sign_symbols.h"
+#include "reading/sign_symbols.h"
+
+#include "base/text.h"
+#include "reading/cursor.h"
 
 #include <string.h>
 

@@ -1,8 +1,9 @@
-#include "regular/word_questions.h"
+#include "trace/word_questions.h"
 
 #include "base/names.h"
-#include "regular/fa_text.h"
-#include "regular/run.h"
+#include "base/rich.h"
+#include "reading/word.h"
+#include "words/text.h"
 
 static const char *word_keys(Context *ctx) {
   Ints symbols = names_in_order(ctx, ctx->alphabet);
@@ -27,9 +28,4 @@ bool ask_word(Trace *trace, Question question, Ints solution, Ints *word) {
     }
   *word = typed.symbols;
   return true;
-}
-
-bool word_is_in(Context *ctx, const Fa *fa, Ints word) {
-  const FaRun *run = fa_run(ctx, fa, (Word){.symbols = word});
-  return run && run->accepted;
 }

@@ -1,5 +1,6 @@
-#include "base/cursor.h"
+#include "reading/cursor.h"
 
+#include "base/text.h"
 #include "base/utf8.h"
 
 #include <ctype.h>

@@ -1,8 +1,9 @@
-#include "base/word.h"
+#include "reading/word.h"
 
-#include "base/cursor.h"
 #include "base/names.h"
+#include "base/text.h"
 #include "base/utf8.h"
+#include "reading/cursor.h"
 
 #include <string.h>
 
@@ -61,4 +62,22 @@ Word word_read(Context *ctx, const char *text) {
     read_piece(ctx, &word, text_string(&piece));
   }
   return word;
+}
+
+const char *typed_spelling(Context *ctx, const char *text) {
+  Text tight = {0};
+  for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && spend(ctx, 4);) {
+    if (cursor_take_arrow(&cursor)) {
+      text_add(ctx, &tight, "→");
+    } else if (cursor_take_eps(&cursor)) {
+      text_add(ctx, &tight, "ε");
+    } else {
+      int32_t code = cursor_next(&cursor);
+      Text one = {0};
+      text_add_code(ctx, &one, subscript_digit(code) < 0 ? code : '0' + subscript_digit(code));
+      if (code > ' ' && code != '_')
+        text_add(ctx, &tight, spells_empty_word(text_string(&one)) ? "ε" : text_string(&one));
+    }
+  }
+  return text_string(&tight);
 }

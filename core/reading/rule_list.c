@@ -1,9 +1,10 @@
-#include "notation/rule_list.h"
+#include "reading/rule_list.h"
 
 #include "base/names.h"
-#include "notation/alphabet.h"
-#include "notation/lookalikes.h"
-#include "regular/fa.h"
+#include "base/text.h"
+#include "reading/alphabet.h"
+#include "reading/lookalikes.h"
+#include "words/words.h"
 
 #include <string.h>
 

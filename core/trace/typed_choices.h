@@ -5,10 +5,6 @@
 
 #include "trace/candidates.h"
 
-// What two texts are compared by: no blanks, A₁ and A_1 as A1, and one sign each for the arrow and
-// the empty word.
-const char *typed_spelling(Context *ctx, const char *text);
-
 // Call before asking. Takes "aB|b", "S -> a B | b" or "S → aB, S → b", whether the choices are
 // bodies or rules, and passes over the body `harmless` (plain text, or NULL). Gives the first typed
 // part that is no choice, as rich text in quotation marks, or NULL.

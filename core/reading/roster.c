@@ -1,6 +1,7 @@
-#include "base/roster.h"
+#include "reading/roster.h"
 
 #include "base/names.h"
+#include "base/text.h"
 #include "base/trial.h"
 
 #include <string.h>

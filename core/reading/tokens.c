@@ -1,7 +1,8 @@
 // Reading from a run of tokens.
-#include "base/tokens.h"
+#include "reading/tokens.h"
 
 #include "base/names.h"
+#include "base/text.h"
 
 Tokens take_count(Tokens *tokens, int count) {
   Tokens taken = {tokens->items, count};
