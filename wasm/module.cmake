@@ -4,8 +4,8 @@
 # The module is compiled for size, but for these, where long calls spend their time.
 set(hot_sources
     base/arena.c reading/cursor.c base/intern.c base/text.c reading/tokenize.c base/vec.c regular/bit_subsets.c
-    regular/closure.c regular/dfa.c regular/fa.c regular/hopcroft.c regular/subset.c
-    grammar/earley.c turing/run.c)
+    kinds/fa/closure.c kinds/fa/dfa.c kinds/fa/fa.c regular/hopcroft.c regular/subset.c
+    grammar/earley.c kinds/tm/machine/run.c)
 list(TRANSFORM hot_sources PREPEND ${CMAKE_SOURCE_DIR}/core/)
 set(features -flto -msimd128 -mbulk-memory -msign-ext)
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS core/*.h)

@@ -4,10 +4,9 @@
 #include "base/trial.h"
 #include "context_free/combine.h"
 #include "context_free/intersect.h"
-#include "notation/regex_notation.h"
+#include "kinds/regex/notation.h"
 #include "practice/conversions.h"
 #include "regular/hopcroft.h"
-#include "regular/operand_steps.h"
 #include "regular/subset.h"
 #include "regular/to_regex.h"
 

@@ -1,10 +1,11 @@
 #include "api/grading_tm.h"
 
-#include "notation/regex_notation.h"
+#include "kinds/regex/notation.h"
 #include "practice/conversions.h"
 #include "practice/grade_tm.h"
 #include "practice/tm_inputs.h"
 #include "reading/cursor.h"
+#include "regular/regex_as_fa.h"
 
 static const Fa *read_domain(Call *call) {
   Context *ctx = call->ctx;

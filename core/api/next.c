@@ -1,7 +1,6 @@
 #include "api/next.h"
 
-#include "grammar/linear.h"
-#include "grammar/normal_forms.h"
+#include "kinds/grammar/forms.h"
 
 static bool came_from(const Call *call, const char *ops) {
   return is_one_of(call->operation->name, ops);

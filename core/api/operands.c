@@ -1,6 +1,7 @@
 #include "api/operands.h"
 
 #include "base/trial.h"
+#include "regular/regex_as_fa.h"
 
 bool call_operands(Call *call, OperandMaker *make, Operand *operands) {
   int count = operation_input_count(call->operation);

@@ -4,8 +4,8 @@
 #pragma once
 
 #include "api/statewalk.h"
+#include "kinds/fa/dfa.h"
 #include "notation/model.h"
-#include "regular/dfa.h"
 #include "trace/trace.h"
 
 typedef enum { OUTPUT_FACTS, OUTPUT_MODEL, OUTPUT_STEPS } Output;

@@ -1,12 +1,12 @@
 #include "api/run_tm.h"
 
 #include "base/trial.h"
+#include "kinds/tm/machine/input.h"
+#include "kinds/tm/text.h"
 #include "reading/tokens.h"
 #include "turing/checkpoint.h"
-#include "turing/input.h"
 #include "turing/run_figure.h"
 #include "turing/run_steps.h"
-#include "turing/tm_text.h"
 
 // The fact `path` is left out for a run with more moves, or a word with more symbols.
 enum { LONGEST_PATH = 1000 };

@@ -1,7 +1,7 @@
 #include "api/side_change.h"
 
 #include "grammar/change_sides.h"
-#include "grammar/grammar_panels.h"
+#include "kinds/grammar/panels.h"
 
 static void return_unchanged(Call *call, const Grammar *grammar, Sides from) {
   call_return_grammar(call, grammar);

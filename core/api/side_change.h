@@ -2,6 +2,6 @@
 #pragma once
 
 #include "api/operation.h"
-#include "grammar/linear.h"
+#include "kinds/grammar/forms.h"
 
 void run_side_change(Call *call, Sides from);

@@ -4,7 +4,7 @@
 // add a new start variable. Reversal mirrors every body.
 #pragma once
 
-#include "grammar/grammar.h"
+#include "kinds/grammar/grammar.h"
 #include "regular/combination.h"
 
 typedef struct {

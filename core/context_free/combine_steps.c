@@ -2,9 +2,9 @@
 // start variable's rules, and mirrors bodies.
 #include "base/trial.h"
 #include "context_free/combine.h"
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/grammar_words.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
 #include "words/text.h"

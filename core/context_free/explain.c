@@ -1,8 +1,8 @@
 #include "context_free/explain.h"
 
 #include "context_free/combine.h"
-#include "grammar/grammar_text.h"
 #include "grammar/parse_tree.h"
+#include "kinds/grammar/text.h"
 #include "words/text.h"
 
 enum { MOST_SYMBOLS_SHOWN = 36 };

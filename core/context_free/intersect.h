@@ -2,8 +2,8 @@
 // Only pairs of states that the moves lead to are made, whatever the stack may hold.
 #pragma once
 
-#include "pushdown/pda.h"
-#include "regular/dfa.h"
+#include "kinds/fa/dfa.h"
+#include "kinds/pda/pda.h"
 #include "trace/trace.h"
 
 typedef struct {

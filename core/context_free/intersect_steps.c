@@ -1,9 +1,9 @@
 // Retells the product of a PDA and a DFA, a pair of states at a time.
 #include "context_free/intersect.h"
-#include "pushdown/pda_panels.h"
-#include "pushdown/pda_text.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
+#include "kinds/pda/panels.h"
+#include "kinds/pda/text.h"
 #include "trace/panels.h"
 #include "words/words.h"
 

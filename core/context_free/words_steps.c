@@ -2,9 +2,9 @@
 #include "regular/words_steps.h"
 #include "base/trial.h"
 #include "context_free/explain.h"
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
-#include "grammar/rounds.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/rounds.h"
+#include "kinds/grammar/text.h"
 #include "notation/model_panel.h"
 #include "words/text.h"
 

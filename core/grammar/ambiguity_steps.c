@@ -1,8 +1,8 @@
 // The two leftmost derivations go together until they take different rules, then one at a time.
 #include "grammar/ambiguity.h"
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/rule_advice.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
 

@@ -3,7 +3,7 @@
 // in the size of the grammar.
 #pragma once
 
-#include "grammar/grammar.h"
+#include "kinds/grammar/grammar.h"
 
 typedef enum { PART_CHOICE, PART_PAIR, PART_TERMINAL, PART_EMPTY } PartKind;
 

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "grammar/linear.h"
+#include "kinds/grammar/forms.h"
 
 typedef struct {
   const Drawing *drawing; // for left to right, of the mirrored bodies

@@ -3,7 +3,7 @@
 // New variables that would mean the same are shared. Linear in the size of the cleaned grammar.
 #pragma once
 
-#include "grammar/grammar.h"
+#include "kinds/grammar/grammar.h"
 #include "trace/trace.h"
 
 typedef enum {

@@ -1,9 +1,9 @@
 // Retells the way from a cleaned grammar to Chomsky normal form. A copy of the grammar is mended in
 // place: old bodies keep the numbers of their rules.
 #include "grammar/cnf.h"
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/rule_questions.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 
 typedef struct {
   Context *ctx;

@@ -2,8 +2,8 @@
 // at the top the whole word. A cell's column is where its part begins.
 #include "grammar/cyk.h"
 #include "grammar/derivation_panels.h"
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 
 enum { LONGEST_BY_CELLS = 12, LONGEST_DRAWN = 60, MOST_LISTED = 6, MOST_VARIABLE_CHOICES = 40 };

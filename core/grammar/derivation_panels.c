@@ -2,7 +2,7 @@
 
 #include "base/rich.h"
 #include "base/utf8.h"
-#include "grammar/grammar_text.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 
 enum { LONGEST_SPOKEN = 20, LONGEST_LINE = 60 };

@@ -1,10 +1,10 @@
 #include "grammar/derive_steps.h"
 
 #include "base/rich.h"
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/rule_advice.h"
 #include "grammar/tree_count.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
 

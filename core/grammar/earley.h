@@ -7,7 +7,7 @@
 // that can never finish are left out, so every item can be carried on to a word of the language.
 #pragma once
 
-#include "grammar/rounds.h"
+#include "kinds/grammar/rounds.h"
 
 // Keeps no memory, so it may be called for many words. False if the call fails.
 bool grammar_derives(Context *ctx, const Grammar *grammar, Ints word);

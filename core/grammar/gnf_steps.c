@@ -1,9 +1,9 @@
 // Retells the way to Greibach normal form. The two passes are told by rewriting_steps.c.
 #include "grammar/gnf.h"
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/rewriting_steps.h"
 #include "grammar/rule_questions.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 
 static const char *const goal = "one terminal and then only variables";

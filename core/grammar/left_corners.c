@@ -1,7 +1,7 @@
 #include "grammar/left_corners.h"
 
 #include "grammar/rewriting.h"
-#include "grammar/rounds.h"
+#include "kinds/grammar/rounds.h"
 
 // The variable at `at` in the body of `rule` has only nullable symbols before it.
 typedef struct {

@@ -1,7 +1,7 @@
 // What can come to stand at the front when a variable is expanded: its left corners.
 #pragma once
 
-#include "grammar/grammar.h"
+#include "kinds/grammar/grammar.h"
 
 // Each is a rule that shows the fault, or -1.
 typedef struct {

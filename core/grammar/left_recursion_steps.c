@@ -1,8 +1,8 @@
 // Says what is wrong with the grammar and whether to clean it. rewriting_steps.c tells the rest.
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/left_recursion.h"
 #include "grammar/rewriting_steps.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 
 static void tell_why_clean(Trace *trace, const RecursionRemoval *removal) {
   Context *ctx = trace->ctx;

@@ -1,58 +1,8 @@
 #include "grammar/linear.h"
 
 #include "base/names.h"
-#include "grammar/grammar_text.h"
+#include "kinds/grammar/forms.h"
 #include "words/words.h"
-
-static int variables_in(Ints body) {
-  int count = 0;
-  for (int at = 0; at < body.count; at++)
-    count += is_variable(body.items[at]);
-  return count;
-}
-
-Sides body_sides(Ints body) {
-  int variables = variables_in(body);
-  if (variables != 1)
-    return variables ? NOT_REGULAR : EITHER_SIDE;
-  return (is_variable(body.items[body.count - 1]) ? RIGHT_LINEAR : 0) |
-         (is_variable(body.items[0]) ? LEFT_LINEAR : 0);
-}
-
-Sides grammar_sides(const Grammar *grammar) {
-  Sides sides = EITHER_SIDE;
-  for (int i = 0; i < grammar->rules.count && sides; i++)
-    sides &= body_sides(grammar->rules.items[i].body);
-  return sides;
-}
-
-static int first_rule_with(const Grammar *grammar, Sides sides) {
-  for (int i = 0; i < grammar->rules.count; i++)
-    if (body_sides(grammar->rules.items[i].body) == sides)
-      return i;
-  return -1;
-}
-
-Sides require_regular(Context *ctx, const Grammar *grammar) {
-  Sides sides = grammar_sides(grammar);
-  if (sides)
-    return sides;
-  int culprit = first_rule_with(grammar, NOT_REGULAR);
-  if (culprit >= 0)
-    fail(ctx, ERROR_KIND,
-         "This needs a regular grammar, and the rule %s has %s. A body may hold one variable, "
-         "either always last or always first.",
-         rule_text(ctx, grammar, culprit),
-         variables_in(grammar->rules.items[culprit].body) > 1 ? "more than one variable"
-                                                              : "its variable in the middle");
-  else
-    fail(ctx, ERROR_KIND,
-         "This needs a regular grammar, but %s is right-linear and %s is left-linear. A grammar "
-         "that mixes the two sides may have no finite automaton.",
-         rule_text(ctx, grammar, first_rule_with(grammar, RIGHT_LINEAR)),
-         rule_text(ctx, grammar, first_rule_with(grammar, LEFT_LINEAR)));
-  return NOT_REGULAR;
-}
 
 // `namer` holds the names in use, so that a state can be read off as a variable again.
 static int add_end(Context *ctx, Fa *fa, Grammar *namer, bool accept) {
@@ -68,7 +18,7 @@ static bool needs_end(const Grammar *grammar, DrawingWay way) {
   int empty_bodies = 0;
   for (int i = 0; i < grammar->rules.count; i++) {
     Ints body = grammar->rules.items[i].body;
-    if (body.count && !variables_in(body))
+    if (body.count && !is_variable(body.items[0]) && !is_variable(body.items[body.count - 1]))
       return true;
     empty_bodies += !body.count;
   }

@@ -1,19 +1,9 @@
 // Regular grammars as automata: a state per variable and a path per rule. Linear time.
-//
-// A body is right-linear if it is terminals and then at most one variable, and left-linear if the
-// variable comes first. A grammar is regular if all its bodies take the same side.
 #pragma once
 
-#include "grammar/grammar.h"
-#include "regular/fa.h"
+#include "kinds/fa/fa.h"
+#include "kinds/grammar/grammar.h"
 #include "trace/trace.h"
-
-typedef enum { NOT_REGULAR, RIGHT_LINEAR = 1, LEFT_LINEAR = 2, EITHER_SIDE = 3 } Sides;
-
-Sides body_sides(Ints body);
-Sides grammar_sides(const Grammar *grammar);
-// The same, but NOT_REGULAR fails the call, naming a rule that is to blame.
-Sides require_regular(Context *ctx, const Grammar *grammar);
 
 typedef enum {
   DRAW_RIGHT,    // A → a B is a move from A to B, and the start variable starts

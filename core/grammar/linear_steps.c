@@ -1,9 +1,9 @@
 // Retells the drawing of a regular grammar: the states, and then a rule at a time.
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/linear.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
 #include "words/text.h"

@@ -1,6 +1,6 @@
 #include "grammar/nullable.h"
 
-#include "grammar/grammar_text.h"
+#include "kinds/grammar/text.h"
 
 Ints nullable_positions(Context *ctx, const Growth *nullable, Ints body) {
   Ints positions = {0};

@@ -5,7 +5,7 @@
 // and the bodies that mention a variable whose only rule was an ε-rule.
 #pragma once
 
-#include "grammar/rounds.h"
+#include "kinds/grammar/rounds.h"
 #include "trace/trace.h"
 
 enum { LIMIT_STRUCK_BODIES = 100000 };

@@ -1,7 +1,7 @@
 // "Which bodies does this one turn into?", for both methods of removing ε-rules.
-#include "grammar/grammar_text.h"
 #include "grammar/nullable.h"
 #include "grammar/rule_questions.h"
+#include "kinds/grammar/text.h"
 
 static bool is_only(Ints body, int variable) {
   return body.count == 1 && body.items[0] == variable_symbol(variable);

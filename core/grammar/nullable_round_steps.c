@@ -1,9 +1,9 @@
 // Retells the removal of ε-rules one variable per round. The working writes ε into each body and
 // simplifies it, and what is new is appended to the grammar.
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/nullable.h"
 #include "grammar/rule_questions.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 
 enum { MOST_STEPS = 2 * MOST_STEPS_ALIKE, MOST_LINES_PER_RULE = 32 };

@@ -1,10 +1,10 @@
 // Retells the removal of all ε-rules at once: the nullable set, each body with each choice of
 // symbols struck out, and the tidy grammar.
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/nullable.h"
 #include "grammar/rounds_steps.h"
 #include "grammar/rule_questions.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 
 enum { MOST_VARIANTS_SHOWN = 64 };

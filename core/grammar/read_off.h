@@ -2,8 +2,8 @@
 // Linear time.
 #pragma once
 
-#include "grammar/grammar.h"
-#include "regular/fa.h"
+#include "kinds/fa/fa.h"
+#include "kinds/grammar/grammar.h"
 #include "trace/trace.h"
 
 // How a derivation comes to an end.

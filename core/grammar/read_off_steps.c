@@ -1,10 +1,10 @@
 // Retells the reading of a grammar off an automaton: the moves of a state at a time, and last the
 // ε-rules.
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/read_off.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
 #include "words/text.h"

@@ -7,7 +7,7 @@
 // puts a terminal at the front of every body. Both passes can take exponential time and space.
 #pragma once
 
-#include "grammar/grammar.h"
+#include "kinds/grammar/grammar.h"
 
 typedef enum { NAMES_KEPT, NAMES_NUMBERED } RewritingNames; // A and A', or A1 and X
 typedef enum { UNTIL_NO_LEFT_RECURSION, UNTIL_TERMINALS_LEAD } RewritingGoal;

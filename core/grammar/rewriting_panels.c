@@ -1,8 +1,8 @@
 #include "base/rich.h"
 #include "base/utf8.h"
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/rewriting_steps.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 
 enum { MOST_SPOKEN_SYMBOLS = 12, MOST_SHOWN_SYMBOLS = 400, NO_BREAK_SPACE = 0xA0 };

@@ -1,8 +1,8 @@
 // What a student is asked during a rewriting: bodies to tap, or a few to type.
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/rewriting_steps.h"
 #include "grammar/typed_bodies.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
 

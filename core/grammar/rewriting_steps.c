@@ -1,7 +1,7 @@
 // Retells the two passes. Long lines, and all but the start of a long log, are told in summary.
 #include "grammar/rewriting_steps.h"
 
-#include "grammar/grammar_text.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 
 enum {

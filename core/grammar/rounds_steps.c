@@ -1,8 +1,8 @@
 #include "grammar/rounds_steps.h"
 
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/rule_questions.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 
 #include <limits.h>

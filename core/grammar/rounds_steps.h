@@ -1,7 +1,7 @@
 // Retells the search for the generating or the nullable variables, a step per round.
 #pragma once
 
-#include "grammar/rounds.h"
+#include "kinds/grammar/rounds.h"
 #include "trace/trace.h"
 
 // Fills `working` round by round. `rules` already shows the grammar, and its heads gain a note.

@@ -1,6 +1,6 @@
 #include "grammar/rule_advice.h"
 
-#include "grammar/grammar_text.h"
+#include "kinds/grammar/text.h"
 
 Ints working_rules(const Derivation *derivation, const Chart *chart) {
   Ints rules =

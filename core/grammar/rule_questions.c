@@ -1,7 +1,7 @@
 #include "grammar/rule_questions.h"
 
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/typed_choices.h"
 
 enum { MOST_RULES_SPOKEN = 4 };

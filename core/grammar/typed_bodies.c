@@ -2,7 +2,7 @@
 
 #include "base/rich.h"
 #include "base/utf8.h"
-#include "grammar/grammar_text.h"
+#include "kinds/grammar/text.h"
 #include "reading/cursor.h"
 #include "reading/word.h"
 

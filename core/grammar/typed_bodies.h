@@ -2,7 +2,7 @@
 // without spaces and the head.
 #pragma once
 
-#include "grammar/grammar.h"
+#include "kinds/grammar/grammar.h"
 #include "trace/question.h"
 
 typedef struct {

@@ -3,7 +3,7 @@
 // makes cycles harmless. Up to variables times rules.
 #pragma once
 
-#include "grammar/grammar.h"
+#include "kinds/grammar/grammar.h"
 #include "trace/trace.h"
 
 typedef struct {

@@ -1,9 +1,9 @@
 // Retells the removal of unit rules: spot them, find what each variable reaches by them, and then
 // give it the bodies found there.
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/rule_questions.h"
 #include "grammar/useless.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 
 enum { LONGEST_CHAIN_SPOKEN = 6, LARGEST_SET_SHOWN = 12 };

@@ -3,7 +3,7 @@
 // the second cannot stop any that it keeps from generating. Linear time.
 #pragma once
 
-#include "grammar/rounds.h"
+#include "kinds/grammar/rounds.h"
 #include "trace/trace.h"
 
 typedef struct {

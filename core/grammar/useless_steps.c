@@ -1,9 +1,9 @@
 // Retells the two passes, crossing rules out of the one grammar as on paper.
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
 #include "grammar/rounds_steps.h"
 #include "grammar/rule_questions.h"
 #include "grammar/useless.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 // Cuts what is typed on an arrow into the pieces of rules: `a, b`; `a, Z / AZ`; `a / x, R`.
 #include "base/utf8.h"
+#include "kinds/tm/draft.h"
 #include "notation/sketch.h"
-#include "notation/tm_draft.h"
 #include "reading/cursor.h"
 
 #include <string.h>

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "base/json.h"
-#include "grammar/grammar.h"
-#include "pushdown/pda.h"
-#include "regular/regex.h"
-#include "turing/tm.h"
+#include "kinds/fa/fa.h"
+#include "kinds/grammar/grammar.h"
+#include "kinds/pda/pda.h"
+#include "kinds/regex/regex.h"
+#include "kinds/tm/machine/tm.h"
 
 typedef enum { MODEL_NONE, MODEL_FA, MODEL_REGEX, MODEL_GRAMMAR, MODEL_PDA, MODEL_TM } ModelKind;
 

@@ -1,10 +1,10 @@
 #include "notation/model_panel.h"
 
-#include "grammar/grammar_panels.h"
-#include "pushdown/pda_panels.h"
-#include "regular/fa_panels.h"
-#include "regular/regex_panels.h"
-#include "turing/tm_panels.h"
+#include "kinds/fa/panels.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/pda/panels.h"
+#include "kinds/regex/panels.h"
+#include "kinds/tm/panels.h"
 
 Panel draw_model(Trace *trace, Role role, const char *id, const char *title, Model model) {
   if (model.kind == MODEL_FA)

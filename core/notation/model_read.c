@@ -1,10 +1,10 @@
 // Works out which kind of model a text describes, and hands it to that kind's reader.
-#include "notation/fa_notation.h"
-#include "notation/grammar_notation.h"
+#include "kinds/fa/notation.h"
+#include "kinds/grammar/notation.h"
+#include "kinds/pda/notation.h"
+#include "kinds/regex/notation.h"
+#include "kinds/tm/notation.h"
 #include "notation/model.h"
-#include "notation/pda_notation.h"
-#include "notation/regex_notation.h"
-#include "notation/tm_notation.h"
 #include "reading/cursor.h"
 
 #include <string.h>

@@ -1,12 +1,12 @@
 #include "notation/sketch.h"
 
-#include "notation/fa_draft.h"
-#include "notation/pda_notation.h"
-#include "notation/tm_draft.h"
-#include "notation/tm_notation.h"
-#include "pushdown/pda_text.h"
+#include "kinds/fa/draft.h"
+#include "kinds/pda/notation.h"
+#include "kinds/pda/text.h"
+#include "kinds/tm/draft.h"
+#include "kinds/tm/notation.h"
+#include "kinds/tm/text.h"
 #include "reading/cursor.h"
-#include "turing/tm_text.h"
 #include "words/text.h"
 #include "words/words.h"
 

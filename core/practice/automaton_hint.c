@@ -2,9 +2,9 @@
 // of the language. That tells, for each of the student's states, what the words that reach it
 // ought to go on to do. Costs the product of the two sizes.
 #include "base/names.h"
+#include "kinds/fa/text.h"
 #include "practice/hints.h"
 #include "regular/compare.h"
-#include "regular/fa_text.h"
 #include "regular/hopcroft.h"
 #include "regular/run.h"
 #include "regular/subset.h"

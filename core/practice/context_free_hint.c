@@ -2,10 +2,10 @@
 // few, the answer is searched for what stops it: a variable that never finishes, the place where
 // every run is stuck, or a beginning or ending that none of its words has.
 #include "context_free/explain.h"
-#include "grammar/grammar_text.h"
-#include "grammar/rounds.h"
+#include "kinds/grammar/rounds.h"
+#include "kinds/grammar/text.h"
+#include "kinds/pda/text.h"
 #include "practice/hints.h"
-#include "pushdown/pda_text.h"
 #include "pushdown/run_search.h"
 #include "words/text.h"
 

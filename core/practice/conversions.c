@@ -2,8 +2,10 @@
 
 #include "grammar/linear.h"
 #include "grammar/read_off.h"
+#include "kinds/grammar/forms.h"
 #include "pushdown/from_grammar.h"
 #include "pushdown/triples.h"
+#include "regular/regex_as_fa.h"
 
 bool model_is_regular(Model model) {
   if (model.kind == MODEL_GRAMMAR)

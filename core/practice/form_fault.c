@@ -1,5 +1,5 @@
 // Names the first rule that is not in the normal form asked for, and says how to mend it.
-#include "grammar/grammar_text.h"
+#include "kinds/grammar/text.h"
 #include "practice/hints.h"
 
 static const char *reason_text(Context *ctx, const Grammar *grammar, NormalForm form,

@@ -2,10 +2,9 @@
 
 #include "base/rich.h"
 #include "base/trial.h"
-#include "grammar/linear.h"
+#include "kinds/fa/text.h"
+#include "kinds/pda/text.h"
 #include "practice/hints.h"
-#include "pushdown/pda_text.h"
-#include "regular/fa_text.h"
 #include "words/text.h"
 #include "words/words.h"
 

@@ -1,8 +1,8 @@
 // Grades anything regular exactly, by comparing its language with the reference's.
 #include "base/trial.h"
+#include "kinds/fa/text.h"
 #include "practice/hints.h"
 #include "regular/compare.h"
-#include "regular/fa_text.h"
 #include "regular/hopcroft.h"
 #include "regular/useful.h"
 #include "words/text.h"

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "practice/grade.h"
-#include "turing/run.h"
+#include "turing/search.h"
 
 typedef struct {
   const Tm *reference; // NULL if the language is given as...

@@ -1,9 +1,9 @@
 // What to say of a graded Turing machine. Every hint is a fact about its run on the witness.
 #include "base/rich.h"
 #include "base/utf8.h"
+#include "kinds/tm/panels.h"
+#include "kinds/tm/text.h"
 #include "practice/grade_tm.h"
-#include "turing/tm_panels.h"
-#include "turing/tm_text.h"
 #include "words/text.h"
 
 #include <string.h>

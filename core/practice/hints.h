@@ -2,7 +2,7 @@
 // gives the reference away. They mean nothing if the context fails.
 #pragma once
 
-#include "grammar/normal_forms.h"
+#include "kinds/grammar/forms.h"
 #include "practice/grade.h"
 
 // A hint has a budget of its own: one that is too costly must not take the verdict with it.

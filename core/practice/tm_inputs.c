@@ -2,7 +2,7 @@
 
 #include "base/names.h"
 #include "base/text.h"
-#include "turing/table.h"
+#include "kinds/tm/machine/table.h"
 #include "words/words.h"
 
 #include <stdlib.h>

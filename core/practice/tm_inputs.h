@@ -1,7 +1,7 @@
 // The inputs that a Turing machine is tried on. Words number the call's alphabet.
 #pragma once
 
-#include "turing/tm.h"
+#include "kinds/tm/machine/tm.h"
 
 typedef VEC(Ints) Inputs;
 

@@ -6,7 +6,7 @@
 // result has two more states, and a move more per state, or per accepting state and stack symbol.
 #pragma once
 
-#include "pushdown/pda.h"
+#include "kinds/pda/pda.h"
 #include "trace/trace.h"
 
 // The old machine on a marker. The new start is state 0 and its move is move 0, so old states and

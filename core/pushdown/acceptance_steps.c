@@ -1,9 +1,9 @@
 // Retells a change in the way of accepting: the marker, the old moves, and then the new last state
 // with the moves into it.
+#include "kinds/pda/panels.h"
+#include "kinds/pda/questions.h"
+#include "kinds/pda/text.h"
 #include "pushdown/acceptance.h"
-#include "pushdown/pda_panels.h"
-#include "pushdown/pda_questions.h"
-#include "pushdown/pda_text.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
 

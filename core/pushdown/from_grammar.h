@@ -2,8 +2,8 @@
 // derivation has yet to turn into input. Linear in the size of the grammar.
 #pragma once
 
-#include "grammar/grammar.h"
-#include "pushdown/pda.h"
+#include "kinds/grammar/grammar.h"
+#include "kinds/pda/pda.h"
 #include "trace/trace.h"
 
 typedef struct {

@@ -1,11 +1,11 @@
 // Retells the PDA of a grammar as a table with a row per stack symbol: a move for each rule, and
 // then one for each terminal that has to be matched.
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
+#include "kinds/pda/panels.h"
+#include "kinds/pda/questions.h"
+#include "kinds/pda/text.h"
 #include "pushdown/from_grammar.h"
-#include "pushdown/pda_panels.h"
-#include "pushdown/pda_questions.h"
-#include "pushdown/pda_text.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
 #include "words/text.h"

@@ -2,7 +2,7 @@
 
 #include "base/rich.h"
 #include "base/utf8.h"
-#include "pushdown/pda_text.h"
+#include "kinds/pda/text.h"
 #include "words/text.h"
 
 #include <stdlib.h>

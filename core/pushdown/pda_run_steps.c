@@ -1,9 +1,9 @@
 // Tells a run one move at a time. Step i shows the configuration after i moves, and offers the
 // moves that fit it, if there is a choice.
 #include "base/rich.h"
-#include "pushdown/pda_panels.h"
+#include "kinds/pda/panels.h"
+#include "kinds/pda/text.h"
 #include "pushdown/pda_run_text.h"
-#include "pushdown/pda_text.h"
 #include "trace/panels.h"
 #include "trace/question.h"
 

@@ -1,7 +1,7 @@
 #include "pushdown/pda_run_text.h"
 
 #include "base/rich.h"
-#include "pushdown/pda_text.h"
+#include "kinds/pda/text.h"
 #include "reading/word.h"
 #include "words/text.h"
 

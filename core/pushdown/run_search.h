@@ -1,7 +1,7 @@
 // Decides whether a PDA accepts a word, whatever its ε-moves do, and finds the run to show.
 #pragma once
 
-#include "pushdown/configuration.h"
+#include "kinds/pda/configuration.h"
 
 // A shortest run can be exponential in the size of the PDA. A longer one than this is not listed.
 enum { MOST_LISTED_MOVES = 500 };

@@ -3,7 +3,7 @@
 // split too, unless the PDA is so small that it does not matter.
 #pragma once
 
-#include "pushdown/pda.h"
+#include "kinds/pda/pda.h"
 
 typedef enum {
   SHAPE_GIVEN,

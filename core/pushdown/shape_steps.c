@@ -1,7 +1,7 @@
 #include "pushdown/shape_steps.h"
 
-#include "pushdown/pda_panels.h"
-#include "pushdown/pda_text.h"
+#include "kinds/pda/panels.h"
+#include "kinds/pda/text.h"
 
 static const char *const panel_ids[SHAPE_COUNT] = {"pda", "emptying", "marked", "pops", "pushes"};
 static const char *const titles[SHAPE_COUNT] = {"PDA", "By empty stack", "On a marker",

@@ -6,7 +6,7 @@
 // are written only for those that the start reaches. With m moves and n states: up to m·n² steps.
 #pragma once
 
-#include "grammar/grammar.h"
+#include "kinds/grammar/grammar.h"
 #include "pushdown/shape.h"
 #include "trace/trace.h"
 

@@ -1,6 +1,6 @@
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
-#include "grammar/rounds.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/rounds.h"
+#include "kinds/grammar/text.h"
 #include "pushdown/triples_telling.h"
 #include "trace/panels.h"
 

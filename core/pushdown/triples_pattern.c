@@ -2,7 +2,7 @@
 
 #include "base/names.h"
 #include "base/rich.h"
-#include "pushdown/pda_text.h"
+#include "kinds/pda/text.h"
 #include "trace/typed_choices.h"
 #include "words/text.h"
 #include "words/words.h"

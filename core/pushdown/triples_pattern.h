@@ -2,7 +2,7 @@
 // (p,X,s) → a (q,Y,r) (r,Z,s). The move pops exactly one symbol.
 #pragma once
 
-#include "pushdown/pda.h"
+#include "kinds/pda/pda.h"
 #include "trace/trace.h"
 
 typedef struct {

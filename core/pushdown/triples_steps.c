@@ -1,11 +1,11 @@
 // Retells the construction by triples: the start rules, the rules of each move, and the clean-up.
 // Where the textbook's grammar would be too long to read, only its useful rules are written.
 #include "base/rich.h"
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
-#include "pushdown/pda_panels.h"
-#include "pushdown/pda_questions.h"
-#include "pushdown/pda_text.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
+#include "kinds/pda/panels.h"
+#include "kinds/pda/questions.h"
+#include "kinds/pda/text.h"
 #include "pushdown/shape_steps.h"
 #include "pushdown/triples_pattern.h"
 #include "pushdown/triples_telling.h"

@@ -1,6 +1,6 @@
 #include "regular/bit_subsets.h"
 
-#include "regular/closure.h"
+#include "kinds/fa/closure.h"
 #include "words/words.h"
 
 #include <string.h>

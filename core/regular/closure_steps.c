@@ -1,7 +1,7 @@
 // Tells each state's ε-closure in the order it is found: what one ε-move reaches, then two...
-#include "regular/closure.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/closure.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/remove_epsilon.h"
 #include "trace/panels.h"
 #include "words/words.h"

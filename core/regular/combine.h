@@ -4,7 +4,7 @@
 // new start state, where one is needed, comes last. All give NULL if the call fails.
 #pragma once
 
-#include "regular/dfa.h"
+#include "kinds/fa/dfa.h"
 
 // ε-moves lead from the first machine's accepting states to the second's start.
 Fa *fa_concat(Context *ctx, const Fa *first, const Fa *second);

@@ -1,8 +1,8 @@
 // Tells concatenation, star and reversal. Each joins its machines up with ε-moves, and the diagram
 // numbers its nodes as the result does its states.
 #include "base/rich.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/operand_steps.h"
 #include "regular/samples.h"
 #include "regular/useful.h"

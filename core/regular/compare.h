@@ -2,7 +2,7 @@
 // subsets. The subsets are built only as far as the search goes.
 #pragma once
 
-#include "regular/fa.h"
+#include "kinds/fa/fa.h"
 
 typedef struct {
   bool equal;

@@ -2,10 +2,10 @@
 // first tries the flip alone, and finds a word that goes wrong.
 #include "regular/complement_steps.h"
 
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/combine.h"
 #include "regular/compare.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
 #include "regular/operand_steps.h"
 #include "regular/run.h"
 #include "regular/samples.h"

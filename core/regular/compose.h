@@ -5,7 +5,8 @@
 // automaton: n + 1 states for n occurrences, and up to n^2 moves.
 #pragma once
 
-#include "regular/regex_panels.h"
+#include "kinds/fa/fa.h"
+#include "kinds/regex/panels.h"
 
 typedef struct {
   Subtree subtree;

@@ -1,7 +1,7 @@
 #include "regular/compose_panels.h"
 
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "trace/panels.h"
 #include "words/text.h"
 #include "words/words.h"

@@ -1,7 +1,7 @@
 // Retells a composition table by table. An operator takes two steps: its moves, then which rows
 // accept.
+#include "kinds/fa/text.h"
 #include "regular/compose_panels.h"
-#include "regular/fa_text.h"
 #include "regular/regex_to_nfa.h"
 #include "trace/question.h"
 #include "words/text.h"

@@ -1,7 +1,7 @@
 // A DFA in a trace, shown twice over: as a table, and as a diagram unless that would be a tangle.
 #pragma once
 
-#include "regular/fa.h"
+#include "kinds/fa/fa.h"
 #include "trace/question.h"
 
 typedef struct {

@@ -1,9 +1,9 @@
 // Draws the diagram for state elimination, and retells what is done to it before a state goes.
 #include "base/names.h"
 #include "base/rich.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/elimination_steps.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
 #include "words/text.h"
 #include "words/words.h"
 

@@ -6,6 +6,7 @@
 // expression can grow as 4^n.
 #pragma once
 
+#include "kinds/fa/fa.h"
 #include "regular/simplify.h"
 
 enum { LIMIT_EXPRESSION_SIZE = 100000 };

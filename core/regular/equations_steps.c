@@ -2,8 +2,8 @@
 // stands, and another the chains of working.
 #include "regular/equations_steps.h"
 
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/to_regex.h"
 #include "trace/panels.h"
 #include "words/text.h"

@@ -1,9 +1,9 @@
 // Retells how the system of equations is read from the automaton.
 #include "base/rich.h"
 #include "base/utf8.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/equations_steps.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
 #include "trace/panels.h"
 
 void put_equation(Telling *t, int state, const char *text) {

@@ -1,5 +1,5 @@
 // Tells the test of equivalence: pairs of states are explored until one disagrees or none is new.
-#include "regular/operand_steps.h"
+#include "kinds/regex/notation.h"
 #include "regular/pair_steps.h"
 #include "regular/run.h"
 #include "trace/panels.h"

@@ -1,7 +1,7 @@
 // How an automaton or an expression accounts for the words in its list.
-#include "notation/regex_notation.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
+#include "kinds/regex/notation.h"
 #include "regular/run.h"
 #include "regular/words.h"
 #include "regular/words_steps.h"

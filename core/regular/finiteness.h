@@ -5,7 +5,7 @@
 // Counting the words of a finite language takes a DFA, where each word has just one path.
 #pragma once
 
-#include "regular/fa.h"
+#include "kinds/fa/fa.h"
 #include "trace/trace.h"
 
 typedef struct {

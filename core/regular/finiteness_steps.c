@@ -1,7 +1,7 @@
 // Retells the test for finiteness: drop the states that no accepted word uses, then look for a
 // loop in what is left.
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/finiteness.h"
 #include "regular/search.h"
 #include "trace/panels.h"

@@ -1,7 +1,7 @@
 // Minimisation without steps, by Hopcroft's algorithm: n k log n for n states and k symbols.
 #pragma once
 
-#include "regular/dfa.h"
+#include "kinds/fa/dfa.h"
 
 // For each state, its class of equivalent states. Classes are numbered by their first members.
 // Empty if the call fails.

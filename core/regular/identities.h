@@ -4,7 +4,7 @@
 // concatenation into a union, so applying them again and again comes to an end.
 #pragma once
 
-#include "regular/regex.h"
+#include "kinds/regex/regex.h"
 
 // The identity is written with " + " and "ε"; identity_text() puts in the course's signs.
 typedef struct {

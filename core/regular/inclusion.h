@@ -1,7 +1,7 @@
 // Quick comparisons of expressions, for the simplifier. A "no" may only mean "not shown".
 #pragma once
 
-#include "regular/regex.h"
+#include "kinds/regex/regex.h"
 
 // Written alike, but for the order of alternatives.
 bool regex_alike(Context *ctx, const Regex *first, const Regex *second);

@@ -1,6 +1,6 @@
 // What both methods of minimisation tell last: the DFA with a state for each class.
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/minimize_steps.h"
 #include "trace/panels.h"
 #include "words/text.h"

@@ -1,8 +1,8 @@
 // What both methods of minimisation tell first: the DFA, its unreachable states and its trap.
 #include "regular/minimize_steps.h"
 
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/search.h"
 #include "trace/panels.h"
 #include "words/text.h"

@@ -1,6 +1,7 @@
 #include "regular/operand.h"
 
 #include "base/trial.h"
+#include "regular/regex_as_fa.h"
 #include "regular/regex_to_dfa.h"
 #include "regular/subset.h"
 

@@ -1,8 +1,8 @@
 // An input to an operation on languages, as the machine that the operation works on.
 #pragma once
 
-#include "regular/dfa.h"
-#include "regular/regex.h"
+#include "kinds/fa/dfa.h"
+#include "kinds/regex/regex.h"
 
 typedef enum {
   OPERAND_AS_GIVEN,

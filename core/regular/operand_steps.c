@@ -1,18 +1,9 @@
 #include "regular/operand_steps.h"
 
-#include "base/utf8.h"
-#include "notation/regex_notation.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
+#include "kinds/regex/notation.h"
 #include "trace/panels.h"
-
-enum { LONGEST_QUOTED = 44 };
-
-const char *expression_or(Context *ctx, const Regex *regex, const char *otherwise) {
-  bool is_short = regex && regex->size <= 2 * LONGEST_QUOTED &&
-                  utf8_length(write_regex(ctx, regex)) <= LONGEST_QUOTED;
-  return is_short ? regex_text(ctx, regex) : otherwise;
-}
 
 static void put_machine(Panel diagram, const Fa *fa, int offset) {
   Context *ctx = diagram.trace->ctx;

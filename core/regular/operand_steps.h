@@ -5,9 +5,6 @@
 #include "regular/operand.h"
 #include "trace/trace.h"
 
-// The expression itself if it is short, or else `otherwise`. Rich.
-const char *expression_or(Context *ctx, const Regex *regex, const char *otherwise);
-
 // Draws an only operand, in a step.
 void tell_operand(Panel diagram, const Operand *operand);
 

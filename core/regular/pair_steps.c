@@ -1,8 +1,8 @@
 #include "regular/pair_steps.h"
 
 #include "base/rich.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/operand_steps.h"
 #include "trace/panels.h"
 #include "words/text.h"

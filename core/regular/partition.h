@@ -4,7 +4,7 @@
 // word of up to r symbols tells apart. Fewer than n rounds, each costing n k.
 #pragma once
 
-#include "regular/dfa.h"
+#include "kinds/fa/dfa.h"
 
 // Per round, each state's block; blocks are numbered by their first members. The last round holds
 // the classes of equivalent states, and is not repeated.

@@ -2,7 +2,7 @@
 // them; those that part from it are then compared with the first of those, and so on.
 #include "base/rich.h"
 #include "base/utf8.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/text.h"
 #include "regular/minimize_steps.h"
 #include "trace/panels.h"
 #include "words/text.h"

@@ -1,5 +1,6 @@
 // Tells the star on lists of words: the powers of the language, one by one, and then their union.
 #include "regular/combine.h"
+#include "regular/regex_as_fa.h"
 #include "regular/run.h"
 #include "regular/samples.h"
 #include "regular/word_list_steps.h"

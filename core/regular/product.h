@@ -4,7 +4,7 @@
 // order. At most m times n of them.
 #pragma once
 
-#include "regular/dfa.h"
+#include "kinds/fa/dfa.h"
 
 // Which pairs accept.
 typedef enum {

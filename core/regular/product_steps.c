@@ -2,7 +2,7 @@
 // and last the accepting pairs, which are all that differs between the three.
 #include "regular/product_steps.h"
 
-#include "regular/fa_panels.h"
+#include "kinds/fa/panels.h"
 #include "regular/pair_steps.h"
 #include "regular/samples.h"
 #include "regular/useful.h"

@@ -1,6 +1,7 @@
 // Builds paths from one state to another that spell an expression's words. No path enters `from`
 // or leaves `to` unless they are one state, which is what lets alternatives share both.
-#include "regular/regex.h"
+#include "regular/regex_as_fa.h"
+
 #include "regular/subset.h"
 #include "words/words.h"
 

@@ -2,6 +2,7 @@
 
 #include "regular/combine.h"
 #include "regular/hopcroft.h"
+#include "regular/regex_as_fa.h"
 #include "regular/subset.h"
 
 static const Fa *operand_fa(Context *ctx, const Part *part, int number) {

@@ -1,6 +1,7 @@
 #include "regular/regex_to_nfa.h"
 
 #include "regular/hopcroft.h"
+#include "regular/regex_as_fa.h"
 #include "regular/subset.h"
 
 static const Regex *written_out(Context *ctx, const Regex *regex) {

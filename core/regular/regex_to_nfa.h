@@ -1,7 +1,8 @@
 // What the three ways from an expression to an NFA share: thompson.h, compose.h, split_edges.h.
 #pragma once
 
-#include "regular/regex_panels.h"
+#include "kinds/fa/fa.h"
+#include "kinds/regex/panels.h"
 
 // The expression with each power written out as a concatenation, or `regex` itself if it has none.
 // Extended subexpressions are left as they are. NULL if the call fails.

@@ -1,6 +1,6 @@
 #include "regular/remove_epsilon.h"
 
-#include "regular/closure.h"
+#include "kinds/fa/closure.h"
 #include "words/words.h"
 
 Closures all_closures(Context *ctx, const Fa *fa) {

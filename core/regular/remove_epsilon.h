@@ -3,7 +3,7 @@
 // moves result.
 #pragma once
 
-#include "regular/fa.h"
+#include "kinds/fa/fa.h"
 #include "trace/trace.h"
 
 typedef VEC(Ints) Closures; // of each state in turn

@@ -1,8 +1,8 @@
 // Retells the removal of ε-moves: the closures, then a strip for each cell of the new table, and
 // last the accepting states. One strip is reused, with a line for each member of the closure.
-#include "regular/closure.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/closure.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/remove_epsilon.h"
 #include "trace/panels.h"
 #include "words/text.h"

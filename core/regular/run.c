@@ -1,7 +1,7 @@
 #include "regular/run.h"
 
-#include "regular/closure.h"
-#include "regular/dfa.h"
+#include "kinds/fa/closure.h"
+#include "kinds/fa/dfa.h"
 
 FaRun *fa_run(Context *ctx, const Fa *fa, Word word) {
   FaRun *run = NEW(ctx, FaRun);

@@ -2,7 +2,7 @@
 // that set is one state. Costs the word's length times the moves of a set.
 #pragma once
 
-#include "regular/fa.h"
+#include "kinds/fa/fa.h"
 #include "trace/trace.h"
 #include "words/words.h"
 

@@ -1,8 +1,8 @@
 // Tells a run one symbol at a time, and writes the moves down as they are made.
 #include "base/rich.h"
-#include "regular/closure.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/closure.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/run.h"
 #include "trace/panels.h"
 

@@ -1,7 +1,7 @@
 #include "regular/samples.h"
 
 #include "base/rich.h"
-#include "regular/operand_steps.h"
+#include "kinds/regex/notation.h"
 #include "regular/words.h"
 #include "trace/panels.h"
 #include "words/text.h"

@@ -5,7 +5,7 @@
 // It also decides emptiness: a language is empty exactly if the search finds no accepting state.
 #pragma once
 
-#include "regular/fa.h"
+#include "kinds/fa/fa.h"
 #include "trace/trace.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 // Retells a search as the test for emptiness: a round per length of word, until an accepting
 // state turns up or a round finds nothing new.
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/search.h"
 #include "trace/panels.h"
 #include "words/text.h"

@@ -2,6 +2,7 @@
 // chain. Finding the shortest expression is PSPACE-hard; this finds what a careful person would.
 #pragma once
 
+#include "base/intern.h"
 #include "regular/identities.h"
 
 // Remembers the parts in which there is nothing left to do. Start from {.ctx = ctx}.

@@ -6,7 +6,8 @@
 // fails. Linear in the expression.
 #pragma once
 
-#include "regular/regex_panels.h"
+#include "kinds/fa/fa.h"
+#include "kinds/regex/panels.h"
 
 enum { SPLIT_START = 0, SPLIT_END = 1 }; // the two states of the first edge
 

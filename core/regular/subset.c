@@ -1,8 +1,8 @@
 #include "regular/subset.h"
 
 #include "base/names.h"
+#include "kinds/fa/text.h"
 #include "regular/bit_subsets.h"
-#include "regular/fa_text.h"
 #include "words/words.h"
 
 // Closes the set and gives its row, adding one at the bottom if the set is new.

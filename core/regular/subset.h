@@ -5,8 +5,8 @@
 // of its members.
 #pragma once
 
-#include "regular/closure.h"
-#include "regular/dfa.h"
+#include "kinds/fa/closure.h"
+#include "kinds/fa/dfa.h"
 #include "trace/trace.h"
 
 typedef struct {

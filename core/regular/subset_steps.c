@@ -1,8 +1,8 @@
 // Retells a finished subset construction in the order it was worked: the start, each cell row by
 // row, and last the accepting rows.
 #include "base/rich.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/subset.h"
 #include "trace/panels.h"
 #include "words/text.h"

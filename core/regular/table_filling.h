@@ -4,7 +4,7 @@
 // without news is equivalent. Fewer than n passes, each costing n² k.
 #pragma once
 
-#include "regular/dfa.h"
+#include "kinds/fa/dfa.h"
 
 typedef struct {
   bool marked;

@@ -1,6 +1,6 @@
 // Retells table filling pass by pass. A small table gets a step for every pair that is checked; a
 // large one gets a step for every column that gains marks, and their reasons are listed in a tab.
-#include "regular/fa_text.h"
+#include "kinds/fa/text.h"
 #include "regular/minimize_steps.h"
 #include "trace/panels.h"
 #include "words/text.h"

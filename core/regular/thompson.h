@@ -5,7 +5,8 @@
 // expression: at most two states per symbol and operator.
 #pragma once
 
-#include "regular/regex_panels.h"
+#include "kinds/fa/fa.h"
+#include "kinds/regex/panels.h"
 
 // A concatenation joins its parts by an ε-move, or starts the second on the end of the first.
 typedef enum { JOINTS_KEPT, JOINTS_FUSED } Joints;

@@ -1,7 +1,7 @@
 // Retells Thompson's construction gadget by gadget. A piece shows its double circle until a larger
 // piece takes it in. Only q0 gets a start arrow, as each arrow bends the layout for good.
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
 #include "regular/regex_to_nfa.h"
 #include "regular/thompson.h"
 #include "trace/panels.h"

@@ -2,7 +2,7 @@
 
 #include "base/trial.h"
 #include "base/utf8.h"
-#include "notation/regex_notation.h"
+#include "kinds/regex/notation.h"
 #include "words/words.h"
 
 // The search has a budget of its own, so the order does not depend on what else the call does.

@@ -2,7 +2,7 @@
 // Each function is linear in the automaton, and means nothing once the call has failed.
 #pragma once
 
-#include "regular/fa.h"
+#include "kinds/fa/fa.h"
 
 // One flag per state: whether some path leads there from one of `sources`.
 bool *fa_reached_from(Context *ctx, const Fa *fa, Ints sources);

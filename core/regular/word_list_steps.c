@@ -1,8 +1,8 @@
 // Tells an operation on the first few words of its languages, with no machine in sight.
 #include "regular/word_list_steps.h"
 
+#include "kinds/regex/notation.h"
 #include "regular/combine.h"
-#include "regular/operand_steps.h"
 #include "regular/run.h"
 #include "regular/samples.h"
 #include "regular/words.h"

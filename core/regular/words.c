@@ -1,7 +1,7 @@
 #include "regular/words.h"
 
 #include "base/names.h"
-#include "regular/closure.h"
+#include "kinds/fa/closure.h"
 #include "regular/useful.h"
 
 typedef struct {

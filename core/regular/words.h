@@ -5,7 +5,8 @@
 // end: the cost follows the words listed, however few of Σ^n they are, and no DFA is built.
 #pragma once
 
-#include "regular/regex.h"
+#include "kinds/fa/fa.h"
+#include "kinds/regex/regex.h"
 #include "trace/trace.h"
 #include "words/words.h"
 

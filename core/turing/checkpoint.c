@@ -4,7 +4,7 @@
 #include "turing/checkpoint.h"
 
 #include "base/text.h"
-#include "turing/loops.h"
+#include "kinds/tm/machine/loops.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 // It holds the watch for loops too: a run that is resumed ends exactly as it would have in one go.
 #pragma once
 
-#include "turing/run.h"
+#include "kinds/tm/machine/run.h"
 
 // For a run of `table->input` that has made no choice and has no verdict. About a character for
 // each cell in use, and less where a symbol repeats.

@@ -1,9 +1,9 @@
 // "Write the next description." A wrong one is explained by finding the slip that would give it:
 // another symbol written, another direction, another state, or the state in another place.
+#include "kinds/tm/text.h"
 #include "trace/question.h"
 #include "turing/description_read.h"
 #include "turing/run_questions.h"
-#include "turing/tm_text.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 // Reading one tape's instantaneous description as a student types it: "aa q1 bb", or "aaq1bb".
 #pragma once
 
-#include "turing/run.h"
+#include "kinds/tm/machine/run.h"
 
 typedef struct {
   int state;

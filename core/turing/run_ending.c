@@ -2,8 +2,8 @@
 
 #include "base/rich.h"
 #include "base/text.h"
-#include "turing/input.h"
-#include "turing/tm_text.h"
+#include "kinds/tm/machine/input.h"
+#include "kinds/tm/text.h"
 
 #include <stdlib.h>
 

@@ -1,10 +1,10 @@
 #include "turing/run_figure.h"
 
 #include "base/rich.h"
+#include "kinds/tm/text.h"
 #include "trace/panels.h"
 #include "trace/tape_panels.h"
 #include "turing/run_picture.h"
-#include "turing/tm_text.h"
 
 // Cells to either side of a head: on the tape, and in a description that has to be cut down.
 enum { REACH = 24, LINE_REACH = 8, LONGEST_LINE = 48 };

@@ -1,8 +1,8 @@
 // The panels that show a run: its tapes, its state diagrams and its list of descriptions.
 #pragma once
 
-#include "turing/run.h"
-#include "turing/tm_panels.h"
+#include "kinds/tm/machine/run.h"
+#include "kinds/tm/panels.h"
 
 typedef struct {
   Trace *trace;

@@ -2,9 +2,9 @@
 #include "turing/run_questions.h"
 
 #include "base/rich.h"
+#include "kinds/tm/machine/patterns.h"
+#include "kinds/tm/text.h"
 #include "trace/question.h"
-#include "turing/patterns.h"
-#include "turing/tm_text.h"
 
 enum { MOST_RULES_OFFERED = 4, RULES_SEARCHED = 200 };
 

@@ -3,11 +3,11 @@
 #include "turing/run_steps.h"
 
 #include "base/rich.h"
+#include "kinds/tm/text.h"
 #include "trace/panels.h"
 #include "turing/run_ending.h"
 #include "turing/run_picture.h"
 #include "turing/run_questions.h"
-#include "turing/tm_text.h"
 
 // A run of up to WHOLE_RUN moves is told whole.
 enum { WHOLE_RUN = 1000, WINDOW = 200 };

@@ -1,7 +1,9 @@
 // Nondeterminism, by breadth-first search of the configurations, so that an endless branch cannot
 // hide an accepting one. A configuration is searched once, wherever on the tape it lies. Time and
 // memory are their number times their length, and the search gives up when that passes its room.
-#include "turing/loops.h"
+#include "turing/search.h"
+
+#include "kinds/tm/machine/loops.h"
 
 enum {
   ROOM = 12 * 1000 * 1000, // in cells

@@ -1,7 +1,7 @@
 // A run that has been decided, and how to go over it again.
 #pragma once
 
-#include "turing/run.h"
+#include "turing/search.h"
 
 typedef struct {
   const TmTable *table; // its `input` is the word

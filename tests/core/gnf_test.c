@@ -2,7 +2,7 @@
 #include "base/trial.h"
 #include "grammar/earley.h"
 #include "grammar/gnf.h"
-#include "notation/grammar_notation.h"
+#include "kinds/grammar/notation.h"
 #include "support.h"
 
 enum { LONGEST_WORD = 4 };

@@ -1,7 +1,8 @@
-#include "notation/regex_notation.h"
+#include "kinds/regex/notation.h"
 #include "reading/alphabet.h"
 #include "regular/compare.h"
 #include "regular/inclusion.h"
+#include "regular/regex_as_fa.h"
 #include "regular/to_regex.h"
 #include "support.h"
 

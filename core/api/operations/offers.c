@@ -1,7 +1,7 @@
 // Which operations are worth doing on a model. Many more would succeed, by converting it first or
 // by finding nothing to do.
 #include "api/next.h"
-#include "grammar/linear.h"
+#include "kinds/grammar/forms.h"
 
 // What a model is. An NFA with empty moves is of two sorts, and so is a regular grammar.
 enum {

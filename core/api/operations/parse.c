@@ -1,17 +1,17 @@
 // Reads a text and gives it back: as a model, in canonical notation, and as a one-step picture.
 #include "api/operation.h"
 #include "base/rich.h"
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
-#include "grammar/linear.h"
-#include "grammar/rounds.h"
-#include "notation/regex_notation.h"
-#include "pushdown/pda_panels.h"
-#include "pushdown/pda_text.h"
-#include "regular/fa_panels.h"
-#include "regular/regex_panels.h"
-#include "turing/tm_panels.h"
-#include "turing/tm_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/grammar/forms.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/rounds.h"
+#include "kinds/grammar/text.h"
+#include "kinds/pda/panels.h"
+#include "kinds/pda/text.h"
+#include "kinds/regex/notation.h"
+#include "kinds/regex/panels.h"
+#include "kinds/tm/panels.h"
+#include "kinds/tm/text.h"
 
 static void describe_fa(Call *call, const Fa *fa) {
   Context *ctx = call->ctx;

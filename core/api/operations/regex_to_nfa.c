@@ -1,6 +1,7 @@
 #include "regular/regex_to_nfa.h"
 #include "api/operation.h"
 #include "regular/compose.h"
+#include "regular/regex_as_fa.h"
 #include "regular/split_edges.h"
 #include "regular/thompson.h"
 #include "words/words.h"

@@ -1,8 +1,9 @@
 // Languages in plain English, of one condition or two, each with its minimal DFA.
 #include "base/rich.h"
-#include "notation/regex_notation.h"
+#include "kinds/regex/notation.h"
 #include "practice/generate/generate.h"
 #include "regular/compare.h"
+#include "regular/regex_as_fa.h"
 
 // In both texts X is a symbol, Y the other one, W a word and N a number.
 static const struct {

@@ -7,8 +7,8 @@
 // - rolls at most once in an expression, since C leaves the order of operands open.
 #pragma once
 
+#include "kinds/fa/dfa.h"
 #include "notation/model.h"
-#include "regular/dfa.h"
 
 enum { LEVELS = 3 };
 

@@ -2,11 +2,11 @@
 
 #include "base/rich.h"
 #include "grammar/derivation_panels.h"
-#include "grammar/grammar_panels.h"
-#include "grammar/grammar_text.h"
+#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/text.h"
 #include "practice/pumping/splits.h"
-#include "regular/fa_panels.h"
-#include "regular/fa_text.h"
 #include "trace/panels.h"
 #include "words/text.h"
 

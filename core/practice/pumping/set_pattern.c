@@ -1,7 +1,8 @@
 // Reads the pattern before the colon, and a whole set or word with powers.
 #include "base/utf8.h"
-#include "notation/regex_notation.h"
+#include "kinds/regex/notation.h"
 #include "practice/pumping/set_reader.h"
+#include "regular/regex_as_fa.h"
 #include "regular/subset.h"
 #include "words/words.h"
 

@@ -2,7 +2,7 @@
 // always holds the true value, so what is false for a range is false for all of its members.
 #pragma once
 
-#include "regular/dfa.h"
+#include "kinds/fa/dfa.h"
 
 #include <math.h>
 

@@ -1,10 +1,10 @@
 // Judges a finished automaton. If its language is wrong, looks for one accepting mark or one cell
 // whose change alone would make it right: only then is a part of it called the fault.
 #include "base/trial.h"
+#include "kinds/fa/closure.h"
+#include "kinds/fa/text.h"
 #include "practice/working/written_fa.h"
-#include "regular/closure.h"
 #include "regular/compare.h"
-#include "regular/fa_text.h"
 #include "words/text.h"
 #include "words/words.h"
 

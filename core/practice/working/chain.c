@@ -3,10 +3,11 @@
 #include "practice/working/chain.h"
 
 #include "base/rich.h"
+#include "kinds/fa/text.h"
 #include "practice/working/margins.h"
 #include "reading/word.h"
 #include "regular/compare.h"
-#include "regular/fa_text.h"
+#include "regular/regex_as_fa.h"
 #include "words/text.h"
 
 typedef struct {

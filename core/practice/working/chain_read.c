@@ -1,6 +1,6 @@
 #include "base/trial.h"
 #include "base/utf8.h"
-#include "notation/regex_scan.h"
+#include "kinds/regex/scan.h"
 #include "practice/working/chain.h"
 #include "reading/cursor.h"
 

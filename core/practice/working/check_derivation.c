@@ -2,7 +2,7 @@
 #include "base/names.h"
 #include "base/rich.h"
 #include "grammar/earley.h"
-#include "grammar/grammar_text.h"
+#include "kinds/grammar/text.h"
 #include "practice/working/links.h"
 #include "practice/working/margins.h"
 #include "reading/word.h"

@@ -1,13 +1,14 @@
 // The configurations of a PDA, or the descriptions of a Turing machine. Any legal branch passes.
 #include "base/rich.h"
+#include "kinds/pda/text.h"
+#include "kinds/tm/machine/input.h"
+#include "kinds/tm/text.h"
 #include "practice/working/links.h"
 #include "practice/working/margins.h"
 #include "pushdown/pda_run_text.h"
-#include "pushdown/pda_text.h"
 #include "reading/word.h"
 #include "turing/description_read.h"
-#include "turing/input.h"
-#include "turing/tm_text.h"
+#include "turing/search.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 // ε-closures, a line for each: "ε-closure(q0) = {q0,q1}", "ε*(q0) = …" or just "q0: q0, q1".
+#include "kinds/fa/closure.h"
+#include "kinds/fa/text.h"
 #include "practice/working/written_fa.h"
 #include "reading/rule_list.h"
-#include "regular/closure.h"
-#include "regular/fa_text.h"
 
 #include <string.h>
 

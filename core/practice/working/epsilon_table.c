@@ -1,9 +1,9 @@
 // The table of an automaton without its ε-moves. Courses close before the symbol, after it, or
 // both; the table is held to the way that it follows most nearly.
+#include "kinds/fa/closure.h"
+#include "kinds/fa/text.h"
 #include "practice/working/written_fa.h"
-#include "regular/closure.h"
 #include "regular/compare.h"
-#include "regular/fa_text.h"
 #include "words/text.h"
 #include "words/words.h"
 

@@ -1,7 +1,7 @@
 // The methods whose working is a drawing: only the finished automaton, expression or regular
 // grammar is judged, by its language.
 #include "base/trial.h"
-#include "notation/grammar_notation.h"
+#include "kinds/grammar/notation.h"
 #include "practice/working/chain.h"
 #include "practice/working/regular_rules.h"
 #include "practice/working/written_fa.h"

@@ -1,9 +1,9 @@
 #include "practice/working/grammar_aims.h"
 
-#include "grammar/grammar_text.h"
 #include "grammar/left_corners.h"
 #include "grammar/units.h"
 #include "grammar/useless.h"
+#include "kinds/grammar/text.h"
 #include "practice/hints.h"
 #include "practice/working/grammar_stages.h"
 #include "words/text.h"

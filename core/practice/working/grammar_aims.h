@@ -1,7 +1,7 @@
 // What a clean-up or normal form aims at, and the first rule that falls short of it.
 #pragma once
 
-#include "grammar/grammar.h"
+#include "kinds/grammar/grammar.h"
 
 typedef enum {
   AIM_USEFUL,

@@ -3,11 +3,11 @@
 // if adding it would bring in words. Failing that, the witness's parse tree shows the variable.
 #include "base/trial.h"
 #include "context_free/explain.h"
-#include "grammar/grammar_text.h"
 #include "grammar/nullable.h"
 #include "grammar/parse_tree.h"
 #include "grammar/rounds_steps.h"
 #include "grammar/units.h"
+#include "kinds/grammar/text.h"
 #include "practice/working/grammar_stages.h"
 #include "words/text.h"
 

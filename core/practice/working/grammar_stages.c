@@ -1,11 +1,11 @@
 #include "practice/working/grammar_stages.h"
 
 #include "base/trial.h"
-#include "grammar/grammar_text.h"
 #include "grammar/rounds_steps.h"
 #include "grammar/useless.h"
-#include "notation/grammar_frame.h"
-#include "notation/grammar_notation.h"
+#include "kinds/grammar/frame.h"
+#include "kinds/grammar/notation.h"
+#include "kinds/grammar/text.h"
 #include "words/words.h"
 
 #include <ctype.h>

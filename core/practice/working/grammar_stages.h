@@ -3,7 +3,7 @@
 #pragma once
 
 #include "context_free/compare.h"
-#include "notation/grammar_scan.h"
+#include "kinds/grammar/scan.h"
 #include "practice/working/working.h"
 
 // Either rules or a line without any, which may name a set.

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "base/utf8.h"
-#include "notation/grammar_scan.h"
+#include "kinds/grammar/scan.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
 #include "practice/working/machine_blame.h"
 
+#include "kinds/pda/text.h"
+#include "kinds/tm/text.h"
 #include "practice/tm_inputs.h"
-#include "pushdown/pda_text.h"
 #include "pushdown/run_search.h"
 #include "regular/run.h"
-#include "turing/tm_text.h"
 #include "words/text.h"
 
 enum { INPUTS_TRIED = 130, MOVES_TRIED = 2000 };

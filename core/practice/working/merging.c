@@ -1,8 +1,8 @@
 #include "practice/working/merging.h"
 
+#include "kinds/fa/text.h"
 #include "practice/working/written_fa.h"
 #include "reading/rule_list.h"
-#include "regular/fa_text.h"
 #include "regular/hopcroft.h"
 #include "regular/useful.h"
 #include "words/text.h"

@@ -2,7 +2,7 @@
 // wrong only if no word tells its states apart.
 #include "practice/working/pairs.h"
 
-#include "regular/fa_text.h"
+#include "kinds/fa/text.h"
 #include "words/words.h"
 
 static bool is_marked(const Pairs *t, int p, int q) {

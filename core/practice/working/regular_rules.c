@@ -2,8 +2,9 @@
 #include "practice/working/regular_rules.h"
 
 #include "base/trial.h"
-#include "grammar/grammar_text.h"
-#include "notation/grammar_notation.h"
+#include "grammar/linear.h"
+#include "kinds/grammar/notation.h"
+#include "kinds/grammar/text.h"
 #include "practice/working/margins.h"
 #include "practice/working/written_fa.h"
 #include "regular/compare.h"

@@ -1,7 +1,7 @@
 // A finished regular grammar, judged by its side and its language.
 #pragma once
 
-#include "grammar/linear.h"
+#include "kinds/grammar/forms.h"
 #include "practice/working/working.h"
 
 Finding judge_regular_rules(Context *ctx, const Sheet *sheet, Sides wanted, const Fa *reference);

@@ -2,7 +2,7 @@
 // has a reason for each new one. Blocks may be split in any order, and a split may count at once.
 #include "practice/working/rounds.h"
 
-#include "regular/fa_text.h"
+#include "kinds/fa/text.h"
 #include "words/words.h"
 
 static Place block_place(const Round *round, int state) {

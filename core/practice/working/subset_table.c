@@ -2,11 +2,11 @@
 // "A = {q0,q1}". Each cell is checked against its own row, so the first slip is found even if the
 // rest builds on it. Names such as q1 may also be arbitrary; then only the language counts.
 #include "base/trial.h"
+#include "kinds/fa/closure.h"
+#include "kinds/fa/text.h"
 #include "practice/conversions.h"
 #include "practice/working/written_fa.h"
 #include "reading/rule_list.h"
-#include "regular/closure.h"
-#include "regular/fa_text.h"
 #include "regular/useful.h"
 #include "words/text.h"
 #include "words/words.h"

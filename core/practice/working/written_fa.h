@@ -2,7 +2,7 @@
 // methods on automata share. What these give means nothing if the context fails.
 #pragma once
 
-#include "notation/fa_draft.h"
+#include "kinds/fa/draft.h"
 #include "practice/grade.h"
 #include "practice/working/working.h"
 

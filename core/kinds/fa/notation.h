@@ -1,0 +1,12 @@
+// Finite automata as text: a table, or a list of rules. docs/notation.md has every form.
+#pragma once
+
+#include "base/json.h"
+#include "kinds/fa/fa.h"
+
+typedef enum { CLAIMS_NOTHING, CLAIMS_DFA, CLAIMS_NFA } FaClaim; // by the kind line
+
+Fa *read_fa(Context *ctx, const char *text, FaClaim claim);
+
+const char *write_fa(Context *ctx, const Fa *fa);
+void write_fa_json(Json *json, const Fa *fa);

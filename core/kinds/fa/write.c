@@ -1,0 +1,128 @@
+// The canonical table, and the model as JSON.
+#include "base/utf8.h"
+#include "kinds/fa/notation.h"
+#include "notation/model.h"
+#include "reading/table.h"
+#include "words/words.h"
+
+typedef struct {
+  Context *ctx;
+  const Fa *fa;
+  Strings names; // quoted where need be
+  Ints symbols;  // of the columns
+  Ints widths;
+  int mark_width, name_width;
+  bool accept_column, has_empty_state;
+} Layout;
+
+static const char *heading(const Layout *layout, int symbol) {
+  Context *ctx = layout->ctx;
+  if (symbol == EPSILON)
+    return ctx->conventions.empty_word;
+  const char *name = names_get(ctx->alphabet, symbol);
+  return is_heading_word(name) || is_kind_word(name) ? quote(ctx, name)
+                                                     : quote_if_needed(ctx, name);
+}
+
+static const char *cell_text(const Layout *layout, int state, int symbol) {
+  Moves moves = fa_moves_on(layout->fa, state, symbol);
+  if (moves.count == 1)
+    return layout->names.items[moves.items[0].to];
+  Strings targets = {0};
+  for (int i = 0; i < moves.count; i++)
+    PUSH(layout->ctx, &targets, layout->names.items[moves.items[i].to]);
+  // With a state called ∅, {} would read as that state.
+  return moves.count               ? format(layout->ctx, "{%s}", join(layout->ctx, targets, ","))
+         : layout->has_empty_state ? "-"
+                                   : "{}";
+}
+
+static void widen(int *width, const char *text) {
+  if (utf8_length(text) > *width)
+    *width = utf8_length(text);
+}
+
+static Layout lay_out(Context *ctx, const Fa *fa) {
+  Layout layout = {.ctx = ctx, .fa = fa, .symbols = ints_range(ctx, symbol_count(ctx))};
+  layout.accept_column = same(ctx->conventions.accepting, "column");
+  layout.mark_width =
+      fa->start >= 0 && fa->accept.items[fa->start] && !layout.accept_column ? 4 : 3;
+  if (fa_has_epsilon(fa) || !layout.symbols.count)
+    PUSH(ctx, &layout.symbols, EPSILON);
+  for (int state = 0; state < fa_state_count(fa) && spend(ctx, 20); state++) {
+    const char *name = fa_name(ctx, fa, state);
+    layout.has_empty_state = layout.has_empty_state || same(name, "∅") || same(name, "{}");
+    PUSH(ctx, &layout.names, quote_if_needed(ctx, name));
+    widen(&layout.name_width, layout.names.items[state]);
+  }
+  for (int i = 0; i < layout.symbols.count; i++) {
+    int width = utf8_length(heading(&layout, layout.symbols.items[i]));
+    for (int state = 0; state < fa_state_count(fa) && spend(ctx, 10); state++)
+      widen(&width, cell_text(&layout, state, layout.symbols.items[i]));
+    PUSH(ctx, &layout.widths, width);
+  }
+  return layout;
+}
+
+static void add_padded(Context *ctx, Text *text, const char *content, int width) {
+  text_add(ctx, text, content);
+  for (int length = utf8_length(content); length < width; length++)
+    text_add(ctx, text, " ");
+}
+
+// State -1 is the line of headings.
+static void add_line(const Layout *layout, Text *text, int state) {
+  Context *ctx = layout->ctx;
+  bool accepts = state >= 0 && layout->fa->accept.items[state];
+  bool starred = accepts && !layout->accept_column, bit = state >= 0 && layout->accept_column;
+  const char *marks =
+      state >= 0 && state == layout->fa->start ? (starred ? "->*" : "->") : (starred ? "*" : "");
+  add_padded(ctx, text, marks, layout->mark_width);
+  add_padded(ctx, text, state < 0 ? "" : layout->names.items[state], layout->name_width + 2);
+  for (int i = 0; i < layout->symbols.count && spend(ctx, 10); i++) {
+    int symbol = layout->symbols.items[i];
+    bool ends_line = i == layout->symbols.count - 1 && !bit;
+    add_padded(ctx, text, state < 0 ? heading(layout, symbol) : cell_text(layout, state, symbol),
+               ends_line ? 0 : layout->widths.items[i] + 2);
+  }
+  if (bit)
+    text_add(ctx, text, accepts ? "1" : "0");
+}
+
+const char *write_fa(Context *ctx, const Fa *fa) {
+  Layout layout = lay_out(ctx, fa);
+  Text text = {0};
+  for (int state = -1; state < fa_state_count(fa) && !failed(ctx); state++) {
+    text_add(ctx, &text, state < 0 ? "" : "\n");
+    add_line(&layout, &text, state);
+  }
+  return text_string(&text);
+}
+
+void write_fa_json(Json *json, const Fa *fa) {
+  Context *ctx = json->ctx;
+  json_array(json, "alphabet");
+  for (int symbol = 0; symbol < symbol_count(ctx); symbol++)
+    json_string(json, NULL, names_get(ctx->alphabet, symbol));
+  json_end_array(json);
+  json_array(json, "states");
+  for (int state = 0; state < fa_state_count(fa) && spend(ctx, 10); state++)
+    json_string(json, NULL, fa_name(ctx, fa, state));
+  json_end_array(json);
+  json_string(json, "start", fa_name(ctx, fa, fa->start));
+  json_array(json, "accept");
+  for (int state = 0; state < fa_state_count(fa) && spend(ctx, 10); state++)
+    if (fa->accept.items[state])
+      json_string(json, NULL, fa_name(ctx, fa, state));
+  json_end_array(json);
+  json_array(json, "transitions");
+  for (int i = 0; i < fa->moves.count && spend(ctx, 30); i++) {
+    Move move = fa->moves.items[i];
+    json_object(json, NULL);
+    json_string(json, "from", fa_name(ctx, fa, move.from));
+    json_string(json, "read", move.symbol == EPSILON ? "" : names_get(ctx->alphabet, move.symbol));
+    json_string(json, "to", fa_name(ctx, fa, move.to));
+    json_end_object(json);
+  }
+  json_end_array(json);
+}

@@ -1,0 +1,41 @@
+#include "kinds/pda/configuration.h"
+
+#include "words/words.h"
+
+Configuration start_configuration(Context *ctx, const Pda *pda) {
+  return (Configuration){pda->start, 0, ints_of(ctx, pda->stack_start)};
+}
+
+bool is_accepting_configuration(const Pda *pda, Ints word, Configuration at) {
+  return at.position == word.count &&
+         (pda->by_empty_stack ? !at.stack.count : pda->accept.items[at.state]);
+}
+
+bool reads_next(PdaMove move, Ints word, int position) {
+  return move.symbol == EPSILON || (position < word.count && word.items[position] == move.symbol);
+}
+
+static bool pops_top(PdaMove move, Ints stack) {
+  for (int i = 0; i < move.pop.count; i++)
+    if (i == stack.count || stack.items[i] != move.pop.items[i])
+      return false;
+  return true;
+}
+
+Ints fitting_moves(Context *ctx, const Pda *pda, Ints word, Configuration at) {
+  Ints fitting = {0}, moves = pda->moves_of.items[at.state];
+  for (int i = 0; i < moves.count && spend(ctx, 4); i++) {
+    PdaMove move = pda->moves.items[moves.items[i]];
+    if (reads_next(move, word, at.position) && pops_top(move, at.stack))
+      PUSH(ctx, &fitting, moves.items[i]);
+  }
+  return fitting;
+}
+
+Configuration after_move(Context *ctx, Configuration at, PdaMove move) {
+  Ints stack = ints_copy(ctx, move.push);
+  for (int i = move.pop.count; i < at.stack.count; i++)
+    PUSH(ctx, &stack, at.stack.items[i]);
+  spend(ctx, stack.count);
+  return (Configuration){move.to, at.position + (move.symbol != EPSILON), stack};
+}

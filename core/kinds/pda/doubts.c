@@ -1,0 +1,86 @@
+#include "kinds/pda/doubts.h"
+
+#include "base/text.h"
+#include "reading/cursor.h"
+#include "words/words.h"
+
+static const char *stack_name(const Pda *pda, int symbol) {
+  return names_get(&pda->stack_symbols, symbol);
+}
+
+// Usually the start symbol is spelt in two ways, as Z0 and z0.
+static void doubt_first_move(Context *ctx, const Pda *pda, const Place *places) {
+  Ints moves = pda->moves_of.items[pda->start];
+  for (int i = 0; i < moves.count; i++) {
+    Ints pop = pda->moves.items[moves.items[i]].pop;
+    if (!pop.count || pop.items[0] == pda->stack_start)
+      return;
+  }
+  if (moves.count)
+    warn_at(ctx, places[moves.items[0]],
+            "No move fits at the start: the stack holds %s, but this move pops %s. The “stack” "
+            "line names the symbol to start with.",
+            stack_name(pda, pda->stack_start),
+            stack_name(pda, pda->moves.items[moves.items[0]].pop.items[0]));
+}
+
+// A bottom marker that is only ever put back on top of something.
+static void doubt_direction(Context *ctx, const Pda *pda, const Place *places) {
+  int bottom = pda->stack_start, buried = -1;
+  if (!is_one_of(stack_name(pda, bottom), "z0 z $ # ⊥"))
+    return;
+  for (int i = pda->moves.count - 1; i >= 0; i--) {
+    Ints push = pda->moves.items[i].push;
+    if (push.count > 1 && push.items[push.count - 1] == bottom)
+      return;
+    if (push.count > 1 && push.items[0] == bottom)
+      buried = i;
+  }
+  if (buried >= 0)
+    warn_at(ctx, places[buried],
+            "The leftmost symbol ends up on top, and here that is %s. If your course writes the "
+            "top on the right, reverse what each move pushes.",
+            stack_name(pda, bottom));
+}
+
+static bool is_several_letters(const char *name) {
+  return (is_small(name[0]) || is_capital(name[0])) && (is_small(name[1]) || is_capital(name[1]));
+}
+
+static const char *doubt_about(Context *ctx, const Pda *pda, PdaMove move, const bool *popped) {
+  const char *not_empty = NULL;
+  if (move.symbol != EPSILON &&
+      resembles_empty_word(names_get(ctx->alphabet, move.symbol), AS_BODY_OR_MOVE))
+    not_empty = names_get(ctx->alphabet, move.symbol);
+  for (int i = 0; i < move.push.count && !not_empty; i++) {
+    const char *name = stack_name(pda, move.push.items[i]);
+    if (move.push.count == 1 && !popped[move.push.items[i]] &&
+        (resembles_empty_word(name, AS_BODY_OR_MOVE) || same(name, "pop") ||
+         same_ignoring_case(name, "e")))
+      not_empty = name;
+    else if (!popped[move.push.items[i]] && is_several_letters(name))
+      return format(ctx,
+                    "Read “%s” as one stack symbol, which no move pops. For several, put spaces "
+                    "between them.",
+                    name);
+  }
+  return not_empty ? format(ctx, "Read “%s” as a symbol. To read or push nothing, write %s.",
+                            not_empty, ctx->conventions.empty_word)
+                   : NULL;
+}
+
+void doubt_pda(Context *ctx, const Pda *pda, const Place *places) {
+  bool *popped = NEW_ARRAY(ctx, bool, pda_stack_symbol_count(pda));
+  for (int i = 0; i < pda->moves.count; i++)
+    for (int at = 0; at < pda->moves.items[i].pop.count; at++)
+      popped[pda->moves.items[i].pop.items[at]] = true;
+  doubt_first_move(ctx, pda, places);
+  doubt_direction(ctx, pda, places);
+  for (int i = 0; i < pda->moves.count && spend(ctx, 10); i++) {
+    const char *doubt = doubt_about(ctx, pda, pda->moves.items[i], popped);
+    if (doubt) {
+      warn_at(ctx, places[i], "%s", doubt);
+      return;
+    }
+  }
+}

@@ -1,0 +1,19 @@
+#include "kinds/pda/questions.h"
+
+#include "kinds/pda/text.h"
+#include "trace/panels.h"
+
+Choices *pda_state_choices(Panel diagram, const Pda *pda, Ints states) {
+  Context *ctx = diagram.trace->ctx;
+  Choices *choices = choices_new(diagram.trace);
+  for (int i = 0; i < states.count && spend(ctx, 50); i++) {
+    Item tapped = node(diagram, states.items[i]);
+    choices_add(choices, pda_state_text(ctx, pda, states.items[i]), &tapped, 1);
+  }
+  return choices;
+}
+
+void add_move_candidate(Context *ctx, Candidates *candidates, Pda *draft, PdaMove move,
+                        const char *why) {
+  candidates_add(ctx, candidates, pda_move_text(ctx, draft, pda_add_move(ctx, draft, move)), why);
+}

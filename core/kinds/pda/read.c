@@ -1,0 +1,284 @@
+// Reads a PDA: a list of rules like `q0, a, Z0 -> q0, Z Z0`, with a `stack` line.
+#include "kinds/pda/doubts.h"
+#include "kinds/pda/forms.h"
+#include "kinds/pda/notation.h"
+#include "kinds/pda/stack_words.h"
+#include "reading/rule_list.h"
+#include "reading/sign_symbols.h"
+
+static const char *const rule_shape =
+    "A rule looks like “q0, a, Z0 -> q1, Z Z0” or “δ(q0, a, Z0) = {(q1, Z Z0)}”.";
+
+typedef struct {
+  StackWords pop, push;
+} StackChange;
+
+typedef struct {
+  RuleList list;            // a rule for each move, with one symbol and one target
+  VEC(StackChange) changes; // for each of those rules
+  Tokens stack_line;
+  StackWords stack_start, declared;
+  bool by_empty_stack, by_final_state;
+  VEC(Place) places; // for each move of the PDA
+} PdaDraft;
+
+// One pair, `q1, Z Z0`.
+static bool read_result(Context *ctx, PdaDraft *draft, Rule rule, StackWords pop, Tokens pair) {
+  if (!starts_name(pair))
+    return fail_at(ctx, place_of(pair.count ? pair : rule.targets),
+                   "Expected the state that this move goes to. %s", rule_shape);
+  rule.targets = take_term(&pair);
+  if (kind_at(rule.targets, 0) != TOKEN_NAME && !same(rule.targets.items->text, "[") &&
+      !same(rule.targets.items->text, "("))
+    return fail_at(ctx, place_of(rule.targets), "Expected a state here. %s", rule_shape);
+  if (kind_at(pair, 0) == TOKEN_OPEN && kind_at(rule.targets, 0) == TOKEN_OPEN)
+    return fail_at(ctx, place_after(rule.targets), "Put a comma between two pairs.");
+  if (!take_kind(&pair, TOKEN_COMMA) || !pair.count)
+    return fail_at(ctx, place_after(rule.targets),
+                   "Expected a comma and what the move pushes. To push nothing, write %s.",
+                   ctx->conventions.empty_word);
+  TokenLines fields = split_at(ctx, pair, TOKEN_COMMA);
+  if (fields.count > 1)
+    return fail_at(ctx, place_of(pair),
+                   "Put spaces between the symbols that a move pushes, not commas. For a choice "
+                   "of moves, write a rule for each.");
+  PUSH(ctx, &draft->list.rules, rule);
+  PUSH(ctx, &draft->changes, (StackChange){pop, stack_words(ctx, pair)});
+  return !failed(ctx);
+}
+
+static bool is_bracketed(Tokens tokens, const char *open) {
+  return kind_at(tokens, 0) == TOKEN_OPEN && same(tokens.items->text, open) &&
+         take_term(&tokens).count && !tokens.count;
+}
+
+// A pair, with or without brackets; or any number of them in brackets, with or without braces.
+static bool read_results(Context *ctx, PdaDraft *draft, Rule rule, StackWords pop) {
+  Tokens rest = rule.targets;
+  if (!rest.count)
+    return fail_at(ctx, place_after(rule.line), "Expected the state that this move goes to.");
+  if (is_bracketed(rest, "{"))
+    rest = term_inside(rest);
+  if (!rest.count || (rest.count == 1 && kind_at(rest, 0) == TOKEN_EMPTY_SET))
+    return true;
+  TokenLines pairs = split_at(ctx, rest, TOKEN_COMMA);
+  for (int i = 0; i < pairs.count; i++)
+    if (!is_bracketed(pairs.items[i], "("))
+      return read_result(ctx, draft, rule, pop, rest);
+  for (int i = 0; i < pairs.count && !failed(ctx); i++)
+    read_result(ctx, draft, rule, pop, term_inside(pairs.items[i]));
+  return !failed(ctx);
+}
+
+static bool read_moves(Context *ctx, PdaDraft *draft, Rule rule) {
+  TokenLines fields = split_at(ctx, rule.reads, TOKEN_COMMA);
+  Tokens symbol = fields.items[0];
+  if (symbol.count != 1 ||
+      (kind_at(symbol, 0) != TOKEN_NAME && kind_at(symbol, 0) != TOKEN_EMPTY_WORD))
+    return fail_at(ctx, place_of(symbol.count ? symbol : rule.reads),
+                   "A move reads one symbol, or %s for none. %s", ctx->conventions.empty_word,
+                   rule_shape);
+  if (fields.count < 2 || !fields.items[1].count)
+    return fail_at(ctx, place_after(symbol),
+                   "Expected a comma and what the move pops. To pop nothing, write %s.",
+                   ctx->conventions.empty_word);
+  if (fields.count > 2)
+    return fail_at(ctx, place_after(fields.items[1]), "Expected the arrow here. %s", rule_shape);
+  rule.reads = symbol;
+  return read_results(ctx, draft, rule, stack_words(ctx, fields.items[1]));
+}
+
+// `accept by empty stack`, or `accept by final state`, which may go on to name the states.
+static bool take_acceptance(Context *ctx, PdaDraft *draft, Tokens line) {
+  if (!take_accept_heading(&line) && !take_heading(&line, "acceptance", ""))
+    return false;
+  bool says_by = line.count > 1 && take_keyword(&line, "by on with");
+  if (is_keyword(line, 0, "empty null") &&
+      (line.count == 1 ? says_by : line.count == 2 && is_keyword(line, 1, "stack store"))) {
+    draft->by_empty_stack = true;
+    return true;
+  }
+  if (is_keyword(line, 0, "final accepting") && (says_by || is_keyword(line, 1, "state states")))
+    take_accept_heading(&line);
+  else if (says_by)
+    fail_at(ctx, place_of(line), "A PDA accepts by “final state” or by “empty stack”.");
+  if (line.count == 1)
+    take_keyword(&line, "state states");
+  draft->by_final_state = true;
+  PUSH(ctx, &draft->list.accept, line);
+  return true;
+}
+
+static bool take_stack_alphabet(Context *ctx, PdaDraft *draft, Tokens line) {
+  if (is_keyword(line, 0, "stack") && is_keyword(line, 1, "alphabet symbols"))
+    take_count(&line, 2);
+  else if (!take_heading(&line, "", "Γ"))
+    return false;
+  take_kind(&line, TOKEN_EQUALS);
+  StackWords words = stack_words(ctx, is_bracketed(line, "{") ? term_inside(line) : line);
+  for (int i = 0; i < words.count; i++)
+    PUSH(ctx, &draft->declared, words.items[i]);
+  return true;
+}
+
+static bool take_stack_start(Context *ctx, PdaDraft *draft, Tokens line) {
+  Tokens rest = line;
+  if (is_keyword(rest, 0, "start initial") && is_keyword(rest, 1, "stack") && rest.count > 2)
+    take_count(&rest, 1);
+  if (!take_heading(&rest, "stack", ""))
+    return false;
+  while (rest.count > 1 && take_keyword(&rest, "start symbol"))
+    take_kind(&rest, TOKEN_EQUALS);
+  if (draft->stack_line.count)
+    fail_at(ctx, place_of(line), "There is already a “stack” line.");
+  draft->stack_line = line;
+  draft->stack_start = stack_words(ctx, rest);
+  if (!rest.count)
+    fail_at(ctx, place_after(line), "Expected the symbol that the stack starts with.");
+  else if (draft->stack_start.count > 1)
+    fail_at(ctx, place_of(rest), "The stack starts with one symbol. A first move can push more.");
+  return true;
+}
+
+static bool read_draft(Context *ctx, TokenLines lines, PdaDraft *draft) {
+  TokenLines statements = rule_statements(ctx, lines);
+  RuleList *list = &draft->list;
+  for (int i = 0; i < statements.count && !failed(ctx); i++) {
+    Tokens line = statements.items[i];
+    if (take_acceptance(ctx, draft, line) || take_stack_alphabet(ctx, draft, line) ||
+        take_stack_start(ctx, draft, line))
+      continue;
+    int before = list->rules.count;
+    if (read_statement(ctx, in_usual_form(ctx, line), list) && list->rules.count > before)
+      read_moves(ctx, draft, list->rules.items[--list->rules.count]);
+  }
+  return !failed(ctx);
+}
+
+static Ints stack_string(Context *ctx, Pda *pda, Strings names) {
+  Ints symbols = {0};
+  for (int i = 0; i < names.count; i++)
+    PUSH(ctx, &symbols, pda_stack_symbol(ctx, pda, names.items[i]));
+  return symbols;
+}
+
+static void add_moves(Context *ctx, PdaDraft *draft, const Roster *states, Pda *pda) {
+  StackLexicon lexicon = {0};
+  for (int i = 0; i < pda_stack_symbol_count(pda); i++)
+    names_add(ctx, &lexicon.known, names_get(&pda->stack_symbols, i));
+  int count = draft->changes.count;
+  for (int i = 0; i < count; i++) {
+    learn_sure_symbols(ctx, &lexicon, draft->changes.items[i].pop, true);
+    learn_sure_symbols(ctx, &lexicon, draft->changes.items[i].push, false);
+  }
+  Strings *pops = NEW_ARRAY(ctx, Strings, count);
+  for (int i = 0; i < count; i++)
+    pops[i] = cut_stack_words(ctx, &lexicon, draft->changes.items[i].pop, true);
+  for (int i = 0; i < count; i++) {
+    Rule rule = draft->list.rules.items[i];
+    PdaMove move = {.from = listed_state(ctx, states, rule.from),
+                    .symbol = symbol_read_by(ctx, rule)};
+    move.to = listed_state(ctx, states, rule.targets);
+    move.pop = stack_string(ctx, pda, pops[i]);
+    move.push =
+        stack_string(ctx, pda, cut_stack_words(ctx, &lexicon, draft->changes.items[i].push, false));
+    if (failed(ctx))
+      return;
+    if (pda_add_move(ctx, pda, move) == draft->places.count)
+      PUSH(ctx, &draft->places, place_of(rule.from));
+  }
+}
+
+// Without a `stack` line: the one symbol that is popped, but never pushed by a move that does not
+// pop it. -1 if there is none, -2 if there are several.
+static int evident_bottom(Context *ctx, const Pda *pda) {
+  bool *popped = NEW_ARRAY(ctx, bool, pda_stack_symbol_count(pda));
+  bool *introduced = NEW_ARRAY(ctx, bool, pda_stack_symbol_count(pda));
+  for (int i = 0; i < pda->moves.count; i++) {
+    PdaMove move = pda->moves.items[i];
+    for (int p = 0; p < move.pop.count; p++)
+      popped[move.pop.items[p]] = true;
+    for (int p = 0; p < move.push.count; p++)
+      if (!move.pop.count || move.push.items[p] != move.pop.items[move.pop.count - 1])
+        introduced[move.push.items[p]] = true;
+  }
+  int bottom = -1;
+  for (int symbol = 0; symbol < pda_stack_symbol_count(pda); symbol++)
+    if (popped[symbol] && !introduced[symbol])
+      bottom = bottom == -1 ? symbol : -2;
+  return bottom;
+}
+
+static bool can_start_bare(const Pda *pda) {
+  if (pda->start < 0)
+    return true;
+  Ints moves = pda->moves_of.items[pda->start];
+  for (int i = 0; i < moves.count; i++)
+    if (!pda->moves.items[moves.items[i]].pop.count)
+      return true;
+  return !moves.count;
+}
+
+// Some books start with an empty stack. A symbol that no move touches comes to the same, unless
+// the machine accepts by empty stack.
+static void choose_stack_start(Context *ctx, Pda *pda, Tokens stack_line, Place place) {
+  int bottom = stack_line.count ? -1 : evident_bottom(ctx, pda);
+  if (bottom >= 0) {
+    pda->stack_start = bottom;
+    note_at(ctx, (Place){0}, "There is no “stack” line, so the stack starts with %s.",
+            names_get(&pda->stack_symbols, bottom));
+  } else if (bottom == -1 && !pda->by_empty_stack && can_start_bare(pda)) {
+    pda->stack_start = pda_fresh_stack_symbol(ctx, pda, "Z0");
+    note_at(ctx, (Place){0}, "The stack starts with %s, which no move touches.",
+            names_get(&pda->stack_symbols, pda->stack_start));
+  } else {
+    fail_at(ctx, stack_line.count ? place_of(stack_line) : place,
+            "The stack needs a symbol to start with. Name it in a line like “stack Z0”.");
+  }
+}
+
+static void note_acceptance(Context *ctx, const PdaDraft *draft, Ints accepting) {
+  if (!draft->by_empty_stack && !draft->by_final_state)
+    note_at(ctx, (Place){0}, "There is no “accept” line, so this PDA accepts by empty stack.");
+  else if (draft->by_empty_stack && accepting.count)
+    note_at(ctx, (Place){0}, "This PDA accepts by empty stack, so accepting states play no part.");
+  else if (!draft->by_empty_stack && !accepting.count)
+    warn_at(ctx, (Place){0},
+            "No state is marked as accepting, so no word is accepted. Did you mean “accept by "
+            "empty stack”?");
+}
+
+Pda *read_pda(Context *ctx, const char *text) {
+  TokenLines lines = {0};
+  PdaDraft draft = {.list = {.shape = rule_shape}};
+  if (!tokenize_with_signs(ctx, text, &lines) || !read_draft(ctx, lines, &draft))
+    return NULL;
+  if (!lines.count) {
+    fail_at(ctx, (Place){1, 1, 1}, "There is nothing to read yet.");
+    return NULL;
+  }
+  Pda *pda = NEW(ctx, Pda);
+  pda->by_empty_stack = draft.by_empty_stack || !draft.by_final_state;
+  ListedStates states = {0};
+  find_symbols(ctx, &draft.list);
+  if (!find_states(ctx, &draft.list, lines.items[0], pda->by_empty_stack, &states))
+    return NULL;
+  pda->start = states.start;
+  for (int state = 0; state < names_count(&states.roster.names); state++)
+    pda_state(ctx, pda, names_get(&states.roster.names, state));
+  for (int i = 0; i < states.accepting.count; i++)
+    pda->accept.items[states.accepting.items[i]] = !pda->by_empty_stack;
+  note_acceptance(ctx, &draft, states.accepting);
+
+  if (draft.stack_start.count)
+    pda->stack_start = pda_stack_symbol(ctx, pda, draft.stack_start.items->text);
+  for (int i = 0; i < draft.declared.count; i++)
+    pda_stack_symbol(ctx, pda, draft.declared.items[i].text);
+  add_moves(ctx, &draft, &states.roster, pda);
+  if (!draft.stack_start.count && !failed(ctx))
+    choose_stack_start(ctx, pda, draft.stack_line, lines.items[0].items->place);
+  pda->places = draft.places.items;
+  if (!failed(ctx) && !ctx->sketching)
+    doubt_pda(ctx, pda, draft.places.items);
+  return failed(ctx) ? NULL : pda;
+}

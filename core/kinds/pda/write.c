@@ -1,0 +1,107 @@
+// The canonical list of rules, and the model as JSON.
+#include "kinds/pda/notation.h"
+#include "kinds/pda/stack_words.h"
+#include "reading/rule_list.h"
+#include "words/words.h"
+
+#include <string.h>
+
+// Words that mean something after `start`, `stack` or `accept`.
+static const char *const keywords = "state states stack store by on with empty null final "
+                                    "accepting start symbol symbols alphabet and";
+
+// A slash would be taken for the one in the label of an arrow.
+const char *name_in_rules(Context *ctx, const char *name) {
+  return is_one_of(name, keywords) || strchr(name, '/') ? quote(ctx, name)
+                                                        : quote_if_needed(ctx, name);
+}
+
+Strings written_stack_symbols(Context *ctx, const Pda *pda) {
+  bool *popped = NEW_ARRAY(ctx, bool, pda_stack_symbol_count(pda));
+  for (int i = 0; i < pda->moves.count; i++)
+    for (int p = 0; p < pda->moves.items[i].pop.count; p++)
+      popped[pda->moves.items[i].pop.items[p]] = true;
+  Strings written = {0};
+  for (int symbol = 0; symbol < pda_stack_symbol_count(pda); symbol++) {
+    const char *name = names_get(&pda->stack_symbols, symbol);
+    bool at_risk =
+        symbol != pda->stack_start && might_be_cut(ctx, &pda->stack_symbols, name, popped[symbol]);
+    PUSH(ctx, &written, at_risk ? quote(ctx, name) : name_in_rules(ctx, name));
+  }
+  return written;
+}
+
+// Whether the rules alone would give the same states in the same order, and no warning.
+static bool states_are_implied(Context *ctx, const Pda *pda) {
+  Names found = {0};
+  names_add(ctx, &found, names_get(&pda->states, pda->start));
+  for (int i = 0; i < pda->moves.count; i++)
+    names_add(ctx, &found, names_get(&pda->states, pda->moves.items[i].from));
+  for (int state = 0; state < pda_state_count(pda); state++)
+    if (pda_is_accepting(pda, state))
+      names_add(ctx, &found, names_get(&pda->states, state));
+  for (int i = 0; pda->by_empty_stack && i < pda->moves.count; i++)
+    names_add(ctx, &found, names_get(&pda->states, pda->moves.items[i].to));
+  Ints order = implied_order(ctx, &found);
+  for (int state = 0; state < order.count; state++)
+    if (!same(names_get(&found, order.items[state]), names_get(&pda->states, state)))
+      return false;
+  return order.count == pda_state_count(pda);
+}
+
+void add_stack_string(Context *ctx, Text *text, Strings written, Ints symbols) {
+  if (!symbols.count)
+    text_add(ctx, text, ctx->conventions.empty_word);
+  for (int i = 0; i < symbols.count; i++)
+    text_addf(ctx, text, "%s%s", i ? " " : "", written.items[symbols.items[i]]);
+}
+
+const char *write_pda(Context *ctx, const Pda *pda) {
+  Strings states = {0}, stack = written_stack_symbols(ctx, pda);
+  for (int state = 0; state < pda_state_count(pda); state++)
+    PUSH(ctx, &states, name_in_rules(ctx, names_get(&pda->states, state)));
+  Text text = {0};
+  text_add(ctx, &text, "pda");
+  if (!states_are_implied(ctx, pda))
+    text_addf(ctx, &text, "\nstates %s", join(ctx, states, " "));
+  text_addf(ctx, &text, "\nstart %s\nstack %s\naccept%s", states.items[pda->start],
+            stack.items[pda->stack_start], pda->by_empty_stack ? " by empty stack" : "");
+  for (int state = 0; state < pda_state_count(pda); state++)
+    if (pda_is_accepting(pda, state))
+      text_addf(ctx, &text, " %s", states.items[state]);
+  for (int i = 0; i < pda->moves.count && spend(ctx, 50); i++) {
+    PdaMove move = pda->moves.items[i];
+    text_addf(ctx, &text, "\n%s, %s, ", states.items[move.from],
+              move.symbol == EPSILON ? ctx->conventions.empty_word
+                                     : quote_if_needed(ctx, names_get(ctx->alphabet, move.symbol)));
+    add_stack_string(ctx, &text, stack, move.pop);
+    text_addf(ctx, &text, " -> %s, ", states.items[move.to]);
+    add_stack_string(ctx, &text, stack, move.push);
+  }
+  return text_string(&text);
+}
+
+void write_pda_json(Json *json, const Pda *pda) {
+  Context *ctx = json->ctx;
+  Ints accepting = {0};
+  for (int state = 0; state < pda_state_count(pda); state++)
+    if (pda_is_accepting(pda, state))
+      PUSH(ctx, &accepting, state);
+  json_names(json, "states", &pda->states, ints_range(ctx, pda_state_count(pda)));
+  json_string(json, "start", names_get(&pda->states, pda->start));
+  json_string(json, "stackStart", names_get(&pda->stack_symbols, pda->stack_start));
+  json_string(json, "acceptBy", pda->by_empty_stack ? "empty" : "final");
+  json_names(json, "accept", &pda->states, accepting);
+  json_array(json, "transitions");
+  for (int i = 0; i < pda->moves.count && spend(ctx, 30); i++) {
+    PdaMove move = pda->moves.items[i];
+    json_object(json, NULL);
+    json_string(json, "from", names_get(&pda->states, move.from));
+    json_string(json, "read", move.symbol == EPSILON ? "" : names_get(ctx->alphabet, move.symbol));
+    json_names(json, "pop", &pda->stack_symbols, move.pop);
+    json_string(json, "to", names_get(&pda->states, move.to));
+    json_names(json, "push", &pda->stack_symbols, move.push);
+    json_end_object(json);
+  }
+  json_end_array(json);
+}

@@ -1,0 +1,45 @@
+// What the parts of the Turing-machine reader and writer share.
+#pragma once
+
+#include "kinds/tm/machine/tm.h"
+#include "reading/rule_list.h"
+
+// Where a term stands, which settles what it may hold.
+typedef enum {
+  USE_PLAIN,  // one symbol or state: no wildcards
+  USE_MATCH,  // anything; a new variable takes its value here
+  USE_FILTER, // inside a set or after `!`: no new variables
+  USE_RESULT, // `*` and known variables, but no sets
+} TermUse;
+
+typedef struct {
+  Context *ctx;
+  Tm *tm;
+  Strings variables; // of the line being read
+  Names listed;      // `*` or `~`, if an alphabet lists it bare, which makes it a plain symbol
+} TmDraft;
+
+// Each takes a term off the front of `tokens`, which must not be empty. Check failed() after.
+TmTerm take_tm_symbol(TmDraft *draft, Tokens *tokens, TermUse use);
+TmTerm take_tm_state(TmDraft *draft, Tokens *tokens, TermUse use);
+
+typedef TmTerm (*TakeTerm)(TmDraft *draft, Tokens *tokens, TermUse use);
+void read_tm_terms(TmDraft *draft, Tokens tokens, TakeTerm take, TermUse use, TmTerms *list);
+
+bool is_wildcard(const char *text);
+bool opens_with(Tokens tokens, const char *bracket);
+bool is_wrapped_in(Tokens tokens, const char *bracket);
+
+extern const char tm_rule_shape[];
+bool spells_shift(const Token *token, int *shift);
+TokenLines tm_results(Context *ctx, Tokens targets); // each without its brackets
+void read_tm_rule(TmDraft *draft, int routine, Rule rule);
+void read_tm_endings(TmDraft *draft, int number, const RuleList *list, TmTerms halting);
+
+const char *written_term(Context *ctx, const Tm *tm, TmTerm term);
+const char *written_terms(Context *ctx, const Tm *tm, TmTerms terms);
+void add_tape_lines(Context *ctx, Strings *lines, const Tm *tm); // `blank B`, `tapes 2`…
+
+extern const char tm_rejecting_names[];
+void point_out_tm_slips(Context *ctx, const Tm *tm, bool blank_is_stated); // once it has its table
+bool find_tm_nodes(Context *ctx, Tm *tm); // and warns of states that look like mistakes

@@ -1,0 +1,21 @@
+// Deciding a run: by following it, and from its first choice by searching all its branches.
+#pragma once
+
+#include "kinds/tm/machine/run.h"
+
+typedef struct {
+  // With choices: accept if some branch does; reject if all halt; loops if none accepts and
+  // some never halt.
+  TmVerdict verdict;
+  // The end of the branch that shows it: the shortest that accepts, one that loops (see its
+  // `loop`), or the last to be searched. Its `moves` may pass `last_move` to complete a proof.
+  const TmRun *run;
+  Ints choices;       // which lead there
+  bool reached;       // it stopped in one of `stops`
+  int configurations; // how many were searched; 0 if the machine never had a choice
+  bool crowded;       // the search ran out of room, so more moves would not help
+} TmOutcome;
+
+// Advances `run`, and from its first choice, where it leaves `run`, searches breadth first.
+// Meaningless if the call fails.
+TmOutcome tm_decide(Context *ctx, TmRun *run, int last_move, const bool *stops);
