@@ -17,6 +17,17 @@ foreach(file ${operation_files})
 endforeach()
 file(CONFIGURE OUTPUT generated/operation_rows.inc CONTENT "${operation_rows}")
 
+# Each folder in core/kinds/ is one row of the table of kinds.
+file(GLOB kind_files CONFIGURE_DEPENDS core/kinds/*/kind.c)
+foreach(file ${kind_files})
+  string(REGEX MATCH "([^/])([^/]*)/kind.c$" _ ${file})
+  string(TOUPPER ${CMAKE_MATCH_1}${CMAKE_MATCH_2} upper)
+  string(TOUPPER ${CMAKE_MATCH_1} initial)
+  string(APPEND kind_rows
+         "KIND(${upper}, ${initial}${CMAKE_MATCH_2}, ${CMAKE_MATCH_1}${CMAKE_MATCH_2})\n")
+endforeach()
+file(CONFIGURE OUTPUT generated/kinds.inc CONTENT "${kind_rows}#undef KIND\n")
+
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.c)
 if(EMSCRIPTEN)
   include(wasm/module.cmake)
@@ -34,7 +45,7 @@ if(STATEWALK_FUZZ)
   add_compile_options(-O1 -fsanitize=fuzzer-no-link)
 endif()
 add_library(core STATIC ${core_sources})
-target_include_directories(core PUBLIC core PRIVATE ${CMAKE_BINARY_DIR}/generated)
+target_include_directories(core PUBLIC core ${CMAKE_BINARY_DIR}/generated)
 target_link_libraries(core PUBLIC m)
 
 if(STATEWALK_FUZZ)

@@ -9,6 +9,7 @@ set(hot_sources
 list(TRANSFORM hot_sources PREPEND ${CMAKE_SOURCE_DIR}/core/)
 set(features -flto -msimd128 -mbulk-memory -msign-ext)
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS core/*.h)
+file(GLOB tables ${CMAKE_BINARY_DIR}/generated/*.inc)
 
 # Starting emcc takes longer than compiling a file, so each call compiles many.
 function(compile_together name level)
@@ -19,7 +20,7 @@ function(compile_together name level)
     OUTPUT ${made}
     COMMAND ${CMAKE_C_COMPILER} -c -std=c11 ${level} ${features} ${warnings}
             -I${CMAKE_SOURCE_DIR}/core -I${CMAKE_BINARY_DIR}/generated ${ARGN}
-    DEPENDS ${ARGN} ${headers} ${CMAKE_BINARY_DIR}/generated/operation_rows.inc
+    DEPENDS ${ARGN} ${headers} ${tables}
     WORKING_DIRECTORY ${folder}
     VERBATIM)
   set(objects ${objects} ${made} PARENT_SCOPE)

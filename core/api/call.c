@@ -1,5 +1,6 @@
 // What operations share: taking inputs as the kind they need, and handing back a result.
 #include "api/operation.h"
+#include "kinds/grammar/notation.h"
 #include "practice/conversions.h"
 #include "regular/to_regex.h"
 
@@ -16,7 +17,7 @@ static void tell_conversion(Call *call, int input, ModelKind wanted) {
   ModelKind given = call->inputs[input].kind;
   if (call->trace && given != wanted)
     call->trace->preface = format(call->ctx, "You gave %s, so it was first made into %s.",
-                                  model_kind_words(given), model_kind_words(wanted));
+                                  kind_of(given)->words, kind_of(wanted)->words);
 }
 
 const Fa *call_drawn_fa(Call *call) {
@@ -51,8 +52,7 @@ void call_return_grammar(Call *call, const Grammar *grammar) {
   if (!grammar)
     return;
   call->result = (Model){.kind = MODEL_GRAMMAR, .grammar = grammar};
-  json_int(&call->facts, "variables", grammar_listed_variables(call->ctx, grammar).count);
-  json_int(&call->facts, "rules", grammar->rules.count);
+  write_grammar_size(&call->facts, grammar);
 }
 
 void call_return_regex(Call *call, const Regex *regex) {

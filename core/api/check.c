@@ -5,8 +5,6 @@
 #include "base/rich.h"
 #include "base/trial.h"
 #include "context_free/compare.h"
-#include "kinds/grammar/text.h"
-#include "kinds/pda/text.h"
 #include "practice/conversions.h"
 #include "regular/compare.h"
 #include "words/text.h"
@@ -19,13 +17,10 @@ static bool wants_check(const Call *call) {
 }
 
 static const char *result_text(Context *ctx, Model result) {
-  if (result.kind == MODEL_REGEX)
-    return "The expression describes";
-  if (result.kind == MODEL_GRAMMAR)
-    return format(ctx, "The result, with %s, generates", grammar_size_text(ctx, result.grammar));
-  return format(ctx, "The result, with %s, accepts",
-                result.kind == MODEL_PDA ? pda_size_text(ctx, result.pda)
-                                         : count_text(ctx, fa_state_count(result.fa), "state"));
+  const Kind *kind = kind_of(result.kind);
+  return kind->size_text ? format(ctx, "The result, with %s, %s", kind->size_text(ctx, result),
+                                  kind->wording.takes)
+                         : format(ctx, "The %s describes", kind->wording.noun);
 }
 
 static void tell_too_large(Call *call, const char *expected_name) {

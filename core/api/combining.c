@@ -68,7 +68,7 @@ static void combine_grammars(Call *call, LanguageOperator kind) {
   for (int i = 0; i < operation_input_count(call->operation); i++) {
     grammars[i] = call_grammar(call, i);
     if (call->inputs[i].kind != MODEL_GRAMMAR)
-      given[i] = model_kind_words(call->inputs[i].kind);
+      given[i] = kind_of(call->inputs[i].kind)->words;
   }
   if (failed(ctx))
     return;

@@ -5,8 +5,10 @@
 
 #include "api/statewalk.h"
 #include "kinds/fa/dfa.h"
-#include "notation/model.h"
-#include "trace/trace.h"
+#include "kinds/grammar/grammar.h"
+#include "kinds/kind.h"
+#include "kinds/pda/pda.h"
+#include "kinds/regex/regex.h"
 
 typedef enum { OUTPUT_FACTS, OUTPUT_MODEL, OUTPUT_STEPS } Output;
 

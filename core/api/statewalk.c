@@ -81,16 +81,15 @@ static void write_notes(Json *json, const Remark *newest) {
 }
 
 static void write_success(Json *json, Call *call) {
-  if (call->result.kind == MODEL_FA)
-    json_int(&call->facts, "states", fa_state_count(call->result.fa));
-  if (call->result.kind == MODEL_PDA)
-    json_int(&call->facts, "states", pda_state_count(call->result.pda));
+  const Kind *kind = kind_of(call->result.kind);
+  if (kind && kind->state_count)
+    json_int(&call->facts, "states", kind->state_count(call->result));
   json_bool(json, "ok", true);
   json_object_of(json, "facts", &call->facts);
   json_array(json, "notes");
   write_notes(json, call->ctx->notes);
   json_end_array(json);
-  if (call->output >= OUTPUT_MODEL && call->result.kind != MODEL_NONE) {
+  if (call->output >= OUTPUT_MODEL && kind) {
     write_model_json(json, "model", call->result);
     json_string(json, "text", write_model(call->ctx, call->result));
   }

@@ -4,7 +4,6 @@
 #pragma once
 
 #include "context_free/language.h"
-#include "trace/trace.h"
 
 typedef struct {
   bool differ;  // this much is certain

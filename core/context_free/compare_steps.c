@@ -1,7 +1,6 @@
 // Retells a comparison: the two lists of words side by side, and then the verdict.
 #include "context_free/compare.h"
 #include "grammar/grammar_words.h"
-#include "notation/model_panel.h"
 #include "trace/panels.h"
 #include "trace/word_questions.h"
 #include "words/text.h"
@@ -93,8 +92,8 @@ static void tell_agreement(const Telling *t) {
 
 void narrate_probe(Trace *trace, const Language *languages, const Probe *probe) {
   Context *ctx = trace->ctx;
-  draw_model(trace, ROLE_INPUT, "first", "First", languages[0].given);
-  draw_model(trace, ROLE_INPUT, "second", "Second", languages[1].given);
+  kind_of(languages[0].given.kind)->draw(trace, ROLE_INPUT, "first", "First", languages[0].given);
+  kind_of(languages[1].given.kind)->draw(trace, ROLE_INPUT, "second", "Second", languages[1].given);
   Telling t = {ctx, trace, languages, probe,
                table_panel(trace, ROLE_WORK, "words", "Words", "length")};
   for (int side = 0; side < 2; side++)

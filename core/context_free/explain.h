@@ -3,7 +3,6 @@
 #pragma once
 
 #include "context_free/language.h"
-#include "trace/trace.h"
 #include "words/words.h"
 
 // For a word of the grammar: "S ⇒ a S b ⇒ a b", leftmost. A long one loses its middle.

@@ -1,7 +1,8 @@
 // A context-free language, however it was given.
 #pragma once
 
-#include "notation/model.h"
+#include "kinds/grammar/grammar.h"
+#include "kinds/kind.h"
 
 typedef struct {
   Model given;

@@ -5,7 +5,7 @@
 #include "kinds/grammar/panels.h"
 #include "kinds/grammar/rounds.h"
 #include "kinds/grammar/text.h"
-#include "notation/model_panel.h"
+#include "kinds/pda/pda.h"
 #include "words/text.h"
 
 static const Language *language_of(const WordTeller *t) {
@@ -72,8 +72,10 @@ static void mark_rules_used(const WordTeller *t, Batch shown) {
 }
 
 void narrate_language_words(Trace *trace, const Language *language, WordList list, int max_length) {
-  WordTeller teller = {trace, language,
-                       draw_model(trace, ROLE_INPUT, "source", NULL, language->given), .has = has};
+  WordTeller teller = {
+      trace, language,
+      kind_of(language->given.kind)->draw(trace, ROLE_INPUT, "source", NULL, language->given),
+      .has = has};
   if (language->given.kind == MODEL_PDA) {
     teller.empty_word_hint = "Follow only the moves that read nothing.";
     teller.member_hint = "Run each word, and write down the stack after every move.";

@@ -2,15 +2,18 @@
 
 #include "grammar/linear.h"
 #include "grammar/read_off.h"
-#include "kinds/grammar/forms.h"
 #include "pushdown/from_grammar.h"
 #include "pushdown/triples.h"
 #include "regular/regex_as_fa.h"
 
 bool model_is_regular(Model model) {
-  if (model.kind == MODEL_GRAMMAR)
-    return grammar_sides(model.grammar) != NOT_REGULAR;
-  return model.kind == MODEL_FA || model.kind == MODEL_REGEX;
+  return model_sorts(model) & SORT_REGULAR;
+}
+
+static void refuse_kind(Context *ctx, Model model, ModelKind wanted) {
+  if (!failed(ctx))
+    fail(ctx, ERROR_KIND, "This needs %s, and was given %s.", kind_of(wanted)->words,
+         kind_of(model.kind)->words);
 }
 
 const Fa *model_as_fa(Context *ctx, Model model) {
@@ -20,8 +23,7 @@ const Fa *model_as_fa(Context *ctx, Model model) {
     return regex_as_fa(ctx, model.regex);
   if (model.kind == MODEL_GRAMMAR)
     return grammar_as_fa(ctx, model.grammar);
-  fail(ctx, ERROR_KIND, "This needs a finite automaton, and was given %s.",
-       model_kind_words(model.kind));
+  refuse_kind(ctx, model, MODEL_FA);
   return NULL;
 }
 
@@ -45,4 +47,15 @@ const Pda *model_as_pda(Context *ctx, Model model) {
 
 Language model_as_language(Context *ctx, Model model) {
   return (Language){.given = model, .grammar = model_as_grammar(ctx, model)};
+}
+
+Model model_as(Context *ctx, Model model, ModelKind kind) {
+  if (failed(ctx) || kind == MODEL_NONE || model.kind == kind)
+    return model;
+  if (kind == MODEL_FA)
+    return (Model){.kind = kind, .fa = model_as_fa(ctx, model)};
+  if (kind == MODEL_GRAMMAR)
+    return (Model){.kind = kind, .grammar = model_as_grammar(ctx, model)};
+  refuse_kind(ctx, model, kind);
+  return model;
 }

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "context_free/language.h"
+#include "kinds/fa/fa.h"
+#include "kinds/pda/pda.h"
 
 // By its form, not its language: whether model_as_fa() takes it.
 bool model_is_regular(Model model);
@@ -10,3 +12,5 @@ const Fa *model_as_fa(Context *ctx, Model model);           // or NULL
 const Grammar *model_as_grammar(Context *ctx, Model model); // or NULL
 const Pda *model_as_pda(Context *ctx, Model model);         // or NULL
 Language model_as_language(Context *ctx, Model model);
+// Only an automaton or a grammar is made; any other kind must be given. MODEL_NONE takes any.
+Model model_as(Context *ctx, Model model, ModelKind kind);

@@ -71,26 +71,27 @@ static KindFault irregularity(Context *ctx, const Grammar *grammar) {
 KindFault kind_fault(Context *ctx, Task task, Model answer) {
   Build build = task.build;
   static const struct {
-    const char *kind, *words, *hint;
+    ModelKind kind;
+    const char *words, *hint;
   } asked[] = {
-      [BUILD_DFA] = {"fa", "a DFA", "Write a table: a row per state and a column per symbol."},
-      [BUILD_NFA] = {"fa", "an NFA", "Write a table: a row per state and a column per symbol."},
-      [BUILD_REGEX] = {"regex", "a regular expression",
+      [BUILD_DFA] = {MODEL_FA, "a DFA", "Write a table: a row per state and a column per symbol."},
+      [BUILD_NFA] = {MODEL_FA, "an NFA", "Write a table: a row per state and a column per symbol."},
+      [BUILD_REGEX] = {MODEL_REGEX, "a regular expression",
                        "Write one line, built from symbols by union, concatenation and star."},
-      [BUILD_GRAMMAR] = {"grammar", "a grammar",
+      [BUILD_GRAMMAR] = {MODEL_GRAMMAR, "a grammar",
                          "Write rules, one variable to a line, such as S → aS | b."},
-      [BUILD_PDA] = {"pda", "a PDA",
+      [BUILD_PDA] = {MODEL_PDA, "a PDA",
                      "Begin with a line “pda”, and write moves such as q0, a, Z0 → q0, A Z0."},
-      [BUILD_CNF] = {"grammar", "a grammar in Chomsky normal form",
+      [BUILD_CNF] = {MODEL_GRAMMAR, "a grammar in Chomsky normal form",
                      "Write rules such as S → A B | a."},
-      [BUILD_GNF] = {"grammar", "a grammar in Greibach normal form",
+      [BUILD_GNF] = {MODEL_GRAMMAR, "a grammar in Greibach normal form",
                      "Write rules such as S → a S B | a."},
-      [BUILD_TM] = {"tm", "a Turing machine",
+      [BUILD_TM] = {MODEL_TM, "a Turing machine",
                     "Begin with a line “tm”, and write rules such as q0, a → q1, x, R."},
   };
-  if (build != BUILD_ANY && !same(model_kind_name(answer.kind), asked[build].kind))
+  if (build != BUILD_ANY && answer.kind != asked[build].kind)
     return (KindFault){format(ctx, "This is %s, and the task asks for %s.",
-                              model_kind_words(answer.kind), asked[build].words),
+                              kind_of(answer.kind)->words, asked[build].words),
                        {asked[build].hint, NULL}};
   if (answer.kind == MODEL_PDA)
     return acceptance_fault(ctx, answer.pda, task.accept_by);
@@ -110,16 +111,16 @@ KindFault kind_fault(Context *ctx, Task task, Model answer) {
   return (KindFault){0};
 }
 
+bool counts_as_dfa(Build build, Model answer) {
+  return answer.kind == MODEL_FA && fa_is_deterministic(answer.fa) &&
+         (build == BUILD_DFA || (build != BUILD_NFA && !answer.fa->declared_nfa));
+}
+
 Wording wording_of(Build build, Model answer) {
-  if (answer.kind == MODEL_REGEX)
-    return (Wording){"expression", "matches", "does not match", false};
-  if (answer.kind == MODEL_PDA)
-    return (Wording){"PDA", "accepts", "rejects", false};
-  if (answer.kind == MODEL_GRAMMAR)
-    return (Wording){"grammar", "generates", "does not generate", false};
-  bool is_dfa = fa_is_deterministic(answer.fa) &&
-                (build == BUILD_DFA || (build != BUILD_NFA && !answer.fa->declared_nfa));
-  return (Wording){is_dfa ? "DFA" : "NFA", "accepts", "rejects", is_dfa};
+  Wording wording = kind_of(answer.kind)->wording;
+  if (answer.kind == MODEL_FA)
+    wording.noun = counts_as_dfa(build, answer) ? "DFA" : "NFA";
+  return wording;
 }
 
 static const char *witness_sentence(Context *ctx, Wording wording, const Grade *grade) {

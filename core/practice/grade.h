@@ -2,7 +2,7 @@
 #pragma once
 
 #include "context_free/language.h"
-#include "trace/trace.h"
+#include "kinds/fa/fa.h"
 
 // In the order of the choices of the options `build` and `acceptBy`.
 typedef enum {
@@ -53,13 +53,8 @@ typedef struct {
 
 KindFault kind_fault(Context *ctx, Task task, Model answer);
 
-// How a sentence speaks of the answer: "Your DFA accepts ab".
-typedef struct {
-  const char *noun, *takes, *refuses;
-  bool is_dfa;
-} Wording;
-
-Wording wording_of(Build build, Model answer);
+bool counts_as_dfa(Build build, Model answer);
+Wording wording_of(Build build, Model answer); // its kind's, but a DFA or NFA is called so
 
 // Completes a grade that knows about its language with what is wrong, if anything is, and returns
 // whether. A wrong kind gets its hint here, and `consolation` if that is the only fault.

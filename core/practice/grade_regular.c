@@ -129,7 +129,7 @@ Grade grade_regular(Context *ctx, Task task, Model answer, const Fa *fa, const F
   if (!tell_faults(ctx, task, answer, "Its language is right, though.", &grade)) {
     grade.say = format(ctx, "Correct: your %s %s exactly the right words, of every length.%s",
                        wording.noun, wording.takes, empty_word_remark(ctx, task));
-    if (wording.is_dfa)
+    if (counts_as_dfa(task.build, answer))
       judge_size(ctx, fa, &grade);
   } else if (!grade.wrong_kind) {
     Mistake mistake = {fa, reference, grade.witness, grade.should_accept};

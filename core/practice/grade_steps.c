@@ -1,10 +1,10 @@
 // A grade as a walkthrough: the answer with its verdict, then the hint.
-#include "notation/model_panel.h"
+#include "kinds/pda/pda.h"
 #include "practice/grade.h"
 #include "trace/panels.h"
 
 void narrate_grade(Trace *trace, const Grade *grade, Model answer) {
-  Panel panel = draw_model(trace, ROLE_WORK, "answer", "Your answer", answer);
+  Panel panel = kind_of(answer.kind)->draw(trace, ROLE_WORK, "answer", "Your answer", answer);
   step_in(trace, PHASE_VERDICT, "%s", grade->say);
   if (grade->hint.state) {
     Names names = answer.kind == MODEL_PDA ? answer.pda->states : fa_names(trace->ctx, answer.fa);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kinds/grammar/forms.h"
+#include "kinds/regex/regex.h"
 #include "practice/grade.h"
 
 // A hint has a budget of its own: one that is too costly must not take the verdict with it.

@@ -242,3 +242,13 @@ int symbol_read_by(const Context *ctx, Rule rule) {
   const Token *read = rule.reads.items;
   return read->kind == TOKEN_NAME ? names_find(ctx->alphabet, read->text) : EPSILON;
 }
+
+// Words that mean something after `start`, `stack` or `accept`.
+static const char *const keywords = "state states stack store by on with empty null final "
+                                    "accepting start symbol symbols alphabet and";
+
+// A slash would be taken for the one in the label of an arrow.
+const char *name_in_rules(Context *ctx, const char *name) {
+  return is_one_of(name, keywords) || strchr(name, '/') ? quote(ctx, name)
+                                                        : quote_if_needed(ctx, name);
+}

@@ -49,3 +49,6 @@ int listed_state(Context *ctx, const Roster *states, Tokens term); // -1, with a
 Ints implied_order(Context *ctx, const Names *found);
 
 bool fail_second_start(Context *ctx, Place place, const char *first);
+
+// A name as it must be written to be read back.
+const char *name_in_rules(Context *ctx, const char *name);

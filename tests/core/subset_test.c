@@ -1,4 +1,4 @@
-#include "notation/model.h"
+#include "kinds/kind.h"
 #include "reading/alphabet.h"
 #include "regular/bit_subsets.h"
 #include "regular/compare.h"

@@ -2,7 +2,7 @@
 
 #include "api/statewalk.h"
 #include "base/trial.h"
-#include "notation/model.h"
+#include "kinds/kind.h"
 
 #include <stdio.h>
 #include <stdlib.h>

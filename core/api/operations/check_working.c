@@ -36,18 +36,6 @@ static const char *cut_second(Context *ctx, const char **text) {
   return NULL;
 }
 
-static Model converted(Context *ctx, Model model, ModelKind kind) {
-  if (failed(ctx) || kind == MODEL_NONE || model.kind == kind)
-    return model;
-  if (kind == MODEL_FA)
-    return (Model){.kind = kind, .fa = model_as_fa(ctx, model)};
-  if (kind == MODEL_GRAMMAR)
-    return (Model){.kind = kind, .grammar = model_as_grammar(ctx, model)};
-  fail(ctx, ERROR_KIND, "This needs %s, and was given %s.", model_kind_words(kind),
-       model_kind_words(model.kind));
-  return model;
-}
-
 Finding check_by_method(Context *ctx, const char *first, Sheet sheet) {
   int method = 0;
   while (method < COUNT_OF(methods) && !same(methods[method].name, sheet.method))
@@ -66,9 +54,9 @@ Finding check_by_method(Context *ctx, const char *first, Sheet sheet) {
   if (second && !failed(ctx))
     read_model(trial, second);
   if (trial_adopt(ctx, trial))
-    sheet.problem = converted(ctx, read_model(ctx, first), methods[method].kind);
+    sheet.problem = model_as(ctx, read_model(ctx, first), methods[method].kind);
   if (second && !failed(ctx)) // again, now that its Σ can cover the first part's symbols too
-    sheet.second = converted(ctx, read_model(ctx, second), methods[method].kind);
+    sheet.second = model_as(ctx, read_model(ctx, second), methods[method].kind);
   ctx->input = 1;
   Finding finding = {0};
   if (!failed(ctx) && check_readable(ctx, sheet.text))

@@ -1,11 +1,12 @@
 // What is typed on an arrow of a diagram, as the pieces of rules.
+#include "kinds/label.h"
 #include "api/operation.h"
-#include "notation/sketch.h"
 
 static void run(Call *call) {
   static const ModelKind kinds[] = {MODEL_FA, MODEL_PDA, MODEL_TM};
   call->ctx->input = 0;
-  write_label_moves(&call->facts, kinds[call_choice(call, "kind")], call->request->inputs[0]);
+  write_label_moves(&call->facts, kind_of(kinds[call_choice(call, "kind")])->editing,
+                    call->request->inputs[0]);
 }
 
 const Operation operation_label = {

@@ -75,7 +75,7 @@ static void walk_through(Call *call, const Prepared *prepared) {
   }
   ModelKind kind = call->inputs[0].kind;
   DfaView view =
-      narrate_preparation(call->trace, prepared, kind == MODEL_FA ? NULL : model_kind_words(kind));
+      narrate_preparation(call->trace, prepared, kind == MODEL_FA ? NULL : kind_of(kind)->words);
   if (failed(call->ctx))
     return;
   Method method = (Method)call_choice(call, "method");

@@ -84,7 +84,7 @@ static int sorts_of(Model model) {
 
 static void run(Call *call) {
   int sorts = sorts_of(call->inputs[0]);
-  json_string(&call->facts, "kind", model_kind_name(call->inputs[0].kind));
+  json_string(&call->facts, "kind", kind_of(call->inputs[0].kind)->name);
   json_array(&call->facts, "offers");
   for (int i = 0; i < COUNT_OF(offers); i++)
     if (offers[i].suits & sorts)

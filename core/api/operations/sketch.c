@@ -1,5 +1,5 @@
 // A machine as it was written, finished or not, in the pieces that an editor works with.
-#include "notation/sketch.h"
+#include "kinds/sketch.h"
 #include "api/operation.h"
 
 static void run(Call *call) {

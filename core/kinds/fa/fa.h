@@ -12,7 +12,7 @@ typedef struct {
 
 typedef VEC(Move) Moves;
 
-typedef struct {
+typedef struct Fa {
   Strings names; // NULL stands for q and the state's number; all must come out distinct
   Bools accept;
   int start;

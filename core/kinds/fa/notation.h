@@ -10,3 +10,5 @@ Fa *read_fa(Context *ctx, const char *text, FaClaim claim);
 
 const char *write_fa(Context *ctx, const Fa *fa);
 void write_fa_json(Json *json, const Fa *fa);
+
+extern const struct Editing fa_editing;

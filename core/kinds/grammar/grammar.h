@@ -28,7 +28,7 @@ typedef struct {
   Ints body; // read only; empty for the empty word
 } Production;
 
-typedef struct {
+typedef struct Grammar {
   Names variables; // none is named like a terminal that the rules use
   int start;
   VEC(Production) rules; // in the order added, without repeats

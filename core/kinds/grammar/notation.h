@@ -15,3 +15,4 @@ Grammar *read_grammar_after(Context *ctx, const char *text, const Grammar *earli
 
 const char *write_grammar(Context *ctx, const Grammar *grammar);
 void write_grammar_json(Json *json, const Grammar *grammar);
+void write_grammar_size(Json *facts, const Grammar *grammar); // `variables` and `rules`

@@ -160,3 +160,8 @@ void write_grammar_json(Json *json, const Grammar *grammar) {
   }
   json_end_array(json);
 }
+
+void write_grammar_size(Json *facts, const Grammar *grammar) {
+  json_int(facts, "variables", grammar_listed_variables(facts->ctx, grammar).count);
+  json_int(facts, "rules", grammar->rules.count);
+}

@@ -7,10 +7,11 @@
 bool looks_like_pda(Context *ctx, const char *text); // for a text that does not name its kind
 Pda *read_pda(Context *ctx, const char *text);
 
-// Names as they must be written to be read back.
-const char *name_in_rules(Context *ctx, const char *name);
+// As they must be written to be read back.
 Strings written_stack_symbols(Context *ctx, const Pda *pda);
 void add_stack_string(Context *ctx, Text *text, Strings written, Ints symbols);
 
 const char *write_pda(Context *ctx, const Pda *pda);
 void write_pda_json(Json *json, const Pda *pda);
+
+extern const struct Editing pda_editing;

@@ -16,7 +16,7 @@ typedef struct {
   Ints pop, push;       // read only; the first is the top
 } PdaMove;
 
-typedef struct {
+typedef struct Pda {
   Names states, stack_symbols;
   int start, stack_start;
   bool by_empty_stack;

@@ -4,18 +4,6 @@
 #include "reading/rule_list.h"
 #include "words/words.h"
 
-#include <string.h>
-
-// Words that mean something after `start`, `stack` or `accept`.
-static const char *const keywords = "state states stack store by on with empty null final "
-                                    "accepting start symbol symbols alphabet and";
-
-// A slash would be taken for the one in the label of an arrow.
-const char *name_in_rules(Context *ctx, const char *name) {
-  return is_one_of(name, keywords) || strchr(name, '/') ? quote(ctx, name)
-                                                        : quote_if_needed(ctx, name);
-}
-
 Strings written_stack_symbols(Context *ctx, const Pda *pda) {
   bool *popped = NEW_ARRAY(ctx, bool, pda_stack_symbol_count(pda));
   for (int i = 0; i < pda->moves.count; i++)

@@ -1,8 +1,8 @@
 #include "base/rich.h"
 #include "base/utf8.h"
+#include "kinds/kind.h"
 #include "kinds/regex/notation.h"
 #include "kinds/regex/scan.h"
-#include "notation/model.h"
 #include "reading/tokens.h"
 #include "words/words.h"
 

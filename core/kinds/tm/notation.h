@@ -9,3 +9,5 @@ Tm *read_tm(Context *ctx, const char *text);
 
 const char *write_tm(Context *ctx, const Tm *tm); // as it was written, wildcards and all
 void write_tm_json(Json *json, const Tm *tm);     // expanded
+
+extern const struct Editing tm_editing;

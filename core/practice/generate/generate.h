@@ -8,7 +8,7 @@
 #pragma once
 
 #include "kinds/fa/dfa.h"
-#include "notation/model.h"
+#include "kinds/kind.h"
 
 enum { LEVELS = 3 };
 

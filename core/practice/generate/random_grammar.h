@@ -1,6 +1,7 @@
 // Small grammars from menus of bodies, laid out as a person would write them.
 #pragma once
 
+#include "kinds/grammar/grammar.h"
 #include "practice/generate/generate.h"
 
 // In a menu's bodies t is any terminal, V any variable, H the head and O another variable; a body

@@ -1,6 +1,8 @@
 // Chains of expressions joined by equals signs, in which an automaton's states may be unknowns.
 #pragma once
 
+#include "kinds/fa/fa.h"
+#include "kinds/regex/regex.h"
 #include "practice/working/working.h"
 
 // In an expression, a state's unknown is this symbol plus the state's number.

@@ -2,6 +2,7 @@
 // like a right machine, `model`; else `say` is NULL. Meaningless if the context fails.
 #pragma once
 
+#include "kinds/pda/pda.h"
 #include "practice/grade_tm.h"
 #include "practice/working/working.h"
 

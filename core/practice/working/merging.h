@@ -2,6 +2,7 @@
 // the rounds or the table of pairs.
 #pragma once
 
+#include "kinds/fa/fa.h"
 #include "practice/working/working.h"
 #include "reading/roster.h"
 

@@ -1,6 +1,7 @@
 // A finished regular grammar, judged by its side and its language.
 #pragma once
 
+#include "kinds/fa/fa.h"
 #include "kinds/grammar/forms.h"
 #include "practice/working/working.h"
 

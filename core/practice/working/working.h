@@ -5,7 +5,7 @@
 // checker and a line in one of the two lists of methods.
 #pragma once
 
-#include "notation/model.h"
+#include "kinds/kind.h"
 
 typedef struct {
   const char *method;

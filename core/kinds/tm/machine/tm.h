@@ -59,7 +59,7 @@ typedef struct {
 
 typedef struct TmTable TmTable;
 
-typedef struct {
+typedef struct Tm {
   const char *blank;
   int tapes, tracks;
   bool one_way;              // a move left from the first cell cannot be made

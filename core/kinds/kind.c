@@ -1,0 +1,131 @@
+// The table of kinds, and reading and writing a model whatever its kind.
+#include "kinds/kind.h"
+
+#include "base/trial.h"
+#include "reading/cursor.h"
+
+#include <string.h>
+
+static const Kind *const kinds[] = {
+    NULL,
+#define KIND(NAME, Name, name) &kind_##name,
+#include "kinds.inc"
+};
+_Static_assert(1 << (COUNT_OF(kinds) - 1) < SORT_REGULAR, "Each kind takes a bit of Sorts.");
+
+const Kind *kind_of(ModelKind kind) {
+  return (int)kind < COUNT_OF(kinds) ? kinds[kind] : NULL;
+}
+
+static ModelKind kind_headed(const char *word) {
+  for (ModelKind kind = MODEL_NONE + 1; kind_of(kind); kind++)
+    if (is_one_of(word, kinds[kind]->headings))
+      return kind;
+  return MODEL_NONE;
+}
+
+bool is_kind_word(const char *text) {
+  return kind_headed(text) != MODEL_NONE;
+}
+
+static void skip_blank_lines(Cursor *cursor) {
+  do
+    cursor_skip_blanks(cursor);
+  while (cursor_take(cursor, "\n"));
+}
+
+// Moves past a first line that names the kind, and returns that name; else "".
+static const char *take_kind_line(Context *ctx, Cursor *cursor) {
+  Cursor ahead = *cursor;
+  skip_blank_lines(&ahead);
+  Text word = {0};
+  for (int32_t code; word.count < 16 && (code = cursor_peek(&ahead)) > ' ' && code != ':' &&
+                     code != '/' && code != ',' && code != ';';)
+    text_add_code(ctx, &word, cursor_next(&ahead));
+  while (cursor_take(&ahead, ":") || cursor_take(&ahead, ",") || cursor_take(&ahead, ";"))
+    ; // a spreadsheet pads the line with separators
+  cursor_skip_blanks(&ahead);
+  if (!is_kind_word(text_string(&word)) || (cursor_peek(&ahead) && cursor_peek(&ahead) != '\n'))
+    return "";
+  *cursor = ahead;
+  return text_string(&word);
+}
+
+// What follows the cursor, behind enough empty lines that every place stays the same.
+static const char *rest_in_place(Context *ctx, Cursor cursor) {
+  Text rest = {0};
+  for (int line = 1; line < cursor.line; line++)
+    text_add(ctx, &rest, "\n");
+  text_add(ctx, &rest, cursor.at);
+  return text_string(&rest);
+}
+
+static bool is_one_line(Cursor cursor) {
+  if (cursor_take(&cursor, "start ") || cursor_take(&cursor, "δ("))
+    return false;
+  for (bool quoted = false; cursor_peek(&cursor) && cursor_peek(&cursor) != '\n';) {
+    if (!quoted && cursor_take_arrow(&cursor))
+      return false;
+    int32_t code = cursor_next(&cursor);
+    if (quoted && code == '\\')
+      cursor_next(&cursor);
+    quoted = quoted != (code == '"');
+    if (!quoted)
+      cursor_skip_blanks(&cursor);
+  }
+  skip_blank_lines(&cursor);
+  return !cursor_peek(&cursor);
+}
+
+static ModelKind kind_after(int turn) {
+  ModelKind next = MODEL_NONE;
+  for (ModelKind kind = MODEL_NONE + 1; kind_of(kind); kind++)
+    if (kinds[kind]->turn > turn && (!next || kinds[kind]->turn < kinds[next]->turn))
+      next = kind;
+  return next;
+}
+
+KindedText find_kind(Context *ctx, const char *text) {
+  Cursor cursor = cursor_new(text);
+  KindedText found = {.word = take_kind_line(ctx, &cursor)};
+  found.body = *found.word ? rest_in_place(ctx, cursor) : text;
+  skip_blank_lines(&cursor);
+  found.start = place_between(&cursor, &cursor);
+  found.is_empty = !cursor_peek(&cursor);
+  found.is_one_line = !found.is_empty && is_one_line(cursor);
+  found.has_rules = !found.is_one_line || strchr(found.body, '=');
+  found.kind = *found.word ? kind_headed(found.word) : kind_after(0);
+  while (!*found.word && !kinds[found.kind]->detect(ctx, &found)) // the last kind takes any text
+    found.kind = kind_after(kinds[found.kind]->turn);
+  return found;
+}
+
+bool require_body(Context *ctx, const KindedText *text) {
+  return !text->is_empty || fail_at(ctx, text->start, "There is nothing to read yet.");
+}
+
+Model read_model(Context *ctx, const char *text) {
+  if (!check_readable(ctx, text))
+    return (Model){0};
+  KindedText found = find_kind(ctx, text);
+  Model model = {.kind = found.kind};
+  kinds[found.kind]->read(ctx, &found, &model);
+  return failed(ctx) ? (Model){0} : model;
+}
+
+const char *write_model(Context *ctx, Model model) {
+  const char *body = model.kind ? kinds[model.kind]->write(ctx, model) : "";
+  if (failed(ctx) || !model.kind)
+    return body;
+  // Odd names can give a text the shape of another kind, as in the expression δ(a+b).
+  Context *trial = TRIAL(ctx);
+  bool is_mistaken = find_kind(trial, body).kind != model.kind && !failed(trial);
+  return is_mistaken ? format(ctx, "%s\n%s", kinds[model.kind]->name, body) : body;
+}
+
+void write_model_json(Json *json, const char *key, Model model) {
+  json_object(json, key);
+  json_string(json, "kind", kinds[model.kind]->name);
+  kinds[model.kind]->write_json(json, model);
+  json_end_object(json);
+}

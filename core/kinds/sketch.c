@@ -1,0 +1,117 @@
+#include "kinds/sketch.h"
+
+#include "kinds/kind.h"
+#include "reading/cursor.h"
+#include "reading/rule_list.h"
+#include "words/words.h"
+
+Routine *add_routines(Sketch *sketch, int count) {
+  sketch->routine_count = count;
+  sketch->routines = NEW_ARRAY(sketch->ctx, Routine, count);
+  sketch->routines->title = (Mention){"", ""};
+  return sketch->routines;
+}
+
+void add_sketched_state(Context *ctx, Routine *routine, const char *name, bool start, bool accept) {
+  Mention state = {name, name_in_rules(ctx, name)};
+  const bool is_in[] = {[STATES] = true, [START] = start, [ACCEPT] = accept};
+  for (int list = 0; list < COUNT_OF(is_in); list++)
+    if (is_in[list])
+      PUSH(ctx, &routine->lists[list], state);
+}
+
+const char *written_symbol(Context *ctx, int symbol) {
+  return symbol == EPSILON ? ctx->conventions.empty_word
+                           : name_in_rules(ctx, names_get(ctx->alphabet, symbol));
+}
+
+// Leaves the object open.
+static void open_mention(Json *json, const char *key, Mention mention) {
+  json_object(json, key);
+  json_string(json, "name", mention.name);
+  json_string(json, "text", mention.text);
+}
+
+static void write_mention(Json *json, const char *key, Mention mention) {
+  open_mention(json, key, mention);
+  json_end_object(json);
+}
+
+static void write_routine(Json *json, const Routine *routine) {
+  static const char *const keys[] = {"states", "start", "accept", "reject", "exits"};
+  open_mention(json, NULL, routine->title);
+  for (int list = 0; list < LIST_COUNT; list++) {
+    json_array(json, keys[list]);
+    for (int i = 0; i < routine->lists[list].count; i++)
+      write_mention(json, NULL, routine->lists[list].items[i]);
+    json_end_array(json);
+  }
+  json_array(json, "moves");
+  for (int i = 0; i < routine->moves.count && spend(json->ctx, 100); i++) {
+    const SketchMove *move = &routine->moves.items[i];
+    json_object(json, NULL);
+    write_mention(json, "from", move->from);
+    write_mention(json, "to", move->to);
+    json_string(json, "left", move->left);
+    json_string(json, "right", move->right);
+    if (move->call)
+      json_string(json, "call", move->call);
+    json_rich(json, "label", move->label);
+    json_string(json, "typed", move->typed);
+    json_int(json, "line", move->line);
+    json_end_object(json);
+  }
+  json_end_array(json);
+  json_end_object(json);
+}
+
+// The blanks before a comment belong to it.
+static void write_lines(Json *json, const char *text) {
+  Context *ctx = json->ctx;
+  json_array(json, "lines");
+  for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && spend(ctx, 20);) {
+    const char *start = cursor.at, *end = start;
+    for (cursor_skip_blanks(&cursor); cursor_peek(&cursor) && cursor_peek(&cursor) != '\n';
+         cursor_skip_blanks(&cursor)) {
+      if (cursor_peek(&cursor) == '"')
+        cursor_quoted(ctx, &cursor);
+      else
+        cursor_next(&cursor);
+      end = cursor.at;
+    }
+    const char *parts[] = {format(ctx, "%.*s", (int)(end - start), start),
+                           format(ctx, "%.*s", (int)(cursor.at - end), end)};
+    json_strings(json, NULL, (Strings){parts, 2, 2});
+    cursor_next(&cursor);
+  }
+  json_end_array(json);
+}
+
+void write_sketch(Json *json, const char *text) {
+  Context *ctx = json->ctx;
+  if (!check_readable(ctx, text))
+    return;
+  KindedText found = find_kind(ctx, text);
+  const Kind *kind = kind_of(found.kind);
+  json_string(json, "kind", kind->name);
+  if (!kind->editing)
+    return;
+  Sketch sketch = {.ctx = ctx, .json = json};
+  const char *body = found.is_empty ? "accept" : found.body;
+  ctx->sketching = true;
+  json_object(json, "sketch");
+  json_string(json, "kind", kind->name);
+  json_string(json, "claim", found.word);
+  kind->editing->sketch(&sketch, body);
+  json_array(json, "symbols");
+  for (int symbol = 0; symbol < symbol_count(ctx); symbol++)
+    json_string(json, NULL, written_symbol(ctx, symbol));
+  json_end_array(json);
+  json_strings(json, "settings", sketch.settings);
+  json_array(json, "routines");
+  for (int i = 0; i < sketch.routine_count && !failed(ctx); i++)
+    write_routine(json, &sketch.routines[i]);
+  json_end_array(json);
+  write_lines(json, text);
+  json_end_object(json);
+}
