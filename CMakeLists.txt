@@ -8,13 +8,15 @@ set(warnings -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-pro
              -Werror)
 add_compile_options(${warnings})
 
-# Each file in core/api/operations/ is one row of the table of operations.
-file(GLOB operation_files CONFIGURE_DEPENDS core/api/operations/*.c)
-set(operation_rows "")
-foreach(file ${operation_files})
-  get_filename_component(name ${file} NAME_WE)
-  string(APPEND operation_rows "OPERATION(operation_${name})\n")
+# Each `const Operation` is one row of the table of operations.
+file(GLOB_RECURSE record_files CONFIGURE_DEPENDS core/api/*.c core/methods/*.c)
+foreach(file ${record_files})
+  file(STRINGS ${file} records REGEX "^const Operation [a-z_]+ =")
+  list(TRANSFORM records REPLACE "^const Operation ([a-z_]+) =.*" "OPERATION(\\1)\n")
+  list(APPEND operation_rows ${records})
 endforeach()
+list(SORT operation_rows)
+list(JOIN operation_rows "" operation_rows)
 file(CONFIGURE OUTPUT generated/operation_rows.inc CONTENT "${operation_rows}")
 
 # Each folder in core/kinds/ is one row of the table of kinds.

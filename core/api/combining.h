@@ -2,8 +2,8 @@
 // star and reverse.
 #pragma once
 
-#include "api/operation.h"
-#include "regular/combination.h"
+#include "methods/call.h"
+#include "words/words.h"
 
 #define SHOW_OPTION                                                                                \
   {                                                                                                \

@@ -1,8 +1,8 @@
 // What `derive` and `run` share: a grammar's verdict on a word.
 #pragma once
 
-#include "api/operation.h"
 #include "grammar/parse_tree.h"
+#include "methods/call.h"
 #include "words/words.h"
 
 // Takes input 0 as a grammar. Gives the facts `verdict` and `trees`, for a rejected word also

@@ -1,7 +1,7 @@
 // The ending shared by conversions that lose the empty word, and their option for keeping it.
 #pragma once
 
-#include "api/operation.h"
+#include "methods/call.h"
 
 #define OPTION_KEEP_EMPTY                                                                          \
   {                                                                                                \

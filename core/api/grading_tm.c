@@ -1,9 +1,9 @@
 #include "api/grading_tm.h"
 
 #include "kinds/regex/notation.h"
-#include "practice/conversions.h"
-#include "practice/grade_tm.h"
-#include "practice/tm_inputs.h"
+#include "languages/conversions.h"
+#include "languages/grading/tm.h"
+#include "languages/grading/tm_inputs.h"
 #include "reading/cursor.h"
 #include "regular/regex_as_fa.h"
 

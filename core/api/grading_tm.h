@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/operation.h"
+#include "methods/call.h"
 
 // The operation `grade`, where a Turing machine is asked for or given.
 void grade_with_tm(Call *call);

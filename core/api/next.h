@@ -1,7 +1,7 @@
 // Where a student would naturally go from a result: expression, NFA, DFA, minimal DFA and round.
 #pragma once
 
-#include "api/operation.h"
+#include "methods/call.h"
 
 // Adds `next`: operations to run on the reply's `text`.
 void write_next(Json *reply, const Call *call);

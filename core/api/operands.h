@@ -1,12 +1,9 @@
 // Taking a call's inputs as the operands of an operation on regular languages.
 #pragma once
 
-#include "api/operation.h"
+#include "methods/call.h"
 #include "regular/operand.h"
 
 // Fills in one operand per input, with `make` from regular/operand.h, and names their states apart.
 // False if the call fails.
 bool call_operands(Call *call, OperandMaker *make, Operand *operands);
-
-// call_check_language() against an expression, unless that is itself too costly to convert.
-void call_check_expression(Call *call, const Regex *expected, const char *expected_name);

@@ -2,9 +2,9 @@
 #include "api/statewalk.h"
 
 #include "api/next.h"
-#include "api/options.h"
 #include "base/rich.h"
 #include "base/trial.h"
+#include "methods/options.h"
 #include "trace/question.h"
 #include "words/words.h"
 

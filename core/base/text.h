@@ -34,3 +34,7 @@ const char *count_text(Context *ctx, int64_t count, const char *noun); // "1 sta
 
 // "2 of the 5 rows", "all 5 rows", "the only row" or "no row".
 const char *share_text(Context *ctx, int part, int whole, const char *noun);
+
+static inline const char *by_count(int count, const char *one, const char *many) {
+  return count == 1 ? one : many;
+}

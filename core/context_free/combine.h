@@ -5,7 +5,8 @@
 #pragma once
 
 #include "kinds/grammar/grammar.h"
-#include "regular/combination.h"
+#include "trace/trace.h"
+#include "words/words.h"
 
 typedef struct {
   LanguageOperator kind;

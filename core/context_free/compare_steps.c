@@ -1,6 +1,6 @@
 // Retells a comparison: the two lists of words side by side, and then the verdict.
-#include "context_free/compare.h"
 #include "grammar/grammar_words.h"
+#include "languages/probe.h"
 #include "trace/panels.h"
 #include "trace/word_questions.h"
 #include "words/text.h"

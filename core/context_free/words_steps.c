@@ -1,11 +1,11 @@
 // How a grammar or a PDA accounts for the words in its list.
 #include "regular/words_steps.h"
 #include "base/trial.h"
-#include "context_free/explain.h"
 #include "kinds/grammar/panels.h"
 #include "kinds/grammar/rounds.h"
 #include "kinds/grammar/text.h"
 #include "kinds/pda/pda.h"
+#include "languages/explain.h"
 #include "words/text.h"
 
 static const Language *language_of(const WordTeller *t) {

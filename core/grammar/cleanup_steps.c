@@ -1,9 +1,9 @@
 // The clean-up in brief: one step for each stage, all in one panel.
 #include "grammar/cleanup.h"
-#include "grammar/rounds_steps.h"
 #include "grammar/rule_questions.h"
 #include "kinds/grammar/panels.h"
 #include "kinds/grammar/text.h"
+#include "languages/variable_reasons.h"
 #include "trace/panels.h"
 
 static const char *const phase = "cleaning up";

@@ -3,11 +3,10 @@
 #include "grammar/rule_questions.h"
 #include "kinds/grammar/panels.h"
 #include "kinds/grammar/text.h"
+#include "languages/variable_reasons.h"
 #include "trace/panels.h"
 
-#include <limits.h>
-
-enum { LONGEST_SAMPLE = 16, AFTER_ALL_ROUNDS = INT_MAX };
+enum { LONGEST_SAMPLE = 16 };
 
 typedef struct {
   Context *ctx;
@@ -19,61 +18,6 @@ typedef struct {
   Ints *samples; // a word for each member, cut off just past LONGEST_SAMPLE
   int told, lines;
 } Telling;
-
-static const char *quality(const Growth *rounds) {
-  return rounds->goal == GOAL_ANY_WORD ? "generating" : "nullable";
-}
-
-// The first symbol of the body that is in doubt when the round begins, or -1.
-static int doubt_in(const Growth *rounds, Ints body, int round) {
-  for (int at = 0; at < body.count; at++) {
-    int symbol = body.items[at];
-    if (!is_found(rounds, symbol) ||
-        (is_variable(symbol) && rounds->round_of[variable_of(symbol)] >= round))
-      return symbol;
-  }
-  return -1;
-}
-
-static const char *reason_text(Context *ctx, const Growth *rounds, int variable) {
-  int rule = rounds->reason[variable];
-  const char *text = rule_text(ctx, rounds->grammar, rule);
-  if (!rounds->grammar->rules.items[rule].body.count)
-    return format(ctx, "there is the rule %s", text);
-  if (rounds->round_of[variable] == 1)
-    return format(ctx, "the body of %s holds no variable", text);
-  return format(ctx, "every variable in the body of %s is %s", text, quality(rounds));
-}
-
-static const char *obstacle_text(Context *ctx, const Growth *rounds, int variable) {
-  const Grammar *grammar = rounds->grammar;
-  Ints rules = grammar_rules_of(grammar, variable);
-  if (!rules.count)
-    return "it has no rules";
-  Strings doubts = {0};
-  Names named = {0};
-  for (int r = 0; r < rules.count && spend(ctx, 10); r++) {
-    int symbol = doubt_in(rounds, grammar->rules.items[rules.items[r]].body, AFTER_ALL_ROUNDS);
-    const char *text = grammar_symbol_text(ctx, grammar, symbol);
-    if (names_add(ctx, &named, text) == doubts.count)
-      PUSH(ctx, &doubts, text);
-  }
-  const char *bodies = by_count(rules.count, "its only body", "each of its bodies");
-  const char *failing = rounds->goal == GOAL_ANY_WORD ? "never turns into a word" : "cannot vanish";
-  if (doubts.count == 1 && same(doubts.items[0], variable_text(ctx, grammar, variable)))
-    return format(ctx, "%s holds %s again, so there is no getting rid of it", bodies,
-                  doubts.items[0]);
-  if (doubts.count > 3)
-    return format(ctx, "%s holds a symbol that %s", bodies, failing);
-  return format(ctx, "%s holds %s, which %s", bodies, join(ctx, doubts, " or "), failing);
-}
-
-const char *membership_text(Context *ctx, const Growth *rounds, int variable) {
-  bool found = rounds->round_of[variable] > 0;
-  return format(ctx, "%s is %s%s: %s", variable_text(ctx, rounds->grammar, variable),
-                found ? "" : "not ", quality(rounds),
-                (found ? reason_text : obstacle_text)(ctx, rounds, variable));
-}
 
 static void ask_round(Telling *t, int round, Ints joining) {
   Context *ctx = t->ctx;

@@ -7,6 +7,3 @@
 // Fills `working` round by round. `rules` already shows the grammar, and its heads gain a note.
 // Returns the number of the first line left free.
 int narrate_rounds(Panel rules, Panel working, const Growth *rounds);
-
-// Why the variable is in the finished set, or is not: a rich sentence without its full stop.
-const char *membership_text(Context *ctx, const Growth *rounds, int variable);

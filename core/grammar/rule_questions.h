@@ -32,7 +32,3 @@ void ask_unit_rules(Trace *trace, const Units *units, const Item *items);
 
 // "S → A, A → B and B → S"; a long list is cut short.
 const char *rules_text(Context *ctx, const Grammar *grammar, Ints rules);
-
-static inline const char *by_count(int count, const char *one, const char *many) {
-  return count == 1 ? one : many;
-}

@@ -24,7 +24,4 @@ typedef struct {
 
 Useless *remove_useless(Context *ctx, const Grammar *grammar); // NULL if the call fails
 
-// Why a variable stays or goes: a rich sentence without its full stop.
-const char *usefulness_text(Context *ctx, const Useless *useless, int variable);
-
 void narrate_useless(Trace *trace, const Useless *useless);

@@ -1,9 +1,9 @@
 // Retells the two passes, crossing rules out of the one grammar as on paper.
 #include "grammar/rounds_steps.h"
 #include "grammar/rule_questions.h"
-#include "grammar/useless.h"
 #include "kinds/grammar/panels.h"
 #include "kinds/grammar/text.h"
+#include "languages/variable_reasons.h"
 #include "trace/panels.h"
 
 typedef struct {
@@ -15,28 +15,6 @@ typedef struct {
   const char *start;
   int lines;
 } Telling;
-
-static const char *reach_text(Context *ctx, const Useless *useless, int variable) {
-  const Grammar *grammar = useless->finishing;
-  const char *name = variable_text(ctx, grammar, variable);
-  if (!ints_has(useless->reachable.members, variable))
-    return format(ctx, "%s is not reachable: %snothing leads to it from %s", name,
-                  grammar->rules.count < useless->generating.grammar->rules.count
-                      ? "once the rules that never finish are gone, "
-                      : "",
-                  variable_text(ctx, grammar, grammar->start));
-  if (variable == grammar->start)
-    return format(ctx, "%s is reachable: every derivation starts there", name);
-  return format(ctx, "%s is reachable, through %s", name,
-                rule_text(ctx, grammar, useless->reachable.through[variable]));
-}
-
-const char *usefulness_text(Context *ctx, const Useless *useless, int variable) {
-  if (!useless->generating.round_of[variable])
-    return membership_text(ctx, &useless->generating, variable);
-  return format(ctx, "%s, %s it derives a word", reach_text(ctx, useless, variable),
-                ints_has(useless->reachable.members, variable) ? "and" : "although");
-}
 
 // Of the rules of `before`, by their numbers in the given grammar, those that `after` lacks.
 static Ints rules_lost(const Telling *t, const Grammar *before, const Grammar *after) {

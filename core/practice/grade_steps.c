@@ -1,6 +1,6 @@
 // A grade as a walkthrough: the answer with its verdict, then the hint.
 #include "kinds/pda/pda.h"
-#include "practice/grade.h"
+#include "languages/grading/grade.h"
 #include "trace/panels.h"
 
 void narrate_grade(Trace *trace, const Grade *grade, Model answer) {

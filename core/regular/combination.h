@@ -4,16 +4,7 @@
 #include "regular/operand.h"
 #include "regular/product.h"
 #include "trace/trace.h"
-
-typedef enum {
-  LANGUAGE_UNION,
-  LANGUAGE_INTERSECTION,
-  LANGUAGE_DIFFERENCE,
-  LANGUAGE_CONCAT,
-  LANGUAGE_COMPLEMENT, // from here on they take one operand
-  LANGUAGE_STAR,
-  LANGUAGE_REVERSE,
-} LanguageOperator;
+#include "words/words.h"
 
 typedef struct {
   LanguageOperator kind;

@@ -8,7 +8,6 @@
 #include "regular/useful.h"
 #include "trace/panels.h"
 #include "words/text.h"
-#include "words/words.h"
 
 typedef struct {
   Context *ctx;

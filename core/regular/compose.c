@@ -26,7 +26,7 @@ static PartTable continued(Composition *c, PartTable table) {
 }
 
 // The joining made the NFA's moves from `first_move` on.
-static PartTable record(Composition *c, Joining joining, int first_move) {
+static PartTable record(Composition *c, TableJoin joining, int first_move) {
   if (c->recorded) {
     add_moves(c->ctx, &joining.added, c->nfa->moves, first_move);
     PUSH(c->ctx, &c->joinings, joining);
@@ -71,7 +71,7 @@ static PartTable build_leaf(Composition *c, Subtree subtree) {
   } else if (is_block(subtree.regex)) {
     take_block(c, &table);
   }
-  return record(c, (Joining){.whole = table}, first_move);
+  return record(c, (TableJoin){.whole = table}, first_move);
 }
 
 // The q0 rows merge, and whatever accepted still does.
@@ -107,7 +107,7 @@ static PartTable build_list(Composition *c, Subtree subtree) {
       unite(c, &whole, right);
     else
       append(c, &whole, right);
-    left = record(c, (Joining){.whole = whole, .left = left, .right = right}, first_move);
+    left = record(c, (TableJoin){.whole = whole, .left = left, .right = right}, first_move);
   }
   return left;
 }
@@ -120,7 +120,7 @@ static PartTable build_loop(Composition *c, Subtree subtree) {
   copy_row(c, inner.start_row, inner.accepting);
   whole.subtree = subtree;
   whole.start_accepts = inner.start_accepts || subtree.regex->kind == REGEX_STAR;
-  return record(c, (Joining){.whole = whole, .left = inner}, first_move);
+  return record(c, (TableJoin){.whole = whole, .left = inner}, first_move);
 }
 
 static PartTable build(Composition *c, Subtree subtree) {

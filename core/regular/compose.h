@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
   PartTable whole, left, right;
   Moves added; // to rows other than q0
-} Joining;
+} TableJoin;
 
 typedef struct {
   Context *ctx;
@@ -29,7 +29,7 @@ typedef struct {
   Fa *nfa;
   int leaves;
   bool recorded;
-  VEC(Joining) joinings; // bottom up; empty unless recorded
+  VEC(TableJoin) joinings; // bottom up; empty unless recorded
 } Composition;
 
 // `regex` must be without powers. NULL if the call fails.

@@ -91,7 +91,7 @@ static const char *leaf_sentence(const Telling *t, PartTable table) {
                                     : "does not accept, so no word is accepted");
 }
 
-static void tell_leaf(Telling *t, Joining j) {
+static void tell_leaf(Telling *t, TableJoin j) {
   // All symbols go the same way, so only the first is asked about.
   bool is_symbol = j.whole.subtree.regex->kind == REGEX_SYMBOL;
   if (!is_symbol || !t->symbol_asked)
@@ -103,7 +103,7 @@ static void tell_leaf(Telling *t, Joining j) {
   finish_step(t, j.whole, leaf_sentence(t, j.whole));
 }
 
-static void ask_merged_cell(const Telling *t, Joining j) {
+static void ask_merged_cell(const Telling *t, TableJoin j) {
   Context *ctx = t->ctx;
   int symbol = j.right.start_row.items[0].symbol;
   const char *on = symbol_text(ctx, symbol);
@@ -119,7 +119,7 @@ static void ask_merged_cell(const Telling *t, Joining j) {
     explain(t->trace, "In neither table does %s go to %s on %s.", t->start, name(t, wrong), on);
 }
 
-static void tell_merging(Telling *t, Joining j) {
+static void tell_merging(Telling *t, TableJoin j) {
   Context *ctx = t->ctx;
   Moves first_moves = j.right.start_row;
   if (first_moves.count)
@@ -134,7 +134,7 @@ static void tell_merging(Telling *t, Joining j) {
 }
 
 // Concatenation and repetition both give the accepting rows of the left table a q0 row: `next`'s.
-static void ask_receivers(const Telling *t, Joining j, PartTable next, Ints receivers) {
+static void ask_receivers(const Telling *t, TableJoin j, PartTable next, Ints receivers) {
   Context *ctx = t->ctx;
   const char *left = part_text(t, j.left);
   const char *sequel = j.right.subtree.regex ? part_text(t, next) : "another copy";
@@ -156,7 +156,7 @@ static void ask_receivers(const Telling *t, Joining j, PartTable next, Ints rece
             name(t, wrong), left, sequel);
 }
 
-static void tell_copying(Telling *t, Joining j) {
+static void tell_copying(Telling *t, TableJoin j) {
   Context *ctx = t->ctx;
   bool repeats = !j.right.subtree.regex;
   PartTable next = repeats ? j.left : j.right;
@@ -181,7 +181,7 @@ static void tell_copying(Telling *t, Joining j) {
 }
 
 // Why the state does or does not accept in the joined table.
-static const char *acceptance_reason(const Telling *t, Joining j, int state) {
+static const char *acceptance_reason(const Telling *t, TableJoin j, int state) {
   Context *ctx = t->ctx;
   bool accepts = table_accepts(j.whole, state);
   if (!state)
@@ -199,7 +199,7 @@ static const char *acceptance_reason(const Telling *t, Joining j, int state) {
                 name(t, state), part_text(t, own), part_text(t, j.whole));
 }
 
-static const char *acceptance_rule(const Telling *t, Joining j) {
+static const char *acceptance_rule(const Telling *t, TableJoin j) {
   switch (j.whole.subtree.regex->kind) {
   case REGEX_UNION:
     return "A word of either part will do, so every row that accepted still does";
@@ -213,14 +213,14 @@ static const char *acceptance_rule(const Telling *t, Joining j) {
   }
 }
 
-static void show_acceptance(const Telling *t, Joining j, int state) {
+static void show_acceptance(const Telling *t, TableJoin j, int state) {
   if (table_accepts(j.left, state) == table_accepts(j.whole, state))
     return;
   stack_put_state(&t->stack, j.whole, state);
   stack_mark(&t->stack, j.whole, state, MARK_MADE);
 }
 
-static void tell_accepting(Telling *t, Joining j) {
+static void tell_accepting(Telling *t, TableJoin j) {
   Context *ctx = t->ctx;
   Ints rows = accepting_rows(t, j.whole);
   const char *text = part_text(t, j.whole);
@@ -256,7 +256,7 @@ void narrate_composition(Trace *trace, const Composition *composition, const Reg
        subtree_text(ctx, subtree_at(written, 0)), t.start, epsilon_move_text(ctx));
   tell_powers(t.tree, written, composition->regex);
   for (int i = 0; i < composition->joinings.count && !failed(ctx); i++) {
-    Joining joining = composition->joinings.items[i];
+    TableJoin joining = composition->joinings.items[i];
     if (!joining.left.subtree.regex) {
       tell_leaf(&t, joining);
       continue;

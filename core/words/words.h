@@ -26,3 +26,13 @@ typedef struct {
 } WordList;
 
 Ints word_part(Ints word, int from, int to); // a view
+
+typedef enum {
+  LANGUAGE_UNION,
+  LANGUAGE_INTERSECTION,
+  LANGUAGE_DIFFERENCE,
+  LANGUAGE_CONCAT,
+  LANGUAGE_COMPLEMENT, // from here on they take one operand
+  LANGUAGE_STAR,
+  LANGUAGE_REVERSE,
+} LanguageOperator;

@@ -1,6 +1,7 @@
 // Drives every row of the table of operations under the sanitizers: with each choice of each
 // option, with damaged texts, with answers, and with a budget that runs out at any moment.
-#include "api/operation.h"
+#include "api/statewalk.h"
+#include "methods/call.h"
 #include "support.h"
 
 #include <stdlib.h>

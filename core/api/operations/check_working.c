@@ -1,8 +1,8 @@
-#include "api/operation.h"
 #include "base/trial.h"
-#include "practice/conversions.h"
-#include "practice/working/working.h"
+#include "languages/conversions.h"
+#include "methods/call.h"
 #include "reading/cursor.h"
+#include "sheets/sheet.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "grammar/cyk.h"
-#include "api/operation.h"
 #include "grammar/cnf.h"
 #include "grammar/earley.h"
+#include "methods/call.h"
 #include "reading/word.h"
 
 enum { LONGEST_WRITTEN = 200 };

@@ -1,4 +1,4 @@
-#include "api/operation.h"
+#include "methods/call.h"
 #include "regular/search.h"
 #include "words/text.h"
 

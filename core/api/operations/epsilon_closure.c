@@ -1,5 +1,5 @@
-#include "api/operation.h"
 #include "kinds/fa/panels.h"
+#include "methods/call.h"
 #include "regular/remove_epsilon.h"
 
 static void run(Call *call) {

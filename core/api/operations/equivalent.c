@@ -1,5 +1,5 @@
 #include "api/operands.h"
-#include "practice/judge.h"
+#include "languages/judge.h"
 #include "regular/pair_steps.h"
 #include "words/text.h"
 

@@ -1,5 +1,5 @@
 #include "regular/finiteness.h"
-#include "api/operation.h"
+#include "methods/call.h"
 #include "regular/search.h"
 #include "words/text.h"
 

@@ -1,6 +1,6 @@
-#include "practice/generate/generate.h"
-#include "api/operation.h"
 #include "base/rich.h"
+#include "methods/call.h"
+#include "problems/draw.h"
 
 enum { LARGEST_SEED = 999999999 };
 

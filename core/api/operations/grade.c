@@ -1,6 +1,6 @@
-#include "practice/grade.h"
+#include "languages/grading/grade.h"
 #include "api/grading_tm.h"
-#include "practice/conversions.h"
+#include "languages/conversions.h"
 #include "words/words.h"
 
 // A complement is taken over the call's whole alphabet, which the answer may have added to.

@@ -1,4 +1,4 @@
-#include "api/operation.h"
+#include "methods/call.h"
 #include "pushdown/from_grammar.h"
 
 static void run(Call *call) {

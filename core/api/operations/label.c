@@ -1,6 +1,6 @@
 // What is typed on an arrow of a diagram, as the pieces of rules.
 #include "kinds/label.h"
-#include "api/operation.h"
+#include "methods/call.h"
 
 static void run(Call *call) {
   static const ModelKind kinds[] = {MODEL_FA, MODEL_PDA, MODEL_TM};

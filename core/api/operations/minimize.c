@@ -1,4 +1,4 @@
-#include "api/operation.h"
+#include "methods/call.h"
 #include "regular/hopcroft.h"
 #include "regular/minimize_steps.h"
 

@@ -1,5 +1,5 @@
 // Lists the table of operations itself.
-#include "api/operation.h"
+#include "methods/call.h"
 
 static void run(Call *call) {
   json_array(&call->facts, "operations");

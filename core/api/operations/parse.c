@@ -1,5 +1,5 @@
 // Reads a text and gives it back: as a model, in canonical notation, and as a one-step picture.
-#include "api/operation.h"
+#include "methods/call.h"
 
 static void run(Call *call) {
   call->result = call->inputs[0];

@@ -1,4 +1,4 @@
-#include "api/operation.h"
+#include "methods/call.h"
 #include "pushdown/triples.h"
 
 // Each row is [a variable, its first state, its stack symbol, its last state].

@@ -1,7 +1,7 @@
 // One position of the pumping game. The moves so far are the options, and the reply says what
 // follows from them; docs/pumping.md lists its fields.
-#include "api/operation.h"
 #include "base/rich.h"
+#include "methods/call.h"
 #include "practice/pumping/opponent.h"
 
 #include <stdlib.h>

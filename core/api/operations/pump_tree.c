@@ -1,4 +1,4 @@
-#include "api/operation.h"
+#include "methods/call.h"
 #include "practice/pumping/pieces_steps.h"
 #include "reading/word.h"
 

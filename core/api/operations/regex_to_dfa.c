@@ -1,5 +1,5 @@
 #include "regular/regex_to_dfa.h"
-#include "api/operands.h"
+#include "methods/call.h"
 
 static void run(Call *call) {
   const Regex *regex = call_regex(call, 0);

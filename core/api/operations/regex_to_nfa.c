@@ -1,5 +1,5 @@
 #include "regular/regex_to_nfa.h"
-#include "api/operation.h"
+#include "methods/call.h"
 #include "regular/compose.h"
 #include "regular/regex_as_fa.h"
 #include "regular/split_edges.h"

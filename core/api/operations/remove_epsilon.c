@@ -1,5 +1,5 @@
 #include "regular/remove_epsilon.h"
-#include "api/operation.h"
+#include "methods/call.h"
 
 static void run(Call *call) {
   const Fa *fa = call_drawn_fa(call);

@@ -1,5 +1,5 @@
-#include "api/operation.h"
 #include "grammar/units.h"
+#include "methods/call.h"
 
 // For each variable, those that it reaches by unit rules, itself first.
 static void write_pairs(Json *json, const Units *units) {

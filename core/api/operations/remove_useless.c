@@ -1,5 +1,5 @@
-#include "api/operation.h"
 #include "grammar/useless.h"
+#include "methods/call.h"
 
 static void run(Call *call) {
   const Grammar *given = call_grammar(call, 0);

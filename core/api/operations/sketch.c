@@ -1,6 +1,6 @@
 // A machine as it was written, finished or not, in the pieces that an editor works with.
 #include "kinds/sketch.h"
-#include "api/operation.h"
+#include "methods/call.h"
 
 static void run(Call *call) {
   call->ctx->input = 0;

@@ -1,5 +1,5 @@
 #include "regular/subset.h"
-#include "api/operation.h"
+#include "methods/call.h"
 
 // Each row is [its set, [a set per symbol], whether it accepts].
 static void write_rows(Json *json, const Subsets *subsets) {

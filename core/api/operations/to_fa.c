@@ -1,6 +1,6 @@
-#include "api/operation.h"
 #include "grammar/linear.h"
 #include "kinds/grammar/panels.h"
+#include "methods/call.h"
 #include "trace/panels.h"
 
 static void narrate(Trace *trace, const Drawing *drawing) {

@@ -1,7 +1,7 @@
-#include "api/operation.h"
 #include "grammar/read_off.h"
 #include "kinds/fa/panels.h"
 #include "kinds/fa/text.h"
+#include "methods/call.h"
 #include "trace/panels.h"
 
 static void tell_renaming(Panel diagram, const Fa *given, const Fa *named) {

@@ -1,6 +1,6 @@
 #include "regular/to_regex.h"
-#include "api/operation.h"
 #include "base/trial.h"
+#include "methods/call.h"
 #include "reading/roster.h"
 
 enum { METHOD_ELIMINATION, METHOD_EQUATIONS, METHOD_ARDEN };

@@ -1,8 +1,8 @@
 #include "regular/words.h"
-#include "api/operation.h"
-#include "context_free/explain.h"
 #include "grammar/grammar_words.h"
-#include "practice/conversions.h"
+#include "languages/conversions.h"
+#include "languages/explain.h"
+#include "methods/call.h"
 #include "words/text.h"
 
 enum { LIMIT_WORDS = 100000, LIMIT_WORD_LENGTH = 1000 };

@@ -1,5 +1,5 @@
 // Automata to determinise, to rid of ε-moves, or to turn into an expression.
-#include "practice/generate/generate.h"
+#include "problems/draw.h"
 #include "regular/remove_epsilon.h"
 #include "regular/subset.h"
 #include "regular/useful.h"

@@ -1,7 +1,7 @@
 // Languages in plain English, of one condition or two, each with its minimal DFA.
 #include "base/rich.h"
 #include "kinds/regex/notation.h"
-#include "practice/generate/generate.h"
+#include "problems/draw.h"
 #include "regular/compare.h"
 #include "regular/regex_as_fa.h"
 

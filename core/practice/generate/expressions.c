@@ -1,5 +1,5 @@
 // Regular expressions with a union, a concatenation and a star, and no part that is redundant.
-#include "practice/generate/generate.h"
+#include "problems/draw.h"
 #include "regular/compare.h"
 #include "regular/regex_as_fa.h"
 

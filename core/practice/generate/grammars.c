@@ -4,7 +4,7 @@
 #include "grammar/cyk.h"
 #include "grammar/left_corners.h"
 #include "grammar/rewriting.h"
-#include "practice/generate/random_grammar.h"
+#include "problems/random_grammar.h"
 #include "reading/word.h"
 
 // NULL if a variable is useless.

@@ -1,6 +1,6 @@
 // DFAs to minimise, made by giving the states of a small random DFA several copies.
 #include "base/names.h"
-#include "practice/generate/generate.h"
+#include "problems/draw.h"
 #include "regular/partition.h"
 
 enum { MOST_STATES = 9 };

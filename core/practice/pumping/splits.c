@@ -1,6 +1,6 @@
 #include "practice/pumping/splits.h"
 
-#include "practice/conversions.h"
+#include "languages/conversions.h"
 #include "regular/hopcroft.h"
 #include "regular/subset.h"
 

@@ -4,8 +4,8 @@
 // x y z is the case where w and x are empty.
 #pragma once
 
-#include "context_free/language.h"
-#include "practice/pumping/set_builder.h"
+#include "languages/language.h"
+#include "languages/sets/set_builder.h"
 
 enum { LONGEST_PLAYED = 2000, LONGEST_PUMPED = 100000, LARGEST_P = 64, SMALL_EXPONENTS = 8 };
 

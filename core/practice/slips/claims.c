@@ -1,10 +1,10 @@
 // What a line of prose asserts, put to the test: words with powers for all small values of their
 // variables, and languages by the judge.
 #include "base/rich.h"
-#include "practice/judge.h"
+#include "languages/grading/tm_inputs.h"
+#include "languages/judge.h"
 #include "practice/pumping/splits.h"
 #include "practice/slips/solution.h"
-#include "practice/tm_inputs.h"
 #include "words/text.h"
 #include "words/words.h"
 

@@ -2,7 +2,7 @@
 // the format.
 #pragma once
 
-#include "practice/working/working.h"
+#include "sheets/sheet.h"
 
 typedef struct {
   const char *text;

@@ -5,9 +5,9 @@
 #include "grammar/derivation_panels.h"
 #include "kinds/grammar/scan.h"
 #include "kinds/grammar/text.h"
-#include "practice/working/links.h"
-#include "practice/working/working.h"
 #include "reading/word.h"
+#include "sheets/links.h"
+#include "sheets/sheet.h"
 
 typedef struct {
   Place place;

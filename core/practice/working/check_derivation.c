@@ -3,9 +3,9 @@
 #include "base/rich.h"
 #include "grammar/earley.h"
 #include "kinds/grammar/text.h"
-#include "practice/working/links.h"
-#include "practice/working/margins.h"
 #include "reading/word.h"
+#include "sheets/links.h"
+#include "sheets/margins.h"
 #include "words/text.h"
 
 #include <string.h>

@@ -3,10 +3,10 @@
 #include "kinds/pda/text.h"
 #include "kinds/tm/machine/input.h"
 #include "kinds/tm/text.h"
-#include "practice/working/links.h"
-#include "practice/working/margins.h"
 #include "pushdown/pda_run_text.h"
 #include "reading/word.h"
+#include "sheets/links.h"
+#include "sheets/margins.h"
 #include "turing/description_read.h"
 #include "turing/search.h"
 

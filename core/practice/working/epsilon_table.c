@@ -2,8 +2,8 @@
 // both; the table is held to the way that it follows most nearly.
 #include "kinds/fa/closure.h"
 #include "kinds/fa/text.h"
-#include "practice/working/written_fa.h"
 #include "regular/compare.h"
+#include "sheets/automata/written_fa.h"
 #include "words/text.h"
 #include "words/words.h"
 

@@ -2,11 +2,11 @@
 // grammar is judged, by its language.
 #include "base/trial.h"
 #include "kinds/grammar/notation.h"
-#include "practice/working/chain.h"
-#include "practice/working/regular_rules.h"
-#include "practice/working/written_fa.h"
 #include "reading/rule_list.h"
 #include "regular/combination.h"
+#include "sheets/automata/chain.h"
+#include "sheets/automata/regular_rules.h"
+#include "sheets/automata/written_fa.h"
 
 Finding check_any_automaton(Context *ctx, const Sheet *sheet) {
   return judge_automaton_lines(ctx, BUILD_NFA, working_lines(ctx, sheet), sheet->problem.fa);

@@ -1,11 +1,11 @@
 // A DFA's table whose names say nothing. It is walked beside the minimal DFA of the language, so
 // that an unfinished one can be told from a wrong one.
 #include "kinds/fa/text.h"
-#include "practice/working/written_fa.h"
 #include "regular/hopcroft.h"
 #include "regular/search.h"
 #include "regular/subset.h"
 #include "regular/useful.h"
+#include "sheets/automata/written_fa.h"
 #include "words/text.h"
 #include "words/words.h"
 

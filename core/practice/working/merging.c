@@ -1,10 +1,10 @@
 #include "practice/working/merging.h"
 
 #include "kinds/fa/text.h"
-#include "practice/working/written_fa.h"
 #include "reading/rule_list.h"
 #include "regular/hopcroft.h"
 #include "regular/useful.h"
+#include "sheets/automata/written_fa.h"
 #include "words/text.h"
 
 #include <ctype.h>

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "kinds/fa/fa.h"
-#include "practice/working/working.h"
 #include "reading/roster.h"
+#include "sheets/sheet.h"
 
 typedef struct {
   Context *ctx;

@@ -1,7 +1,7 @@
 // Reads triangles of marks, lists of pairs, and sentences about pairs.
 #include "kinds/fa/text.h"
 #include "practice/working/pairs.h"
-#include "practice/working/written_fa.h"
+#include "sheets/automata/written_fa.h"
 
 #include <stdlib.h>
 #include <string.h>

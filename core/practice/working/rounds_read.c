@@ -1,7 +1,7 @@
 // Cuts lines into rounds and blocks. Blocks stand in brackets, between bars, or set apart by gaps;
 // a round may also have a line for each block.
 #include "practice/working/rounds.h"
-#include "practice/working/written_fa.h"
+#include "sheets/automata/written_fa.h"
 
 static bool names_states(Merging *m, Tokens term) {
   Ints members = {0};

@@ -4,10 +4,10 @@
 #include "base/trial.h"
 #include "kinds/fa/closure.h"
 #include "kinds/fa/text.h"
-#include "practice/conversions.h"
-#include "practice/working/written_fa.h"
+#include "languages/conversions.h"
 #include "reading/rule_list.h"
 #include "regular/useful.h"
+#include "sheets/automata/written_fa.h"
 #include "words/text.h"
 #include "words/words.h"
 

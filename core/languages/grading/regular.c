@@ -1,0 +1,139 @@
+// Grades anything regular exactly, by comparing its language with the reference's.
+#include "base/trial.h"
+#include "kinds/fa/text.h"
+#include "languages/grading/hints.h"
+#include "regular/compare.h"
+#include "regular/hopcroft.h"
+#include "regular/useful.h"
+#include "words/text.h"
+#include "words/words.h"
+
+// A symbol of the witness that neither the stated alphabet nor the reference knows, or -1.
+static int stray_symbol(Context *ctx, const Mistake *mistake) {
+  bool *known = NEW_ARRAY(ctx, bool, symbol_count(ctx));
+  for (int i = 0; i < mistake->reference->moves.count; i++)
+    if (mistake->reference->moves.items[i].symbol != EPSILON)
+      known[mistake->reference->moves.items[i].symbol] = true;
+  for (int i = 0; i < mistake->witness.count; i++) {
+    int symbol = mistake->witness.items[i];
+    if (symbol >= ctx->stated_symbols && !known[symbol])
+      return symbol;
+  }
+  return -1;
+}
+
+Hint stray_hint(Context *ctx, Model answer, int symbol) {
+  Hint hint = {format(ctx, "No word of the language has the symbol %s in it. Check the alphabet.",
+                      symbol_text(ctx, symbol)),
+               NULL};
+  for (int i = 0; answer.kind == MODEL_FA && i < answer.fa->moves.count && !hint.state; i++)
+    if (answer.fa->moves.items[i].symbol == symbol)
+      hint.state = fa_name(ctx, answer.fa, answer.fa->moves.items[i].from);
+  return hint;
+}
+
+static Hint hint_for(Context *ctx, Model answer, Wording wording, const Mistake *mistake) {
+  int stray = stray_symbol(ctx, mistake);
+  if (stray >= 0)
+    return stray_hint(ctx, answer, stray);
+  Context *trial = TRIAL(ctx, .budget = HINT_WORK);
+  Hint hint = answer.kind == MODEL_FA
+                  ? automaton_hint(trial, mistake)
+                  : description_hint(trial, mistake, wording.noun,
+                                     answer.kind == MODEL_REGEX ? answer.regex : NULL);
+  if (!failed(trial))
+    return hint;
+  return (Hint){format(ctx, "Every shorter word is handled rightly, so follow %s symbol by symbol.",
+                       word_text(ctx, mistake->witness)),
+                answer.kind == MODEL_FA ? fa_name(ctx, answer.fa, answer.fa->start) : NULL};
+}
+
+// Names a state that could go, or gives NULL.
+static const char *saving_text(Context *ctx, const Fa *fa, const bool *reached, Ints classes) {
+  for (int state = 0; state < fa_state_count(fa); state++)
+    if (!reached[state])
+      return format(ctx, "no word reaches %s", state_text(ctx, fa, state));
+  Ints first_members = {0};
+  for (int state = 0; state < fa_state_count(fa); state++) {
+    int class = classes.items[state];
+    if (class < first_members.count)
+      return format(ctx, "no ending tells %s and %s apart, so they could merge",
+                    state_text(ctx, fa, first_members.items[class]), state_text(ctx, fa, state));
+    PUSH(ctx, &first_members, state);
+  }
+  return NULL;
+}
+
+// Whether missing moves cost a state. They do not if the student drew a trap they could go to.
+static bool needs_unseen_trap(Context *ctx, const Fa *fa, const bool *reached) {
+  const bool *can_accept = fa_can_accept(ctx, fa);
+  bool misses_moves = false;
+  for (int state = 0; state < fa_state_count(fa); state++) {
+    if (reached[state] && !can_accept[state])
+      return false;
+    misses_moves |= reached[state] && fa_moves(fa, state).count < symbol_count(ctx);
+  }
+  return misses_moves;
+}
+
+static void judge_size(Context *ctx, const Fa *fa, Grade *grade) {
+  const Dfa *dfa = dfa_with_trap(ctx, fa);
+  const Dfa *minimal = dfa ? dfa_minimal(ctx, dfa) : NULL;
+  if (!minimal)
+    return;
+  Ints classes = dfa_classes(ctx, dfa);
+  const bool *reached = fa_reached_from(ctx, fa, ints_of(ctx, fa->start));
+  bool unseen_trap = needs_unseen_trap(ctx, fa, reached);
+  if (failed(ctx))
+    return;
+  grade->states = fa_state_count(fa) + unseen_trap;
+  grade->minimal_states = dfa_state_count(minimal);
+  const char *saving = saving_text(ctx, fa, reached, classes);
+  const char *size =
+      format(ctx, "%s%s", count_text(ctx, grade->states, "state"),
+             unseen_trap ? ", counting the trap that its missing moves lead to" : "");
+  if (saving)
+    grade->say = format(ctx, "%s It could be smaller: %s. It has %s, and %d would do.", grade->say,
+                        saving, size, grade->minimal_states);
+  else
+    grade->say = format(ctx, "%s It has %s, and no DFA can do with fewer.", grade->say, size);
+}
+
+// Two copies of the automaton, for before and after the first symbol. Only the second accepts.
+static const Fa *without_empty_word(Context *ctx, const Fa *fa) {
+  Fa *copies = NEW(ctx, Fa);
+  int count = fa_state_count(fa);
+  for (int state = 0; state < 2 * count && !failed(ctx); state++)
+    fa_add_state(ctx, copies, NULL, state >= count && fa->accept.items[state - count]);
+  for (int i = 0; i < fa->moves.count && !failed(ctx); i++) {
+    Move move = fa->moves.items[i];
+    fa_add_move(ctx, copies, move.from, move.symbol,
+                move.to + (move.symbol == EPSILON ? 0 : count));
+    fa_add_move(ctx, copies, move.from + count, move.symbol, move.to + count);
+  }
+  copies->start = fa->start;
+  return fa_finish(ctx, copies);
+}
+
+Grade grade_regular(Context *ctx, Task task, Model answer, const Fa *fa, const Fa *reference) {
+  if (task.without_empty_word)
+    reference = without_empty_word(ctx, reference);
+  Comparison comparison = reference ? fa_compare(ctx, reference, fa) : (Comparison){0};
+  if (failed(ctx))
+    return (Grade){0};
+  Wording wording = wording_of(task.build, answer);
+  Grade grade = {.exact = true,
+                 .wrong_language = !comparison.equal,
+                 .witness = comparison.witness,
+                 .should_accept = comparison.in_first};
+  if (!tell_faults(ctx, task, answer, "Its language is right, though.", &grade)) {
+    grade.say = format(ctx, "Correct: your %s %s exactly the right words, of every length.%s",
+                       wording.noun, wording.takes, empty_word_remark(ctx, task));
+    if (counts_as_dfa(task.build, answer))
+      judge_size(ctx, fa, &grade);
+  } else if (!grade.wrong_kind) {
+    Mistake mistake = {fa, reference, grade.witness, grade.should_accept};
+    grade.hint = hint_for(ctx, answer, wording, &mistake);
+  }
+  return grade;
+}

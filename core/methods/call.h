@@ -1,0 +1,111 @@
+// A row of the table of operations, and what its function has to work with.
+//
+// The file operations/NAME.c defines `const Operation operation_NAME`; the build collects the rows.
+#pragma once
+
+#include "base/request.h"
+#include "kinds/fa/dfa.h"
+#include "kinds/grammar/grammar.h"
+#include "kinds/kind.h"
+#include "kinds/pda/pda.h"
+#include "kinds/regex/regex.h"
+
+typedef enum { OUTPUT_FACTS, OUTPUT_MODEL, OUTPUT_STEPS } Output;
+
+enum { MOST_INPUTS = 2, MOST_OPTIONS = 12, MOST_CHOICES = 40 };
+
+typedef struct {
+  const char *value, *label;
+} OptionChoice;
+
+// The page builds its edit form from these.
+typedef struct {
+  const char *name, *label;
+  OptionChoice choices[MOST_CHOICES]; // the first is the default; none for free text
+  const char *fallback;               // for free text, when it is not given
+  const char *only_for; // the kind of first input that it suits, as `parse` names it; NULL for any
+} Option;
+
+typedef struct Call Call;
+
+typedef struct {
+  const char *name;
+  const char *title;               // in plain words, to head the figure
+  const char *inputs[MOST_INPUTS]; // a label for each
+  // Such an input is no model. The operation reads `call->request->inputs[i]` itself, with
+  // `ctx->input` set to i meanwhile, so that errors have their place.
+  bool reads_itself[MOST_INPUTS];
+  Option options[MOST_OPTIONS];
+  // The second input is read first, so that nothing in the other can change what it means.
+  bool reference_last;
+  void (*run)(Call *call);
+} Operation;
+
+struct Call {
+  Context *ctx;
+  const Request *request;
+  const Operation *operation;
+  Output output;
+  Trace *trace; // NULL unless steps are wanted
+  Model inputs[MOST_INPUTS];
+  int reference_symbols; // with `reference_last`: the alphabet's size before the first input
+
+  // What the operation fills in. Facts must not depend on the level of output.
+  Json facts;
+  Json working; // the method's own tables, for programs; skip it for OUTPUT_FACTS
+  Model result;
+  Json check;
+  Json feedback; // from an operation that judges a whole answer
+};
+
+int operation_count(void);
+const Operation *operation_at(int index);
+const Operation *operation_named(const char *name); // or NULL
+int operation_input_count(const Operation *operation);
+void write_operation(Json *json, const char *key, const Operation *operation);
+
+// The options of the operation's row. Their values were checked before `run` was called.
+const char *call_option(const Call *call, const char *name);
+int call_choice(const Call *call, const char *name); // the index among its choices
+// Fails the call unless the option is a whole number in the range.
+int call_number(const Call *call, const char *name, int least, int most);
+
+// An input as an automaton, converted if need be. NULL, with an error, if it cannot be.
+const Fa *call_fa(Call *call, int input);
+// The only input, for a walkthrough that draws it: its first step says if it was converted.
+const Fa *call_drawn_fa(Call *call);
+
+// Likewise as an expression.
+const Regex *call_regex(Call *call, int input);
+
+// Likewise as a grammar; an automaton or expression gives a right-linear one.
+const Grammar *call_grammar(Call *call, int input);
+
+// Likewise as a PDA.
+const Pda *call_pda(Call *call, int input);
+
+// Then nothing needs a name, and the size of a DFA may stand in for the result.
+static inline bool call_wants_facts_only(const Call *call) {
+  return call->output == OUTPUT_FACTS && !call->trace;
+}
+void call_count_states(Call *call, const Dfa *dfa);
+
+// These set the result. They do nothing for NULL, which comes with a failed call.
+void call_return_fa(Call *call, const Fa *fa);
+void call_return_regex(Call *call, const Regex *regex);
+void call_return_pda(Call *call, const Pda *pda);
+void call_return_grammar(Call *call, const Grammar *grammar); // adds the facts `variables`, `rules`
+
+// Ends a walkthrough by comparing the result with `expected`, which must not come from the
+// algorithm being shown. `expected_name` completes "accepts the same words as ...".
+void call_check_language(Call *call, const Fa *expected, const char *expected_name);
+// The same for a result or `expected` that need not be regular. It is compared on short words and
+// a sample of longer ones, and says how far. With `without_empty_word` the result must be
+// `expected` less the empty word.
+void call_check_context_free(Call *call, Model expected, const char *expected_name,
+                             bool without_empty_word);
+
+// call_check_language() against an expression, unless that is itself too costly to convert.
+void call_check_expression(Call *call, const Regex *expected, const char *expected_name);
+
+void write_states(Json *json, const char *key, const Fa *fa, Ints states);

@@ -1,0 +1,91 @@
+#include "methods/options.h"
+
+#include "reading/alphabet.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const Option common_options[] = {
+    {.name = "alphabet"},
+    {.name = "step"},
+    {.name = "answer"},
+    {.name = "unionSign", .choices = {{.value = "+"}, {.value = "∪"}, {.value = "|"}}},
+    {.name = "emptyWord", .choices = {{.value = "ε"}, {.value = "λ"}}},
+    {.name = "accepting", .choices = {{.value = "star"}, {.value = "column"}}},
+};
+
+static const Option *find_option(const Call *call, const char *name) {
+  for (int i = 0; i < MOST_OPTIONS && call->operation->options[i].name; i++)
+    if (same(call->operation->options[i].name, name))
+      return &call->operation->options[i];
+  for (int i = 0; i < COUNT_OF(common_options); i++)
+    if (same(common_options[i].name, name))
+      return &common_options[i];
+  return NULL;
+}
+
+static const char *given(const Call *call, const char *name) {
+  for (int i = 0; i < call->request->option_count; i++)
+    if (same(call->request->options[i].name, name))
+      return call->request->options[i].value;
+  return NULL;
+}
+
+const char *option_fallback(const Option *option) {
+  if (option->choices[0].value)
+    return option->choices[0].value;
+  return option->fallback ? option->fallback : "";
+}
+
+const char *call_option(const Call *call, const char *name) {
+  const char *value = given(call, name);
+  const Option *option = find_option(call, name);
+  return value && *value ? value : option ? option_fallback(option) : "";
+}
+
+int call_choice(const Call *call, const char *name) {
+  const Option *option = find_option(call, name);
+  Strings values = {0};
+  for (int i = 0; option && i < MOST_CHOICES && option->choices[i].value; i++) {
+    if (same(option->choices[i].value, call_option(call, name)))
+      return i;
+    PUSH(call->ctx, &values, option->choices[i].value);
+  }
+  fail(call->ctx, ERROR_REQUEST, "The option “%s” cannot be “%s”. It is one of: %s.", name,
+       call_option(call, name), join(call->ctx, values, ", "));
+  return 0;
+}
+
+int call_number(const Call *call, const char *name, int least, int most) {
+  const char *text = call_option(call, name);
+  if (!*text || strspn(text, "0123456789") != strlen(text) || strtoll(text, NULL, 10) < least)
+    fail(call->ctx, ERROR_REQUEST, "The option “%s” must be a whole number, %d or more.", name,
+         least);
+  else if (strtoll(text, NULL, 10) > most)
+    fail_limit(call->ctx, format(call->ctx, "for the option “%s”", name), most);
+  return failed(call->ctx) ? least : (int)strtoll(text, NULL, 10);
+}
+
+bool apply_options(Call *call) {
+  Context *ctx = call->ctx;
+  for (int i = 0; i < call->request->option_count; i++) {
+    RequestOption requested = call->request->options[i];
+    const Option *option = find_option(call, requested.name);
+    if (strlen(requested.value) > LIMIT_TEXT_BYTES)
+      return fail_limit(ctx, "MB of text", LIMIT_TEXT_BYTES >> 20);
+    if (!option)
+      warn_at(ctx, (Place){0}, "“%s” has no option “%s”; it was ignored.", call->operation->name,
+              requested.name);
+    else if (option->choices[0].value)
+      call_choice(call, requested.name);
+  }
+  ctx->conventions = (Conventions){.union_sign = call_option(call, "unionSign"),
+                                   .empty_word = call_option(call, "emptyWord"),
+                                   .accepting = call_option(call, "accepting")};
+  if (call->output == OUTPUT_STEPS || given(call, "answer"))
+    call->trace = trace_new(ctx);
+  if (given(call, "answer"))
+    call->trace->answer = (Answer){.step = call_number(call, "step", 0, LIMIT_STEPS),
+                                   .text = call_option(call, "answer")};
+  return !failed(ctx) && read_alphabet(ctx, call_option(call, "alphabet"));
+}

@@ -1,0 +1,117 @@
+// Judges a finished automaton. If its language is wrong, looks for one accepting mark or one cell
+// whose change alone would make it right: only then is a part of it called the fault.
+#include "base/trial.h"
+#include "kinds/fa/closure.h"
+#include "kinds/fa/text.h"
+#include "regular/compare.h"
+#include "sheets/automata/written_fa.h"
+#include "words/text.h"
+#include "words/words.h"
+
+enum { REPAIR_WORK = LIMIT_WORK / 20, MARK = EPSILON - 1 };
+
+// With the symbol MARK, the state's accepting mark is turned. Otherwise the cell gets `targets`.
+typedef struct {
+  int state, symbol;
+  Ints targets;
+} Repair;
+
+static bool mends(Context *outer, const Fa *fa, const Fa *reference, Repair repair) {
+  Context *ctx = TRIAL(outer, .scratch = true);
+  Fa changed = {.start = fa->start};
+  for (int state = 0; state < fa_state_count(fa); state++)
+    fa_add_state(ctx, &changed, NULL,
+                 fa->accept.items[state] != (state == repair.state && repair.symbol == MARK));
+  for (int i = 0; i < fa->moves.count; i++) {
+    Move move = fa->moves.items[i];
+    if (move.from != repair.state || move.symbol != repair.symbol)
+      fa_add_move(ctx, &changed, move.from, move.symbol, move.to);
+  }
+  for (int i = 0; i < repair.targets.count; i++)
+    fa_add_move(ctx, &changed, repair.state, repair.symbol, repair.targets.items[i]);
+  bool equal = fa_finish(ctx, &changed) && fa_compare(ctx, reference, &changed).equal;
+  return trial_adopt(outer, ctx) && equal;
+}
+
+// Tries each state in place of each member of the cell, and for an NFA beside them too; and none.
+static bool mends_cell(Context *ctx, const Fa *fa, const Fa *reference, bool may_branch,
+                       Repair *repair) {
+  Ints old = fa_targets(ctx, fa, repair->state, repair->symbol);
+  for (int out = 0; out < old.count + (may_branch || !old.count); out++)
+    for (int in = -1; in < fa_state_count(fa) && !failed(ctx); in++) {
+      repair->targets.count = 0;
+      for (int i = 0; i < old.count; i++)
+        if (i != out)
+          PUSH(ctx, &repair->targets, old.items[i]);
+      if (in >= 0)
+        PUSH(ctx, &repair->targets, in);
+      if (!ints_has(old, in) && mends(ctx, fa, reference, *repair))
+        return true;
+    }
+  return false;
+}
+
+// A repair must change what happens to the witness, so only its run is searched, from the end.
+static bool find_repair(Context *ctx, const Fa *fa, const Fa *reference, Ints witness,
+                        bool may_branch, Repair *repair) {
+  Closer closer = closer_new(ctx, fa);
+  VEC(Ints) run = {0};
+  for (Ints at = ints_of(ctx, fa->start); !failed(ctx);) {
+    at = closure_of(&closer, at);
+    PUSH(ctx, &run, at);
+    if (run.count > witness.count)
+      break;
+    at = move_of(&closer, at, witness.items[run.count - 1]);
+  }
+  for (int read = run.count - 1; read >= 0; read--)
+    for (int i = 0; i < run.items[read].count && !failed(ctx); i++) {
+      bool at_end = read == witness.count;
+      *repair = (Repair){run.items[read].items[i], at_end ? MARK : witness.items[read], {0}};
+      if (at_end ? mends(ctx, fa, reference, *repair)
+                 : mends_cell(ctx, fa, reference, may_branch, repair))
+        return true;
+      repair->symbol = EPSILON;
+      if (fa_has_epsilon(fa) && mends_cell(ctx, fa, reference, true, repair))
+        return true;
+    }
+  return false;
+}
+
+Finding judge_automaton(Context *ctx, Build build, const FaDraft *draft, const Fa *fa,
+                        const Fa *reference) {
+  Grade grade = grade_regular(ctx, (Task){.build = build}, (Model){.kind = MODEL_FA, .fa = fa}, fa,
+                              reference);
+  Finding finding = finding_of_grade(&grade);
+  if (failed(ctx) || grade_is_correct(&grade))
+    return finding;
+  int hinted = grade.hint.state ? names_find(&draft->states.names, grade.hint.state) : -1;
+  if (hinted >= 0)
+    finding.place = state_place(draft, hinted);
+  Context *trial = TRIAL(ctx, .budget = REPAIR_WORK);
+  Repair repair;
+  if (grade.wrong_kind ||
+      !find_repair(trial, fa, reference, grade.witness, build != BUILD_DFA, &repair))
+    return finding;
+  const char *state = state_text(ctx, fa, repair.state);
+  if (repair.symbol == MARK) {
+    finding.place = state_place(draft, repair.state);
+    finding.say = format(ctx, "%s It would be right if %s %s.", finding.say, state,
+                         fa->accept.items[repair.state] ? "did not accept" : "accepted");
+    return with_hint(finding, NULL);
+  }
+  const char *on = symbol_text(ctx, repair.symbol);
+  finding.place = cell_place(ctx, draft, repair.state, repair.symbol);
+  finding.say = format(ctx, "%s Changing just the cell of %s under %s would make it right.",
+                       finding.say, state, on);
+  return with_hint(finding, format(ctx, "On %s, let %s go to %s.", on, state,
+                                   repair.targets.count ? states_text(ctx, fa, repair.targets)
+                                                        : "no state, or a trap"));
+}
+
+Finding judge_automaton_lines(Context *ctx, Build build, TokenLines lines, const Fa *reference) {
+  FaDraft draft;
+  const Fa *fa = !failed(ctx) && draft_from_lines(ctx, answer_lines(ctx, lines), &draft)
+                     ? fa_from_draft(ctx, &draft, CLAIMS_NOTHING)
+                     : NULL;
+  return fa ? judge_automaton(ctx, build, &draft, fa, reference) : (Finding){0};
+}

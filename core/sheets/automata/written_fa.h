@@ -1,0 +1,49 @@
+// An automaton in a student's working, with the places of its parts, and what the checkers of the
+// methods on automata share. What these give means nothing if the context fails.
+#pragma once
+
+#include "kinds/fa/draft.h"
+#include "languages/grading/grade.h"
+#include "sheets/sheet.h"
+
+// The working as tokens, less any line that only names a kind of model.
+TokenLines working_lines(Context *ctx, const Sheet *sheet);
+
+// Whether the line has each symbol once, and no other name but a title.
+bool is_symbol_line(const Context *ctx, Tokens line);
+int last_symbol_line(const Context *ctx, TokenLines lines); // negative if no table has one
+// The last table, with the marks that lines like "F = {q2}" give it; or else the list of rules.
+TokenLines answer_lines(Context *ctx, TokenLines lines);
+
+Roster states_roster(Context *ctx, const Fa *fa);
+// Like roster_read_set(), but leaves no note, and no error if the tokens are no such set.
+bool is_state_set(Context *ctx, const Roster *states, Tokens tokens, Ints *members);
+// A member of just one of two sorted sets, or -1.
+int first_difference(Ints a, Ints b);
+
+Tokens written_cell(Context *ctx, const FaDraft *draft, int state, int symbol); // empty if blank
+bool is_marked_accepting(const FaDraft *draft, int state);
+Place state_place(const FaDraft *draft, int state);
+Place cell_place(Context *ctx, const FaDraft *draft, int state, int symbol); // a blank one's row
+Finding found_blank_cell(Context *ctx, const FaDraft *draft, int state, int symbol);
+Finding found_no_marks(Context *ctx);
+
+// Adds a word that the whole table gets wrong.
+Finding exposed_by(Context *ctx, Finding finding, Ints word, bool should_accept);
+Finding finding_of_grade(const Grade *grade);
+// The first word accepted from just one of two states that are not equivalent. `in_first` tells
+// which.
+Ints word_telling_apart(Context *ctx, const Fa *fa, int p, int q, bool *in_first);
+
+// A finished automaton, judged by its language. `fa` has the draft's states, in their order.
+Finding judge_automaton(Context *ctx, Build build, const FaDraft *draft, const Fa *fa,
+                        const Fa *reference);
+Finding judge_automaton_lines(Context *ctx, Build build, TokenLines lines, const Fa *reference);
+
+// Checks the lines like "ε-closure(q0) = {q0,q1}" and "δ({q0,q1}, a) = {q2}" that may come before a
+// table, and takes them out.
+// Returns false, with a finding, if one is wrong or there is nothing else.
+bool pass_closures(Context *ctx, const Fa *fa, TokenLines *lines, Finding *finding);
+
+// A subset table whose rows have names of the student's own, and which may be unfinished.
+Finding judge_lettered_table(Context *ctx, const FaDraft *draft, const Fa *nfa);

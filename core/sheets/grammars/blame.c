@@ -1,0 +1,242 @@
+// Finds the rule that gives a grammar the wrong language. Beside the right answer that it is most
+// like, a body too many is blamed only if it would spoil that answer too, and a body too few only
+// if adding it would bring in words. Failing that, the witness's parse tree shows the variable.
+#include "base/trial.h"
+#include "grammar/nullable.h"
+#include "grammar/parse_tree.h"
+#include "grammar/units.h"
+#include "kinds/grammar/text.h"
+#include "languages/explain.h"
+#include "languages/variable_reasons.h"
+#include "sheets/grammars/stages.h"
+#include "words/text.h"
+
+enum { ALIGNING_WORK = LIMIT_WORK / 30, MOST_TRIALS = 16 };
+
+typedef struct {
+  Context *ctx;
+  const Grammar *written, *earlier; // `earlier` is NULL if the variables are not the same
+  Alignment both;
+  int trials;
+} Inquiry;
+
+Probe probe_grammars(Context *ctx, const Grammar *right, const Grammar *other,
+                     bool right_less_empty, bool other_less_empty) {
+  return probe_languages(
+      ctx, (Language){{.kind = MODEL_GRAMMAR, .grammar = right}, right, right_less_empty},
+      (Language){{.kind = MODEL_GRAMMAR, .grammar = other}, other, other_less_empty});
+}
+
+static const char *named_word(Context *ctx, Ints word) {
+  return word.count ? word_text(ctx, word) : "the empty word";
+}
+
+// Whether `base` gains a word by this rule of `other`, along with the rules of the variables that
+// only `other` has.
+static Probe gain(Inquiry *q, const Grammar *base, const Grammar *other, Production rule) {
+  Context *ctx = q->ctx;
+  if (q->trials++ >= MOST_TRIALS)
+    return (Probe){0};
+  Grammar *more = grammar_copy(ctx, base);
+  grammar_add_rule(ctx, more, rule.head, rule.body);
+  for (int i = 0; i < other->rules.count; i++)
+    if (!has_rules(base, other->rules.items[i].head))
+      grammar_add_rule(ctx, more, other->rules.items[i].head, other->rules.items[i].body);
+  return probe_grammars(ctx, more, base, true, true);
+}
+
+// Whether striking symbols out of `whole` leaves `part`, from these places on; `struck` gets them.
+// With `nullable`, only such variables may go.
+static bool strikes_to(Context *ctx, Ints whole, Ints part, const Growth *nullable, Ints *struck) {
+  if (!whole.count || whole.count < part.count || whole.count > LIMIT_NESTING || !spend(ctx, 4))
+    return !whole.count && !part.count;
+  Ints rest = word_part(whole, 1, whole.count);
+  int symbol = whole.items[0];
+  if (part.count && part.items[0] == symbol &&
+      strikes_to(ctx, rest, word_part(part, 1, part.count), nullable, struck))
+    return true;
+  if (!is_variable(symbol) || (nullable && !is_found(nullable, symbol)) ||
+      !strikes_to(ctx, rest, part, nullable, struck))
+    return false;
+  if (!ints_has(*struck, variable_of(symbol)))
+    PUSH(ctx, struck, variable_of(symbol));
+  ints_sort(*struck);
+  return true;
+}
+
+// Where a clean-up gets this rule from, or why it cannot: a sentence after a space, or "".
+static const char *origin_text(const Inquiry *q, Production rule, bool belongs) {
+  Context *ctx = q->ctx;
+  const Grammar *earlier = q->earlier;
+  if (!earlier || !has_rules(earlier, rule.head))
+    return "";
+  Growth nullable = find_in_rounds(ctx, earlier, GOAL_EMPTY_WORD);
+  const Nullable *removal = remove_nullable(ctx, earlier, ALL_AT_ONCE);
+  const Units *units = removal ? remove_units(ctx, removal->result) : NULL;
+  Ints givers = units ? units->reach[rule.head].found : (Ints){0};
+  const char *head = variable_text(ctx, earlier, rule.head);
+  for (int g = 0; g < givers.count; g++) {
+    Ints rules = grammar_rules_of(earlier, givers.items[g]);
+    for (int i = 0; i < rules.count; i++) {
+      Ints struck = {0};
+      if (!strikes_to(ctx, earlier->rules.items[rules.items[i]].body, rule.body,
+                      belongs ? &nullable : NULL, &struck))
+        continue;
+      const char *source = rule_text(ctx, earlier, rules.items[i]);
+      for (int k = 0; k < struck.count; k++)
+        if (!nullable.round_of[struck.items[k]])
+          return format(ctx, " It strikes a variable out of %s, but %s.", source,
+                        membership_text(ctx, &nullable, struck.items[k]));
+      if (!belongs)
+        continue;
+      if (!g && !struck.count)
+        return " It was there before, and is still needed.";
+      return format(ctx, " It comes from %s%s%s.", source,
+                    struck.count ? format(ctx, " with the nullable %s struck out",
+                                          variables_text(ctx, earlier, struck))
+                                 : "",
+                    g ? format(ctx, ", since unit rules lead from %s to %s", head,
+                               variable_text(ctx, earlier, givers.items[g]))
+                      : "");
+    }
+  }
+  return "";
+}
+
+// The missing body of the same head that `rule` is most like, as a hint.
+static const char *intended_text(const Inquiry *q, Production rule) {
+  const Grammar *model = q->both.model;
+  Ints rules = grammar_rules_of(model, rule.head), typed = rule.body;
+  const char *text = NULL;
+  for (int i = 0, fewest = 3; i < rules.count; i++) {
+    Ints body = model->rules.items[rules.items[i]].body;
+    int shorter = body.count < typed.count ? body.count : typed.count, front = 0, back = 0;
+    while (front < shorter && body.items[front] == typed.items[front])
+      front++;
+    while (front + back < shorter &&
+           body.items[body.count - 1 - back] == typed.items[typed.count - 1 - back])
+      back++;
+    int changed = body.count + typed.count - shorter - front - back;
+    if (changed < fewest && !has_production(q->both.mine, model->rules.items[rules.items[i]])) {
+      fewest = changed;
+      text = format(q->ctx, "Did you mean %s?", rule_text(q->ctx, model, rules.items[i]));
+    }
+  }
+  return text;
+}
+
+static Finding blame_extra(Inquiry *q, int number) {
+  Context *ctx = q->ctx;
+  Production rule = q->both.mine->rules.items[number];
+  if (has_production(q->both.model, rule) || !has_rules(q->both.model, rule.head))
+    return (Finding){0};
+  Probe probe = gain(q, q->both.model, q->both.mine, rule);
+  if (!probe.differ)
+    return (Finding){0};
+  int source = q->both.source.items[number];
+  const char *meaning =
+      has_production(q->written, rule)
+          ? ""
+          : format(ctx, ", which stands for %s,", production_text(ctx, q->both.mine, rule));
+  return with_hint(found_wrong(ctx, body_place(q->written, source), "%s%s does not belong.%s",
+                               rule_text(ctx, q->written, source), meaning,
+                               origin_text(q, rule, false)),
+                   intended_text(q, rule));
+}
+
+static Finding blame_missing(Inquiry *q, int variable) {
+  Context *ctx = q->ctx;
+  Ints rules = grammar_rules_of(q->both.model, variable);
+  for (int i = 0; i < rules.count; i++) {
+    Production rule = q->both.model->rules.items[rules.items[i]];
+    if (has_production(q->both.mine, rule) || !gain(q, q->both.mine, q->both.model, rule).differ)
+      continue;
+    // A body of that head that is nearly this one is a better place to point at than the head.
+    Place place = head_place(q->written, variable);
+    Ints mine = grammar_rules_of(q->both.mine, variable);
+    for (int k = mine.count - 1; k >= 0; k--) {
+      Production near = q->both.mine->rules.items[mine.items[k]];
+      if (!has_production(q->both.model, near) && near.body.count > 1 && intended_text(q, near))
+        place = body_place(q->written, q->both.source.items[mine.items[k]]);
+    }
+    return found_wrong(ctx, place, "%s is missing.%s", production_text(ctx, q->both.model, rule),
+                       origin_text(q, rule, true));
+  }
+  return (Finding){0};
+}
+
+// Heads in the order written, and last those that were left out altogether.
+static Finding blame_by_model(Inquiry *q) {
+  const Grammar *mine = q->both.mine;
+  Finding finding = {0};
+  for (int i = 0; i < mine->rules.count && !finding.say && !failed(q->ctx); i++) {
+    Ints rules = grammar_rules_of(mine, mine->rules.items[i].head);
+    finding = blame_extra(q, i);
+    if (!finding.say && i == rules.items[rules.count - 1])
+      finding = blame_missing(q, mine->rules.items[i].head);
+  }
+  for (int variable = 0; variable < grammar_variable_count(mine) && !finding.say && !failed(q->ctx);
+       variable++)
+    if (!has_rules(mine, variable))
+      finding = blame_missing(q, variable);
+  return finding;
+}
+
+// The lowest variable in the word's tree that derives its part in `haver`, and not in `lacker`.
+static Finding blame_by_tree(Context *ctx, const Grammar *haver, const Grammar *lacker, Ints word,
+                             bool is_extra) {
+  const Chart *chart = earley_parse(ctx, earley_parser(ctx, haver), word);
+  Tree tree = chart && chart->accepted ? parse_tree(chart) : (Tree){0};
+  for (int i = tree.count - 1; i >= 0 && !failed(ctx); i--) {
+    TreeNode node = tree.items[i];
+    Grammar from = *lacker;
+    from.start = variable_of(node.symbol);
+    Ints part = word_part(word, node.from, node.to);
+    if (node.rule < 0 || !has_rules(lacker, from.start) ||
+        (!is_extra && !part.count && word.count) || grammar_derives(ctx, &from, part))
+      continue;
+    return found_wrong(ctx,
+                       is_extra ? body_place(haver, node.rule) : head_place(lacker, from.start),
+                       is_extra ? "By %s, %s now derives %s, which it did not before."
+                                : "By %s, %s derived %s, and now it cannot.",
+                       rule_text(ctx, haver, node.rule), variable_text(ctx, haver, from.start),
+                       named_word(ctx, part));
+  }
+  return (Finding){0};
+}
+
+Finding blame_grammar(Context *ctx, const Grammar *written, const Grammar *right,
+                      bool same_variables, Grammars models, const Probe *probe) {
+  Inquiry q = {.written = written, .earlier = same_variables ? right : NULL};
+  for (int i = 0; i < models.count && probe->witness.count; i++) {
+    Context *trial = TRIAL(ctx, .budget = ALIGNING_WORK);
+    Alignment both = align_grammars(trial, written, models.items[i], q.earlier);
+    if (!failed(trial) && (!q.both.mine || both.unshared < q.both.unshared))
+      q.both = both;
+  }
+  Context *trial = TRIAL(ctx, .budget = ALIGNING_WORK);
+  q.ctx = trial;
+  bool is_close = q.both.mine &&
+                  q.both.unshared <= (same_variables ? 2 * q.both.shared + 6 : q.both.shared + 1);
+  Finding finding = is_close ? blame_by_model(&q) : (Finding){0};
+  if (failed(trial))
+    finding = (Finding){0};
+  bool is_extra = !probe->in_first;
+  if (!finding.say && same_variables)
+    finding = blame_by_tree(ctx, is_extra ? written : right, is_extra ? right : written,
+                            probe->witness, is_extra);
+
+  const char *word = named_word(ctx, probe->witness);
+  const char *effect =
+      is_extra ? format(ctx, "%s grammar generates %s, which is not in the language.",
+                        whose_capital(ctx), word)
+               : format(ctx, "%s grammar does not generate %s, which is in the language.",
+                        whose_capital(ctx), word);
+  finding.say = finding.say ? format(ctx, "%s %s", finding.say, effect) : effect;
+  finding.standing = WORKING_WRONG;
+  if (!finding.hint && (is_extra || same_variables))
+    finding.hint =
+        format(ctx, "%s %s.", is_extra ? "Your grammar has" : "Before this stage there was",
+               derivation_text(ctx, is_extra ? written : right, probe->witness));
+  return with_witness(finding, probe->witness, !is_extra);
+}

@@ -1,0 +1,308 @@
+// The clean-ups and normal forms. Every stage must keep the language, and the last must have the
+// form that was asked for. How it gets there is the student's choice.
+#include "base/trial.h"
+#include "grammar/earley.h"
+#include "grammar/gnf.h"
+#include "grammar/left_recursion.h"
+#include "sheets/grammars/aims.h"
+#include "sheets/grammars/stages.h"
+#include "sheets/margins.h"
+
+enum { MODEL_WORK = LIMIT_WORK / 100, MOST_STARTS = 4 };
+
+typedef struct {
+  Context *ctx;
+  Aim aim;
+  const Grammar *given, *latest;
+  int stages, stages_left;
+  bool sampled, has_side_working;
+  Probe weakest; // of the comparisons that found no difference
+} Progress;
+
+static bool has_empty_word(Context *ctx, const Grammar *grammar) {
+  return grammar_derives(ctx, grammar, (Ints){0});
+}
+
+static void add_model(Context *ctx, Grammars *models, const Grammar *model) {
+  if (model && !failed(ctx))
+    PUSH(ctx, models, model);
+}
+
+static bool is_subset(const Grammar *some, const Grammar *all) {
+  for (int i = 0; i < some->rules.count; i++) {
+    Production rule = some->rules.items[i];
+    bool idle = is_unit_body(rule.body) && rule.body.items[0] == variable_symbol(rule.head);
+    if (!idle && !has_production(all, rule))
+      return false;
+  }
+  return true;
+}
+
+// What the clean-ups make of a grammar, within a budget. The likeliest next stage is first, and so
+// the grammar itself follows those that change it.
+static Grammars cleaned_models(Context *ctx, const Grammar *grammar, Aim aim) {
+  Context *trial = TRIAL(ctx, .budget = MODEL_WORK);
+  Grammars models = {0};
+  const Nullable *nullable =
+      aim == AIM_USEFUL ? NULL : remove_nullable(trial, grammar, ALL_AT_ONCE);
+  const Grammar *without_empty =
+      nullable && !is_subset(grammar, nullable->result) ? nullable->result : NULL;
+  add_model(trial, &models, without_empty);
+  const Grammar *sources[] = {grammar, without_empty};
+  for (int i = 0; i < COUNT_OF(sources) && sources[i] && aim >= AIM_NO_UNITS; i++) {
+    const Units *units = remove_units(trial, sources[i]);
+    add_model(trial, &models, units && units->unit_rules.count ? units->result : NULL);
+  }
+  PUSH(ctx, &models, grammar);
+  for (int i = 0, count = models.count; i < count; i++) {
+    const Useless *useless = remove_useless(trial, models.items[i]);
+    add_model(trial, &models, useless ? useless->result : NULL);
+  }
+  return models;
+}
+
+static void add_rewritten_models(Context *ctx, const Grammar *grammar, Aim aim, Grammars *models) {
+  Context *trial = TRIAL(ctx, .budget = MODEL_WORK);
+  const RecursionRemoval *removal = remove_left_recursion(trial, grammar, false);
+  add_model(trial, models, removal ? removal->result : NULL);
+  for (int names = NAMES_KEPT; aim == AIM_GREIBACH && names <= NAMES_NUMBERED && !failed(trial);
+       names++) {
+    const Greibach *greibach = greibach_form(trial, grammar, (RewritingNames)names);
+    add_model(trial, models, greibach ? greibach->result : NULL);
+  }
+}
+
+// Having the rules of a model, but for names, proves that the language is the model's.
+static bool is_a_model(Context *ctx, const Grammar *stage, Grammars models,
+                       const Grammar *earlier) {
+  Context *trial = TRIAL(ctx, .budget = MODEL_WORK);
+  for (int i = 0; i < models.count; i++) {
+    Alignment both = align_grammars(trial, stage, models.items[i], earlier);
+    if (!failed(trial) && both.mine->start == both.model->start &&
+        is_subset(both.mine, both.model) && is_subset(both.model, both.mine))
+      return true;
+  }
+  return false;
+}
+
+// Rules may come in any order, so the first head need not be the start. The likeliest is first.
+static Ints possible_starts(Context *ctx, const Grammar *stage, const Grammar *earlier) {
+  Ints starts = {0};
+  bool keeps_start = has_rules(stage, earlier->start);
+  if (!keeps_start || (!has_rules(earlier, stage->start) && !occurs_in_body(stage, stage->start)))
+    PUSH(ctx, &starts, stage->start);
+  if (keeps_start)
+    PUSH(ctx, &starts, earlier->start);
+  for (int variable = 0; variable < grammar_variable_count(stage) && starts.count < MOST_STARTS &&
+                         spend(ctx, stage->rules.count);
+       variable++)
+    if (variable != starts.items[0] && variable != earlier->start && has_rules(stage, variable) &&
+        (variable == stage->start ||
+         (!has_rules(earlier, variable) && !occurs_in_body(stage, variable))))
+      PUSH(ctx, &starts, variable);
+  return starts;
+}
+
+static bool may_drop_empty_word(const Progress *p, const Grammar *stage) {
+  bool has_empty_body = false;
+  for (int i = 0; i < stage->rules.count; i++)
+    has_empty_body = has_empty_body || !stage->rules.items[i].body.count;
+  return p->aim != AIM_USEFUL &&
+         !(has_empty_body && (p->aim == AIM_NO_UNITS || p->aim == AIM_NO_RECURSION));
+}
+
+// The last stage of a clean-up is meant to be finished, so it is held against the models that are.
+static Grammars models_to_blame_by(const Progress *p, Grammars models) {
+  Grammars finished = {0};
+  for (int i = 0;
+       i < models.count && !p->stages_left && (p->aim == AIM_NO_EMPTY || p->aim == AIM_NO_UNITS);
+       i++)
+    if (!shortfall(p->ctx, models.items[i], p->aim).say)
+      PUSH(p->ctx, &finished, models.items[i]);
+  return finished.count ? finished : models;
+}
+
+// Settles the stage's start. `say` is NULL if it has the right language.
+static Finding check_stage(Progress *p, Grammar *stage) {
+  Context *ctx = p->ctx;
+  const Grammar *earlier = p->latest;
+  bool same_variables = has_rules(stage, earlier->start) || has_rules(earlier, stage->start);
+  Grammars models = cleaned_models(ctx, earlier, p->aim);
+  if (p->aim >= AIM_NO_RECURSION)
+    add_rewritten_models(ctx, earlier, p->aim, &models);
+  Ints starts = possible_starts(ctx, stage, earlier);
+  Probe first = {0};
+  for (int i = 0; i < starts.count && !failed(ctx); i++) {
+    stage->start = starts.items[i];
+    bool has_empty = has_empty_word(ctx, stage),
+         drops = !has_empty && may_drop_empty_word(p, stage);
+    if ((drops || has_empty == has_empty_word(ctx, p->given)) &&
+        is_a_model(ctx, stage, models, same_variables ? earlier : NULL))
+      return (Finding){0};
+    Probe probe = probe_grammars(ctx, p->given, stage, drops, false);
+    if (!probe.differ) {
+      p->weakest =
+          p->sampled && p->weakest.checked_up_to < probe.checked_up_to ? p->weakest : probe;
+      p->sampled = true;
+      return (Finding){0};
+    }
+    first = i ? first : probe;
+  }
+  if (failed(ctx))
+    return (Finding){0};
+  stage->start = starts.items[0];
+  return blame_grammar(ctx, stage, earlier, same_variables, models_to_blame_by(p, models), &first);
+}
+
+// A misshapen helper variable, or an empty body in a finished clean-up, is itself the slip.
+static Finding with_form_first(const Progress *p, const Grammar *stage, Finding finding) {
+  Shortfall fault = shortfall(p->ctx, stage, p->aim);
+  if (!fault.say)
+    return finding;
+  Production rule = stage->rules.items[fault.rule];
+  Place place = body_place(stage, fault.rule);
+  bool is_helper = p->aim == AIM_CHOMSKY && !has_rules(p->latest, rule.head);
+  if (is_helper || (p->aim == AIM_NO_EMPTY && place.line == finding.place.line)) {
+    finding.hint = finding.say;
+    finding.say = fault.say;
+    finding.place = place;
+  }
+  return finding;
+}
+
+static Finding conclude(const Progress *p) {
+  static const char *const achieved[] = {
+      "No useless symbol is left", "The empty bodies are gone",
+      "No unit rule is left",      "This is in Chomsky normal form",
+      "No left recursion is left", "This is in Greibach normal form"};
+  Context *ctx = p->ctx;
+  Shortfall fault = shortfall(ctx, p->latest, p->aim);
+  if (!fault.say && p->aim == AIM_NO_EMPTY && occurs_in_body(p->latest, p->latest->start))
+    fault = needed_empty_body(ctx, p->latest);
+  bool drops = has_empty_word(ctx, p->given) && !has_empty_word(ctx, p->latest);
+  const char *kept =
+      format(ctx, "%s the language%s%s",
+             p->stages > 1 && !p->has_side_working ? "every stage keeps" : "it keeps",
+             drops ? ", less the empty word" : "",
+             p->sampled ? format(ctx, ", as far as it was checked: on %s",
+                                 probe_extent_text(ctx, &p->weakest))
+                        : "");
+  Finding finding = fault.say ? with_hint(found_unfinished(ctx, body_place(p->latest, fault.rule),
+                                                           "%s So far %s.", fault.say, kept),
+                                          fault.hint)
+                              : found_right(ctx, "%s, and %s.", achieved[p->aim], kept);
+  finding.sampled = p->sampled;
+  finding.checked_up_to = p->weakest.checked_up_to;
+  return finding;
+}
+
+// A set that the next line takes up again is still growing.
+static Finding check_remark(const Progress *p, Stages stages, int i) {
+  Glyphs line = stages.items[i].remark,
+         next = i + 1 < stages.count ? stages.items[i + 1].remark : (Glyphs){0};
+  bool may_grow = same(glyphs_text(p->ctx, glyphs_part(line, 0, line.count > 3 ? 3 : 0)),
+                       glyphs_text(p->ctx, glyphs_part(next, 0, next.count > 3 ? 3 : 0)));
+  Finding finding = check_variable_set(p->ctx, line, p->latest, may_grow);
+  if (finding.standing != WORKING_WRONG)
+    return finding;
+  Finding as_given = check_variable_set(p->ctx, line, p->given, may_grow);
+  return as_given.say && as_given.standing == WORKING_RIGHT ? as_given : finding;
+}
+
+// Such as a list of the unit rules or the ε-rules, which makes no claim to be a grammar.
+static bool is_list(const Grammar *stage, int written) {
+  for (int i = 0; i < written; i++)
+    if (stage->rules.items[i].body.count && !is_unit_body(stage->rules.items[i].body))
+      return false;
+  return true;
+}
+
+// "Non-unit rules" and "New rules" head only a part of a grammar.
+static bool heads_some_rules(Context *ctx, Glyphs remark) {
+  Cursor cursor = cursor_new(glyphs_text(ctx, remark));
+  return cursor_take(&cursor, "non") || cursor_take(&cursor, "new") || cursor_take(&cursor, "add");
+}
+
+// How many of the stage's first rules were written in it, and not carried over.
+static int written_count(const Grammar *stage) {
+  int count = 0;
+  while (count < stage->rules.count && body_place(stage, count).line >= body_place(stage, 0).line &&
+         body_place(stage, count).line)
+    count++;
+  return count;
+}
+
+// Adds the rules of the stage before, and tells whether that puts the language right.
+static bool only_omits(Progress *p, Grammar *stage) {
+  for (int i = 0; i < p->latest->rules.count; i++)
+    grammar_add_rule(p->ctx, stage, p->latest->rules.items[i].head, p->latest->rules.items[i].body);
+  return !check_stage(p, stage).say;
+}
+
+static Finding check_stages(Context *ctx, const Sheet *sheet, Aim aim) {
+  Grammar *given = grammar_copy(ctx, sheet->problem.grammar); // without the problem's places
+  Progress p = {.ctx = ctx, .aim = aim, .given = given, .latest = given};
+  Stages stages = cut_stages(ctx, without_margins(ctx, sheet, IN_RULES), given);
+  int grammars = 0;
+  for (int i = 0; i < stages.count; i++)
+    grammars += stages.items[i].rules != NULL;
+  const char *sets = NULL;
+  // A few rules that lose words may be side working on one body. They are held against the student
+  // only if no later stage makes good the loss.
+  Finding doubt = {0};
+  int doubted = 0; // their head
+  for (int i = 0; i < stages.count && !failed(ctx); i++) {
+    if (!stages.items[i].rules) {
+      Finding finding = check_remark(&p, stages, i);
+      if (finding.standing == WORKING_WRONG)
+        return finding;
+      sets = finding.say ? finding.say : sets;
+      continue;
+    }
+    Grammar *stage =
+        read_stage(ctx, stages.items[i].rules, p.latest, grammars > 1 || aim >= AIM_NO_RECURSION);
+    p.stages_left = grammars - ++p.stages;
+    Finding finding = stage ? check_stage(&p, stage) : (Finding){0};
+    if (!stage || failed(ctx))
+      break;
+    int written = written_count(stage);
+    if (!finding.say) {
+      doubt.say = head_place(stage, doubted).line >= body_place(stage, 0).line ? NULL : doubt.say;
+      p.latest = stage;
+    } else if (p.stages_left && written && is_list(stage, written)) {
+      continue;
+    } else if (p.stages_left && finding.should_accept &&
+               (written < stage->rules.count ||
+                (i && heads_some_rules(ctx, stages.items[i - 1].remark))) &&
+               only_omits(&p, stage)) {
+      p.has_side_working = true;
+      p.latest = stage;
+      doubted = doubt.say ? doubted : stage->rules.items->head;
+      doubt = doubt.say ? doubt : finding;
+    } else if (doubt.say && finding.should_accept && ints_equal(finding.witness, doubt.witness)) {
+      return doubt;
+    } else {
+      return p.stages_left ? finding : with_form_first(&p, stage, finding);
+    }
+  }
+  if (doubt.say)
+    return doubt;
+  if (!grammars && sets)
+    return found_unfinished(ctx, (Place){0}, "%s Now write the new rules.", sets);
+  if (!grammars)
+    fail_at(ctx, (Place){1, 1, 1},
+            "Write rules such as “S -> a S b | c”. For a grammar without any, write “S -> ∅”.");
+  return failed(ctx) ? (Finding){0} : conclude(&p);
+}
+
+#define CHECKER(name, aim)                                                                         \
+  Finding name(Context *ctx, const Sheet *sheet) {                                                 \
+    return check_stages(ctx, sheet, aim);                                                          \
+  }
+
+CHECKER(check_useless_removal, AIM_USEFUL)
+CHECKER(check_nullable_removal, AIM_NO_EMPTY)
+CHECKER(check_unit_removal, AIM_NO_UNITS)
+CHECKER(check_cnf, AIM_CHOMSKY)
+CHECKER(check_recursion_removal, AIM_NO_RECURSION)
+CHECKER(check_gnf, AIM_GREIBACH)

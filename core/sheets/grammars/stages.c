@@ -1,0 +1,273 @@
+#include "sheets/grammars/stages.h"
+
+#include "base/trial.h"
+#include "kinds/grammar/frame.h"
+#include "kinds/grammar/notation.h"
+#include "kinds/grammar/text.h"
+#include "languages/variable_reasons.h"
+#include "words/words.h"
+
+#include <ctype.h>
+#include <string.h>
+
+// Consecutive lines of rules.
+typedef struct {
+  Text text;  // from `first_line` on
+  Text spelt; // as the reader sees it
+  int first_line, last_line;
+  Names heads;
+  bool has_bar;
+} Paragraphs;
+
+static void add_text(Context *ctx, Paragraphs *block, int line, int last_line, const char *text) {
+  if (!block->first_line)
+    block->first_line = block->last_line = line;
+  for (; block->last_line < line; block->last_line++)
+    text_add(ctx, &block->text, "\n");
+  text_add(ctx, &block->text, text);
+  block->last_line = last_line;
+}
+
+// Whether `next` only gives more rules to the grammar in `block`: for other variables, and not for
+// all of them under new names.
+static bool continues(const Paragraphs *block, const Paragraphs *next, const Grammar *given) {
+  int count = names_count(&next->heads);
+  bool repeats = false, is_known = count < names_count(&block->heads);
+  for (int i = 0; i < count; i++) {
+    const char *head = names_get(&next->heads, i);
+    repeats = repeats || names_find(&block->heads, head) >= 0;
+    is_known = is_known || strstr(text_string(&block->spelt), head) ||
+               names_find(&given->variables, head) >= 0;
+  }
+  bool double_spaced = next->first_line == next->last_line && !next->has_bar && !block->has_bar;
+  return repeats ? double_spaced : is_known;
+}
+
+typedef struct {
+  Context *ctx;
+  const Grammar *given;
+  Stages stages;
+  Paragraphs block, next;
+  int open; // the stage that `block` will be
+} StageCutter;
+
+static void close_block(StageCutter *c) {
+  Paragraphs padded = {.first_line = 1, .last_line = 1};
+  add_text(c->ctx, &padded, c->block.first_line, 0, text_string(&c->block.text));
+  if (c->block.first_line && spend(c->ctx, padded.text.count))
+    c->stages.items[c->open].rules = text_string(&padded.text);
+}
+
+static void end_paragraph(StageCutter *c) {
+  Context *ctx = c->ctx;
+  if (!names_count(&c->next.heads))
+    return;
+  if (c->block.first_line && continues(&c->block, &c->next, c->given)) {
+    add_text(ctx, &c->block, c->next.first_line, c->next.last_line, text_string(&c->next.text));
+    text_add(ctx, &c->block.spelt, text_string(&c->next.spelt));
+    for (int i = 0; i < names_count(&c->next.heads); i++)
+      names_add(ctx, &c->block.heads, names_get(&c->next.heads, i));
+    c->block.has_bar = c->block.has_bar || c->next.has_bar;
+  } else {
+    close_block(c);
+    c->block = c->next;
+    c->open = c->stages.count;
+    PUSH(ctx, &c->stages, (Stage){0});
+  }
+  spend(ctx, c->block.spelt.count);
+  c->next = (Paragraphs){0};
+}
+
+Stages cut_stages(Context *ctx, const char *text, const Grammar *given) {
+  StageCutter c = {.ctx = ctx, .given = given};
+  bool left_open = false;
+  for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && !failed(ctx);) {
+    Cursor start = cursor;
+    Glyphs line = scan_glyphs(ctx, &cursor), bare = without_opening(line);
+    int head = head_length(bare);
+    int32_t first = code_at(line, 0), last = code_at(line, line.count - 1);
+    const char *spelt = glyphs_text(ctx, line);
+    bool opens =
+        is_declaration(ctx, line) && (last == '{' || cursor_take(&(Cursor){spelt, 1, 1}, "start"));
+    bool is_derivation = head && code_at(bare, head + 1) == '*' &&
+                         !bare.items[head + 1].after_blank && names_find(ctx->alphabet, "*") < 0;
+    if (opens || (head && code_at(line, 1) == ':'))
+      end_paragraph(&c);
+    if (line.count && !is_derivation &&
+        (head || (first == '}' && c.next.first_line) || left_open || opens || has_code(line, '|') ||
+         first == '/' || first == GLYPH_ARROW)) {
+      add_text(ctx, &c.next, start.line, start.line,
+               format(ctx, "%.*s", (int)strcspn(start.at, "\r\n"), start.at));
+      text_add(ctx, &c.next.spelt, spelt);
+      c.next.has_bar = c.next.has_bar || has_code(line, '|') || has_code(line, '/');
+      if (!opens && (head || !names_count(&c.next.heads)))
+        names_add(ctx, &c.next.heads, glyphs_text(ctx, glyphs_part(bare, 0, head)));
+      left_open = last == '|' || last == GLYPH_ARROW;
+    } else if (!left_open) {
+      end_paragraph(&c);
+      if (line.count)
+        PUSH(ctx, &c.stages, (Stage){.remark = line});
+    }
+  }
+  end_paragraph(&c);
+  close_block(&c);
+  return c.stages;
+}
+
+Place body_place(const Grammar *grammar, int rule) {
+  return rule >= 0 && rule < grammar->body_places.count ? grammar->body_places.items[rule]
+                                                        : (Place){0};
+}
+
+Place head_place(const Grammar *grammar, int variable) {
+  int rule = has_rules(grammar, variable) ? grammar_rules_of(grammar, variable).items[0] : -1;
+  return body_place(grammar, rule).line ? grammar->head_places.items[rule] : (Place){0};
+}
+
+// For each variable, whether it derives a word that is not empty. A clean-up leaves the others
+// without rules on purpose.
+static bool *solid_variables(Context *ctx, const Grammar *grammar) {
+  const bool *generating = grammar_generating(ctx, grammar);
+  bool *solid = NEW_ARRAY(ctx, bool, grammar_variable_count(grammar));
+  for (bool grew = true; grew && spend(ctx, 4 * (int64_t)grammar->rules.count);) {
+    grew = false;
+    for (int i = 0; i < grammar->rules.count; i++) {
+      Production rule = grammar->rules.items[i];
+      bool finishes = true, writes = false;
+      for (int at = 0; at < rule.body.count; at++) {
+        int symbol = rule.body.items[at];
+        finishes = finishes && (!is_variable(symbol) || generating[variable_of(symbol)]);
+        writes = writes || !is_variable(symbol) || solid[variable_of(symbol)];
+      }
+      if (finishes && writes && !solid[rule.head])
+        grew = solid[rule.head] = true;
+    }
+  }
+  return solid;
+}
+
+static void carry(Context *ctx, Grammar *stage, const Grammar *earlier, const bool *solid,
+                  int variable) {
+  if (has_rules(stage, variable) || !has_rules(earlier, variable) || !solid[variable])
+    return;
+  Ints rules = grammar_rules_of(earlier, variable);
+  for (int i = 0; i < rules.count; i++) {
+    grammar_add_rule(ctx, stage, variable, earlier->rules.items[rules.items[i]].body);
+    PUSH(ctx, &stage->body_places, body_place(earlier, rules.items[i]));
+    PUSH(ctx, &stage->head_places, head_place(earlier, variable));
+  }
+}
+
+Grammar *read_stage(Context *ctx, const char *rules, const Grammar *earlier, bool carries) {
+  // The problem has settled what the terminals are, and what the reader doubts is judged later.
+  Context *trial = TRIAL(ctx);
+  int symbols = trial->stated_symbols = symbol_count(ctx);
+  Grammar *stage = read_grammar_after(trial, rules, earlier);
+  trial_adopt(ctx, trial);
+  for (int i = 0; stage && i < stage->rules.count; i++) {
+    Ints body = stage->rules.items[i].body;
+    for (int at = 0; at < body.count; at++)
+      if (!is_variable(body.items[at]) && body.items[at] >= symbols &&
+          !isalnum((unsigned char)*names_get(ctx->alphabet, body.items[at]))) {
+        fail_at(ctx, body_place(stage, i),
+                "“%s” is not a symbol of the problem. Put | between bodies, and a remark after //.",
+                names_get(ctx->alphabet, body.items[at]));
+        return NULL;
+      }
+  }
+  if (!stage || !carries)
+    return stage;
+  const bool *solid = solid_variables(ctx, earlier);
+  if (has_rules(earlier, stage->start))
+    carry(ctx, stage, earlier, solid, earlier->start);
+  for (int i = 0; i < stage->rules.count && !failed(ctx); i++) {
+    Ints body = stage->rules.items[i].body;
+    for (int at = 0; at < body.count; at++)
+      if (is_variable(body.items[at]))
+        carry(ctx, stage, earlier, solid, variable_of(body.items[at]));
+  }
+  return failed(ctx) ? NULL : stage;
+}
+
+typedef enum { SET_NULLABLE, SET_GENERATING, SET_REACHABLE, SET_USELESS, SET_KINDS } SetKind;
+
+// The variables after the colon, each with its place. False if there is anything but symbols.
+static bool read_members(Context *ctx, Glyphs line, const Grammar *grammar, Place *places) {
+  int from = 0;
+  while (from < line.count && code_at(line, from) != ':' && code_at(line, from) != '=' &&
+         !(from > 2 && same(glyphs_text(ctx, glyphs_part(line, from - 2, 3)), "are") &&
+           line.items[from - 2].after_blank))
+    from++;
+  if (++from >= line.count)
+    return false;
+  for (int at = from; at <= line.count && spend(ctx, 4); at++) {
+    int32_t code = code_at(line, at);
+    bool parts =
+        !code || (code > 0 && code < 0x80 && strchr(",{}.", code) && !line.items[at].lowered);
+    if (!parts && !line.items[at].after_blank)
+      continue;
+    Glyphs member = glyphs_part(line, from, at - from);
+    const char *name = glyphs_text(ctx, member);
+    int variable = names_find(&grammar->variables, name);
+    if (variable >= 0)
+      places[variable] = glyphs_place(member);
+    else if (*name && names_find(ctx->alphabet, name) < 0 && !spells_empty_set(name) &&
+             !is_one_of(name, "and none"))
+      return false;
+    from = at + parts;
+  }
+  return true;
+}
+
+typedef enum { NOT_IN_SET, EITHER_WAY, IN_SET } Belonging;
+
+static Belonging belonging(SetKind kind, bool found_in_rounds, bool reached, bool useful) {
+  if (kind == SET_NULLABLE || kind == SET_GENERATING)
+    return found_in_rounds ? IN_SET : NOT_IN_SET;
+  if (kind == SET_USELESS) // they may be listed a pass at a time
+    return useful ? NOT_IN_SET : EITHER_WAY;
+  if (!reached)
+    return NOT_IN_SET;
+  return useful ? IN_SET : EITHER_WAY; // it may be worked out before or after the first pass
+}
+
+Finding check_variable_set(Context *ctx, Glyphs line, const Grammar *grammar, bool may_grow) {
+  static const char *const names[] = {"nullable", "generating", "reachable", "useless"};
+  Cursor cursor = cursor_new(glyphs_text(ctx, line));
+  cursor_take(&cursor, "the ");
+  bool denied = cursor_take(&cursor, "non-") || cursor_take(&cursor, "non ") ||
+                cursor_take(&cursor, "non") || cursor_take(&cursor, "not ") ||
+                cursor_take(&cursor, "un");
+  SetKind kind = 0;
+  while (kind < SET_KINDS && !cursor_take(&cursor, names[kind]))
+    kind++;
+  if (kind == SET_KINDS || (denied && kind == SET_USELESS))
+    return (Finding){0};
+  Place *places = NEW_ARRAY(ctx, Place, grammar_variable_count(grammar));
+  const Useless *useless = remove_useless(ctx, grammar);
+  if (!useless || !read_members(ctx, line, grammar, places))
+    return (Finding){0};
+  Growth growth =
+      kind == SET_NULLABLE ? find_in_rounds(ctx, grammar, GOAL_EMPTY_WORD) : useless->generating;
+  Ints listed = grammar_listed_variables(ctx, grammar),
+       reached = reach_from_start(ctx, grammar).members;
+  for (int i = 0; i < listed.count && !failed(ctx); i++) {
+    int variable = listed.items[i];
+    bool named = places[variable].line, useful = ints_has(useless->reachable.members, variable);
+    Belonging belongs =
+        belonging(kind, growth.round_of[variable], ints_has(reached, variable), useful);
+    bool is_stray = named && belongs == (denied ? IN_SET : NOT_IN_SET);
+    bool is_missing = !named && belongs == IN_SET && !denied && !may_grow;
+    if (!is_stray && !is_missing)
+      continue;
+    const char *name = variable_text(ctx, grammar, variable);
+    const char *why = "No rule leads to it from the start";
+    if (kind == SET_NULLABLE || kind == SET_GENERATING)
+      why = membership_text(ctx, &growth, variable);
+    else if (useful)
+      why = usefulness_text(ctx, useless, variable);
+    return found_wrong(ctx, named ? places[variable] : glyphs_place(line), "%s %s. %s.", name,
+                       named ? "does not belong" : "is missing", why);
+  }
+  return denied ? (Finding){0} : found_right(ctx, "The %s variables are right.", names[kind]);
+}

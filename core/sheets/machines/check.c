@@ -1,0 +1,123 @@
+// A whole PDA, grammar or Turing machine, as the answer to a conversion or a design. The grader has
+// the verdict; this adds the move or rule to blame.
+#include "base/trial.h"
+#include "languages/conversions.h"
+#include "languages/grading/tm_inputs.h"
+#include "pushdown/acceptance.h"
+#include "pushdown/from_grammar.h"
+#include "sheets/grammars/stages.h"
+#include "sheets/machines/blame.h"
+#include "sheets/margins.h"
+
+enum { BLAMING_WORK = LIMIT_WORK / 30 };
+
+// From a place to the last character on its line.
+static Place to_line_end(const char *text, Place place) {
+  Cursor cursor = cursor_new(text);
+  while (cursor_peek(&cursor) && cursor.line <= place.line) {
+    cursor_skip_blanks(&cursor);
+    if (cursor_next(&cursor) > ' ' && cursor.line == place.line && cursor.column > place.column)
+      place.length = cursor.column - place.column;
+  }
+  return place;
+}
+
+static Finding graded(Context *ctx, const Sheet *sheet, const Grade *grade, Finding blame) {
+  bool right = grade_is_correct(grade);
+  Finding finding = {.standing = right ? WORKING_RIGHT : WORKING_WRONG,
+                     .say = blame.say ? format(ctx, "%s %s", grade->say, blame.say) : grade->say,
+                     .hint = blame.hint ? blame.hint : grade->hint.text,
+                     .place = to_line_end(sheet->text, blame.place),
+                     .gap = blame.gap,
+                     .sampled = right && !grade->exact,
+                     .checked_up_to = grade->checked_up_to};
+  return grade->wrong_language ? with_witness(finding, grade->witness, grade->should_accept)
+                               : finding;
+}
+
+// `model` is a right PDA, or NULL.
+static Finding check_language(Context *ctx, const Sheet *sheet, Model answer, Task task,
+                              const Pda *model) {
+  KindFault fault =
+      failed(ctx) || answer.kind != MODEL_TM ? (KindFault){0} : kind_fault(ctx, task, answer);
+  if (fault.say)
+    return with_hint(found_wrong(ctx, (Place){0}, "%s", fault.say), fault.hint.text);
+  Language mine = model_as_language(ctx, answer), right = model_as_language(ctx, sheet->problem);
+  Grade grade = failed(ctx) ? (Grade){0} : grade_context_free(ctx, task, mine, right);
+  if (failed(ctx))
+    return (Finding){0};
+  Context *trial = TRIAL(ctx, .budget = BLAMING_WORK);
+  bool can_blame = grade.wrong_language && !grade.wrong_kind;
+  if (can_blame && answer.kind == MODEL_GRAMMAR) {
+    Grammars models = {0};
+    PUSH(ctx, &models, right.grammar);
+    Finding finding =
+        blame_grammar(ctx, answer.grammar, right.grammar, false, models,
+                      &(Probe){.witness = grade.witness, .in_first = grade.should_accept});
+    return finding.hint ? finding : with_hint(finding, grade.hint.text);
+  }
+  Finding blame = can_blame && model && answer.kind == MODEL_PDA
+                      ? blame_pda(trial, answer.pda, model, &grade)
+                      : (Finding){0};
+  return graded(ctx, sheet, &grade, failed(trial) ? (Finding){0} : blame);
+}
+
+static Model read_answer(Context *ctx, const Sheet *sheet) {
+  return read_model(ctx, without_margins(ctx, sheet, IN_MODEL));
+}
+
+static Finding check_pda(Context *ctx, const Sheet *sheet, AcceptBy accept_by, const Pda *model) {
+  return check_language(ctx, sheet, read_answer(ctx, sheet),
+                        (Task){.build = BUILD_PDA, .accept_by = accept_by}, model);
+}
+
+Finding check_pda_by_empty_stack(Context *ctx, const Sheet *sheet) {
+  return check_pda(ctx, sheet, ACCEPT_BY_EMPTY_STACK, pda_by_empty_stack(ctx, sheet->problem.pda));
+}
+
+Finding check_pda_by_final_state(Context *ctx, const Sheet *sheet) {
+  return check_pda(ctx, sheet, ACCEPT_BY_FINAL_STATE, pda_by_final_state(ctx, sheet->problem.pda));
+}
+
+Finding check_pda_of_grammar(Context *ctx, const Sheet *sheet) {
+  return check_pda(ctx, sheet, ACCEPT_EITHER_WAY, grammar_as_pda(ctx, sheet->problem.grammar));
+}
+
+Finding check_grammar_of_pda(Context *ctx, const Sheet *sheet) {
+  return check_language(ctx, sheet, read_answer(ctx, sheet), (Task){.build = BUILD_GRAMMAR}, NULL);
+}
+
+static Finding check_tm(Context *ctx, const Sheet *sheet, Model answer, bool is_function) {
+  KindFault fault =
+      failed(ctx) ? (KindFault){0} : kind_fault(ctx, (Task){.build = BUILD_TM}, answer);
+  if (fault.say)
+    return with_hint(found_wrong(ctx, (Place){0}, "%s", fault.say), fault.hint.text);
+  TmTask task = {.reference = sheet->problem.tm, .is_function = is_function};
+  if (!task.reference)
+    task.language = model_as_language(ctx, sheet->problem);
+  else
+    add_input_alphabet(ctx, task.reference);
+  if (sheet->second.kind && !failed(ctx))
+    task.domain = model_as_fa(ctx, sheet->second);
+  TmGrade grade = failed(ctx) ? (TmGrade){0} : grade_tm(ctx, &task, answer.tm);
+  if (failed(ctx))
+    return (Finding){0};
+  Context *trial = TRIAL(ctx, .budget = BLAMING_WORK);
+  Finding blame = grade.failure && task.reference ? blame_tm(trial, answer.tm, &task, &grade.grade)
+                                                  : (Finding){0};
+  Finding finding = graded(ctx, sheet, &grade.grade, failed(trial) ? (Finding){0} : blame);
+  finding.sampled = finding.sampled || grade.failure == FAILURE_UNDECIDED;
+  return finding;
+}
+
+Finding check_tm_function(Context *ctx, const Sheet *sheet) {
+  return check_tm(ctx, sheet, read_model(ctx, sheet->text), true);
+}
+
+Finding check_design(Context *ctx, const Sheet *sheet) {
+  Model answer = read_model(ctx, sheet->text);
+  if (answer.kind == MODEL_TM || sheet->problem.kind == MODEL_TM)
+    return check_tm(ctx, sheet, answer, false);
+  answer = failed(ctx) ? answer : read_answer(ctx, sheet);
+  return check_language(ctx, sheet, answer, (Task){0}, sheet->problem.pda);
+}
