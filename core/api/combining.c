@@ -1,5 +1,7 @@
 #include "api/combining.h"
 
+#include "algorithms/automata/hopcroft.h"
+#include "algorithms/automata/subset.h"
 #include "api/operands.h"
 #include "base/trial.h"
 #include "context_free/combine.h"
@@ -7,8 +9,6 @@
 #include "kinds/regex/notation.h"
 #include "languages/conversions.h"
 #include "regular/combination.h"
-#include "regular/hopcroft.h"
-#include "regular/subset.h"
 #include "regular/to_regex.h"
 
 static void narrate_on_machines(Trace *trace, const Combination *combination) {

@@ -1,9 +1,9 @@
 #include "languages/judge.h"
 
+#include "algorithms/automata/combine.h"
+#include "algorithms/automata/compare.h"
 #include "context_free/combine.h"
 #include "languages/conversions.h"
-#include "regular/combine.h"
-#include "regular/compare.h"
 
 static const Fa *side_as_fa(Context *ctx, Model model, int side) {
   int input = ctx->input;

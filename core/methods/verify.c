@@ -1,12 +1,12 @@
 // The last step of a conversion: its result is compared with a language reached another way.
 //
 // A check has a budget and memory of its own, so one that is too costly spoils nothing.
+#include "algorithms/automata/compare.h"
 #include "base/rich.h"
 #include "base/trial.h"
 #include "languages/conversions.h"
 #include "languages/probe.h"
 #include "methods/call.h"
-#include "regular/compare.h"
 #include "regular/regex_as_fa.h"
 #include "words/text.h"
 #include "words/words.h"

@@ -1,8 +1,8 @@
 #include "problems/draw.h"
 
+#include "algorithms/automata/hopcroft.h"
+#include "algorithms/automata/subset.h"
 #include "base/trial.h"
-#include "regular/hopcroft.h"
-#include "regular/subset.h"
 #include "words/words.h"
 
 // SplitMix64, whose streams are unrelated even for neighbouring seeds.

@@ -1,6 +1,6 @@
 #include "regular/combination.h"
 
-#include "regular/combine.h"
+#include "algorithms/automata/combine.h"
 
 OperandMaker *operand_maker(LanguageOperator kind) {
   if (kind == LANGUAGE_COMPLEMENT)

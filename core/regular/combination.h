@@ -1,8 +1,8 @@
 // One operation on one or two regular languages: its operands, its result, and its narrators.
 #pragma once
 
+#include "algorithms/automata/product.h"
 #include "regular/operand.h"
-#include "regular/product.h"
 #include "trace/trace.h"
 #include "words/words.h"
 

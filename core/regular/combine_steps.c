@@ -1,11 +1,11 @@
 // Tells concatenation, star and reversal. Each joins its machines up with ε-moves, and the diagram
 // numbers its nodes as the result does its states.
+#include "algorithms/automata/useful.h"
 #include "base/rich.h"
 #include "kinds/fa/panels.h"
 #include "kinds/fa/text.h"
 #include "regular/operand_steps.h"
 #include "regular/samples.h"
-#include "regular/useful.h"
 #include "trace/panels.h"
 #include "words/text.h"
 

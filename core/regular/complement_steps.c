@@ -2,14 +2,14 @@
 // first tries the flip alone, and finds a word that goes wrong.
 #include "regular/complement_steps.h"
 
+#include "algorithms/automata/combine.h"
+#include "algorithms/automata/compare.h"
+#include "algorithms/automata/run.h"
+#include "algorithms/automata/useful.h"
 #include "kinds/fa/panels.h"
 #include "kinds/fa/text.h"
-#include "regular/combine.h"
-#include "regular/compare.h"
 #include "regular/operand_steps.h"
-#include "regular/run.h"
 #include "regular/samples.h"
-#include "regular/useful.h"
 #include "trace/panels.h"
 #include "trace/word_questions.h"
 #include "words/text.h"

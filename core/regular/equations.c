@@ -1,6 +1,6 @@
 #include "regular/equations.h"
 
-#include "regular/useful.h"
+#include "algorithms/automata/useful.h"
 #include "words/words.h"
 
 #include <string.h>

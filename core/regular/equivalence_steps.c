@@ -1,7 +1,7 @@
 // Tells the test of equivalence: pairs of states are explored until one disagrees or none is new.
+#include "algorithms/automata/run.h"
 #include "kinds/regex/notation.h"
 #include "regular/pair_steps.h"
-#include "regular/run.h"
 #include "trace/panels.h"
 #include "trace/word_questions.h"
 #include "words/text.h"

@@ -1,9 +1,8 @@
 // How an automaton or an expression accounts for the words in its list.
+#include "algorithms/automata/run.h"
 #include "kinds/fa/panels.h"
 #include "kinds/fa/text.h"
 #include "kinds/regex/notation.h"
-#include "regular/run.h"
-#include "regular/words.h"
 #include "regular/words_steps.h"
 #include "trace/panels.h"
 #include "words/text.h"

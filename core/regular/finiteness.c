@@ -1,9 +1,9 @@
 #include "regular/finiteness.h"
 
+#include "algorithms/automata/search.h"
+#include "algorithms/automata/subset.h"
+#include "algorithms/automata/useful.h"
 #include "base/trial.h"
-#include "regular/search.h"
-#include "regular/subset.h"
-#include "regular/useful.h"
 #include "words/words.h"
 
 // The reachable states, in the order in which a depth-first search is done with them.

@@ -1,9 +1,9 @@
 // Retells the test for finiteness: drop the states that no accepted word uses, then look for a
 // loop in what is left.
+#include "algorithms/automata/search.h"
 #include "kinds/fa/panels.h"
 #include "kinds/fa/text.h"
 #include "regular/finiteness.h"
-#include "regular/search.h"
 #include "trace/panels.h"
 #include "words/text.h"
 

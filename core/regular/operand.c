@@ -1,9 +1,9 @@
 #include "regular/operand.h"
 
+#include "algorithms/automata/subset.h"
 #include "base/trial.h"
 #include "regular/regex_as_fa.h"
 #include "regular/regex_to_dfa.h"
-#include "regular/subset.h"
 
 // Enough to find the minimal DFA of any expression whose DFA is worth drawing.
 enum { SMALL_DFA_WORK = 500 * 1000 };

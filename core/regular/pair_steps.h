@@ -2,8 +2,8 @@
 // both tell their stories with it.
 #pragma once
 
+#include "algorithms/automata/product.h"
 #include "regular/operand.h"
-#include "regular/product.h"
 #include "trace/question.h"
 
 typedef struct {

@@ -1,10 +1,10 @@
 // Tells the star on lists of words: the powers of the language, one by one, and then their union.
-#include "regular/combine.h"
+#include "algorithms/automata/combine.h"
+#include "algorithms/automata/run.h"
+#include "algorithms/automata/words.h"
 #include "regular/regex_as_fa.h"
-#include "regular/run.h"
 #include "regular/samples.h"
 #include "regular/word_list_steps.h"
-#include "regular/words.h"
 #include "trace/panels.h"
 #include "trace/question.h"
 #include "words/text.h"

@@ -2,10 +2,10 @@
 // and last the accepting pairs, which are all that differs between the three.
 #include "regular/product_steps.h"
 
+#include "algorithms/automata/useful.h"
 #include "kinds/fa/panels.h"
 #include "regular/pair_steps.h"
 #include "regular/samples.h"
-#include "regular/useful.h"
 #include "trace/panels.h"
 
 static const struct {

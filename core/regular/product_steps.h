@@ -1,7 +1,7 @@
 // Which pairs of a product accept, in words.
 #pragma once
 
-#include "regular/product.h"
+#include "algorithms/automata/product.h"
 
 // Completes "A pair accepts if ...".
 const char *product_rule_text(ProductRule rule);

@@ -2,7 +2,7 @@
 // or leaves `to` unless they are one state, which is what lets alternatives share both.
 #include "regular/regex_as_fa.h"
 
-#include "regular/subset.h"
+#include "algorithms/automata/subset.h"
 #include "words/words.h"
 
 static void connect(Context *ctx, Fa *fa, const Regex *regex, int from, int to);

@@ -1,9 +1,9 @@
 #include "regular/regex_to_dfa.h"
 
-#include "regular/combine.h"
-#include "regular/hopcroft.h"
+#include "algorithms/automata/combine.h"
+#include "algorithms/automata/hopcroft.h"
+#include "algorithms/automata/subset.h"
 #include "regular/regex_as_fa.h"
-#include "regular/subset.h"
 
 static const Fa *operand_fa(Context *ctx, const Part *part, int number) {
   return dfa_as_fa(ctx, part->operands.items[number]->dfa);

@@ -5,8 +5,8 @@
 // used, which keeps products small. Every level of nesting can still cost an exponential.
 #pragma once
 
+#include "algorithms/automata/product.h"
 #include "kinds/regex/regex.h"
-#include "regular/product.h"
 #include "trace/trace.h"
 
 typedef struct Part Part;

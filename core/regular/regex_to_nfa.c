@@ -1,8 +1,8 @@
 #include "regular/regex_to_nfa.h"
 
-#include "regular/hopcroft.h"
+#include "algorithms/automata/hopcroft.h"
+#include "algorithms/automata/subset.h"
 #include "regular/regex_as_fa.h"
-#include "regular/subset.h"
 
 static const Regex *written_out(Context *ctx, const Regex *regex) {
   if (!spend(ctx, 4) || is_block(regex))

@@ -3,7 +3,7 @@
 #include "kinds/fa/closure.h"
 #include "kinds/fa/panels.h"
 #include "kinds/fa/text.h"
-#include "regular/run.h"
+#include "methods/languages/run/fa_steps.h"
 #include "trace/panels.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 #include "regular/samples.h"
 
+#include "algorithms/automata/words.h"
 #include "base/rich.h"
 #include "kinds/regex/notation.h"
-#include "regular/words.h"
 #include "trace/panels.h"
 #include "words/text.h"
 

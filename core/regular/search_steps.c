@@ -2,7 +2,7 @@
 // state turns up or a round finds nothing new.
 #include "kinds/fa/panels.h"
 #include "kinds/fa/text.h"
-#include "regular/search.h"
+#include "methods/languages/emptiness/steps.h"
 #include "trace/panels.h"
 #include "words/text.h"
 

@@ -1,11 +1,11 @@
 #include "regular/to_regex_telling.h"
 
+#include "algorithms/automata/compare.h"
 #include "base/rich.h"
 #include "base/trial.h"
 #include "base/utf8.h"
 #include "kinds/fa/text.h"
 #include "kinds/regex/notation.h"
-#include "regular/compare.h"
 #include "regular/regex_as_fa.h"
 #include "regular/to_regex.h"
 #include "trace/panels.h"

@@ -1,11 +1,11 @@
 // Tells an operation on the first few words of its languages, with no machine in sight.
 #include "regular/word_list_steps.h"
 
+#include "algorithms/automata/combine.h"
+#include "algorithms/automata/run.h"
+#include "algorithms/automata/words.h"
 #include "kinds/regex/notation.h"
-#include "regular/combine.h"
-#include "regular/run.h"
 #include "regular/samples.h"
-#include "regular/words.h"
 #include "trace/panels.h"
 #include "trace/word_questions.h"
 #include "words/text.h"

@@ -1,6 +1,8 @@
 // Retelling a list of words, whatever describes the language.
 #pragma once
 
+#include "kinds/fa/fa.h"
+#include "kinds/regex/regex.h"
 #include "trace/trace.h"
 #include "words/words.h"
 
@@ -25,3 +27,6 @@ struct WordTeller {
 
 // The list must not be truncated.
 void tell_words(const WordTeller *teller, WordList list, int max_length);
+
+// The list must not be truncated. If the automaton came from `regex`, that is shown in its place.
+void narrate_words(Trace *trace, const Fa *fa, const Regex *regex, WordList list, int max_length);

@@ -1,6 +1,6 @@
+#include "algorithms/automata/compare.h"
 #include "kinds/regex/notation.h"
 #include "reading/alphabet.h"
-#include "regular/compare.h"
 #include "regular/inclusion.h"
 #include "regular/regex_as_fa.h"
 #include "regular/to_regex.h"

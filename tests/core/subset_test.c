@@ -1,9 +1,9 @@
+#include "algorithms/automata/bit_subsets.h"
+#include "algorithms/automata/compare.h"
+#include "algorithms/automata/hopcroft.h"
+#include "algorithms/automata/subset.h"
 #include "kinds/kind.h"
 #include "reading/alphabet.h"
-#include "regular/bit_subsets.h"
-#include "regular/compare.h"
-#include "regular/hopcroft.h"
-#include "regular/subset.h"
 #include "support.h"
 #include "words/words.h"
 

@@ -1,5 +1,5 @@
 #include "methods/call.h"
-#include "regular/search.h"
+#include "methods/languages/emptiness/steps.h"
 #include "words/text.h"
 
 static void run(Call *call) {

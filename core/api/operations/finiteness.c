@@ -1,6 +1,6 @@
 #include "regular/finiteness.h"
+#include "algorithms/automata/search.h"
 #include "methods/call.h"
-#include "regular/search.h"
 #include "words/text.h"
 
 static void write_loop(Json *json, const Finiteness *f) {

@@ -1,7 +1,7 @@
+#include "algorithms/automata/subset.h"
 #include "methods/call.h"
 #include "practice/pumping/pieces_steps.h"
 #include "reading/word.h"
-#include "regular/subset.h"
 
 enum { LONGEST_WORD = 200 };
 

@@ -1,7 +1,7 @@
-#include "regular/run.h"
 #include "api/deriving.h"
 #include "api/run_tm.h"
 #include "base/rich.h"
+#include "methods/languages/run/fa_steps.h"
 #include "pushdown/pda_run.h"
 #include "reading/word.h"
 

@@ -1,8 +1,9 @@
-#include "regular/words.h"
+#include "algorithms/automata/words.h"
 #include "grammar/grammar_words.h"
 #include "languages/conversions.h"
 #include "languages/explain.h"
 #include "methods/call.h"
+#include "regular/words_steps.h"
 #include "words/text.h"
 
 enum { LIMIT_WORDS = 100000, LIMIT_WORD_LENGTH = 1000 };

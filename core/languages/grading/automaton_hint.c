@@ -1,14 +1,14 @@
 // Finds the state to blame in a wrong automaton, by running it side by side with the minimal DFA
 // of the language. That tells, for each of the student's states, what the words that reach it
 // ought to go on to do. Costs the product of the two sizes.
+#include "algorithms/automata/compare.h"
+#include "algorithms/automata/hopcroft.h"
+#include "algorithms/automata/run.h"
+#include "algorithms/automata/subset.h"
+#include "algorithms/automata/useful.h"
 #include "base/names.h"
 #include "kinds/fa/text.h"
 #include "languages/grading/hints.h"
-#include "regular/compare.h"
-#include "regular/hopcroft.h"
-#include "regular/run.h"
-#include "regular/subset.h"
-#include "regular/useful.h"
 #include "words/text.h"
 
 enum { LONGEST_ROUTE_SHOWN = 10 };

@@ -1,11 +1,11 @@
 // Hints for a wrong expression or grammar. There is no state to point at, so they name the
 // shortest beginning or ending of the witness that one language has and the other lacks, and the
 // part of an expression that lets a wrong word in.
+#include "algorithms/automata/useful.h"
 #include "kinds/fa/closure.h"
 #include "kinds/regex/notation.h"
 #include "languages/grading/hints.h"
 #include "regular/regex_as_fa.h"
-#include "regular/useful.h"
 #include "words/text.h"
 #include "words/words.h"
 

@@ -1,10 +1,10 @@
 // Grades anything regular exactly, by comparing its language with the reference's.
+#include "algorithms/automata/compare.h"
+#include "algorithms/automata/hopcroft.h"
+#include "algorithms/automata/useful.h"
 #include "base/trial.h"
 #include "kinds/fa/text.h"
 #include "languages/grading/hints.h"
-#include "regular/compare.h"
-#include "regular/hopcroft.h"
-#include "regular/useful.h"
 #include "words/text.h"
 #include "words/words.h"
 

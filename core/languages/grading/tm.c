@@ -2,10 +2,10 @@
 // are in the language. It stops at the first failure, or when its share of the budget is spent.
 #include "languages/grading/tm.h"
 
+#include "algorithms/automata/run.h"
 #include "base/trial.h"
 #include "base/utf8.h"
 #include "languages/grading/tm_inputs.h"
-#include "regular/run.h"
 
 enum {
   SHORT_WORDS = 3300,

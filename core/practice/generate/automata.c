@@ -1,8 +1,8 @@
 // Automata to determinise, to rid of ε-moves, or to turn into an expression.
+#include "algorithms/automata/remove_epsilon.h"
+#include "algorithms/automata/subset.h"
+#include "algorithms/automata/useful.h"
 #include "problems/draw.h"
-#include "regular/remove_epsilon.h"
-#include "regular/subset.h"
-#include "regular/useful.h"
 #include "words/words.h"
 
 typedef struct {

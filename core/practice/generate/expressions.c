@@ -1,6 +1,6 @@
 // Regular expressions with a union, a concatenation and a star, and no part that is redundant.
+#include "algorithms/automata/compare.h"
 #include "problems/draw.h"
-#include "regular/compare.h"
 #include "regular/regex_as_fa.h"
 
 typedef struct {

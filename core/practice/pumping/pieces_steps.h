@@ -1,8 +1,9 @@
 // Where the pumping lemmas' pieces come from: a loop in a run, and a variable under itself.
 #pragma once
 
+#include "algorithms/automata/run.h"
 #include "grammar/parse_tree.h"
-#include "regular/run.h"
+#include "trace/trace.h"
 
 typedef struct {
   int first, again; // positions in a run, or nodes of a tree; `again` is 0 if nothing repeats

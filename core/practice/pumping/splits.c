@@ -1,8 +1,8 @@
 #include "practice/pumping/splits.h"
 
+#include "algorithms/automata/hopcroft.h"
+#include "algorithms/automata/subset.h"
 #include "languages/conversions.h"
-#include "regular/hopcroft.h"
-#include "regular/subset.h"
 
 #include <string.h>
 

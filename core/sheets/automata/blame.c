@@ -1,9 +1,9 @@
 // Judges a finished automaton. If its language is wrong, looks for one accepting mark or one cell
 // whose change alone would make it right: only then is a part of it called the fault.
+#include "algorithms/automata/compare.h"
 #include "base/trial.h"
 #include "kinds/fa/closure.h"
 #include "kinds/fa/text.h"
-#include "regular/compare.h"
 #include "sheets/automata/written_fa.h"
 #include "words/text.h"
 #include "words/words.h"

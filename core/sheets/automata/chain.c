@@ -2,10 +2,10 @@
 // passes if it is true, however it was reached.
 #include "sheets/automata/chain.h"
 
+#include "algorithms/automata/compare.h"
 #include "base/rich.h"
 #include "kinds/fa/text.h"
 #include "reading/word.h"
-#include "regular/compare.h"
 #include "regular/regex_as_fa.h"
 #include "sheets/margins.h"
 #include "words/text.h"

@@ -1,11 +1,11 @@
 // A rule is blamed only if dropping, changing or adding that one makes the grammar right.
 #include "sheets/automata/regular_rules.h"
 
+#include "algorithms/automata/compare.h"
 #include "base/trial.h"
 #include "grammar/linear.h"
 #include "kinds/grammar/notation.h"
 #include "kinds/grammar/text.h"
-#include "regular/compare.h"
 #include "sheets/automata/written_fa.h"
 #include "sheets/margins.h"
 #include "words/words.h"

@@ -1,8 +1,8 @@
 #include "sheets/automata/written_fa.h"
 
+#include "algorithms/automata/compare.h"
 #include "base/rich.h"
 #include "base/trial.h"
-#include "regular/compare.h"
 #include "sheets/margins.h"
 #include "words/text.h"
 

@@ -44,6 +44,3 @@ Finding judge_automaton_lines(Context *ctx, Build build, TokenLines lines, const
 // table, and takes them out.
 // Returns false, with a finding, if one is wrong or there is nothing else.
 bool pass_closures(Context *ctx, const Fa *fa, TokenLines *lines, Finding *finding);
-
-// A subset table whose rows have names of the student's own, and which may be unfinished.
-Finding judge_lettered_table(Context *ctx, const FaDraft *draft, const Fa *nfa);

@@ -1,0 +1,86 @@
+// Table filling: a triangle of marks, or lists of pairs. Marks may come in any order, so one is
+// wrong only if no word tells its states apart.
+#include "kinds/fa/text.h"
+#include "methods/finite/minimize/table/written.h"
+#include "words/words.h"
+
+static bool is_marked(const Pairs *t, int p, int q) {
+  Claim claim = entry_of(t, p, q)->claim;
+  bool taken_in = t->mentioned[p] && t->mentioned[q];
+  return t->m->classes.items[p] != t->m->classes.items[q] &&
+         (claim == PAIR_MARKED || !taken_in || (t->lists_open && claim == PAIR_UNSEEN));
+}
+
+// Why a pair can be marked now, from the marks that are there; or NULL.
+static const char *mark_reason(Pairs *t, int p, int q, bool first_pass) {
+  Merging *m = t->m;
+  if (first_pass)
+    return m->fa->accept.items[p] != m->fa->accept.items[q] ? one_accepts_text(m, p, q) : NULL;
+  for (int symbol = 0; symbol < symbol_count(m->ctx) && spend(m->ctx, 8); symbol++)
+    if (is_marked(t, merging_target(m, p, symbol), merging_target(m, q, symbol)))
+      return format(m->ctx, "%s, which are told apart", pair_goes_text(m, p, q, symbol));
+  return NULL;
+}
+
+static Finding first_open(Pairs *t, bool first_pass) {
+  Merging *m = t->m;
+  Context *ctx = m->ctx;
+  for (int q = 0; q < fa_state_count(m->fa); q++)
+    for (int p = 0; p < q && t->mentioned[q] && spend(ctx, 4); p++) {
+      Entry *entry = entry_of(t, p, q);
+      if (!t->mentioned[p] || is_marked(t, p, q))
+        continue;
+      const char *why = mark_reason(t, p, q, first_pass);
+      if (why) {
+        Finding finding =
+            found_unfinished(ctx, entry->place, "The pair of %s and %s needs a mark. %s.",
+                             state_text(ctx, m->fa, p), state_text(ctx, m->fa, q), why);
+        finding.standing = m->has_dfa ? WORKING_WRONG : WORKING_UNFINISHED;
+        return tell_apart(m, finding, p, q);
+      }
+    }
+  return (Finding){0};
+}
+
+// A list of what merges must be whole, though it may link three states by two pairs.
+static Finding first_unlisted(Pairs *t) {
+  Merging *m = t->m;
+  int count = fa_state_count(m->fa);
+  Ints group = ints_range(m->ctx, count);
+  for (int q = 0; q < count; q++)
+    for (int p = 0; p < q && spend(m->ctx, 2); p++) {
+      int old = group.items[q], joined = group.items[p];
+      if (entry_of(t, p, q)->claim == PAIR_UNSEEN || m->classes.items[p] != m->classes.items[q])
+        continue;
+      for (int i = 0; i < count && spend(m->ctx, 1); i++)
+        group.items[i] = group.items[i] == old ? joined : group.items[i];
+    }
+  for (int q = 0; q < count; q++)
+    for (int p = 0; p < q && spend(m->ctx, 2); p++)
+      if (t->mentioned[p] && t->mentioned[q] && m->classes.items[p] == m->classes.items[q] &&
+          group.items[p] != group.items[q])
+        return found_unfinished(m->ctx, (Place){0}, "Another pair stays unmarked: %s.",
+                                alike_text(m, p, q));
+  return (Finding){0};
+}
+
+static Finding judge_reading(Merging *m, bool zero_is_open) {
+  Context *ctx = m->ctx;
+  int count = fa_state_count(m->fa);
+  if (!afford(ctx, (int64_t)count * count, sizeof(Entry)))
+    return (Finding){0};
+  Pairs pairs = {m, NEW_ARRAY(ctx, Entry, count * count), m->needed, false, zero_is_open, {0}};
+  read_pairs(&pairs);
+  Finding finding = pairs.fault.say || failed(ctx) ? pairs.fault : first_open(&pairs, true);
+  finding = finding.say ? finding : first_open(&pairs, false);
+  return finding.say || !pairs.lists_open ? finding : first_unlisted(&pairs);
+}
+
+static Finding judge_pairs(Merging *m) {
+  Finding finding = judge_reading(m, false);
+  return finding.standing == WORKING_WRONG && !judge_reading(m, true).say ? (Finding){0} : finding;
+}
+
+Finding check_pairs(Context *ctx, const Sheet *sheet) {
+  return check_merging(ctx, sheet, judge_pairs);
+}
