@@ -2,6 +2,7 @@
 
 #include "algorithms/automata/hopcroft.h"
 #include "algorithms/automata/subset.h"
+#include "algorithms/expressions/to_regex.h"
 #include "api/operands.h"
 #include "base/trial.h"
 #include "context_free/combine.h"
@@ -9,7 +10,6 @@
 #include "kinds/regex/notation.h"
 #include "languages/conversions.h"
 #include "regular/combination.h"
-#include "regular/to_regex.h"
 
 static void narrate_on_machines(Trace *trace, const Combination *combination) {
   if (combination->product)

@@ -1,11 +1,11 @@
 #include "api/grading_tm.h"
 
+#include "algorithms/expressions/as_fa.h"
 #include "kinds/regex/notation.h"
 #include "languages/conversions.h"
 #include "languages/grading/tm.h"
 #include "languages/grading/tm_inputs.h"
 #include "reading/cursor.h"
-#include "regular/regex_as_fa.h"
 
 static const Fa *read_domain(Call *call) {
   Context *ctx = call->ctx;

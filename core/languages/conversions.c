@@ -1,10 +1,10 @@
 #include "languages/conversions.h"
 
-#include "grammar/linear.h"
-#include "grammar/read_off.h"
+#include "algorithms/expressions/as_fa.h"
+#include "algorithms/grammars/linear.h"
+#include "algorithms/grammars/read_off.h"
 #include "pushdown/from_grammar.h"
 #include "pushdown/triples.h"
-#include "regular/regex_as_fa.h"
 
 bool model_is_regular(Model model) {
   return model_sorts(model) & SORT_REGULAR;

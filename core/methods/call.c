@@ -1,9 +1,9 @@
 // What operations share: taking inputs as the kind they need, and handing back a result.
 #include "methods/call.h"
 
+#include "algorithms/expressions/to_regex.h"
 #include "kinds/grammar/notation.h"
 #include "languages/conversions.h"
-#include "regular/to_regex.h"
 
 const Fa *call_fa(Call *call, int input) {
   if (failed(call->ctx))

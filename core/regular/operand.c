@@ -1,9 +1,10 @@
 #include "regular/operand.h"
 
 #include "algorithms/automata/subset.h"
+#include "algorithms/expressions/as_fa.h"
+#include "algorithms/expressions/to_dfa.h"
+#include "base/text.h"
 #include "base/trial.h"
-#include "regular/regex_as_fa.h"
-#include "regular/regex_to_dfa.h"
 
 // Enough to find the minimal DFA of any expression whose DFA is worth drawing.
 enum { SMALL_DFA_WORK = 500 * 1000 };

@@ -2,7 +2,7 @@
 #include "algorithms/automata/combine.h"
 #include "algorithms/automata/run.h"
 #include "algorithms/automata/words.h"
-#include "regular/regex_as_fa.h"
+#include "algorithms/expressions/as_fa.h"
 #include "regular/samples.h"
 #include "regular/word_list_steps.h"
 #include "trace/panels.h"

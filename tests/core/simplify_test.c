@@ -1,9 +1,9 @@
 #include "algorithms/automata/compare.h"
+#include "algorithms/expressions/as_fa.h"
+#include "algorithms/expressions/identities/inclusion.h"
+#include "algorithms/expressions/to_regex.h"
 #include "kinds/regex/notation.h"
 #include "reading/alphabet.h"
-#include "regular/inclusion.h"
-#include "regular/regex_as_fa.h"
-#include "regular/to_regex.h"
 #include "support.h"
 
 // Parts are often used twice, since most identities need a repeat.

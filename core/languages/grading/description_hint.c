@@ -2,10 +2,10 @@
 // shortest beginning or ending of the witness that one language has and the other lacks, and the
 // part of an expression that lets a wrong word in.
 #include "algorithms/automata/useful.h"
+#include "algorithms/expressions/as_fa.h"
 #include "kinds/fa/closure.h"
 #include "kinds/regex/notation.h"
 #include "languages/grading/hints.h"
-#include "regular/regex_as_fa.h"
 #include "words/text.h"
 #include "words/words.h"
 

@@ -3,10 +3,10 @@
 #include "sheets/automata/chain.h"
 
 #include "algorithms/automata/compare.h"
+#include "algorithms/expressions/as_fa.h"
 #include "base/rich.h"
 #include "kinds/fa/text.h"
 #include "reading/word.h"
-#include "regular/regex_as_fa.h"
 #include "sheets/margins.h"
 #include "words/text.h"
 

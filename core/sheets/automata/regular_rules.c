@@ -2,8 +2,8 @@
 #include "sheets/automata/regular_rules.h"
 
 #include "algorithms/automata/compare.h"
+#include "algorithms/grammars/linear.h"
 #include "base/trial.h"
-#include "grammar/linear.h"
 #include "kinds/grammar/notation.h"
 #include "kinds/grammar/text.h"
 #include "sheets/automata/written_fa.h"

@@ -1,9 +1,9 @@
 // Languages in plain English, of one condition or two, each with its minimal DFA.
 #include "algorithms/automata/compare.h"
+#include "algorithms/expressions/as_fa.h"
 #include "base/rich.h"
 #include "kinds/regex/notation.h"
 #include "problems/draw.h"
-#include "regular/regex_as_fa.h"
 
 // In both texts X is a symbol, Y the other one, W a word and N a number.
 static const struct {

@@ -1,0 +1,21 @@
+#include "methods/call.h"
+#include "methods/expressions/regex_to_dfa/steps.h"
+
+static void run(Call *call) {
+  const Regex *regex = call_regex(call, 0);
+  const Part *root = regex ? regex_to_dfa(call->ctx, regex) : NULL;
+  if (!root)
+    return;
+  call_return_fa(call, dfa_as_fa(call->ctx, root->dfa));
+  if (!call->trace || failed(call->ctx))
+    return;
+  narrate_regex_to_dfa(call->trace, root);
+  call_check_expression(call, regex, "the expression");
+}
+
+const Operation operation_regex_to_dfa = {
+    .name = "regex-to-dfa",
+    .title = "From an extended expression to a DFA",
+    .inputs = {"Expression"},
+    .run = run,
+};
