@@ -1,6 +1,7 @@
 #include "languages/explain.h"
 
-#include "context_free/combine.h"
+#include "algorithms/grammars/combine.h"
+#include "base/text.h"
 #include "grammar/parse_tree.h"
 #include "kinds/grammar/text.h"
 #include "words/text.h"

@@ -2,8 +2,7 @@
 // fails.
 #pragma once
 
-#include "languages/language.h"
-#include "words/words.h"
+#include "kinds/grammar/grammar.h"
 
 // For a word of the grammar: "S ⇒ a S b ⇒ a b", leftmost. A long one loses its middle.
 const char *derivation_text(Context *ctx, const Grammar *grammar, Ints word);
@@ -12,6 +11,3 @@ Ints derivation_rules(Context *ctx, const Grammar *grammar, Ints word);
 
 // "starts with ab" or "ends with b": true of `word` and of no word of the grammar. Or NULL.
 const char *impossible_affix(Context *ctx, const Grammar *grammar, Ints word);
-
-// The list must not be truncated.
-void narrate_language_words(Trace *trace, const Language *language, WordList list, int max_length);

@@ -2,7 +2,7 @@
 
 #include "algorithms/automata/combine.h"
 #include "algorithms/automata/compare.h"
-#include "context_free/combine.h"
+#include "algorithms/grammars/combine.h"
 #include "languages/conversions.h"
 
 static const Fa *side_as_fa(Context *ctx, Model model, int side) {

@@ -21,7 +21,5 @@ Probe probe_languages(Context *ctx, Language first, Language second);
 // This adds to a probe by trying the first words over the alphabet on each language directly.
 void probe_by_running(Context *ctx, Language first, Language second, Probe *probe);
 
-void narrate_probe(Trace *trace, const Language *languages, const Probe *probe);
-
 // "every word up to length 12, and 40 longer ones up to length 30"
 const char *probe_extent_text(Context *ctx, const Probe *probe);

@@ -8,6 +8,7 @@
 #include "languages/grading/hints.h"
 #include "pushdown/run_search.h"
 #include "words/text.h"
+#include "words/words.h"
 
 enum { MOST_STATES_TRIED = 40 };
 

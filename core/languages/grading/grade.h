@@ -67,5 +67,3 @@ Grade grade_regular(Context *ctx, Task task, Model answer, const Fa *fa, const F
 Grade grade_context_free(Context *ctx, Task task, Language answer, Language reference);
 
 void write_grade(Json *facts, Json *feedback, const Grade *grade);
-
-void narrate_grade(Trace *trace, const Grade *grade, Model answer);

@@ -36,4 +36,3 @@ Ints on_tape(Context *ctx, const TmTable *table, Ints word);
 
 void tell_tm_grade(Context *ctx, const TmTask *task, TmGrade *grade); // its `say` and `hint`
 void write_tm_grade(Json *facts, Json *feedback, const TmGrade *grade);
-void narrate_tm_grade(Trace *trace, const TmGrade *grade, const Tm *answer);

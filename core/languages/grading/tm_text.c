@@ -1,7 +1,6 @@
 // What to say of a graded Turing machine. Every hint is a fact about its run on the witness.
 #include "base/rich.h"
 #include "base/utf8.h"
-#include "kinds/tm/panels.h"
 #include "kinds/tm/text.h"
 #include "languages/grading/tm.h"
 #include "words/text.h"
@@ -201,14 +200,4 @@ void tell_tm_grade(Context *ctx, const TmTask *task, TmGrade *grade) {
   grade->grade.say = format(ctx, "On %s, %s machine %s. It should %s.", input_text(ctx, grade),
                             whose(ctx), deed_text(ctx, grade), duty_text(ctx, grade));
   grade->grade.hint = (Hint){hint_text(ctx, grade), run->table->states.items[run->state].name};
-}
-
-void narrate_tm_grade(Trace *trace, const TmGrade *grade, const Tm *answer) {
-  TmDiagrams diagrams = draw_tm(trace, ROLE_WORK, "answer", "Your answer", answer);
-  step_in(trace, PHASE_VERDICT, "%s", grade->grade.say);
-  if (!grade->failure)
-    return;
-  const TmRun *run = grade->outcome.run;
-  mark(tm_node_item(diagrams, run->table->states.items[run->state].node), MARK_READ);
-  step(trace, "a hint", "%s", grade->grade.hint.text);
 }

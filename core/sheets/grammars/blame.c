@@ -10,6 +10,7 @@
 #include "languages/variable_reasons.h"
 #include "sheets/grammars/stages.h"
 #include "words/text.h"
+#include "words/words.h"
 
 enum { ALIGNING_WORK = LIMIT_WORK / 30, MOST_TRIALS = 16 };
 

@@ -1,0 +1,43 @@
+#include "languages/judge.h"
+#include "methods/languages/equivalent/steps.h"
+#include "methods/languages/operands/call.h"
+#include "words/text.h"
+
+static void narrate_regular(Call *call) {
+  Context *ctx = call->ctx;
+  Operand operands[2];
+  if (!call_operands(call, operand_make_dfa, operands))
+    return;
+  Product *product =
+      product_construction(ctx, operands[0].dfa, operands[1].dfa, PRODUCT_DISAGREEMENT);
+  if (product)
+    product_name(ctx, product, operands[0].fa, operands[1].fa);
+  if (!failed(ctx))
+    narrate_equivalence(call->trace, product, &operands[0], &operands[1]);
+}
+
+static void run(Call *call) {
+  Judgement judgement = judge_equal(call->ctx, call->inputs[0], call->inputs[1]);
+  if (failed(call->ctx))
+    return;
+  Probe found = judgement.found;
+  json_bool(&call->facts, "equal", !found.differ);
+  json_bool(&call->facts, "exact", judgement.regular || found.differ);
+  if (found.differ) {
+    json_string(&call->facts, "witness", word_plain(call->ctx, found.witness));
+    json_string(&call->facts, "witnessIn", found.in_first ? "first" : "second");
+  } else if (!judgement.regular) {
+    json_int(&call->facts, "checkedUpTo", found.checked_up_to);
+  }
+  if (call->trace && judgement.regular)
+    narrate_regular(call);
+  else if (call->trace)
+    narrate_probe(call->trace, judgement.languages, &found);
+}
+
+const Operation operation_equivalent = {
+    .name = "equivalent",
+    .title = "Are they the same language?",
+    .inputs = {"First language", "Second language"},
+    .run = run,
+};

@@ -1,0 +1,88 @@
+#include "languages/conversions.h"
+#include "methods/languages/grade/parts.h"
+#include "words/words.h"
+
+// A complement is taken over the call's whole alphabet, which the answer may have added to.
+static const Fa *reference_fa(Call *call) {
+  Context *ctx = call->ctx;
+  const Fa *fa = call_fa(call, 1);
+  if (!fa || call->reference_symbols == symbol_count(ctx))
+    return fa;
+  Fa *kept = NEW(ctx, Fa);
+  *kept = (Fa){.names = fa->names, .accept = fa->accept, .start = fa->start};
+  for (int i = 0; i < fa->moves.count && !failed(ctx); i++) {
+    Move move = fa->moves.items[i];
+    if (move.symbol < call->reference_symbols)
+      fa_add_move(ctx, kept, move.from, move.symbol, move.to);
+  }
+  return fa_finish(ctx, kept);
+}
+
+static bool has_empty_word(Context *ctx, Model model) {
+  Language language = model_as_language(ctx, model);
+  return !failed(ctx) && language_has(ctx, language, (Ints){0});
+}
+
+static Grade judge(Call *call) {
+  Context *ctx = call->ctx;
+  Model answer = call->inputs[0], reference = call->inputs[1];
+  if (model_is_regular(reference))
+    reference = (Model){.kind = MODEL_FA, .fa = reference_fa(call)};
+  Task task = {.build = (Build)call_choice(call, "build"),
+               .accept_by = (AcceptBy)call_choice(call, "acceptBy"),
+               .linear = call_choice(call, "rules")};
+  task.without_empty_word = (task.build == BUILD_CNF || task.build == BUILD_GNF) &&
+                            has_empty_word(ctx, reference) && !has_empty_word(ctx, answer);
+  if (model_is_regular(answer) && model_is_regular(reference)) {
+    const Fa *fa = call_fa(call, 0);
+    return fa ? grade_regular(ctx, task, answer, fa, reference.fa) : (Grade){0};
+  }
+  Language given = model_as_language(ctx, answer), wanted = model_as_language(ctx, reference);
+  return failed(ctx) ? (Grade){0} : grade_context_free(ctx, task, given, wanted);
+}
+
+static void run(Call *call) {
+  if (call_choice(call, "build") == BUILD_TM || call->inputs[0].kind == MODEL_TM ||
+      call->inputs[1].kind == MODEL_TM) {
+    grade_with_tm(call);
+    return;
+  }
+  Grade grade = judge(call);
+  if (failed(call->ctx))
+    return;
+  write_grade(&call->facts, &call->feedback, &grade);
+  if (call->trace)
+    narrate_grade(call->trace, &grade, call->inputs[0]);
+}
+
+const Operation operation_grade = {
+    .name = "grade",
+    .title = "Checking an answer",
+    .inputs = {"Answer", "Reference"},
+    .options = {{.name = "build",
+                 .label = "The answer must be",
+                 .choices = {{"any", "of any kind"},
+                             {"dfa", "a DFA"},
+                             {"nfa", "an NFA"},
+                             {"regex", "a regular expression"},
+                             {"grammar", "a grammar"},
+                             {"pda", "a PDA"},
+                             {"cnf", "in Chomsky normal form"},
+                             {"gnf", "in Greibach normal form"},
+                             {"tm", "a Turing machine"}}},
+                {.name = "acceptBy",
+                 .label = "A PDA must accept",
+                 .choices = {{"any", "either way"},
+                             {"final", "by final state"},
+                             {"empty", "by empty stack"}}},
+                {.name = "rules",
+                 .label = "A grammar's rules must be",
+                 .choices = {{"any", "context-free"}, {"regular", "regular"}}},
+                {.name = "computes",
+                 .label = "A Turing machine must",
+                 .choices = {{"language", "recognise a language"},
+                             {"function", "compute a function"}}},
+                {.name = "domain", .label = "Its valid inputs, as an expression"}},
+    .reference_last = true,
+    .run = run,
+};

@@ -1,0 +1,11 @@
+// What this method's files share.
+#pragma once
+
+#include "languages/grading/tm.h"
+#include "methods/call.h"
+
+// The operation `grade`, where a Turing machine is asked for or given.
+void grade_with_tm(Call *call);
+
+void narrate_grade(Trace *trace, const Grade *grade, Model answer);
+void narrate_tm_grade(Trace *trace, const TmGrade *grade, const Tm *answer);
