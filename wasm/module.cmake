@@ -5,7 +5,7 @@
 set(hot_sources
     base/arena.c reading/cursor.c base/intern.c base/text.c reading/tokenize.c base/vec.c algorithms/automata/bit_subsets.c
     kinds/fa/closure.c kinds/fa/dfa.c kinds/fa/fa.c algorithms/automata/hopcroft.c algorithms/automata/subset.c
-    grammar/earley.c kinds/tm/machine/run.c)
+    algorithms/grammars/earley.c kinds/tm/machine/run.c)
 list(TRANSFORM hot_sources PREPEND ${CMAKE_SOURCE_DIR}/core/)
 set(features -flto -msimd128 -mbulk-memory -msign-ext)
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS core/*.h)

@@ -1,8 +1,8 @@
 #include "languages/explain.h"
 
 #include "algorithms/grammars/combine.h"
+#include "algorithms/grammars/parse_tree.h"
 #include "base/text.h"
-#include "grammar/parse_tree.h"
 #include "kinds/grammar/text.h"
 #include "words/text.h"
 

@@ -1,7 +1,7 @@
 #include "languages/language.h"
 
+#include "algorithms/grammars/earley.h"
 #include "base/trial.h"
-#include "grammar/earley.h"
 #include "pushdown/run_search.h"
 
 static bool pda_accepts_word(Context *ctx, const Pda *pda, Ints word) {

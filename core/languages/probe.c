@@ -1,8 +1,8 @@
 #include "languages/probe.h"
 
+#include "algorithms/grammars/random_words.h"
+#include "algorithms/grammars/words.h"
 #include "base/trial.h"
-#include "grammar/grammar_words.h"
-#include "grammar/random_words.h"
 
 enum {
   // Lengths up to the first are worth real effort; the others are listed only while that is cheap.

@@ -1,5 +1,6 @@
 #include "languages/variable_reasons.h"
 
+#include "base/text.h"
 #include "kinds/grammar/text.h"
 
 const char *quality(const Growth *rounds) {

@@ -1,7 +1,7 @@
 // Why a variable is generating, nullable or useful, as narrators and checkers both say it.
 #pragma once
 
-#include "grammar/useless.h"
+#include "algorithms/normal_forms/useless.h"
 
 #include <limits.h>
 

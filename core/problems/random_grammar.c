@@ -1,6 +1,6 @@
 #include "problems/random_grammar.h"
 
-#include "grammar/grammar_words.h"
+#include "algorithms/grammars/words.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "pushdown/from_grammar.h"
 
-#include "grammar/earley.h"
-#include "grammar/gnf.h"
+#include "algorithms/grammars/earley.h"
+#include "algorithms/normal_forms/gnf.h"
 #include "words/words.h"
 
 static int stacked(Context *ctx, GrammarPda *made, int symbol) {

@@ -1,7 +1,7 @@
 // grammar_as_gnf() has no operation of its own that shows all it returns.
+#include "algorithms/grammars/earley.h"
+#include "algorithms/normal_forms/gnf.h"
 #include "base/trial.h"
-#include "grammar/earley.h"
-#include "grammar/gnf.h"
 #include "kinds/grammar/notation.h"
 #include "support.h"
 

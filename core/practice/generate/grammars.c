@@ -1,9 +1,9 @@
 // Grammars for each clean-up, normal form and CYK: faulty in the way that the method mends, and in
 // no other.
-#include "grammar/cleanup.h"
-#include "grammar/cyk.h"
-#include "grammar/left_corners.h"
-#include "grammar/rewriting.h"
+#include "algorithms/normal_forms/cleanup.h"
+#include "algorithms/normal_forms/left_corners.h"
+#include "algorithms/normal_forms/rewriting.h"
+#include "methods/grammars/cyk/cyk.h"
 #include "problems/random_grammar.h"
 #include "reading/word.h"
 

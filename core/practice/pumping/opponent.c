@@ -1,6 +1,6 @@
 #include "practice/pumping/opponent.h"
 
-#include "grammar/grammar_words.h"
+#include "algorithms/grammars/words.h"
 
 enum {
   FIRST_P = 4,

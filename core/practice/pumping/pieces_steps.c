@@ -1,11 +1,11 @@
 #include "practice/pumping/pieces_steps.h"
 
 #include "base/rich.h"
-#include "grammar/derivation_panels.h"
 #include "kinds/fa/panels.h"
 #include "kinds/fa/text.h"
 #include "kinds/grammar/panels.h"
 #include "kinds/grammar/text.h"
+#include "methods/grammars/derive/panels.h"
 #include "practice/pumping/splits.h"
 #include "trace/panels.h"
 #include "words/text.h"

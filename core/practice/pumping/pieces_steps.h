@@ -2,7 +2,7 @@
 #pragma once
 
 #include "algorithms/automata/run.h"
-#include "grammar/parse_tree.h"
+#include "algorithms/grammars/parse_tree.h"
 #include "trace/trace.h"
 
 typedef struct {

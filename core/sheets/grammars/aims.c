@@ -1,7 +1,7 @@
 #include "sheets/grammars/aims.h"
 
-#include "grammar/left_corners.h"
-#include "grammar/units.h"
+#include "algorithms/normal_forms/left_corners.h"
+#include "algorithms/normal_forms/units.h"
 #include "kinds/grammar/text.h"
 #include "languages/grading/hints.h"
 #include "languages/variable_reasons.h"

@@ -1,10 +1,10 @@
 // Finds the rule that gives a grammar the wrong language. Beside the right answer that it is most
 // like, a body too many is blamed only if it would spoil that answer too, and a body too few only
 // if adding it would bring in words. Failing that, the witness's parse tree shows the variable.
+#include "algorithms/grammars/parse_tree.h"
+#include "algorithms/normal_forms/nullable.h"
+#include "algorithms/normal_forms/units.h"
 #include "base/trial.h"
-#include "grammar/nullable.h"
-#include "grammar/parse_tree.h"
-#include "grammar/units.h"
 #include "kinds/grammar/text.h"
 #include "languages/explain.h"
 #include "languages/variable_reasons.h"

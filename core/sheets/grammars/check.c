@@ -1,9 +1,9 @@
 // The clean-ups and normal forms. Every stage must keep the language, and the last must have the
 // form that was asked for. How it gets there is the student's choice.
+#include "algorithms/grammars/earley.h"
+#include "algorithms/normal_forms/gnf.h"
+#include "algorithms/normal_forms/left_recursion.h"
 #include "base/trial.h"
-#include "grammar/earley.h"
-#include "grammar/gnf.h"
-#include "grammar/left_recursion.h"
 #include "sheets/grammars/aims.h"
 #include "sheets/grammars/stages.h"
 #include "sheets/margins.h"

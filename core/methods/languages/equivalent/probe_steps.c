@@ -1,5 +1,5 @@
 // Retells a comparison: the two lists of words side by side, and then the verdict.
-#include "grammar/grammar_words.h"
+#include "algorithms/grammars/words.h"
 #include "methods/languages/equivalent/steps.h"
 #include "trace/panels.h"
 #include "trace/word_questions.h"

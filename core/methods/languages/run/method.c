@@ -1,6 +1,6 @@
-#include "api/deriving.h"
 #include "api/run_tm.h"
 #include "base/rich.h"
+#include "methods/grammars/derive/derive.h"
 #include "methods/languages/run/fa_steps.h"
 #include "pushdown/pda_run.h"
 #include "reading/word.h"

@@ -1,5 +1,5 @@
 #include "algorithms/automata/words.h"
-#include "grammar/grammar_words.h"
+#include "algorithms/grammars/words.h"
 #include "languages/conversions.h"
 #include "methods/call.h"
 #include "methods/languages/words/steps.h"

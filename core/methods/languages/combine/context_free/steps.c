@@ -2,8 +2,8 @@
 // start variable's rules, and mirrors bodies.
 #include "methods/languages/combine/context_free/steps.h"
 
+#include "algorithms/grammars/words.h"
 #include "base/trial.h"
-#include "grammar/grammar_words.h"
 #include "kinds/grammar/panels.h"
 #include "kinds/grammar/text.h"
 #include "trace/panels.h"

@@ -1,0 +1,47 @@
+#include "methods/grammars/derive/derive.h"
+
+#include "algorithms/grammars/tree_count.h"
+
+void write_derivation(Json *json, const char *key, const Grammar *grammar, Tree tree, Order order) {
+  Context *ctx = json->ctx;
+  Ints nodes = derivation_order(ctx, grammar, tree, order);
+  json_array(json, key);
+  for (int i = 0; i < nodes.count && spend(ctx, 20); i++) {
+    Production rule = grammar->rules.items[tree.items[nodes.items[i]].rule];
+    json_array(json, NULL);
+    json_string(json, NULL, grammar_variable_name(grammar, rule.head));
+    json_array(json, NULL);
+    for (int at = 0; at < rule.body.count; at++)
+      json_string(json, NULL, grammar_symbol_name(ctx, grammar, rule.body.items[at]));
+    json_end_array(json);
+    json_end_array(json);
+  }
+  json_end_array(json);
+}
+
+static void write_trees(Json *json, int64_t trees) {
+  if (trees >= 0)
+    json_int(json, "trees", trees);
+  else if (trees == TREES_INFINITE)
+    json_string(json, "trees", "infinite");
+  else
+    json_string(json, "trees", trees == TREES_MANY ? "many" : "uncounted");
+}
+
+void call_derive(Call *call, Word word, Order order) {
+  Context *ctx = call->ctx;
+  const Grammar *grammar = call_grammar(call, 0);
+  const Chart *chart =
+      grammar ? earley_parse(ctx, earley_parser(ctx, grammar), word.symbols) : NULL;
+  if (!chart)
+    return;
+  int64_t trees = count_trees(chart);
+  json_string(&call->facts, "verdict", chart->accepted ? "accept" : "reject");
+  write_trees(&call->facts, trees);
+  if (!chart->accepted)
+    json_int(&call->facts, "matched", chart->matched < 0 ? 0 : chart->matched);
+  else if (call->output >= OUTPUT_MODEL)
+    write_derivation(&call->working, "derivation", grammar, parse_tree(chart), order);
+  if (call->trace && !failed(ctx))
+    narrate_derivation(call->trace, chart, word, order, trees);
+}

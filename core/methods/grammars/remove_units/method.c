@@ -1,0 +1,32 @@
+#include "methods/call.h"
+#include "methods/grammars/remove_units/steps.h"
+
+// For each variable, those that it reaches by unit rules, itself first.
+static void write_pairs(Json *json, const Units *units) {
+  json_object(json, "reaches");
+  for (int variable = 0; variable < grammar_variable_count(units->grammar); variable++)
+    json_names(json, grammar_variable_name(units->grammar, variable), &units->grammar->variables,
+               units->reach[variable].found);
+  json_end_object(json);
+}
+
+static void run(Call *call) {
+  const Grammar *given = call_grammar(call, 0);
+  const Units *units = given ? remove_units(call->ctx, given) : NULL;
+  if (!units)
+    return;
+  if (call->output >= OUTPUT_MODEL)
+    write_pairs(&call->working, units);
+  call_return_grammar(call, units->result);
+  if (call->trace)
+    narrate_units(call->trace, units);
+  call_check_context_free(call, (Model){.kind = MODEL_GRAMMAR, .grammar = given},
+                          "the given grammar", false);
+}
+
+const Operation operation_remove_units = {
+    .name = "remove-units",
+    .title = "Removing unit rules",
+    .inputs = {"Grammar"},
+    .run = run,
+};

@@ -1,0 +1,24 @@
+#include "methods/call.h"
+#include "methods/grammars/remove_useless/steps.h"
+
+static void run(Call *call) {
+  const Grammar *given = call_grammar(call, 0);
+  const Useless *useless = given ? remove_useless(call->ctx, given) : NULL;
+  if (!useless)
+    return;
+  json_names(&call->facts, "generating", &given->variables, useless->generating.members);
+  json_names(&call->facts, "reachable", &given->variables, useless->reachable.members);
+  json_bool(&call->facts, "empty", !useless->result->rules.count);
+  call_return_grammar(call, useless->result);
+  if (call->trace)
+    narrate_useless(call->trace, useless);
+  call_check_context_free(call, (Model){.kind = MODEL_GRAMMAR, .grammar = given},
+                          "the given grammar", false);
+}
+
+const Operation operation_remove_useless = {
+    .name = "remove-useless",
+    .title = "Removing useless symbols",
+    .inputs = {"Grammar"},
+    .run = run,
+};

@@ -1,0 +1,102 @@
+#include "kinds/grammar/panels.h"
+#include "base/rich.h"
+#include "base/utf8.h"
+#include "kinds/grammar/text.h"
+#include "methods/grammars/rewriting/steps.h"
+#include "trace/panels.h"
+
+enum { MOST_SPOKEN_SYMBOLS = 12, MOST_SHOWN_SYMBOLS = 400, NO_BREAK_SPACE = 0xA0 };
+
+RewritingView rewriting_view(Trace *trace, const Rewriting *rewriting, RewritingNames names) {
+  RewritingView view = {.ctx = trace->ctx,
+                        .trace = trace,
+                        .rewriting = rewriting,
+                        .pool = rewriting->pool,
+                        .names = names,
+                        .chain_head = -1};
+  view.work = lines_panel(trace, ROLE_WORK, "working", "Working");
+  view.grammar = grammar_panel(trace, ROLE_RESULT, "result", "New grammar");
+  return view;
+}
+
+void show_line(RewritingView *view, const Grammar *grammar, int head, Ints rules) {
+  Context *ctx = view->ctx;
+  while (view->shown.count <= head)
+    PUSH(ctx, &view->shown, 0);
+  int count = 0;
+  for (int room = MOST_SHOWN_SYMBOLS; count < rules.count && count < MOST_SHOWN_BODIES && room > 0;)
+    room -= grammar->rules.items[rules.items[count++]].body.count;
+  const char *note = !count && view->shown.items[head] ? "no rules" : "";
+  if (count < rules.count)
+    note = format(ctx, "and %s more", number_text(ctx, rules.count - count));
+  put_variable(view->grammar, grammar, head, note);
+  for (int place = 0; place < count && !failed(ctx); place++)
+    put_production(view->grammar, grammar, grammar->rules.items[rules.items[place]], place,
+                   (Ints){0});
+  for (int place = count; place < view->shown.items[head]; place++)
+    item_remove(body_item(view->grammar, head, place));
+  view->shown.items[head] = count;
+}
+
+void show_grammar(RewritingView *view, const Grammar *grammar) {
+  for (int head = 0; head < grammar_variable_count(grammar) && !failed(view->ctx); head++)
+    if (head == grammar->start || grammar_rules_of(grammar, head).count)
+      show_line(view, grammar, head, grammar_rules_of(grammar, head));
+}
+
+void mark_body(const RewritingView *view, int head, int place, Mark kind) {
+  if (head < view->shown.count && place < view->shown.items[head])
+    mark(body_item(view->grammar, head, place), kind);
+}
+
+void mark_line(const RewritingView *view, int head, Mark kind) {
+  for (int place = 0; place < MOST_SHOWN_BODIES; place++)
+    mark_body(view, head, place, kind);
+}
+
+// So that a long line breaks between bodies, and never between two symbols of one.
+static const char *with_bodies_whole(Context *ctx, const char *rich) {
+  Text text = {0};
+  for (const char *at = rich; *at; at++)
+    if (*at == ' ' && at > rich && is_span_mark(at[-1]) && is_span_mark(at[1]))
+      text_add_code(ctx, &text, NO_BREAK_SPACE);
+    else
+      text_add_part(ctx, &text, at, 1);
+  return text_string(&text);
+}
+
+void write_work(RewritingView *view, const char *lead, const char *text, const char *note) {
+  view->chain_head = -1;
+  mark(put_line(view->work, view->work_count++, lead, with_bodies_whole(view->ctx, text), note),
+       MARK_MADE);
+}
+
+const char *body_in_brief(Context *ctx, const Grammar *grammar, Ints body) {
+  if (body.count <= MOST_SPOKEN_SYMBOLS)
+    return body_text(ctx, grammar, body);
+  body.count = MOST_SPOKEN_SYMBOLS - 2;
+  return format(ctx, "%s …", body_text(ctx, grammar, body));
+}
+
+const char *rule_in_brief(Context *ctx, const Grammar *grammar, int rule) {
+  Production production = grammar->rules.items[rule];
+  return format(ctx, "%s → %s", variable_text(ctx, grammar, production.head),
+                body_in_brief(ctx, grammar, production.body));
+}
+
+const char *bodies_in_brief(Context *ctx, const Grammar *grammar, Ints rules, int room) {
+  Strings parts = {0};
+  for (int i = 0; i < rules.count; i++) {
+    const char *body = body_in_brief(ctx, grammar, grammar->rules.items[rules.items[i]].body);
+    room -= utf8_length(rich_plain(ctx, body)) + 3;
+    if (room < 0 && i && i < rules.count - 1)
+      return format(ctx, "%s and %s more", join(ctx, parts, " | "),
+                    number_text(ctx, rules.count - i));
+    PUSH(ctx, &parts, body);
+  }
+  return rules.count ? join(ctx, parts, " | ") : "∅";
+}
+
+const char *body_count_text(Context *ctx, int count) {
+  return format(ctx, "%s %s", number_text(ctx, count), count == 1 ? "body" : "bodies");
+}
