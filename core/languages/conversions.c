@@ -3,8 +3,8 @@
 #include "algorithms/expressions/as_fa.h"
 #include "algorithms/grammars/linear.h"
 #include "algorithms/grammars/read_off.h"
-#include "pushdown/from_grammar.h"
-#include "pushdown/triples.h"
+#include "algorithms/pushdown/from_grammar.h"
+#include "algorithms/pushdown/triples.h"
 
 bool model_is_regular(Model model) {
   return model_sorts(model) & SORT_REGULAR;

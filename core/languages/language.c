@@ -1,8 +1,8 @@
 #include "languages/language.h"
 
 #include "algorithms/grammars/earley.h"
+#include "algorithms/pushdown/run_search.h"
 #include "base/trial.h"
-#include "pushdown/run_search.h"
 
 static bool pda_accepts_word(Context *ctx, const Pda *pda, Ints word) {
   Context *scratch = TRIAL(ctx, .scratch = true);

@@ -1,6 +1,5 @@
 #include "sheets/links.h"
 
-#include "base/text.h"
 #include "base/utf8.h"
 #include "kinds/grammar/scan.h"
 
@@ -146,4 +145,27 @@ VerdictClaim concluded_verdict(Context *ctx, const char *text, Place *place) {
     }
   }
   return claim;
+}
+
+Finding judge_ending(Context *ctx, Links chain, VerdictClaim claim, const char *ending,
+                     bool accepts, bool could_accept) {
+  Place last = chain.items[chain.count - 1].place;
+  if (claim && (claim == CLAIMS_ACCEPTANCE ? !accepts && (ending || !could_accept) : could_accept))
+    return found_wrong(ctx, chain.items[chain.count].place, "Every move is right, but %s.",
+                       claim == CLAIMS_REJECTION ? "the machine accepts this word"
+                                                 : "this run does not accept");
+  if (!ending)
+    return found_unfinished(ctx, last,
+                            "Every move so far is right, and the machine can move again.");
+  if (!accepts && could_accept)
+    return found_unfinished(
+        ctx, last, "Every move is legal. %s But another choice of moves accepts the word.", ending);
+  return found_right(ctx, "Every move is right. %s So the word is %s.", ending,
+                     accepts ? "accepted" : "rejected");
+}
+
+void limit_leap(Context *ctx, int searched) {
+  enum { MOST_LEAPT = 2000 };
+  if (searched > MOST_LEAPT)
+    fail_limit(ctx, "moves searched for a starred step", MOST_LEAPT);
 }

@@ -1,7 +1,7 @@
 // Working that is a chain: the forms of a derivation, or the configurations of a run.
 #pragma once
 
-#include "base/vec.h"
+#include "sheets/sheet.h"
 
 typedef struct {
   const char *text;
@@ -21,3 +21,10 @@ typedef enum { CLAIMS_NO_VERDICT, CLAIMS_ACCEPTANCE, CLAIMS_REJECTION } VerdictC
 VerdictClaim take_verdict(Links *chain);
 // What the last line of a text concludes about a word, in its last clause.
 VerdictClaim concluded_verdict(Context *ctx, const char *text, Place *place);
+
+// How a run whose every move is legal ends. `ending` is a sentence, or NULL if it can go on.
+Finding judge_ending(Context *ctx, Links chain, VerdictClaim claim, const char *ending,
+                     bool accepts, bool could_accept);
+
+// Fails the call if a starred step has led to too many configurations.
+void limit_leap(Context *ctx, int searched);

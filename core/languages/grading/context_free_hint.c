@@ -1,12 +1,12 @@
 // Hints for a wrong grammar or PDA. A word too many is shown with its derivation. For a word too
 // few, the answer is searched for what stops it: a variable that never finishes, the place where
 // every run is stuck, or a beginning or ending that none of its words has.
+#include "algorithms/pushdown/run_search.h"
 #include "kinds/grammar/rounds.h"
 #include "kinds/grammar/text.h"
 #include "kinds/pda/text.h"
 #include "languages/explain.h"
 #include "languages/grading/hints.h"
-#include "pushdown/run_search.h"
 #include "words/text.h"
 #include "words/words.h"
 

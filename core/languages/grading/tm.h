@@ -2,8 +2,8 @@
 // wrong verdict is certain, and not even that if the machine merely had not halted yet.
 #pragma once
 
+#include "algorithms/turing/search.h"
 #include "languages/grading/grade.h"
-#include "turing/search.h"
 
 typedef struct {
   const Tm *reference; // NULL if the language is given as...

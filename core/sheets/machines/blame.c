@@ -1,10 +1,10 @@
 #include "sheets/machines/blame.h"
 
 #include "algorithms/automata/run.h"
+#include "algorithms/pushdown/run_search.h"
 #include "kinds/pda/text.h"
 #include "kinds/tm/text.h"
 #include "languages/grading/tm_inputs.h"
-#include "pushdown/run_search.h"
 #include "words/text.h"
 
 enum { INPUTS_TRIED = 130, MOVES_TRIED = 2000 };

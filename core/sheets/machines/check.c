@@ -1,10 +1,10 @@
 // A whole PDA, grammar or Turing machine, as the answer to a conversion or a design. The grader has
 // the verdict; this adds the move or rule to blame.
+#include "algorithms/pushdown/acceptance.h"
+#include "algorithms/pushdown/from_grammar.h"
 #include "base/trial.h"
 #include "languages/conversions.h"
 #include "languages/grading/tm_inputs.h"
-#include "pushdown/acceptance.h"
-#include "pushdown/from_grammar.h"
 #include "sheets/grammars/stages.h"
 #include "sheets/machines/blame.h"
 #include "sheets/margins.h"

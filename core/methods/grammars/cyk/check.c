@@ -7,7 +7,6 @@
 #include "methods/grammars/derive/panels.h"
 #include "reading/word.h"
 #include "sheets/links.h"
-#include "sheets/sheet.h"
 
 typedef struct {
   Place place;

@@ -1,8 +1,8 @@
-#include "api/run_tm.h"
 #include "base/rich.h"
 #include "methods/grammars/derive/derive.h"
 #include "methods/languages/run/fa_steps.h"
-#include "pushdown/pda_run.h"
+#include "methods/pushdown/pda_run/run.h"
+#include "methods/turing/tm_run/run.h"
 #include "reading/word.h"
 
 #include <limits.h>

@@ -1,6 +1,6 @@
 #include "methods/languages/combine/context_free/intersect.h"
 
-#include "pushdown/acceptance.h"
+#include "algorithms/pushdown/acceptance.h"
 #include "words/words.h"
 
 static int pair_state(Context *ctx, PdaProduct *product, int first, int second) {

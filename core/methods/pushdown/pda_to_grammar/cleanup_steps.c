@@ -1,0 +1,155 @@
+#include "kinds/grammar/panels.h"
+#include "kinds/grammar/rounds.h"
+#include "kinds/grammar/text.h"
+#include "methods/pushdown/pda_to_grammar/steps.h"
+#include "trace/panels.h"
+
+enum { MOST_NAMED = 4 };
+
+// A variable of the body for which `flags` is `wanted`, or -1.
+static int body_variable(Ints body, const bool *flags, bool wanted) {
+  for (int at = 0; at < body.count; at++)
+    if (is_variable(body.items[at]) && flags[variable_of(body.items[at])] == wanted)
+      return variable_of(body.items[at]);
+  return -1;
+}
+
+static Ints triples_left(const TripleTelling *t, const bool *flags, bool wanted) {
+  Ints found = {0};
+  for (int variable = 1; variable < grammar_variable_count(t->grammar); variable++)
+    if (!t->is_gone[variable] && flags[variable] == wanted)
+      PUSH(t->ctx, &found, variable);
+  return found;
+}
+
+// Asks which of the triples that have a line are `kept`. Returns one that is misjudged, or -1.
+static int ask_kept(TripleTelling *t, Question question, const bool *kept) {
+  Choices *choices = choices_new(t->trace);
+  Ints offered = triples_left(t, t->has_line, true), right = {0};
+  for (int i = 0; i < offered.count && !failed(t->ctx); i++) {
+    Item tapped = head_item(t->rules, offered.items[i]);
+    choices_add(choices, variable_text(t->ctx, t->grammar, offered.items[i]), &tapped, 1);
+    if (kept[offered.items[i]])
+      PUSH(t->ctx, &right, i);
+  }
+  int wrong = offered.count ? ask_set(t->trace, question, choices, right) : -1;
+  return wrong < 0 ? -1 : offered.items[wrong];
+}
+
+// Strikes out the triples that are not kept, and every rule that mentions one. Counts the rules.
+static int strike_out(TripleTelling *t, const bool *kept) {
+  int count = 0;
+  for (int number = 0; number < t->grammar->rules.count; number++) {
+    Production rule = t->grammar->rules.items[number];
+    if (t->is_struck[number] || (kept[rule.head] && body_variable(rule.body, kept, false) < 0))
+      continue;
+    t->is_struck[number] = true;
+    item_remove(rule_item(t->rules, t->grammar, number));
+    count++;
+  }
+  Ints going = triples_left(t, kept, false);
+  for (int i = 0; i < going.count; i++) {
+    t->is_gone[going.items[i]] = true;
+    if (t->has_line[going.items[i]])
+      item_remove(head_item(t->rules, going.items[i]));
+  }
+  return count;
+}
+
+static const char *triples_text(const TripleTelling *t, Ints triples) {
+  return triples.count > MOST_NAMED ? count_text(t->ctx, triples.count, "triple")
+                                    : variables_text(t->ctx, t->grammar, triples);
+}
+
+// The first rule by which the triple is found to derive a word, so never one that leans on itself.
+static int grounding_rule(const TripleTelling *t, int variable) {
+  bool *known = NEW_ARRAY(t->ctx, bool, grammar_variable_count(t->grammar));
+  for (int round = 0; round < grammar_variable_count(t->grammar); round++)
+    for (int number = 0; number < t->grammar->rules.count; number++) {
+      Production rule = t->grammar->rules.items[number];
+      if (body_variable(rule.body, known, false) >= 0)
+        continue;
+      if (rule.head == variable)
+        return number;
+      known[rule.head] = true;
+    }
+  return -1;
+}
+
+static void tell_generating(TripleTelling *t) {
+  Context *ctx = t->ctx;
+  const bool *generating = grammar_generating(ctx, t->grammar);
+  Question question = {.prompt = "Which triples derive some word?",
+                       .hint = "Begin with the rules whose bodies hold no triple. Then add any "
+                               "head with a body made only of terminals and triples you have."};
+  int wrong = ask_kept(t, question, generating);
+  if (wrong >= 0 && generating[wrong])
+    explain(t->trace, "%s is missing. It derives a word, starting with the rule %s.",
+            variable_text(ctx, t->grammar, wrong),
+            rule_text(ctx, t->grammar, grounding_rule(t, wrong)));
+  else if (wrong >= 0) {
+    Ints body = t->grammar->rules.items[grammar_rules_of(t->grammar, wrong).items[0]].body;
+    explain(t->trace,
+            "%s never finishes. Each of its bodies holds a triple that derives no word: "
+            "in the first, that is %s.",
+            variable_text(ctx, t->grammar, wrong),
+            variable_text(ctx, t->grammar, body_variable(body, generating, false)));
+  }
+  Ints dead = triples_left(t, generating, false);
+  int struck = strike_out(t, generating);
+  if (!dead.count)
+    step(t->trace, "cleaning up", "Every triple derives some word, so none goes yet.");
+  else
+    step(t->trace, "cleaning up",
+         "No word can be derived from %s. Strike out every rule that mentions %s: %s in all.",
+         triples_text(t, dead), dead.count == 1 ? "that triple" : "one of those",
+         count_text(ctx, struck, "rule"));
+}
+
+// A rule that is left, with a reachable head other than the triple, that has it in its body.
+static int reaching_rule(const TripleTelling *t, const bool *reachable, int variable) {
+  bool *is_it = NEW_ARRAY(t->ctx, bool, grammar_variable_count(t->grammar));
+  is_it[variable] = true;
+  for (int number = 0; number < t->grammar->rules.count; number++) {
+    Production rule = t->grammar->rules.items[number];
+    if (!t->is_struck[number] && reachable[rule.head] && rule.head != variable &&
+        body_variable(rule.body, is_it, true) >= 0)
+      return number;
+  }
+  return -1;
+}
+
+static void tell_reachable(TripleTelling *t) {
+  Context *ctx = t->ctx;
+  const char *start = variable_text(ctx, t->grammar, 0);
+  bool *reachable = NEW_ARRAY(ctx, bool, grammar_variable_count(t->grammar));
+  for (int variable = 0; variable < grammar_variable_count(t->grammar); variable++)
+    reachable[variable] =
+        !variable || triple_variable(t->useful, triple_of(t->shown, variable)) >= 0;
+  Question question = {
+      .prompt = format(ctx, "Which of the triples that are left can %s reach?", start),
+      .hint = format(ctx,
+                     "Take the triples in the bodies of %s, then those in their bodies, and "
+                     "so on.",
+                     start)};
+  int wrong = ask_kept(t, question, reachable);
+  if (wrong >= 0 && reachable[wrong])
+    explain(t->trace, "%s is missing. It is reached through the rule %s.",
+            variable_text(ctx, t->grammar, wrong),
+            rule_text(ctx, t->grammar, reaching_rule(t, reachable, wrong)));
+  else if (wrong >= 0)
+    explain(t->trace, "%s derives a word, but no rules that are left lead to it from %s.",
+            variable_text(ctx, t->grammar, wrong), start);
+  Ints cut_off = triples_left(t, reachable, false);
+  int struck = strike_out(t, reachable);
+  if (cut_off.count)
+    step(t->trace, "cleaning up", "%s cannot reach %s, so strike out %s.", start,
+         triples_text(t, cut_off), count_text(ctx, struck, "more rule"));
+  else
+    step(t->trace, "cleaning up", "No triple that is left is out of the reach of %s.", start);
+}
+
+void tell_triples_cleanup(TripleTelling *t) {
+  tell_generating(t);
+  tell_reachable(t);
+}
