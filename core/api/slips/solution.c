@@ -1,4 +1,4 @@
-#include "practice/slips/solution.h"
+#include "api/slips/solution.h"
 
 #include "base/rich.h"
 #include "base/utf8.h"

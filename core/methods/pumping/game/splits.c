@@ -1,4 +1,4 @@
-#include "practice/pumping/splits.h"
+#include "methods/pumping/game/splits.h"
 
 #include "algorithms/automata/hopcroft.h"
 #include "algorithms/automata/subset.h"

@@ -2,7 +2,7 @@
 // follows from them; docs/pumping.md lists its fields.
 #include "base/rich.h"
 #include "methods/call.h"
-#include "practice/pumping/opponent.h"
+#include "methods/pumping/game/opponent.h"
 
 #include <stdlib.h>
 

@@ -4,7 +4,7 @@
 // one. Finding no such word proves nothing, so only a DFA gives a p that is certainly right.
 #pragma once
 
-#include "practice/pumping/splits.h"
+#include "methods/pumping/game/splits.h"
 
 typedef struct {
   int tried;  // how many words of the language, at least p long

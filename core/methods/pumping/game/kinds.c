@@ -1,6 +1,6 @@
 // The outline of a proof: splits sorted by the runs of the word that their pumped pieces touch.
 #include "base/rich.h"
-#include "practice/pumping/splits.h"
+#include "methods/pumping/game/splits.h"
 #include "words/text.h"
 
 // In a word of more runs than this, kinds go by symbols alone.

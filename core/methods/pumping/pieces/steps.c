@@ -1,4 +1,4 @@
-#include "practice/pumping/pieces_steps.h"
+#include "methods/pumping/pieces/steps.h"
 
 #include "base/rich.h"
 #include "kinds/fa/panels.h"
@@ -6,7 +6,7 @@
 #include "kinds/grammar/panels.h"
 #include "kinds/grammar/text.h"
 #include "methods/grammars/derive/panels.h"
-#include "practice/pumping/splits.h"
+#include "methods/pumping/game/splits.h"
 #include "trace/panels.h"
 #include "words/text.h"
 

@@ -1,8 +1,8 @@
 // Finds the one wrong step of a worked solution, by checking them all. docs/slips.md has the reply.
+#include "api/slips/solution.h"
 #include "base/rich.h"
 #include "base/trial.h"
 #include "methods/call.h"
-#include "practice/slips/solution.h"
 #include "reading/cursor.h"
 #include "words/text.h"
 

@@ -1,4 +1,4 @@
-#include "practice/pumping/opponent.h"
+#include "methods/pumping/game/opponent.h"
 
 #include "algorithms/grammars/words.h"
 
