@@ -8,16 +8,22 @@ set(warnings -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-pro
              -Werror)
 add_compile_options(${warnings})
 
-# Each `const Operation` is one row of the table of operations.
-file(GLOB_RECURSE record_files CONFIGURE_DEPENDS core/api/*.c core/methods/*.c)
+# The table of methods, and a declaration of every record that a method's folder defines.
+file(GLOB_RECURSE record_files CONFIGURE_DEPENDS core/api/*.c core/methods/*/method.c
+     core/methods/*/check.c core/methods/*/make.c)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${record_files})
 foreach(file ${record_files})
-  file(STRINGS ${file} records REGEX "^const Operation [a-z_]+ =")
-  list(TRANSFORM records REPLACE "^const Operation ([a-z_]+) =.*" "OPERATION(\\1)\n")
-  list(APPEND operation_rows ${records})
+  file(STRINGS ${file} found REGEX "^const (Method|Check|Generator) [a-z0-9_]+ =" ENCODING UTF-8)
+  list(TRANSFORM found REPLACE " =.*" "")
+  list(APPEND records ${found})
 endforeach()
-list(SORT operation_rows)
-list(JOIN operation_rows "" operation_rows)
-file(CONFIGURE OUTPUT generated/operation_rows.inc CONTENT "${operation_rows}")
+list(SORT records)
+list(JOIN records ";\nextern " declarations)
+file(CONFIGURE OUTPUT generated/records.inc CONTENT "extern ${declarations};\n")
+list(FILTER records INCLUDE REGEX "^const Method")
+list(TRANSFORM records REPLACE "const Method " "&")
+list(JOIN records ",\n" method_rows)
+file(CONFIGURE OUTPUT generated/methods.inc CONTENT "${method_rows}\n")
 
 # Each folder in core/kinds/ is one row of the table of kinds.
 file(GLOB kind_files CONFIGURE_DEPENDS core/kinds/*/kind.c)

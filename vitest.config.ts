@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { lessons } from './site/lessons-plugin.ts';
 
 export default defineConfig({
+  plugins: [lessons()],
   test: {
     include: ['tests/**/*.test.js'],
     maxWorkers: '100%',

@@ -146,7 +146,7 @@ const tasks = {
       run('clang-format', '--dry-run', '--Werror', ...cFiles());
       run('biome', 'ci', '--error-on-warnings', '--colors=off');
       run('tsc', '-p', 'tsconfig.json');
-      // Writes the rows of the table of operations, apart from a build that may be running.
+      // Writes the tables of kinds and methods, apart from a build that may be running.
       run('cmake', '-B', 'build/lint', ...QUIET);
       await tidy(only.length ? only : cFiles());
     },

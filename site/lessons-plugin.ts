@@ -1,13 +1,12 @@
 // Gives the page `virtual:course`: the table of contents, with each lesson in a chunk of its own.
-// `virtual:practice` lists the practice blocks of all the lessons.
+// `virtual:practice` lists the practice blocks of all the lessons, and `virtual:checks` and
+// `virtual:generators` the engine's methods.
 import { instance } from '@viz-js/viz';
 import type { HtmlTagDescriptor, Plugin, Rollup } from 'vite';
-import { loadEngine } from '../wasm/index.ts';
+import { type Lists, loadEngine, type Success } from '../wasm/index.ts';
 import type { PracticeEntry } from '../web/features/lesson/types.ts';
 import { type Course, type CourseLesson, compileCourse, lessonsOf } from './course.ts';
 
-const COURSE = 'virtual:course';
-const PRACTICE = 'virtual:practice';
 const LESSON = 'virtual:lesson/';
 
 const moduleOf = (file: string): string => LESSON + file.replace(/\.md$/, '');
@@ -47,6 +46,32 @@ function practiceCode({ chapters }: Course): string {
   return `export const practice = ${JSON.stringify(entries)};`;
 }
 
+/** Each belongs to the first lesson with a block of its problems. */
+function generatorsCode({ chapters }: Course, { generators }: Lists): string {
+  const waiting = new Map(Object.entries(generators));
+  const entries = chapters.flatMap(({ title: chapter, lessons, summary }) =>
+    lessons.flatMap(({ id, lesson }) =>
+      lesson.parts
+        .flatMap((part) =>
+          part.type === 'practice' && part.kind === 'problem' ? part.examples : [],
+        )
+        .flatMap(({ options: { method = '' } }) => {
+          const entry = { method, title: waiting.get(method), lesson: id };
+          return waiting.delete(method) ? { ...entry, chapterId: summary.id, chapter } : [];
+        }),
+    ),
+  );
+  if (waiting.size) throw new Error(`No lesson has a problem block for ${[...waiting.keys()]}.`);
+  return `export const generators = ${JSON.stringify(entries)};`;
+}
+
+const MODULES: Record<string, (course: Course, lists: Lists) => string> = {
+  'virtual:course': courseCode,
+  'virtual:practice': practiceCode,
+  'virtual:checks': (_, { checks }) => `export const checks = ${JSON.stringify(checks)};`,
+  'virtual:generators': generatorsCode,
+};
+
 /** A script that asks for the lesson in the address without waiting for the page's own code. */
 function aheadCode({ chapters }: Course, bundle: Rollup.OutputBundle): string {
   const fileOf = (id: string): string | undefined =>
@@ -61,10 +86,13 @@ if (href) document.head.append(Object.assign(document.createElement('link'), {re
 
 export function lessons(): Plugin {
   let course: Course;
+  let lists: Lists;
   return {
     name: 'statewalk-lessons',
     async buildStart(): Promise<void> {
-      course = compileCourse({ engine: await loadEngine(), viz: await instance() }, 'lessons');
+      const engine = await loadEngine();
+      lists = (engine.call({ op: 'operations' }) as Success).working as Lists;
+      course = compileCourse({ engine, viz: await instance() }, 'lessons');
     },
     generateBundle(_, bundle): void {
       this.emitFile({ type: 'asset', fileName: 'ahead.js', source: aheadCode(course, bundle) });
@@ -77,10 +105,10 @@ export function lessons(): Plugin {
       },
     ],
     resolveId: (id): string | null =>
-      id === COURSE || id === PRACTICE || id.startsWith(LESSON) ? `\0${id}` : null,
+      Object.hasOwn(MODULES, id) || id.startsWith(LESSON) ? `\0${id}` : null,
     load(id): string | null {
-      if (id === `\0${COURSE}`) return courseCode(course);
-      if (id === `\0${PRACTICE}`) return practiceCode(course);
+      const code = MODULES[id.slice(1)];
+      if (code) return code(course, lists);
       if (!id.startsWith(`\0${LESSON}`)) return null;
       const data = lessonsOf(course).flatMap(({ file, lesson, firstReplies }): unknown[] =>
         id === `\0${moduleOf(file)}`

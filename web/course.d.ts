@@ -8,3 +8,15 @@ declare module 'virtual:course' {
 declare module 'virtual:practice' {
   export const practice: import('./features/lesson/types.ts').PracticeEntry[];
 }
+
+declare module 'virtual:checks' {
+  export const checks: import('../wasm/index.ts').CheckInfo[];
+}
+
+declare module 'virtual:generators' {
+  /** `lesson` is the id of the one that teaches it, in the chapter with that id and title. */
+  export const generators: Record<
+    'method' | 'title' | 'lesson' | 'chapterId' | 'chapter',
+    string
+  >[];
+}

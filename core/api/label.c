@@ -2,20 +2,20 @@
 #include "kinds/label.h"
 #include "methods/call.h"
 
-static void run(Call *call) {
-  static const ModelKind kinds[] = {MODEL_FA, MODEL_PDA, MODEL_TM};
-  call->ctx->input = 0;
-  write_label_moves(&call->facts, kind_of(kinds[call_choice(call, "kind")])->editing,
-                    call->request->inputs[0]);
+static OptionChoices drawn_kinds(Context *ctx) {
+  OptionChoices choices = {0};
+  for (ModelKind kind = MODEL_NONE + 1; kind_of(kind); kind++)
+    if (kind_of(kind)->editing)
+      PUSH(ctx, &choices, (OptionChoice){kind_of(kind)->name, kind_of(kind)->editing->title});
+  return choices;
 }
 
-const Operation operation_label = {
-    .name = "label",
-    .title = "The moves of an arrow",
-    .inputs = {"Label"},
-    .reads_itself = {true},
-    .options = {{.name = "kind",
-                 .label = "Kind",
-                 .choices = {{"fa", "Automaton"}, {"pda", "PDA"}, {"tm", "Turing machine"}}}},
-    .run = run,
-};
+static void run(Call *call) {
+  ModelKind kind = kind_headed(call_option(call, "kind"));
+  call->ctx->input = 0;
+  write_label_moves(&call->facts, kind_of(kind)->editing, call->request->inputs[0]);
+}
+
+const Method method_label = {METHOD("label", "The moves of an arrow", CHAPTER_NONE, run),
+                             .inputs = {"Label"}, .reads_itself = {true},
+                             .options = {{.name = "kind", .label = "Kind", .list = drawn_kinds}}};

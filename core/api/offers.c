@@ -1,100 +1,64 @@
-// Which operations are worth doing on a model. Many more would succeed, by converting it first or
-// by finding nothing to do.
-#include "api/next.h"
-#include "kinds/grammar/forms.h"
+// Which operations are worth doing on a model, and where a student would naturally go from a
+// result.
+#include "api/reply.h"
+#include "methods/call.h"
 
-// What a model is. An NFA with empty moves is of two sorts, and so is a regular grammar.
-enum {
-  DFA = 1 << 0,
-  NFA = 1 << 1,
-  EMPTY_MOVES = 1 << 2,
-  REGEX = 1 << 3,
-  GRAMMAR = 1 << 4,
-  RIGHT_ONLY = 1 << 5,
-  LEFT_ONLY = 1 << 6,
-  BOTH_SIDES = 1 << 7,
-  PDA_BY_STATE = 1 << 8,
-  PDA_BY_STACK = 1 << 9,
-  TM = 1 << 10,
+static const Offer *offer_for(const Method *method, Sorts sorts) {
+  if (method->narrower_offer.suits & sorts)
+    return &method->narrower_offer;
+  return method->offer.suits & sorts ? &method->offer : NULL;
+}
 
-  FA = DFA | NFA,
-  REGULAR_GRAMMAR = RIGHT_ONLY | LEFT_ONLY | BOTH_SIDES,
-  PDA = PDA_BY_STATE | PDA_BY_STACK,
-  REGULAR = FA | REGEX | REGULAR_GRAMMAR,
-  CONTEXT_FREE = REGULAR | GRAMMAR | PDA,
-};
+static void write_offer(Json *json, const Method *method, const Offer *offer, bool with_group) {
+  static const char *const groups[] = {"try", "ask", "convert", "simplify", "combine"};
+  json_object(json, NULL);
+  json_string(json, "op", method->name);
+  json_string(json, "label", offer->label);
+  if (method->options[0].name && same(method->options[0].name, "word"))
+    json_bool(json, "needsWord", true);
+  if (with_group)
+    json_string(json, "group", groups[offer->group]);
+  json_end_object(json);
+}
 
-static const struct {
-  const char *group, *op, *label;
-  int suits;
-} offers[] = {
-    {"try", "run", "Run a word", FA | REGEX | PDA | TM},
-    {"try", "derive", "Derive a word", GRAMMAR},
-    {"try", "cyk", "Test a word by CYK", GRAMMAR},
-    {"try", "words", "List its words", CONTEXT_FREE},
-    {"ask", "equivalent", "Compare with another", CONTEXT_FREE},
-    {"ask", "grade", "Compare with another", TM},
-    {"ask", "emptiness", "Is the language empty?", REGULAR},
-    {"ask", "finiteness", "Is the language finite?", REGULAR},
-    {"ask", "ambiguity", "Is it ambiguous?", GRAMMAR},
-    {"ask", "epsilon-closure", "Find the ε-closures", EMPTY_MOVES},
-    {"convert", "subset", "Make it a DFA", NFA},
-    {"convert", "regex-to-nfa", "Build an NFA", REGEX},
-    {"convert", "regex-to-dfa", "Build a DFA", REGEX},
-    {"convert", "to-fa", "Draw its automaton", REGULAR_GRAMMAR},
-    {"convert", "to-regex", "Find an expression", FA | REGULAR_GRAMMAR},
-    {"convert", "to-grammar", "Write a grammar", FA | REGEX},
-    {"convert", "right-to-left", "Make it left-linear", RIGHT_ONLY},
-    {"convert", "left-to-right", "Make it right-linear", LEFT_ONLY},
-    {"convert", "cnf", "Find its Chomsky form", GRAMMAR},
-    {"convert", "gnf", "Find its Greibach form", GRAMMAR},
-    {"convert", "grammar-to-pda", "Build a PDA", GRAMMAR},
-    {"convert", "pda-final-to-empty", "Accept by empty stack", PDA_BY_STATE},
-    {"convert", "pda-empty-to-final", "Accept by final state", PDA_BY_STACK},
-    {"convert", "pda-to-grammar", "Write a grammar", PDA},
-    {"simplify", "remove-epsilon", "Remove ε-moves", EMPTY_MOVES},
-    {"simplify", "minimize", "Minimise it", DFA},
-    {"simplify", "minimize", "Find the minimal DFA", REGULAR & ~DFA},
-    {"simplify", "remove-nullable", "Remove ε-rules", GRAMMAR},
-    {"simplify", "remove-units", "Remove unit rules", GRAMMAR},
-    {"simplify", "remove-useless", "Remove useless symbols", GRAMMAR},
-    {"simplify", "remove-left-recursion", "Remove left recursion", GRAMMAR},
-    {"combine", "complement", "Complement", REGULAR},
-    {"combine", "reverse", "Reversal", CONTEXT_FREE},
-    {"combine", "star", "Star", CONTEXT_FREE},
-    {"combine", "union", "Union", CONTEXT_FREE},
-    {"combine", "intersection", "Intersection", REGULAR},
-    {"combine", "difference", "Difference", REGULAR},
-    {"combine", "concat", "Concatenation", CONTEXT_FREE},
-};
+static bool is_suggested(Suggestion next, Sorts sorts, const char *last) {
+  return (next.on & sorts || (next.after && is_one_of(last, next.after))) &&
+         !(next.unless & sorts) && !(next.not_after && is_one_of(last, next.not_after));
+}
 
-static int sorts_of(Model model) {
-  static const int by_sides[] = {
-      [RIGHT_LINEAR] = RIGHT_ONLY, [LEFT_LINEAR] = LEFT_ONLY, [EITHER_SIDE] = BOTH_SIDES};
-  if (model.kind == MODEL_FA)
-    return fa_is_deterministic(model.fa) ? DFA : NFA | (fa_has_epsilon(model.fa) ? EMPTY_MOVES : 0);
-  if (model.kind == MODEL_REGEX)
-    return REGEX;
-  if (model.kind == MODEL_GRAMMAR)
-    return GRAMMAR | by_sides[grammar_sides(model.grammar)];
-  if (model.kind == MODEL_PDA)
-    return model.pda->by_empty_stack ? PDA_BY_STACK : PDA_BY_STATE;
-  return TM;
+static int next_order(const Method *method) {
+  return method->next.order;
+}
+
+void write_next(Json *reply, const Call *call) {
+  Sorts sorts = call->leads_nowhere ? 0 : model_sorts(call->result);
+  Methods methods = methods_listed(call->ctx, next_order);
+  json_array(reply, "next");
+  for (int i = 0; i < methods.count; i++) {
+    const Offer *offer = offer_for(methods.items[i], sorts);
+    if (offer && is_suggested(methods.items[i]->next, sorts, call->method->name))
+      write_offer(reply, methods.items[i], offer, false);
+  }
+  json_end_array(reply);
+}
+
+static int offer_order(const Method *method) {
+  return method->offer.order;
 }
 
 static void run(Call *call) {
-  int sorts = sorts_of(call->inputs[0]);
+  Sorts sorts = model_sorts(call->inputs[0]);
+  Methods methods = methods_listed(call->ctx, offer_order);
   json_string(&call->facts, "kind", kind_of(call->inputs[0].kind)->name);
   json_array(&call->facts, "offers");
-  for (int i = 0; i < COUNT_OF(offers); i++)
-    if (offers[i].suits & sorts)
-      write_offer(&call->facts, offers[i].op, offers[i].label, offers[i].group);
+  for (OfferGroup group = OFFER_TRY; group <= OFFER_COMBINE; group++)
+    for (int i = 0; i < methods.count; i++) {
+      const Offer *offer = offer_for(methods.items[i], sorts);
+      if (offer && offer->group == group)
+        write_offer(&call->facts, methods.items[i], offer, true);
+    }
   json_end_array(&call->facts);
 }
 
-const Operation operation_offers = {
-    .name = "offers",
-    .title = "What can be done with it",
-    .inputs = {"Text"},
-    .run = run,
-};
+const Method method_offers = {METHOD("offers", "What can be done with it", CHAPTER_NONE, run),
+                              .inputs = {"Text"}};

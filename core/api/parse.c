@@ -8,9 +8,5 @@ static void run(Call *call) {
   kind->describe(&call->facts, call->trace, call->result);
 }
 
-const Operation operation_parse = {
-    .name = "parse",
-    .title = "As it was read",
-    .inputs = {"Text"},
-    .run = run,
-};
+const Method method_parse = {METHOD("parse", "As it was read", CHAPTER_NONE, run),
+                             .inputs = {"Text"}};

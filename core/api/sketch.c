@@ -7,10 +7,5 @@ static void run(Call *call) {
   write_sketch(&call->facts, call->request->inputs[0]);
 }
 
-const Operation operation_sketch = {
-    .name = "sketch",
-    .title = "As it was written",
-    .inputs = {"Text"},
-    .reads_itself = {true},
-    .run = run,
-};
+const Method method_sketch = {METHOD("sketch", "As it was written", CHAPTER_NONE, run),
+                              .inputs = {"Text"}, .reads_itself = {true}};

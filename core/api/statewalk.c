@@ -1,10 +1,10 @@
 // One call from request to reply.
 #include "api/statewalk.h"
 
-#include "api/next.h"
+#include "api/reply.h"
 #include "base/rich.h"
 #include "base/trial.h"
-#include "methods/options.h"
+#include "methods/call.h"
 #include "trace/question.h"
 #include "words/words.h"
 
@@ -15,16 +15,17 @@ static bool choose_operation(Call *call) {
   static const char *const outputs[] = {"facts", "model", "steps"};
   Context *ctx = call->ctx;
   const Request *request = call->request;
-  call->operation = operation_named(request->op);
-  if (!call->operation) {
+  call->method = method_named(request->op);
+  if (!call->method || !call->method->run) {
+    Methods operations = all_operations(ctx);
     Strings names = {0};
-    for (int i = 0; i < operation_count(); i++)
-      PUSH(ctx, &names, operation_at(i)->name);
+    for (int i = 0; i < operations.count; i++)
+      PUSH(ctx, &names, operations.items[i]->name);
     fail(ctx, ERROR_REQUEST, "There is no operation “%s”. There are: %s.", request->op,
          join(ctx, names, ", "));
     return false;
   }
-  int wanted = operation_input_count(call->operation);
+  int wanted = method_input_count(call->method);
   if (request->input_count != wanted)
     return fail(ctx, ERROR_REQUEST, "“%s” takes %s, and was given %d.", request->op,
                 count_text(ctx, wanted, "input"), request->input_count);
@@ -39,14 +40,14 @@ static bool choose_operation(Call *call) {
 
 static void read_input(Context *ctx, Call *call, int input) {
   ctx->input = input;
-  if (!failed(ctx) && !call->operation->reads_itself[input])
+  if (!failed(ctx) && !call->method->reads_itself[input])
     call->inputs[input] = read_model(ctx, call->request->inputs[input]);
   ctx->input = -1;
 }
 
 static bool read_inputs(Call *call) {
   Context *ctx = call->ctx;
-  if (call->operation->reference_last) {
+  if (call->method->reference_last) {
     read_input(ctx, call, 1);
     call->reference_symbols = symbol_count(ctx);
     read_input(ctx, call, 0);
@@ -103,7 +104,7 @@ static void write_success(Json *json, Call *call) {
     question_write_feedback(call->trace, json);
     return;
   }
-  write_operation(json, "operation", call->operation);
+  write_operation(json, "operation", call->method);
   trace_write(call->trace, json);
   write_next(json, call);
   if (call->check.text.count)
@@ -142,7 +143,7 @@ char *statewalk_call(const Request *request) {
   Call call = {.ctx = &ctx, .request = request};
   call.facts = call.working = call.check = call.feedback = json_new(&ctx);
   if (choose_operation(&call) && apply_options(&call) && read_inputs(&call))
-    call.operation->run(&call);
+    call.method->run(&call);
 
   Json reply = json_new(&ctx);
   json_object(&reply, NULL);

@@ -14,3 +14,8 @@ typedef struct {
   int option_count;
   int work; // a smaller budget than the usual, or 0
 } Request;
+
+// An operation, with at most one option.
+typedef struct {
+  const char *op, *option, *value;
+} Job;

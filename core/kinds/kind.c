@@ -17,15 +17,11 @@ const Kind *kind_of(ModelKind kind) {
   return (int)kind < COUNT_OF(kinds) ? kinds[kind] : NULL;
 }
 
-static ModelKind kind_headed(const char *word) {
+ModelKind kind_headed(const char *word) {
   for (ModelKind kind = MODEL_NONE + 1; kind_of(kind); kind++)
     if (is_one_of(word, kinds[kind]->headings))
       return kind;
   return MODEL_NONE;
-}
-
-bool is_kind_word(const char *text) {
-  return kind_headed(text) != MODEL_NONE;
 }
 
 static void skip_blank_lines(Cursor *cursor) {
@@ -45,7 +41,7 @@ static const char *take_kind_line(Context *ctx, Cursor *cursor) {
   while (cursor_take(&ahead, ":") || cursor_take(&ahead, ",") || cursor_take(&ahead, ";"))
     ; // a spreadsheet pads the line with separators
   cursor_skip_blanks(&ahead);
-  if (!is_kind_word(text_string(&word)) || (cursor_peek(&ahead) && cursor_peek(&ahead) != '\n'))
+  if (!kind_headed(text_string(&word)) || (cursor_peek(&ahead) && cursor_peek(&ahead) != '\n'))
     return "";
   *cursor = ahead;
   return text_string(&word);

@@ -22,6 +22,7 @@ typedef struct {
 typedef enum {
 #define KIND(NAME, Name, name) SORT_##NAME = 1 << MODEL_##NAME,
 #include "kinds.inc"
+  SORT_KINDS = (1 << 16) - 1,  // all of those
   SORT_REGULAR = 1 << 16,      // it converts to an automaton...
   SORT_CONTEXT_FREE = 1 << 17, // ...or at least to a grammar
   SORT_DFA = 1 << 18,
@@ -57,7 +58,7 @@ typedef struct {
 typedef struct {
   const char *name;     // as in JSON: "fa"
   const char *words;    // as in a sentence: "a finite automaton"
-  const char *headings; // the first lines that name it, with spaces between
+  const char *headings; // the first lines that name it, its own name among them
   Wording wording;
   int turn; // a text without such a line goes to the first kind that detects it, lowest turn first
   bool (*detect)(Context *ctx, const KindedText *text);
@@ -82,7 +83,7 @@ const Kind *kind_of(ModelKind kind); // NULL for MODEL_NONE, and past the last
 
 // The kind comes from the first line or from the shape of the text, which must be readable.
 KindedText find_kind(Context *ctx, const char *text);
-bool is_kind_word(const char *text);
+ModelKind kind_headed(const char *word);                 // by one of its headings; else MODEL_NONE
 bool require_body(Context *ctx, const KindedText *text); // fails the call if it is empty
 Model read_model(Context *ctx, const char *text);        // MODEL_NONE on error
 

@@ -1,50 +1,17 @@
-// A row of the table of operations, and what its function has to work with.
-//
-// The file operations/NAME.c defines `const Operation operation_NAME`; the build collects the rows.
+// What a method's `run` has to work with.
 #pragma once
 
-#include "base/request.h"
-#include "kinds/fa/dfa.h"
 #include "kinds/grammar/grammar.h"
-#include "kinds/kind.h"
 #include "kinds/pda/pda.h"
 #include "kinds/regex/regex.h"
+#include "methods/method.h"
 
 typedef enum { OUTPUT_FACTS, OUTPUT_MODEL, OUTPUT_STEPS } Output;
-
-enum { MOST_INPUTS = 2, MOST_OPTIONS = 12, MOST_CHOICES = 40 };
-
-typedef struct {
-  const char *value, *label;
-} OptionChoice;
-
-// The page builds its edit form from these.
-typedef struct {
-  const char *name, *label;
-  OptionChoice choices[MOST_CHOICES]; // the first is the default; none for free text
-  const char *fallback;               // for free text, when it is not given
-  const char *only_for; // the kind of first input that it suits, as `parse` names it; NULL for any
-} Option;
-
-typedef struct Call Call;
-
-typedef struct {
-  const char *name;
-  const char *title;               // in plain words, to head the figure
-  const char *inputs[MOST_INPUTS]; // a label for each
-  // Such an input is no model. The operation reads `call->request->inputs[i]` itself, with
-  // `ctx->input` set to i meanwhile, so that errors have their place.
-  bool reads_itself[MOST_INPUTS];
-  Option options[MOST_OPTIONS];
-  // The second input is read first, so that nothing in the other can change what it means.
-  bool reference_last;
-  void (*run)(Call *call);
-} Operation;
 
 struct Call {
   Context *ctx;
   const Request *request;
-  const Operation *operation;
+  const Method *method;
   Output output;
   Trace *trace; // NULL unless steps are wanted
   Model inputs[MOST_INPUTS];
@@ -54,17 +21,12 @@ struct Call {
   Json facts;
   Json working; // the method's own tables, for programs; skip it for OUTPUT_FACTS
   Model result;
+  bool leads_nowhere; // the reply suggests nothing to do with the result
   Json check;
   Json feedback; // from an operation that judges a whole answer
 };
 
-int operation_count(void);
-const Operation *operation_at(int index);
-const Operation *operation_named(const char *name); // or NULL
-int operation_input_count(const Operation *operation);
-void write_operation(Json *json, const char *key, const Operation *operation);
-
-// The options of the operation's row. Their values were checked before `run` was called.
+// The options of the method's record. Their values were checked before `run` was called.
 const char *call_option(const Call *call, const char *name);
 int call_choice(const Call *call, const char *name); // the index among its choices
 // Fails the call unless the option is a whole number in the range.
@@ -109,3 +71,11 @@ void call_check_context_free(Call *call, Model expected, const char *expected_na
 void call_check_expression(Call *call, const Regex *expected, const char *expected_name);
 
 void write_states(Json *json, const char *key, const Fa *fa, Ints states);
+
+// The operation `run` on each kind of model. A kind without one does not link.
+#define KIND(NAME, Name, name) void run_##name(Call *call);
+#include "kinds.inc"
+
+// Checks each option, then sets the alphabet and the conventions, and makes a trace if there are
+// steps to record or an answer to check.
+bool apply_options(Call *call);

@@ -1,5 +1,5 @@
-#include "methods/options.h"
-
+// The options that every operation takes, and checking all of a request's options.
+#include "methods/call.h"
 #include "reading/alphabet.h"
 
 #include <stdlib.h>
@@ -15,9 +15,9 @@ static const Option common_options[] = {
 };
 
 static const Option *find_option(const Call *call, const char *name) {
-  for (int i = 0; i < MOST_OPTIONS && call->operation->options[i].name; i++)
-    if (same(call->operation->options[i].name, name))
-      return &call->operation->options[i];
+  for (int i = 0; i < MOST_OPTIONS && call->method->options[i].name; i++)
+    if (same(call->method->options[i].name, name))
+      return &call->method->options[i];
   for (int i = 0; i < COUNT_OF(common_options); i++)
     if (same(common_options[i].name, name))
       return &common_options[i];
@@ -31,25 +31,20 @@ static const char *given(const Call *call, const char *name) {
   return NULL;
 }
 
-const char *option_fallback(const Option *option) {
-  if (option->choices[0].value)
-    return option->choices[0].value;
-  return option->fallback ? option->fallback : "";
-}
-
 const char *call_option(const Call *call, const char *name) {
   const char *value = given(call, name);
   const Option *option = find_option(call, name);
-  return value && *value ? value : option ? option_fallback(option) : "";
+  return value && *value ? value : option ? option_fallback(call->ctx, option) : "";
 }
 
 int call_choice(const Call *call, const char *name) {
   const Option *option = find_option(call, name);
+  OptionChoices choices = option ? option_choices(call->ctx, option) : (OptionChoices){0};
   Strings values = {0};
-  for (int i = 0; option && i < MOST_CHOICES && option->choices[i].value; i++) {
-    if (same(option->choices[i].value, call_option(call, name)))
+  for (int i = 0; i < choices.count; i++) {
+    if (same(choices.items[i].value, call_option(call, name)))
       return i;
-    PUSH(call->ctx, &values, option->choices[i].value);
+    PUSH(call->ctx, &values, choices.items[i].value);
   }
   fail(call->ctx, ERROR_REQUEST, "The option “%s” cannot be “%s”. It is one of: %s.", name,
        call_option(call, name), join(call->ctx, values, ", "));
@@ -74,9 +69,9 @@ bool apply_options(Call *call) {
     if (strlen(requested.value) > LIMIT_TEXT_BYTES)
       return fail_limit(ctx, "MB of text", LIMIT_TEXT_BYTES >> 20);
     if (!option)
-      warn_at(ctx, (Place){0}, "“%s” has no option “%s”; it was ignored.", call->operation->name,
+      warn_at(ctx, (Place){0}, "“%s” has no option “%s”; it was ignored.", call->method->name,
               requested.name);
-    else if (option->choices[0].value)
+    else if (option_choices(ctx, option).count)
       call_choice(call, requested.name);
   }
   ctx->conventions = (Conventions){.union_sign = call_option(call, "unionSign"),

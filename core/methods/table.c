@@ -1,67 +1,56 @@
-// The table of operations.
-#include "methods/options.h"
+// The table of methods.
+#include "methods/method.h"
 
-#define OPERATION(row) extern const Operation row;
-#include "operation_rows.inc"
-#undef OPERATION
-
-static const Operation *const operations[] = {
-#define OPERATION(row) &(row),
-#include "operation_rows.inc"
-#undef OPERATION
+static const Method *const methods[] = {
+#include "methods.inc"
 };
 
-int operation_count(void) {
-  return COUNT_OF(operations);
+Methods methods_listed(Context *ctx, int (*order_of)(const Method *method)) {
+  Methods listed = {0};
+  for (int i = 0; i < COUNT_OF(methods); i++) {
+    int order = order_of(methods[i]), at = listed.count;
+    if (order < 0)
+      continue;
+    PUSH(ctx, &listed, methods[i]);
+    for (;
+         at && order && (!order_of(listed.items[at - 1]) || order_of(listed.items[at - 1]) > order);
+         at--)
+      listed.items[at] = listed.items[at - 1];
+    listed.items[at] = methods[i];
+  }
+  return listed;
 }
 
-const Operation *operation_at(int index) {
-  return operations[index];
+static int operation_order(const Method *method) {
+  return method->run ? 0 : -1;
 }
 
-const Operation *operation_named(const char *name) {
-  for (int i = 0; i < operation_count(); i++)
-    if (same(operations[i]->name, name))
-      return operations[i];
+Methods all_operations(Context *ctx) {
+  return methods_listed(ctx, operation_order);
+}
+
+const Method *method_named(const char *name) {
+  for (int i = 0; i < COUNT_OF(methods); i++)
+    if (same(methods[i]->name, name))
+      return methods[i];
   return NULL;
 }
 
-int operation_input_count(const Operation *operation) {
+int method_input_count(const Method *method) {
   int count = 0;
-  while (count < MOST_INPUTS && operation->inputs[count])
+  while (count < MOST_INPUTS && method->inputs[count])
     count++;
   return count;
 }
 
-static void write_option(Json *json, const Option *option) {
-  json_object(json, NULL);
-  json_string(json, "name", option->name);
-  json_string(json, "label", option->label);
-  json_string(json, "fallback", option_fallback(option));
-  if (option->only_for)
-    json_string(json, "onlyFor", option->only_for);
-  json_array(json, "choices");
-  for (int i = 0; i < MOST_CHOICES && option->choices[i].value; i++) {
-    json_object(json, NULL);
-    json_string(json, "value", option->choices[i].value);
-    json_string(json, "label", option->choices[i].label);
-    json_end_object(json);
-  }
-  json_end_array(json);
-  json_end_object(json);
+OptionChoices option_choices(Context *ctx, const Option *option) {
+  OptionChoices choices = option->list ? option->list(ctx) : (OptionChoices){0};
+  for (int i = 0; i < MOST_CHOICES && option->choices[i].value; i++)
+    PUSH(ctx, &choices, option->choices[i]);
+  return choices;
 }
 
-void write_operation(Json *json, const char *key, const Operation *operation) {
-  json_object(json, key);
-  json_string(json, "name", operation->name);
-  json_string(json, "title", operation->title);
-  json_array(json, "inputs");
-  for (int i = 0; i < operation_input_count(operation); i++)
-    json_string(json, NULL, operation->inputs[i]);
-  json_end_array(json);
-  json_array(json, "options");
-  for (int i = 0; i < MOST_OPTIONS && operation->options[i].name; i++)
-    write_option(json, &operation->options[i]);
-  json_end_array(json);
-  json_end_object(json);
+const char *option_fallback(Context *ctx, const Option *option) {
+  OptionChoices choices = option_choices(ctx, option);
+  return choices.count ? choices.items->value : option->fallback ? option->fallback : "";
 }

@@ -34,23 +34,22 @@ const Dfa *smallest_dfa(Context *ctx, const Fa *fa) {
   return dfa ? dfa : NEW(ctx, Dfa);
 }
 
-Draw generate(Context *ctx, Maker *maker, const char *method, const char *alphabets, int level,
-              int seed) {
+Draw generate(Context *ctx, const Generator *generator, const char *method, int level, int seed) {
   Draw draw = {.ctx = ctx, .dice = (uint64_t)seed * LEVELS + (uint64_t)level, .level = level};
   for (; *method; method++)
     draw.dice = draw.dice * 131 + (uint8_t)*method;
   draw.coin = roll(&draw, 2);
   ctx->alphabet = NEW(ctx, Names);
   ctx->stated_symbols = 0;
-  for (const char *at = pick(&draw, alphabets); *at > ' '; at++)
+  for (const char *at = pick(&draw, generator->alphabets); *at > ' '; at++)
     names_add(ctx, ctx->alphabet, format(ctx, "%c", *at));
 
   while (spend(ctx, 100)) {
     Draw trial = draw;
     trial.ctx = TRIAL(ctx, .scratch = true);
-    bool passed = maker(&trial);
+    bool passed = generator->make(&trial);
     if (trial_adopt(ctx, trial.ctx) && passed) {
-      maker(&draw); // the same rolls again, in memory that lasts
+      generator->make(&draw); // the same rolls again, in memory that lasts
       break;
     }
     draw.dice = trial.dice;

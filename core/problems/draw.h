@@ -7,6 +7,7 @@
 // - rolls at most once in an expression, since C leaves the order of operands open.
 #pragma once
 
+#include "base/request.h"
 #include "kinds/fa/dfa.h"
 #include "kinds/kind.h"
 
@@ -25,10 +26,22 @@ typedef struct {
 
 typedef bool Maker(Draw *draw);
 
-// Replaces the call's alphabet with one of the space-separated `alphabets`. The method's name is
-// mixed into the seed. Meaningless if the call fails.
-Draw generate(Context *ctx, Maker *maker, const char *method, const char *alphabets, int level,
-              int seed);
+typedef struct {
+  Maker *make;
+  const char *alphabets;    // to draw one from, with spaces between
+  const char *label, *task; // among the choices of `generate`; what is asked, unless a draw says
+  const char *title;        // on the page, if the method's own will not do
+  int order;
+  Job job; // that works a problem, if not the method itself
+} Generator;
+
+// The parts that no generator may lack.
+#define GENERATOR(make_, alphabets_, label_, task_)                                                \
+  .make = (make_), .alphabets = (alphabets_), .label = (label_), .task = (task_)
+
+// Replaces the call's alphabet. The method's name is mixed into the seed. Meaningless if the call
+// fails.
+Draw generate(Context *ctx, const Generator *generator, const char *method, int level, int seed);
 
 int roll(Draw *draw, int sides); // 0 to sides - 1
 // One of the space-separated entries, as a pointer into the menu: it ends at a space or the end.
@@ -41,10 +54,3 @@ static inline bool within(int value, const uint8_t range[2]) {
 
 // The minimal complete DFA, numbered breadth first; one without states if the call fails.
 const Dfa *smallest_dfa(Context *ctx, const Fa *fa);
-
-Maker make_subset, make_remove_epsilon, make_to_regex; // automata.c
-Maker make_minimize, make_table_filling;               // redundant_dfas.c
-Maker make_regex_to_nfa;                               // expressions.c
-Maker make_build_dfa;                                  // design_tasks.c
-Maker make_remove_useless, make_remove_nullable, make_remove_units, make_cnf, make_cyk,
-    make_remove_left_recursion, make_gnf; // grammars.c

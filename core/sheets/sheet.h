@@ -1,14 +1,14 @@
 // Checking a student's own working: the first place where it goes wrong, and why.
 //
 // A checker reads `sheet->text` itself. What it cannot read fails the call with fail_at(); what it
-// can read is judged, and any right way of working passes. Adding a method takes a file with its
-// checker and a line in one of the two lists of methods.
+// can read is judged, and any right way of working passes.
 #pragma once
 
+#include "base/request.h"
 #include "kinds/kind.h"
 
 typedef struct {
-  const char *method;
+  int variant; // from the record
   Model problem;
   Model second;      // what follows a line "and" in the problem, for methods with two operands
   const char *given; // the text of both
@@ -44,12 +44,31 @@ Finding with_witness(Finding finding, Ints word, bool should_accept);
 // The finding means nothing if the context has failed.
 typedef Finding Checker(Context *ctx, const Sheet *sheet);
 
-#define METHOD(name, checker, kind) Checker checker;
-#include "practice/working/methods.inc"
-#undef METHOD
+// How a method's working is checked, and how the page asks for it.
+typedef struct {
+  Checker *judge;
+  ModelKind takes;         // the problem is first converted to this; MODEL_NONE leaves it as it is
+  const char *given, *how; // the problem's label; a sentence or two on how to write the working
+  const char *title;       // if the method's own will not do
+  int order, menu_order;   // among the choices of `check-working`; on the page, if that differs
+  int variant;             // for a checker that several methods share
+  bool takes_second, needs_word, needs_alphabet;
+  // The keys to offer, if not those of the problem's kind. A kind's name stands for its keys.
+  const char *keys;
+  const char *starter; // the page's name for an empty layout to fill in
+  Job watch;           // the walkthrough to offer, if not the method's own
+  struct {
+    const char *problem, *working; // with one slip, to show what a check finds
+    const char *word, *alphabet;
+  } sample;
+} Check;
 
-// Reads the `first` input, the problem, into the sheet, and runs the checker of its method.
-Finding check_by_method(Context *ctx, const char *first, Sheet sheet);
+// The parts that no check may lack.
+#define CHECK(judge_, takes_, given_, how_)                                                        \
+  .judge = (judge_), .takes = (takes_), .given = (given_), .how = (how_)
+
+// Reads `sheet.given`, the first input, into the sheet, and judges the second.
+Finding check_sheet(Context *ctx, const Check *check, Sheet sheet);
 
 // Meaningless if the context fails.
 void write_finding(Json *facts, Json *feedback, const Finding *finding);

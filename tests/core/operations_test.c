@@ -1,7 +1,7 @@
-// Drives every row of the table of operations under the sanitizers: with each choice of each
+// Drives every operation under the sanitizers: with each choice of each
 // option, with damaged texts, with answers, and with a budget that runs out at any moment.
 #include "api/statewalk.h"
-#include "methods/call.h"
+#include "methods/method.h"
 #include "support.h"
 
 #include <stdlib.h>
@@ -43,21 +43,19 @@ static void add_option(Trial *trial, const char *name, const char *value) {
   trial->options[trial->request.option_count++] = (RequestOption){name, value};
 }
 
-static void prepare(Trial *trial, const Operation *operation) {
+static void prepare(Context *ctx, Trial *trial, const Method *operation) {
   trial->request = (Request){.op = operation->name,
                              .output = "steps",
                              .inputs = trial->inputs,
-                             .input_count = operation_input_count(operation),
+                             .input_count = method_input_count(operation),
                              .options = trial->options};
   for (int i = 0; i < MOST_INPUTS; i++)
     trial->inputs[i] = ANY_OF(samples);
   for (int i = 0; i < MOST_OPTIONS && operation->options[i].name; i++) {
     const Option *option = &operation->options[i];
-    int count = 0;
-    while (count < MOST_CHOICES && option->choices[count].value)
-      count++;
-    if (count)
-      add_option(trial, option->name, option->choices[random_below(count)].value);
+    OptionChoices choices = option_choices(ctx, option);
+    if (choices.count)
+      add_option(trial, option->name, choices.items[random_below(choices.count)].value);
     else if (same(option->name, "word"))
       add_option(trial, "word", &"abab"[random_below(5)]);
   }
@@ -76,21 +74,22 @@ static bool check_reply(const Trial *trial) {
 }
 
 static void every_operation_runs_and_takes_answers(void **state) {
-  for (int i = 0; i < operation_count(); i++) {
-    const bool *reads_itself = operation_at(i)->reads_itself;
+  Methods operations = all_operations(*state);
+  for (int i = 0; i < operations.count; i++) {
+    const bool *reads_itself = operations.items[i]->reads_itself;
     if (reads_itself[0] || reads_itself[1])
       continue; // requests_test.c has samples for these
     int successes = 0;
     for (int round = 0; round < 50; round++) {
       Trial trial;
-      prepare(&trial, operation_at(i));
+      prepare(*state, &trial, operations.items[i]);
       successes += check_reply(&trial);
       add_option(&trial, "step", format(*state, "%d", random_below(8)));
       add_option(&trial, "answer", ANY_OF(answers));
       check_reply(&trial);
     }
     if (!successes)
-      print_error("No sample suits %s.\n", operation_at(i)->name);
+      print_error("No sample suits %s.\n", operations.items[i]->name);
     assert_true(successes > 0);
   }
 }
@@ -105,9 +104,10 @@ static const char *damaged(Context *ctx, const char *text) {
 }
 
 static void damaged_texts_give_a_result_or_an_error(void **state) {
+  Methods operations = all_operations(*state);
   for (int round = 0; round < 6000; round++) {
     Trial trial;
-    prepare(&trial, operation_at(random_below(operation_count())));
+    prepare(*state, &trial, operations.items[random_below(operations.count)]);
     trial.request.output = round % 10 ? "model" : "steps";
     trial.inputs[0] = damaged(*state, damaged(*state, trial.inputs[0]));
     check_reply(&trial);
@@ -115,11 +115,11 @@ static void damaged_texts_give_a_result_or_an_error(void **state) {
 }
 
 static void the_budget_may_run_out_anywhere(void **state) {
-  (void)state;
-  for (int i = 0; i < operation_count(); i++)
+  Methods operations = all_operations(*state);
+  for (int i = 0; i < operations.count; i++)
     for (int round = 0; round < 60; round++) {
       Trial trial;
-      prepare(&trial, operation_at(i));
+      prepare(*state, &trial, operations.items[i]);
       trial.request.work = 200 + random_below(500 << random_below(7));
       check_reply(&trial);
     }

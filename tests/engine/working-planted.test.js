@@ -3,6 +3,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { METHODS } from '../../web/features/practice/working/methods.ts';
+import { starterOf } from '../../web/features/practice/working/starters.ts';
 import { accepts, automata, faText, isCompleteDfa, wordsUpTo } from './support/automata.js';
 import { call } from './support/engine.js';
 import { check } from './support/working.js';
@@ -198,6 +199,14 @@ test.each(METHODS)('the sample of $name has something to find', ({ name, sample 
   expect(check(name, problem, working, options).correct).toBe(false);
 });
 
+test.each(METHODS.filter(({ watch }) => watch))('$name can be watched', ({ sample, watch }) => {
+  const { problem, word, alphabet } = sample;
+  const options = { ...watch.options, word, alphabet };
+  const { steps, notes } = call(watch.op, problem.split('\nand\n'), options, 'steps');
+  expect(steps.length).toBeGreaterThan(1);
+  expect(notes.filter(({ kind }) => kind === 'warning')).toEqual([]);
+});
+
 test('the page offers every method', () => {
   const { options } = call('operations', []).facts.operations.find(
     ({ name }) => name === 'check-working',
@@ -211,7 +220,7 @@ test.each(METHODS.filter(({ starter }) => starter))(
   'the layout for $name is unfinished',
   (method) => {
     const { problem } = method.sample;
-    const starter = method.starter(call('parse', problem).model);
+    const starter = starterOf(method)(call('parse', problem).model);
     expect(check(method.name, problem, starter).standing).toBe('unfinished');
   },
 );

@@ -23,3 +23,7 @@ test('the builds and terms of the kinds are those that `grade` takes', () => {
   for (const term of KINDS.flatMap(({ terms }) => terms))
     expect(options.map(({ name }) => name)).toContain(term.name);
 });
+
+test('the page has a record for each kind that the engine has', () => {
+  expect(KINDS.map(({ name }) => name).sort()).toEqual(call('operations', []).working.kinds);
+});

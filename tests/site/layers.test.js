@@ -20,6 +20,16 @@ const TREES = [
     layers: ['wasm', 'web/kit', 'web/figure', 'web/features', 'web/pages', 'web', 'site', 'cli'],
     importsOf: scriptImports,
   },
+  {
+    name: 'C',
+    roots: ['core'],
+    sources: /\.[ch]$/,
+    layers: 'base words reading trace kinds algorithms languages sheets problems methods api'
+      .split(' ')
+      .map((layer) => `core/${layer}`),
+    importsOf: (_, text) =>
+      [...text.matchAll(/^#include "(.*\.h)"/gm)].map(([, path]) => `core/${path}`),
+  },
 ];
 
 /** The imports along one cycle, or none. `uses` maps folder to folder to one such import. */

@@ -127,6 +127,30 @@ export interface OperationInfo {
   options: OptionInfo[];
 }
 
+/** A method of `check-working`, as the page offers it. */
+export interface CheckInfo {
+  name: string;
+  title: string;
+  /** The heading that it is listed under. */
+  group: string;
+  /** The label of the problem: "The NFA". */
+  given: string;
+  /** How to write the working, in a sentence or two. */
+  how: string;
+  needsWord: boolean;
+  needsAlphabet: boolean;
+  /** With spaces between. A kind's name stands for its keys. */
+  keys?: string;
+  starter?: 'subset' | 'table' | 'closure' | 'rounds' | 'triangle' | 'equations';
+  /** The walkthrough to offer. */
+  watch?: { op: string; options: Record<string, string> };
+  /** The working has one slip, to show what a check finds. */
+  sample: { problem: string; working: string; word?: string; alphabet?: string };
+}
+
+/** The `working` of the operation `operations`. `generators` gives each one's title. */
+export type Lists = { checks: CheckInfo[]; generators: Record<string, string>; kinds: string[] };
+
 export interface Facts {
   kind?: Model['kind'];
   states?: number;

@@ -22,10 +22,15 @@ static void blame(Context *ctx, const Solution *solution, Slip *slip, int step, 
 // The slip is told to a student, who did not write the solution; an error, to its author.
 static Finding check_working(Call *call, const Solution *solution, bool for_student) {
   call->ctx->conventions.is_anothers_work = for_student;
-  return check_by_method(call->ctx, call->request->inputs[0],
-                         (Sheet){.method = call_option(call, "method"),
-                                 .word = "",
-                                 .text = text_string(&solution->working)});
+  const Method *method = method_named(call_option(call, "method"));
+  if (!method || !method->check) {
+    fail(call->ctx, ERROR_REQUEST, "There is no method called “%s”.", call_option(call, "method"));
+    return (Finding){0};
+  }
+  return check_sheet(call->ctx, method->check,
+                     (Sheet){.given = call->request->inputs[0],
+                             .word = "",
+                             .text = text_string(&solution->working)});
 }
 
 // A solution is handed in as finished, so a rule that is left undone counts as its slip.
@@ -102,15 +107,11 @@ static void run(Call *call) {
   json_rich(&call->working, "why", finding.say);
 }
 
-const Operation operation_find_slip = {
-    .name = "find-slip",
-    .title = "Find the slip",
-    .inputs = {"Problem", "Solution"},
+const Method method_find_slip = {
+    METHOD("find-slip", "Find the slip", CHAPTER_NONE, run), .inputs = {"Problem", "Solution"},
     .reads_itself = {true, true},
     .options = {{.name = "method", .label = "Method"},
                 {.name = "topic", .label = "Topic"},
                 {.name = "problem",
                  .label = "The problem is",
-                 .choices = {{"shown", "shown"}, {"hidden", "hidden"}}}},
-    .run = run,
-};
+                 .choices = {{"shown", "shown"}, {"hidden", "hidden"}}}}};

@@ -20,8 +20,7 @@ static const char *heading(const Layout *layout, int symbol) {
   if (symbol == EPSILON)
     return ctx->conventions.empty_word;
   const char *name = names_get(ctx->alphabet, symbol);
-  return is_heading_word(name) || is_kind_word(name) ? quote(ctx, name)
-                                                     : quote_if_needed(ctx, name);
+  return is_heading_word(name) || kind_headed(name) ? quote(ctx, name) : quote_if_needed(ctx, name);
 }
 
 static const char *cell_text(const Layout *layout, int state, int symbol) {

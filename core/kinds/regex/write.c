@@ -122,7 +122,7 @@ static const char *write_whole(Context *ctx, const Regex *regex, Level least, bo
   Writer writer = {.ctx = ctx, .every_bracket = every_bracket};
   write_at(&writer, regex, least);
   const char *text = text_string(&writer.text);
-  return is_kind_word(text) ? format(ctx, "(%s)", text) : text;
+  return kind_headed(text) ? format(ctx, "(%s)", text) : text;
 }
 
 const char *write_regex(Context *ctx, const Regex *regex) {

@@ -2,7 +2,6 @@
 // whose change alone would make it right: only then is a part of it called the fault.
 #include "algorithms/automata/compare.h"
 #include "base/trial.h"
-#include "kinds/fa/closure.h"
 #include "kinds/fa/text.h"
 #include "sheets/automata/written_fa.h"
 #include "words/text.h"
@@ -114,4 +113,8 @@ Finding judge_automaton_lines(Context *ctx, Build build, TokenLines lines, const
                      ? fa_from_draft(ctx, &draft, CLAIMS_NOTHING)
                      : NULL;
   return fa ? judge_automaton(ctx, build, &draft, fa, reference) : (Finding){0};
+}
+
+Finding check_automaton(Context *ctx, const Sheet *sheet) {
+  return judge_automaton_lines(ctx, sheet->variant, working_lines(ctx, sheet), sheet->problem.fa);
 }

@@ -6,9 +6,9 @@
 #include "algorithms/expressions/as_fa.h"
 #include "base/rich.h"
 #include "kinds/fa/text.h"
-#include "reading/word.h"
 #include "sheets/margins.h"
 #include "words/text.h"
+#include "words/words.h"
 
 typedef struct {
   Context *ctx;
@@ -160,17 +160,4 @@ Finding judge_chains(Context *ctx, const Sheet *sheet, const Fa *wanted, bool ha
   Finding other = judge_sides(&chains);
   bool gets_further = other.standing != WORKING_WRONG || other.place.line > finding.place.line;
   return other.standing == WORKING_RIGHT || (!lean && gets_further) ? other : finding;
-}
-
-Finding check_equations(Context *ctx, const Sheet *sheet) {
-  return judge_chains(ctx, sheet, sheet->problem.fa, true);
-}
-
-Finding check_simplifying(Context *ctx, const Sheet *sheet) {
-  Finding finding = judge_chains(ctx, sheet, sheet->problem.fa, false);
-  const char *written = typed_spelling(ctx, sheet->text);
-  if (finding.standing == WORKING_RIGHT &&
-      same(written + (*written == '='), typed_spelling(ctx, sheet->given)))
-    return found_unfinished(ctx, (Place){0}, "This is still the expression that was given.");
-  return finding;
 }

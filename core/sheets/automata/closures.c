@@ -1,7 +1,5 @@
 // ε-closures, a line for each: "ε-closure(q0) = {q0,q1}", "ε*(q0) = …" or just "q0: q0, q1".
-#include "kinds/fa/closure.h"
 #include "kinds/fa/text.h"
-#include "reading/rule_list.h"
 #include "sheets/automata/written_fa.h"
 
 #include <string.h>
@@ -46,9 +44,7 @@ static Tokens members_in(Context *ctx, const Roster *states, Tokens value) {
   return (Tokens){kept.items, kept.count};
 }
 
-// Says nothing if the line is right or still open. `done` has a flag for each state; without it the
-// line is side working, and is passed over if it has other names than the problem's states.
-static Finding judge_line(Closer *closer, const Roster *states, Tokens line, bool *done) {
+Finding judge_closure_line(Closer *closer, const Roster *states, Tokens line, bool *done) {
   Context *ctx = closer->ctx;
   Tokens subject, value;
   Ints from = {0}, given = {0};
@@ -107,7 +103,7 @@ bool pass_closures(Context *ctx, const Fa *fa, TokenLines *lines, Finding *findi
   *finding = (Finding){0};
   for (int i = 0; i < lines->count && !finding->say && !failed(ctx); i++)
     if (is_closure_line(lines->items[i]))
-      *finding = judge_line(&closer, &states, lines->items[i], NULL);
+      *finding = judge_closure_line(&closer, &states, lines->items[i], NULL);
     else if (i < heading && is_keyword(lines->items[i], 0, "δ δ' d d' delta move"))
       *finding = judge_move(&closer, &states, lines->items[i]);
     else
@@ -116,50 +112,4 @@ bool pass_closures(Context *ctx, const Fa *fa, TokenLines *lines, Finding *findi
     *finding = found_unfinished(ctx, (Place){0}, "After the closures comes the table.");
   *lines = others;
   return !finding->say && !failed(ctx);
-}
-
-// Cuts "E(p) = {p}, E(q) = {p,q}" in two.
-static TokenLines statements_of(Context *ctx, TokenLines lines) {
-  TokenLines all = {0};
-  lines = rule_statements(ctx, lines);
-  for (int i = 0; i < lines.count; i++) {
-    Tokens line = lines.items[i];
-    for (Tokens rest = line; rest.count && spend(ctx, 4);) {
-      Tokens term = take_term(&rest);
-      if (kind_at(term, 0) == TOKEN_COMMA && kind_at(rest, 0) != TOKEN_OPEN &&
-          (kind_at(rest, 1) == TOKEN_OPEN || kind_at(rest, 1) == TOKEN_STAR ||
-           kind_at(rest, 1) == TOKEN_EQUALS)) {
-        PUSH(ctx, &all, (Tokens){line.items, (int)(term.items - line.items)});
-        line = rest;
-      }
-    }
-    PUSH(ctx, &all, line);
-  }
-  return all;
-}
-
-Finding check_closures(Context *ctx, const Sheet *sheet) {
-  const Fa *fa = sheet->problem.fa;
-  TokenLines lines = statements_of(ctx, working_lines(ctx, sheet));
-  Roster states = states_roster(ctx, fa);
-  Closer closer = closer_new(ctx, fa);
-  bool *done = NEW_ARRAY(ctx, bool, fa_state_count(fa));
-  for (int i = 0; i < lines.count && !failed(ctx); i++) {
-    Tokens line = lines.items[i];
-    take_kind(&line, TOKEN_BAR);
-    if (!line.count || kind_at(line, 0) == TOKEN_DASH ||
-        (is_keyword(line, 0, "state states closures ε-closures step") &&
-         !has_kind(line, TOKEN_OPEN)))
-      continue; // a table's headings and ruling
-    Finding finding = judge_line(&closer, &states, line, done);
-    if (finding.say)
-      return finding;
-  }
-  Ints left = {0};
-  for (int state = 0; state < fa_state_count(fa); state++)
-    if (!done[state])
-      PUSH(ctx, &left, state);
-  if (left.count)
-    return found_unfinished(ctx, (Place){0}, "Still to close: %s.", states_text(ctx, fa, left));
-  return found_right(ctx, "Every closure is right.");
 }

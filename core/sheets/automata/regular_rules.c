@@ -114,3 +114,7 @@ Finding judge_regular_rules(Context *ctx, const Sheet *sheet, Sides wanted, cons
   return blame(ctx, finding, grammar->body_places.items,
                (Repair){.grammar = grammar, .reference = reference, .side = sides});
 }
+
+Finding check_regular_grammar(Context *ctx, const Sheet *sheet) {
+  return judge_regular_rules(ctx, sheet, sheet->variant, sheet->problem.fa);
+}

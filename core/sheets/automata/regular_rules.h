@@ -6,3 +6,4 @@
 #include "sheets/sheet.h"
 
 Finding judge_regular_rules(Context *ctx, const Sheet *sheet, Sides wanted, const Fa *reference);
+Checker check_regular_grammar; // the variant is the Sides that are wanted

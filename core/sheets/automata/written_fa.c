@@ -17,7 +17,7 @@ TokenLines working_lines(Context *ctx, const Sheet *sheet) {
         line.count = at;
     take_count(&rest, 1);
     take_kind(&rest, TOKEN_EQUALS);
-    if (rest.count || !is_kind_word(line.items->text))
+    if (rest.count || !kind_headed(line.items->text))
       PUSH(ctx, &lines, line);
   }
   if (!lines.count)

@@ -2,6 +2,7 @@
 // methods on automata share. What these give means nothing if the context fails.
 #pragma once
 
+#include "kinds/fa/closure.h"
 #include "kinds/fa/draft.h"
 #include "languages/grading/grade.h"
 #include "sheets/sheet.h"
@@ -39,8 +40,13 @@ Ints word_telling_apart(Context *ctx, const Fa *fa, int p, int q, bool *in_first
 Finding judge_automaton(Context *ctx, Build build, const FaDraft *draft, const Fa *fa,
                         const Fa *reference);
 Finding judge_automaton_lines(Context *ctx, Build build, TokenLines lines, const Fa *reference);
+Checker check_automaton; // the same for a whole sheet, whose variant is the Build
 
 // Checks the lines like "ε-closure(q0) = {q0,q1}" and "δ({q0,q1}, a) = {q2}" that may come before a
 // table, and takes them out.
 // Returns false, with a finding, if one is wrong or there is nothing else.
 bool pass_closures(Context *ctx, const Fa *fa, TokenLines *lines, Finding *finding);
+
+// Says nothing if the line is right or still open. `done` has a flag for each state; without it the
+// line is side working, and is passed over if it has other names than the problem's states.
+Finding judge_closure_line(Closer *closer, const Roster *states, Tokens line, bool *done);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kinds/grammar/grammar.h"
+#include "sheets/sheet.h"
 
 typedef enum {
   AIM_USEFUL,
@@ -20,3 +21,5 @@ typedef struct {
 Shortfall shortfall(Context *ctx, const Grammar *grammar, Aim aim);
 // The start may keep its empty body for the sake of the empty word, but no other word may need it.
 Shortfall needed_empty_body(Context *ctx, const Grammar *grammar);
+
+Checker check_stages; // of a working towards the Aim that is the variant

@@ -239,7 +239,8 @@ static bool only_omits(Progress *p, Grammar *stage) {
   return !check_stage(p, stage).say;
 }
 
-static Finding check_stages(Context *ctx, const Sheet *sheet, Aim aim) {
+Finding check_stages(Context *ctx, const Sheet *sheet) {
+  Aim aim = sheet->variant;
   Grammar *given = grammar_copy(ctx, sheet->problem.grammar); // without the problem's places
   Progress p = {.ctx = ctx, .aim = aim, .given = given, .latest = given};
   Stages stages = cut_stages(ctx, without_margins(ctx, sheet, IN_RULES), given);
@@ -294,15 +295,3 @@ static Finding check_stages(Context *ctx, const Sheet *sheet, Aim aim) {
             "Write rules such as “S -> a S b | c”. For a grammar without any, write “S -> ∅”.");
   return failed(ctx) ? (Finding){0} : conclude(&p);
 }
-
-#define CHECKER(name, aim)                                                                         \
-  Finding name(Context *ctx, const Sheet *sheet) {                                                 \
-    return check_stages(ctx, sheet, aim);                                                          \
-  }
-
-CHECKER(check_useless_removal, AIM_USEFUL)
-CHECKER(check_nullable_removal, AIM_NO_EMPTY)
-CHECKER(check_unit_removal, AIM_NO_UNITS)
-CHECKER(check_cnf, AIM_CHOMSKY)
-CHECKER(check_recursion_removal, AIM_NO_RECURSION)
-CHECKER(check_gnf, AIM_GREIBACH)

@@ -1,7 +1,5 @@
-// A whole PDA, grammar or Turing machine, as the answer to a conversion or a design. The grader has
-// the verdict; this adds the move or rule to blame.
-#include "algorithms/pushdown/acceptance.h"
-#include "algorithms/pushdown/from_grammar.h"
+#include "sheets/machines/check.h"
+
 #include "base/trial.h"
 #include "languages/conversions.h"
 #include "languages/grading/tm_inputs.h"
@@ -35,9 +33,8 @@ static Finding graded(Context *ctx, const Sheet *sheet, const Grade *grade, Find
                                : finding;
 }
 
-// `model` is a right PDA, or NULL.
-static Finding check_language(Context *ctx, const Sheet *sheet, Model answer, Task task,
-                              const Pda *model) {
+Finding check_language(Context *ctx, const Sheet *sheet, Task task, const Pda *model) {
+  Model answer = read_model(ctx, without_margins(ctx, sheet, IN_MODEL));
   KindFault fault =
       failed(ctx) || answer.kind != MODEL_TM ? (KindFault){0} : kind_fault(ctx, task, answer);
   if (fault.say)
@@ -62,32 +59,7 @@ static Finding check_language(Context *ctx, const Sheet *sheet, Model answer, Ta
   return graded(ctx, sheet, &grade, failed(trial) ? (Finding){0} : blame);
 }
 
-static Model read_answer(Context *ctx, const Sheet *sheet) {
-  return read_model(ctx, without_margins(ctx, sheet, IN_MODEL));
-}
-
-static Finding check_pda(Context *ctx, const Sheet *sheet, AcceptBy accept_by, const Pda *model) {
-  return check_language(ctx, sheet, read_answer(ctx, sheet),
-                        (Task){.build = BUILD_PDA, .accept_by = accept_by}, model);
-}
-
-Finding check_pda_by_empty_stack(Context *ctx, const Sheet *sheet) {
-  return check_pda(ctx, sheet, ACCEPT_BY_EMPTY_STACK, pda_by_empty_stack(ctx, sheet->problem.pda));
-}
-
-Finding check_pda_by_final_state(Context *ctx, const Sheet *sheet) {
-  return check_pda(ctx, sheet, ACCEPT_BY_FINAL_STATE, pda_by_final_state(ctx, sheet->problem.pda));
-}
-
-Finding check_pda_of_grammar(Context *ctx, const Sheet *sheet) {
-  return check_pda(ctx, sheet, ACCEPT_EITHER_WAY, grammar_as_pda(ctx, sheet->problem.grammar));
-}
-
-Finding check_grammar_of_pda(Context *ctx, const Sheet *sheet) {
-  return check_language(ctx, sheet, read_answer(ctx, sheet), (Task){.build = BUILD_GRAMMAR}, NULL);
-}
-
-static Finding check_tm(Context *ctx, const Sheet *sheet, Model answer, bool is_function) {
+Finding check_tm(Context *ctx, const Sheet *sheet, Model answer, bool is_function) {
   KindFault fault =
       failed(ctx) ? (KindFault){0} : kind_fault(ctx, (Task){.build = BUILD_TM}, answer);
   if (fault.say)
@@ -108,16 +80,4 @@ static Finding check_tm(Context *ctx, const Sheet *sheet, Model answer, bool is_
   Finding finding = graded(ctx, sheet, &grade.grade, failed(trial) ? (Finding){0} : blame);
   finding.sampled = finding.sampled || grade.failure == FAILURE_UNDECIDED;
   return finding;
-}
-
-Finding check_tm_function(Context *ctx, const Sheet *sheet) {
-  return check_tm(ctx, sheet, read_model(ctx, sheet->text), true);
-}
-
-Finding check_design(Context *ctx, const Sheet *sheet) {
-  Model answer = read_model(ctx, sheet->text);
-  if (answer.kind == MODEL_TM || sheet->problem.kind == MODEL_TM)
-    return check_tm(ctx, sheet, answer, false);
-  answer = failed(ctx) ? answer : read_answer(ctx, sheet);
-  return check_language(ctx, sheet, answer, (Task){0}, sheet->problem.pda);
 }

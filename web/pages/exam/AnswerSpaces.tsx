@@ -1,12 +1,12 @@
 // Where an answer is written. They say when it cannot be read, and never whether it is right.
 import type { JSX } from 'preact';
 import { useId, useMemo } from 'preact/hooks';
-import { keysFor } from '../../features/editor/keys.ts';
 import { Remarks } from '../../features/editor/Remarks.tsx';
 import { TextEditor } from '../../features/editor/TextEditor.tsx';
 import { type Answer, AnswerEditor, blankAnswer } from '../../features/exercise/AnswerEditor.tsx';
 import type { Generated } from '../../features/practice/problems/use-problem.ts';
-import { methodNamed } from '../../features/practice/working/methods.ts';
+import { methodNamed, workingKeys } from '../../features/practice/working/methods.ts';
+import { starterOf } from '../../features/practice/working/starters.ts';
 import { useEngine } from '../../kit/engine/engine.ts';
 import type { Exercise } from '../../kit/job.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
@@ -29,7 +29,7 @@ export function DesignSpace({ exercise, answer, onChange }: DesignProps): JSX.El
 
 /** The empty table or lines that the method's working goes into, if it has any. */
 export const layoutFor = ({ model }: Generated, method: string): string | undefined =>
-  model?.kind === 'fa' ? methodNamed(method)?.starter?.(model) : undefined;
+  model?.kind === 'fa' ? starterOf(methodNamed(method))?.(model) : undefined;
 
 interface WorkingProps {
   problem: Generated;
@@ -45,15 +45,15 @@ export function WorkingSpace({ problem, method, text, onChange }: WorkingProps):
       ? checkingOf(problem, method, text)
       : undefined,
   );
-  const { how = '', keys } = methodNamed(method) ?? {};
+  const check = methodNamed(method);
   const layout = layoutFor(problem, method);
   return (
     <div class="working-space exam-space">
-      <span class="field-label">{withOwnSigns(how)}</span>
+      <span class="field-label">{withOwnSigns(check?.how ?? '')}</span>
       <TextEditor
         label="Your answer"
         text={text}
-        keys={keys?.() ?? keysFor(problem.model?.kind)}
+        keys={workingKeys(check, problem.model?.kind)}
         placeholder={'\n\n'}
         error={fault}
         describedBy={remarksId}

@@ -13,21 +13,18 @@ import { BUILDS } from '../../kit/kinds/kinds.ts';
 interface Topic {
   /** Its name in a link. */
   code: string;
+  chapterId: string;
   chapter: string;
   /** Without generators, the questions are the lessons' own exercises of this `build`. */
-  design?: { build: string; chapterId: string };
+  build?: string;
 }
 
 export const TOPICS: Topic[] = [
-  { code: 'fa', chapter: 'Finite automata' },
-  { code: 'regex', chapter: 'Regular expressions' },
-  { code: 'cfg', chapter: 'Context-free grammars' },
-  {
-    code: 'pda',
-    chapter: 'Pushdown automata',
-    design: { build: 'pda', chapterId: 'pushdown-automata' },
-  },
-  { code: 'tm', chapter: 'Turing machines', design: { build: 'tm', chapterId: 'turing-machines' } },
+  { code: 'fa', chapterId: 'finite-automata', chapter: 'Finite automata' },
+  { code: 'regex', chapterId: 'regular-expressions', chapter: 'Regular expressions' },
+  { code: 'cfg', chapterId: 'context-free-grammars', chapter: 'Context-free grammars' },
+  { code: 'pda', chapterId: 'pushdown-automata', chapter: 'Pushdown automata', build: 'pda' },
+  { code: 'tm', chapterId: 'turing-machines', chapter: 'Turing machines', build: 'tm' },
 ];
 
 export interface Choices {
@@ -84,8 +81,8 @@ function shuffled<Item>(items: Item[], seed: number, nameOf: (item: Item) => str
 }
 
 /** Every method once before any comes twice. */
-function generated({ chapter }: Topic, { level, length, seed }: Choices): Question[] {
-  const methods = METHODS.filter((method) => method.chapter === chapter);
+function generated({ chapterId }: Topic, { level, length, seed }: Choices): Question[] {
+  const methods = METHODS.filter((method) => method.chapterId === chapterId);
   const order = shuffled(methods, seed, ({ method }) => method);
   return Array.from({ length }, (_, round) =>
     order.map(({ method, title, lesson }) => {
@@ -97,11 +94,10 @@ function generated({ chapter }: Topic, { level, length, seed }: Choices): Questi
 
 /** An exercise's level is the third that it falls in, by the length of its reference answer. */
 async function designs(
-  topic: Topic,
+  { build = '', chapterId }: Topic,
   { level, seed }: Choices,
   course: Chapter[],
 ): Promise<Question[]> {
-  const { build = '', chapterId } = topic.design ?? {};
   const title = BUILDS.get(build)?.skill ?? '';
   const entries = course.find(({ summary }) => summary.id === chapterId)?.lessons ?? [];
   const found = await Promise.all(
@@ -126,7 +122,7 @@ export async function setPaper(choices: Choices, course: Chapter[]): Promise<Que
   const topics = chosenTopics(choices.codes);
   const pools = await Promise.all(
     topics.map((topic) =>
-      topic.design ? designs(topic, choices, course) : generated(topic, choices),
+      topic.build ? designs(topic, choices, course) : generated(topic, choices),
     ),
   );
   const turns = shuffled(topics, choices.seed, ({ code }) => code);

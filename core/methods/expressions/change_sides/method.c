@@ -38,20 +38,22 @@ static void run_right_to_left(Call *call) {
   run_side_change(call, RIGHT_LINEAR);
 }
 
-const Operation operation_right_to_left = {
-    .name = "right-to-left",
-    .title = "From right-linear to left-linear",
+const Method method_right_to_left = {
+    METHOD("right-to-left", "From right-linear to left-linear", CHAPTER_EXPRESSIONS,
+           run_right_to_left),
     .inputs = {"Right-linear grammar"},
-    .run = run_right_to_left,
-};
+    .offer = {OFFER_CONVERT, 70, "Make it left-linear", SORT_RIGHT_ONLY},
+    .next = {.order = 70, .on = SORT_RIGHT_ONLY, .not_after = "left-to-right"},
+    .check = &check_right_to_left};
 
 static void run_left_to_right(Call *call) {
   run_side_change(call, LEFT_LINEAR);
 }
 
-const Operation operation_left_to_right = {
-    .name = "left-to-right",
-    .title = "From left-linear to right-linear",
+const Method method_left_to_right = {
+    METHOD("left-to-right", "From left-linear to right-linear", CHAPTER_EXPRESSIONS,
+           run_left_to_right),
     .inputs = {"Left-linear grammar"},
-    .run = run_left_to_right,
-};
+    .offer = {OFFER_CONVERT, 80, "Make it right-linear", SORT_LEFT_ONLY},
+    .next = {.order = 80, .on = SORT_LEFT_ONLY, .not_after = "right-to-left"},
+    .check = &check_left_to_right};

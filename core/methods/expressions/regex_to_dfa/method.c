@@ -13,9 +13,7 @@ static void run(Call *call) {
   call_check_expression(call, regex, "the expression");
 }
 
-const Operation operation_regex_to_dfa = {
-    .name = "regex-to-dfa",
-    .title = "From an extended expression to a DFA",
-    .inputs = {"Expression"},
-    .run = run,
-};
+const Method method_regex_to_dfa = {
+    METHOD("regex-to-dfa", "From an extended expression to a DFA", CHAPTER_EXPRESSIONS, run),
+    .inputs = {"Expression"}, .offer = {OFFER_CONVERT, 30, "Build a DFA", SORT_REGEX},
+    .next = {.order = 210, .on = SORT_EXTENDED}, .check = &check_regex_to_dfa};

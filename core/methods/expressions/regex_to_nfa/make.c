@@ -51,7 +51,7 @@ static int bracket_depth(const Regex *regex, bool is_bracketed) {
   return deepest + is_bracketed;
 }
 
-bool make_regex_to_nfa(Draw *draw) {
+static bool make(Draw *draw) {
   Context *ctx = draw->ctx;
   int leaves = draw->level ? 4 + draw->level + (draw->level == 2 && draw->coin) : 3 + draw->coin;
   RegexKind top = roll(draw, 3) ? REGEX_CONCAT : REGEX_UNION;
@@ -75,3 +75,8 @@ bool make_regex_to_nfa(Draw *draw) {
   draw->model = (Model){.kind = MODEL_REGEX, .regex = regex};
   return true;
 }
+
+const Generator generator_regex_to_nfa = {
+    GENERATOR(make, "ab 01", "expression to NFA",
+              "Build an NFA for this expression. It may have empty moves."),
+    .order = 50};

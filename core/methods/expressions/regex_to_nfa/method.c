@@ -7,7 +7,7 @@
 #include "words/words.h"
 
 // Each builds from `regex`, which is `written` without its powers, and narrates if asked to.
-typedef const Fa *Method(Call *call, const Regex *written, const Regex *regex);
+typedef const Fa *Construction(Call *call, const Regex *written, const Regex *regex);
 
 static const Fa *by_thompson(Call *call, const Regex *written, const Regex *regex) {
   Thompson *thompson = thompson_construction(call->ctx, regex, (Joints)call_choice(call, "joints"));
@@ -38,7 +38,7 @@ static int epsilon_move_count(const Fa *nfa) {
 }
 
 static void run(Call *call) {
-  static Method *const methods[] = {by_thompson, by_composing, by_splitting};
+  static Construction *const methods[] = {by_thompson, by_composing, by_splitting};
   const Regex *written = call_regex(call, 0);
   const Regex *regex = written ? regex_without_powers(call->ctx, written) : NULL;
   const Fa *nfa = regex ? methods[call_choice(call, "method")](call, written, regex) : NULL;
@@ -50,9 +50,8 @@ static void run(Call *call) {
     call_check_language(call, regex_as_fa(call->ctx, written), "the expression");
 }
 
-const Operation operation_regex_to_nfa = {
-    .name = "regex-to-nfa",
-    .title = "Expression to NFA",
+const Method method_regex_to_nfa = {
+    METHOD("regex-to-nfa", "Expression to NFA", CHAPTER_EXPRESSIONS, run),
     .inputs = {"Expression"},
     .options = {{.name = "method",
                  .label = "Method",
@@ -62,5 +61,7 @@ const Operation operation_regex_to_nfa = {
                 {.name = "joints",
                  .label = "Thompson's joints",
                  .choices = {{"keep", "kept as empty moves"}, {"fuse", "fused into one state"}}}},
-    .run = run,
-};
+    .offer = {OFFER_CONVERT, 20, "Build an NFA", SORT_REGEX},
+    .next = {.order = 200, .on = SORT_REGEX, .unless = SORT_EXTENDED},
+    .check = &check_regex_to_nfa,
+    .make = &generator_regex_to_nfa};

@@ -30,9 +30,7 @@ static void run(Call *call) {
   call_check_language(call, linear_reference(ctx, grammar), "the grammar");
 }
 
-const Operation operation_to_fa = {
-    .name = "to-fa",
-    .title = "From a regular grammar to an automaton",
-    .inputs = {"Regular grammar"},
-    .run = run,
-};
+const Method method_to_fa = {
+    METHOD("to-fa", "From a regular grammar to an automaton", CHAPTER_EXPRESSIONS, run),
+    .inputs = {"Regular grammar"}, .offer = {OFFER_CONVERT, 40, "Draw its automaton", SORT_LINEAR},
+    .next = {.order = 60, .on = SORT_LINEAR, .unless = SORT_NO_RULES}, .check = &check_to_fa};

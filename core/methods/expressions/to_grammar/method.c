@@ -42,13 +42,13 @@ static void run(Call *call) {
   call_check_language(call, given, "the automaton");
 }
 
-const Operation operation_to_grammar = {
-    .name = "to-grammar",
-    .title = "From an automaton to a grammar",
+const Method method_to_grammar = {
+    METHOD("to-grammar", "From an automaton to a grammar", CHAPTER_EXPRESSIONS, run),
     .inputs = {"Automaton"},
     .options = {{.name = "style",
                  .label = "End a word with",
                  .choices = {{"epsilon", "an empty rule for each accepting state"},
                              {"extra", "an extra rule for each move into one"}}}},
-    .run = run,
-};
+    .offer = {OFFER_CONVERT, 60, "Write a grammar", SORT_FA | SORT_REGEX},
+    .next = {.order = 50, .on = SORT_DFA, .not_after = "to-fa"},
+    .check = &check_to_grammar};

@@ -103,9 +103,8 @@ static void run(Call *call) {
   call_check_language(call, fa, "the automaton");
 }
 
-const Operation operation_to_regex = {
-    .name = "to-regex",
-    .title = "From automaton to expression",
+const Method method_to_regex = {
+    METHOD("to-regex", "From automaton to expression", CHAPTER_EXPRESSIONS, run),
     .inputs = {"Automaton"},
     .options = {{.name = "method",
                  .label = "Method",
@@ -116,5 +115,7 @@ const Operation operation_to_regex = {
                 {.name = "ends",
                  .label = "In elimination, add new start and end states",
                  .choices = {{"auto", "if it helps"}, {"own", "never"}, {"new", "always"}}}},
-    .run = run,
-};
+    .offer = {OFFER_CONVERT, 50, "Find an expression", SORT_FA | SORT_LINEAR},
+    .next = {.order = 30, .on = SORT_DFA},
+    .check = &check_to_regex,
+    .make = &generator_to_regex};

@@ -99,7 +99,7 @@ static const Fa *two_conditions(Draw *draw, const char **phrase) {
   return fa;
 }
 
-bool make_build_dfa(Draw *draw) {
+static bool make(Draw *draw) {
   static const uint8_t states[][2] = {{2, 4}, {4, 6}, {6, 9}};
   Context *ctx = draw->ctx;
   const char *phrase = NULL;
@@ -120,3 +120,6 @@ bool make_build_dfa(Draw *draw) {
   draw->task = format(ctx, "Build a DFA for the words that %s.", phrase);
   return true;
 }
+
+const Generator generator_build_dfa = {GENERATOR(make, "ab 01", "DFA design", NULL), .order = 140,
+                                       .job = {"grade", "build", "dfa"}};

@@ -22,9 +22,7 @@ static void run(Call *call) {
   narrate_closures(diagram, fa, closures);
 }
 
-const Operation operation_epsilon_closure = {
-    .name = "epsilon-closure",
-    .title = "Closures under empty moves",
-    .inputs = {"NFA"},
-    .run = run,
-};
+const Method method_epsilon_closure = {
+    METHOD("epsilon-closure", "Closures under empty moves", CHAPTER_FINITE, run), .inputs = {"NFA"},
+    .offer = {OFFER_ASK, 60, "Find the ε-closures", SORT_EMPTY_MOVES},
+    .check = &check_epsilon_closure};

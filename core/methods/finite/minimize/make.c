@@ -61,13 +61,23 @@ static bool make_redundant(Draw *draw, int reached, int classes) {
   return true;
 }
 
-bool make_minimize(Draw *draw) {
+static bool make_minimize(Draw *draw) {
   static const uint8_t reached[] = {5, 7, 8};
   return make_redundant(draw, reached[draw->level],
                         draw->level ? 3 + draw->level + roll(draw, 2) : 4);
 }
 
 // Fewer states, since the table of pairs grows with their square.
-bool make_table_filling(Draw *draw) {
+static bool make_table_filling(Draw *draw) {
   return make_redundant(draw, 5 + draw->level, 4 + draw->level / 2);
 }
+
+const Generator generator_minimize = {
+    GENERATOR(make_minimize, "ab 01", "partition refinement",
+              "Minimise this DFA by refining a partition in rounds."),
+    .title = "Minimising by partition", .order = 30};
+
+const Generator generator_table_filling = {
+    GENERATOR(make_table_filling, "ab 01", "table filling",
+              "Minimise this DFA by filling the table of pairs."),
+    .title = "Minimising by table filling", .order = 40, .job = {"minimize", "method", "table"}};

@@ -7,7 +7,7 @@
 // The rounds of n states can hold n² names, and so can the table of pairs.
 enum { MOST_STATES_WORKED = 256 };
 
-typedef enum { BY_PARTITION, BY_TABLE } Method;
+enum { BY_PARTITION, BY_TABLE }; // the option `method`
 
 static Prepared *prepare(Call *call, const Fa *fa) {
   if (call->inputs[0].kind == MODEL_FA && fa_is_deterministic(fa))
@@ -80,8 +80,8 @@ static void walk_through(Call *call, const Prepared *prepared) {
       narrate_preparation(call->trace, prepared, kind == MODEL_FA ? NULL : kind_of(kind)->words);
   if (failed(call->ctx))
     return;
-  Method method = (Method)call_choice(call, "method");
-  Ints classes = method == BY_TABLE ? walk_table(&view, dfa) : walk_partition(&view, dfa);
+  Ints classes =
+      call_choice(call, "method") == BY_TABLE ? walk_table(&view, dfa) : walk_partition(&view, dfa);
   const Fa *merged = return_merged(call, dfa, classes);
   if (!merged)
     return;
@@ -105,12 +105,18 @@ static void run(Call *call) {
     return_merged(call, prepared->dfa, dfa_classes(call->ctx, prepared->dfa));
 }
 
-const Operation operation_minimize = {
-    .name = "minimize",
-    .title = "Minimising a DFA",
+const Method method_minimize = {
+    METHOD("minimize", "Minimising a DFA", CHAPTER_FINITE, run),
     .inputs = {"DFA"},
     .options = {{.name = "method",
                  .label = "Method",
                  .choices = {{"partition", "partition refinement"}, {"table", "table filling"}}}},
-    .run = run,
-};
+    .offer = {OFFER_SIMPLIFY, 20, "Find the minimal DFA", SORT_REGULAR},
+    .narrower_offer = {OFFER_SIMPLIFY, 20, "Minimise it", SORT_DFA},
+    .next = {.order = 20, .on = SORT_FA, .not_after = "minimize regex-to-dfa"},
+    .check = &check_minimize,
+    .make = &generator_minimize};
+
+const Method method_table_filling = {
+    METHOD("table-filling", "Minimising, by a table of pairs", CHAPTER_FINITE, NULL),
+    .check = &check_table_filling, .make = &generator_table_filling};

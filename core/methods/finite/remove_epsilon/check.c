@@ -1,7 +1,6 @@
 // The table of an automaton without its ε-moves. Courses close before the symbol, after it, or
 // both; the table is held to the way that it follows most nearly.
 #include "algorithms/automata/compare.h"
-#include "kinds/fa/closure.h"
 #include "kinds/fa/text.h"
 #include "sheets/automata/written_fa.h"
 #include "words/text.h"
@@ -141,7 +140,7 @@ static Finding judge_table(Removal *r) {
   return found_no_marks(ctx);
 }
 
-Finding check_epsilon_removal(Context *ctx, const Sheet *sheet) {
+static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   const Fa *fa = sheet->problem.fa;
   TokenLines lines = working_lines(ctx, sheet);
   Finding finding;
@@ -161,3 +160,19 @@ Finding check_epsilon_removal(Context *ctx, const Sheet *sheet) {
   return read_answer(&removal) ? judge_table(&removal)
                                : judge_automaton_lines(ctx, BUILD_NFA, lines, fa);
 }
+
+const Check check_remove_epsilon = {
+    CHECK(judge_sheet, MODEL_FA, "The automaton",
+          "The new table, with - for no move. You may close before the symbol, after it, or both."),
+    .title = "Removing ε-moves",
+    .order = 30,
+    .keys = "fa",
+    .starter = "table",
+    .sample = {.problem = "       a   b   ε\n"
+                          "-> q0  q0  -   q1\n"
+                          "   q1  -   q1  q2\n"
+                          "*  q2  q2  -   -",
+               .working = "        a           b\n"
+                          "->* q0  {q0,q1,q2}  q2\n"
+                          "*   q1  q2          {q1,q2}\n"
+                          "*   q2  q2          -"}};

@@ -15,9 +15,7 @@ static void run(Call *call) {
   call_check_language(call, fa, "the machine you started with");
 }
 
-const Operation operation_remove_epsilon = {
-    .name = "remove-epsilon",
-    .title = "Removing empty moves",
-    .inputs = {"NFA"},
-    .run = run,
-};
+const Method method_remove_epsilon = {
+    METHOD("remove-epsilon", "Removing empty moves", CHAPTER_FINITE, run), .inputs = {"NFA"},
+    .offer = {OFFER_SIMPLIFY, 10, "Remove ε-moves", SORT_EMPTY_MOVES},
+    .check = &check_remove_epsilon, .make = &generator_remove_epsilon};

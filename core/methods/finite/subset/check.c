@@ -282,7 +282,7 @@ static Finding judge_lines(Context *ctx, const Fa *nfa, TokenLines lines) {
   return judge_table(&table);
 }
 
-Finding check_subsets(Context *ctx, const Sheet *sheet) {
+static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   const Fa *nfa = model_as_fa(ctx, sheet->problem);
   TokenLines lines = working_lines(ctx, sheet);
   Finding finding = {0};
@@ -300,3 +300,19 @@ Finding check_subsets(Context *ctx, const Sheet *sheet) {
   Finding earlier = judge_lines(trial, nfa, before);
   return !failed(trial) && earlier.has_witness ? earlier : finding;
 }
+
+const Check check_subset = {CHECK(judge_sheet, MODEL_NONE, "The NFA",
+                                  "Your DFA’s table, with -> at the start and * at accepting rows. "
+                                  "Name the rows {q0,q1}, q0q1 or A, B, C, in any order."),
+                            .title = "NFA to DFA, by subsets",
+                            .order = 10,
+                            .keys = "fa",
+                            .starter = "subset",
+                            .sample = {.problem = "       a        b\n"
+                                                  "-> q0  {q0,q1}  q0\n"
+                                                  "   q1  -        q2\n"
+                                                  "*  q2  q2       -",
+                                       .working = "         a     b\n"
+                                                  "-> q0    q01   q0\n"
+                                                  "   q01   q01   q02\n"
+                                                  "*  q02   q01   q0"}};

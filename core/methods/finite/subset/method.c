@@ -40,12 +40,13 @@ static void run(Call *call) {
   call_check_language(call, nfa, "the NFA");
 }
 
-const Operation operation_subset = {
-    .name = "subset",
-    .title = "Subset construction",
+const Method method_subset = {
+    METHOD("subset", "Subset construction", CHAPTER_FINITE, run),
     .inputs = {"NFA"},
     .options = {{.name = "names",
                  .label = "Name the new states",
                  .choices = {{"sets", "as sets"}, {"letters", "with letters"}}}},
-    .run = run,
-};
+    .offer = {OFFER_CONVERT, 10, "Make it a DFA", SORT_NFA},
+    .next = {.order = 10, .on = SORT_NFA},
+    .check = &check_subset,
+    .make = &generator_subset};

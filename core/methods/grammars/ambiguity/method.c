@@ -1,3 +1,4 @@
+#include "methods/call.h"
 #include "methods/grammars/ambiguity/ambiguity.h"
 #include "methods/grammars/derive/derive.h"
 #include "words/text.h"
@@ -30,10 +31,7 @@ static void run(Call *call) {
     narrate_ambiguity(call->trace, search);
 }
 
-const Operation operation_ambiguity = {
-    .name = "ambiguity",
-    .title = "Looking for ambiguity",
-    .inputs = {"Grammar"},
+const Method method_ambiguity = {
+    METHOD("ambiguity", "Looking for ambiguity", CHAPTER_GRAMMARS, run), .inputs = {"Grammar"},
     .options = {{.name = "maxLength", .label = "Up to length", .fallback = "10"}},
-    .run = run,
-};
+    .offer = {OFFER_ASK, 50, "Is it ambiguous?", SORT_GRAMMAR}};

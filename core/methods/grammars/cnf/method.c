@@ -25,14 +25,17 @@ static void run(Call *call) {
   call_return_converted(call, given, cnf->result, shown, START_COPIES_BODIES);
 }
 
-const Operation operation_cnf = {
-    .name = "cnf",
-    .title = "Chomsky normal form",
+const Method method_cnf = {
+    METHOD("cnf", "Chomsky normal form", CHAPTER_GRAMMARS, run),
     .inputs = {"Grammar"},
     .options = {{.name = "style",
                  .label = "Shorten bodies by",
                  .choices = {{"tails", "splitting off the first symbol (S1, S2, …)"},
                              {"pairs", "grouping the first two (D1, D2, …)"}}},
                 OPTION_KEEP_EMPTY},
-    .run = run,
-};
+    .offer = {OFFER_CONVERT, 90, "Find its Chomsky form", SORT_GRAMMAR},
+    .next = {.order = 120,
+             .on = SORT_GRAMMAR,
+             .unless = SORT_REGULAR | SORT_CHOMSKY | SORT_GREIBACH},
+    .check = &check_cnf,
+    .make = &generator_cnf};

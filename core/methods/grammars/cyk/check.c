@@ -178,7 +178,7 @@ static Marking mark_list(Context *ctx, const CykTable *table, Word word, const c
   return marking;
 }
 
-Finding check_cyk(Context *ctx, const Sheet *sheet) {
+static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   const Grammar *grammar = sheet->problem.grammar;
   Word word = word_read(ctx, sheet->word);
   int length = word.symbols.count;
@@ -235,3 +235,17 @@ Finding check_cyk(Context *ctx, const Sheet *sheet) {
     return found_wrong(ctx, place, "Every cell is right, but the conclusion is not. %s", outcome);
   return found_right(ctx, "Every cell is right. %s", outcome);
 }
+
+const Check check_cyk = {
+    CHECK(judge_sheet, MODEL_GRAMMAR, "The grammar, in Chomsky normal form",
+          "A row to a line, from the top or from the bottom, with cells such as {A,B} and ∅."),
+    .title = "A CYK table",
+    .order = 300,
+    .menu_order = 208,
+    .needs_word = true,
+    .keys = "{ } , ∅",
+    .sample = {.problem = "S -> A B | B A\nA -> A A | a\nB -> b",
+               .working = "∅\n"
+                          "{A}  {S}\n"
+                          "{A}  {A}  {B}",
+               .word = "aab"}};

@@ -41,10 +41,10 @@ static void run(Call *call) {
     narrate_cyk(call->trace, table, given, word, accepted);
 }
 
-const Operation operation_cyk = {
-    .name = "cyk",
-    .title = "The CYK algorithm",
-    .inputs = {"Grammar"},
-    .options = {{.name = "word", .label = "Word"}},
-    .run = run,
-};
+const Method method_cyk = {METHOD("cyk", "The CYK algorithm", CHAPTER_GRAMMARS, run),
+                           .inputs = {"Grammar"},
+                           .options = {{.name = "word", .label = "Word"}},
+                           .offer = {OFFER_TRY, 30, "Test a word by CYK", SORT_GRAMMAR},
+                           .next = {.order = 110, .on = SORT_CHOMSKY, .unless = SORT_REGULAR},
+                           .check = &check_cyk,
+                           .make = &generator_cyk};

@@ -10,6 +10,8 @@
 
 #include <string.h>
 
+enum { ANY_ORDER, LEFT_FIRST, RIGHT_FIRST }; // the variants
+
 typedef struct {
   Context *ctx;
   const Grammar *grammar;
@@ -131,10 +133,10 @@ static const char *step_fault(const Deriver *d, Ints from, Ints to) {
                           before);
 }
 
-Finding check_derivation(Context *ctx, const Sheet *sheet) {
+static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   const Grammar *grammar = sheet->problem.grammar;
-  const char *dash = strchr(sheet->method, '-');
-  Deriver d = {.ctx = ctx, .grammar = grammar, .side = dash ? dash + 1 : NULL};
+  static const char *const sides[] = {[LEFT_FIRST] = "leftmost", [RIGHT_FIRST] = "rightmost"};
+  Deriver d = {.ctx = ctx, .grammar = grammar, .side = sides[sheet->variant]};
   names_add(ctx, &d.spellings, "ε");
   PUSH(ctx, &d.symbols, -1);
   for (int variable = 0; variable < grammar_variable_count(grammar); variable++)
@@ -193,3 +195,43 @@ Finding check_derivation(Context *ctx, const Sheet *sheet) {
   return found_right(ctx, "This is a %s derivation of %s: every step follows the rules.",
                      d.side ? d.side : "complete", word_text(ctx, form));
 }
+
+const Check check_derive = {CHECK(judge_sheet, MODEL_GRAMMAR, "The grammar",
+                                  "The forms with => between them, on one line or several. Write "
+                                  "=>* to take several steps at once."),
+                            .title = "A derivation, in any order",
+                            .order = 270,
+                            .menu_order = 202,
+                            .variant = ANY_ORDER,
+                            .needs_word = true,
+                            .keys = "=> ε",
+                            .sample = {.problem = "S -> A B\nA -> a A | a\nB -> b B | b",
+                                       .working = "S => AB => AbB => abB => abb",
+                                       .word = "aabb"}};
+
+const Check check_derive_leftmost = {CHECK(judge_sheet, MODEL_GRAMMAR, "The grammar",
+                                           "The forms with => between them, on one line or "
+                                           "several. Write =>* to take several steps at once."),
+                                     .order = 280,
+                                     .menu_order = 204,
+                                     .variant = LEFT_FIRST,
+                                     .needs_word = true,
+                                     .keys = "=> ε",
+                                     .watch = {"derive", "order", "leftmost"},
+                                     .sample = {.problem = "S -> A B\nA -> a A | a\nB -> b B | b",
+                                                .working = "S => AB => aAB => aAbB => aabB => aabb",
+                                                .word = "aabb"}};
+
+const Check check_derive_rightmost = {
+    CHECK(judge_sheet, MODEL_GRAMMAR, "The grammar",
+          "The forms with => between them, on one line or several. Write =>* to take several steps "
+          "at once."),
+    .order = 290,
+    .menu_order = 206,
+    .variant = RIGHT_FIRST,
+    .needs_word = true,
+    .keys = "=> ε",
+    .watch = {"derive", "order", "rightmost"},
+    .sample = {.problem = "S -> A B\nA -> a A | a\nB -> b B | b",
+               .working = "S => AB => AbB => aAbB => aAbb => aabb",
+               .word = "aabb"}};

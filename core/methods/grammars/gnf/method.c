@@ -13,14 +13,17 @@ static void run(Call *call) {
   call_return_converted(call, grammar, greibach->result, shown, START_COPIES_BODIES);
 }
 
-const Operation operation_gnf = {
-    .name = "gnf",
-    .title = "Greibach normal form",
-    .inputs = {"Grammar"},
-    .options = {{.name = "style",
-                 .label = "Method",
-                 .choices = {{"names", "keep the names"},
-                             {"cnf", "through Chomsky form, with A1, A2…"}}},
-                OPTION_KEEP_EMPTY},
-    .run = run,
-};
+const Method method_gnf = {METHOD("gnf", "Greibach normal form", CHAPTER_GRAMMARS, run),
+                           .inputs = {"Grammar"},
+                           .options = {{.name = "style",
+                                        .label = "Method",
+                                        .choices = {{"names", "keep the names"},
+                                                    {"cnf", "through Chomsky form, with A1, A2…"}}},
+                                       OPTION_KEEP_EMPTY},
+                           .offer = {OFFER_CONVERT, 100, "Find its Greibach form", SORT_GRAMMAR},
+                           .next = {.order = 130,
+                                    .on = SORT_CHOMSKY,
+                                    .after = "remove-left-recursion",
+                                    .unless = SORT_REGULAR | SORT_GREIBACH},
+                           .check = &check_gnf,
+                           .make = &generator_gnf};

@@ -21,10 +21,10 @@ static void run(Call *call) {
                           "the given grammar", false);
 }
 
-const Operation operation_remove_left_recursion = {
-    .name = "remove-left-recursion",
-    .title = "Removing left recursion",
+const Method method_remove_left_recursion = {
+    METHOD("remove-left-recursion", "Removing left recursion", CHAPTER_GRAMMARS, run),
     .inputs = {"Grammar"},
     .options = {OPTION_KEEP_EMPTY},
-    .run = run,
-};
+    .offer = {OFFER_SIMPLIFY, 60, "Remove left recursion", SORT_GRAMMAR},
+    .check = &check_remove_left_recursion,
+    .make = &generator_remove_left_recursion};

@@ -15,14 +15,14 @@ static void run(Call *call) {
   call_return_converted(call, given, removal->result, shown, START_BY_UNIT_RULE);
 }
 
-const Operation operation_remove_nullable = {
-    .name = "remove-nullable",
-    .title = "Removing empty rules",
+const Method method_remove_nullable = {
+    METHOD("remove-nullable", "Removing empty rules", CHAPTER_GRAMMARS, run),
     .inputs = {"Grammar"},
     .options = {{.name = "method",
                  .label = "Strike out",
                  .choices = {{"subsets", "all nullable variables at once"},
                              {"rounds", "one variable per round"}}},
                 OPTION_KEEP_EMPTY},
-    .run = run,
-};
+    .offer = {OFFER_SIMPLIFY, 30, "Remove ε-rules", SORT_GRAMMAR},
+    .check = &check_remove_nullable,
+    .make = &generator_remove_nullable};

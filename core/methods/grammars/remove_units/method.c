@@ -24,9 +24,10 @@ static void run(Call *call) {
                           "the given grammar", false);
 }
 
-const Operation operation_remove_units = {
-    .name = "remove-units",
-    .title = "Removing unit rules",
+const Method method_remove_units = {
+    METHOD("remove-units", "Removing unit rules", CHAPTER_GRAMMARS, run),
     .inputs = {"Grammar"},
-    .run = run,
-};
+    .offer = {OFFER_SIMPLIFY, 40, "Remove unit rules", SORT_GRAMMAR},
+    .next = {.order = 90, .after = "remove-nullable", .unless = SORT_REGULAR},
+    .check = &check_remove_units,
+    .make = &generator_remove_units};

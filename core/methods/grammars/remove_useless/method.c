@@ -16,9 +16,10 @@ static void run(Call *call) {
                           "the given grammar", false);
 }
 
-const Operation operation_remove_useless = {
-    .name = "remove-useless",
-    .title = "Removing useless symbols",
+const Method method_remove_useless = {
+    METHOD("remove-useless", "Removing useless symbols", CHAPTER_GRAMMARS, run),
     .inputs = {"Grammar"},
-    .run = run,
-};
+    .offer = {OFFER_SIMPLIFY, 50, "Remove useless symbols", SORT_GRAMMAR},
+    .next = {.order = 100, .after = "remove-units", .unless = SORT_REGULAR},
+    .check = &check_remove_useless,
+    .make = &generator_remove_useless};

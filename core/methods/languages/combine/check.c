@@ -1,5 +1,4 @@
-// The methods whose working is a drawing: only the finished automaton, expression or regular
-// grammar is judged, by its language.
+// Only the finished automaton, expression or regular grammar is judged, by its language.
 #include "base/trial.h"
 #include "kinds/grammar/notation.h"
 #include "methods/languages/combine/regular/combination.h"
@@ -8,28 +7,10 @@
 #include "sheets/automata/regular_rules.h"
 #include "sheets/automata/written_fa.h"
 
-Finding check_any_automaton(Context *ctx, const Sheet *sheet) {
-  return judge_automaton_lines(ctx, BUILD_NFA, working_lines(ctx, sheet), sheet->problem.fa);
-}
-
-Finding check_any_dfa(Context *ctx, const Sheet *sheet) {
-  return judge_automaton_lines(ctx, BUILD_DFA, working_lines(ctx, sheet), sheet->problem.fa);
-}
-
-Finding check_regular_grammar(Context *ctx, const Sheet *sheet) {
-  Sides sides = same(sheet->method, "right-to-left")   ? LEFT_LINEAR
-                : same(sheet->method, "left-to-right") ? RIGHT_LINEAR
-                                                       : EITHER_SIDE;
-  return judge_regular_rules(ctx, sheet, sides, sheet->problem.fa);
-}
-
 static const Fa *combined(Context *ctx, const Sheet *sheet) {
-  static const char *const names[] = {"union",      "intersection", "difference", "concat",
-                                      "complement", "star",         "reverse"};
   Combination combination = {
+      .kind = sheet->variant,
       .operands = {{.given = sheet->problem.fa}, {.given = sheet->second.fa}}};
-  while (!same(names[combination.kind], sheet->method))
-    combination.kind++;
   if (operand_count(&combination) == 2 && !sheet->second.fa) {
     ctx->input = 0;
     fail_at(ctx, (Place){1, 1, 1}, "This takes two languages. Put a line “and” between them.");
@@ -48,7 +29,7 @@ static bool is_automaton(Context *ctx, const Sheet *sheet) {
   return !failed(trial) && is_rule_list(lines);
 }
 
-Finding check_combination(Context *ctx, const Sheet *sheet) {
+static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   const Fa *wanted = combined(ctx, sheet);
   if (!wanted)
     return (Finding){0};
@@ -58,3 +39,67 @@ Finding check_combination(Context *ctx, const Sheet *sheet) {
     return judge_automaton_lines(ctx, BUILD_ANY, working_lines(ctx, sheet), wanted);
   return judge_chains(ctx, sheet, wanted, false);
 }
+
+const Check check_union = {
+    CHECK(
+        judge_sheet, MODEL_FA, "The two languages, with a line “and” between",
+        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
+    .order = 140,
+    .variant = LANGUAGE_UNION,
+    .takes_second = true,
+    .keys = "= regex -> { } ,",
+    .sample = {.problem = "a(aa)*\nand\n(aa)*", .working = "aa*"}};
+
+const Check check_intersection = {
+    CHECK(
+        judge_sheet, MODEL_FA, "The two languages, with a line “and” between",
+        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
+    .order = 150,
+    .variant = LANGUAGE_INTERSECTION,
+    .takes_second = true,
+    .keys = "= regex -> { } ,",
+    .sample = {.problem = "a(a+b)*\nand\n(a+b)*b", .working = "a(a+b)b"}};
+
+const Check check_difference = {
+    CHECK(
+        judge_sheet, MODEL_FA, "The two languages, with a line “and” between",
+        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
+    .order = 160,
+    .variant = LANGUAGE_DIFFERENCE,
+    .takes_second = true,
+    .keys = "= regex -> { } ,",
+    .sample = {.problem = "a*b*\nand\nb*", .working = "a*bb*"}};
+
+const Check check_concat = {
+    CHECK(
+        judge_sheet, MODEL_FA, "The two languages, with a line “and” between",
+        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
+    .order = 170,
+    .variant = LANGUAGE_CONCAT,
+    .takes_second = true,
+    .keys = "= regex -> { } ,",
+    .sample = {.problem = "a + ε\nand\nb + bb", .working = "ab + abb + b"}};
+
+const Check check_complement = {
+    CHECK(
+        judge_sheet, MODEL_FA, "The language",
+        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
+    .order = 180,
+    .variant = LANGUAGE_COMPLEMENT,
+    .needs_alphabet = true,
+    .keys = "= regex -> { } ,",
+    .sample = {.problem = "a(a+b)*", .working = "b(a+b)*"}};
+
+const Check check_star = {
+    CHECK(
+        judge_sheet, MODEL_FA, "The language",
+        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
+    .order = 190, .variant = LANGUAGE_STAR, .keys = "= regex -> { } ,",
+    .sample = {.problem = "a + b", .working = "a*b*"}};
+
+const Check check_reverse = {
+    CHECK(
+        judge_sheet, MODEL_FA, "The language",
+        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
+    .order = 200, .variant = LANGUAGE_REVERSE, .keys = "= regex -> { } ,",
+    .sample = {.problem = "a(ab)*b", .working = "b(ab)*a"}};

@@ -52,6 +52,7 @@ static void combine_regular(Call *call, LanguageOperator kind) {
   if (!call->trace)
     return;
   if (same(call_option(call, "show"), "words")) {
+    call->leads_nowhere = true; // its reader has not met machines
     narrate_on_words(call->trace, &combination);
     return;
   }
@@ -66,7 +67,7 @@ static void combine_grammars(Call *call, LanguageOperator kind) {
   Context *ctx = call->ctx;
   const Grammar *grammars[MOST_INPUTS] = {0};
   const char *given[MOST_INPUTS] = {0};
-  for (int i = 0; i < operation_input_count(call->operation); i++) {
+  for (int i = 0; i < method_input_count(call->method); i++) {
     grammars[i] = call_grammar(call, i);
     if (call->inputs[i].kind != MODEL_GRAMMAR)
       given[i] = kind_of(call->inputs[i].kind)->words;
@@ -129,7 +130,7 @@ static void refuse(Call *call, LanguageOperator kind, int input) {
 void call_combine(Call *call, LanguageOperator kind) {
   int irregular = -1;
   bool only_grammars = true;
-  for (int i = operation_input_count(call->operation) - 1; i >= 0; i--) {
+  for (int i = method_input_count(call->method) - 1; i >= 0; i--) {
     irregular = model_is_regular(call->inputs[i]) ? irregular : i;
     only_grammars = only_grammars && call->inputs[i].kind == MODEL_GRAMMAR;
   }

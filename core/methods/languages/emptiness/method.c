@@ -18,9 +18,6 @@ static void run(Call *call) {
     narrate_emptiness(call->trace, &search);
 }
 
-const Operation operation_emptiness = {
-    .name = "emptiness",
-    .title = "Is the language empty?",
-    .inputs = {"Automaton"},
-    .run = run,
-};
+const Method method_emptiness = {
+    METHOD("emptiness", "Is the language empty?", CHAPTER_LANGUAGES, run), .inputs = {"Automaton"},
+    .offer = {OFFER_ASK, 30, "Is the language empty?", SORT_REGULAR}};

@@ -35,9 +35,7 @@ static void run(Call *call) {
     narrate_probe(call->trace, judgement.languages, &found);
 }
 
-const Operation operation_equivalent = {
-    .name = "equivalent",
-    .title = "Are they the same language?",
+const Method method_equivalent = {
+    METHOD("equivalent", "Are they the same language?", CHAPTER_LANGUAGES, run),
     .inputs = {"First language", "Second language"},
-    .run = run,
-};
+    .offer = {OFFER_ASK, 10, "Compare with another", SORT_CONTEXT_FREE}};

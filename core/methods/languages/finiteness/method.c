@@ -25,9 +25,6 @@ static void run(Call *call) {
     narrate_finiteness(call->trace, finiteness);
 }
 
-const Operation operation_finiteness = {
-    .name = "finiteness",
-    .title = "Is the language finite?",
-    .inputs = {"Automaton"},
-    .run = run,
-};
+const Method method_finiteness = {
+    METHOD("finiteness", "Is the language finite?", CHAPTER_LANGUAGES, run),
+    .inputs = {"Automaton"}, .offer = {OFFER_ASK, 40, "Is the language finite?", SORT_REGULAR}};

@@ -55,9 +55,8 @@ static void run(Call *call) {
     narrate_grade(call->trace, &grade, call->inputs[0]);
 }
 
-const Operation operation_grade = {
-    .name = "grade",
-    .title = "Checking an answer",
+const Method method_grade = {
+    METHOD("grade", "Checking an answer", CHAPTER_LANGUAGES, run),
     .inputs = {"Answer", "Reference"},
     .options = {{.name = "build",
                  .label = "The answer must be",
@@ -83,6 +82,4 @@ const Operation operation_grade = {
                  .choices = {{"language", "recognise a language"},
                              {"function", "compute a function"}}},
                 {.name = "domain", .label = "Its valid inputs, as an expression"}},
-    .reference_last = true,
-    .run = run,
-};
+    .reference_last = true, .offer = {OFFER_ASK, 20, "Compare with another", SORT_TM}};

@@ -1,7 +1,7 @@
 #include "methods/languages/operands/call.h"
 
 bool call_operands(Call *call, OperandMaker *make, Operand *operands) {
-  int count = operation_input_count(call->operation);
+  int count = method_input_count(call->method);
   for (int i = 0; i < count; i++) {
     operands[i] = call->inputs[i].kind == MODEL_REGEX ? (Operand){.regex = call->inputs[i].regex}
                                                       : (Operand){.given = call_fa(call, i)};

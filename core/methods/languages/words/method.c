@@ -47,10 +47,8 @@ static void run(Call *call) {
     list_context_free(call, max_length);
 }
 
-const Operation operation_words = {
-    .name = "words",
-    .title = "Listing words",
-    .inputs = {"Language"},
+const Method method_words = {
+    METHOD("words", "Listing words", CHAPTER_LANGUAGES, run), .inputs = {"Language"},
     .options = {{.name = "maxLength", .label = "Up to length", .fallback = "5"}},
-    .run = run,
-};
+    .offer = {OFFER_TRY, 40, "List its words", SORT_CONTEXT_FREE},
+    .next = {.order = 150, .on = SORT_CONTEXT_FREE, .unless = SORT_REGULAR}};

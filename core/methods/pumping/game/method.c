@@ -184,10 +184,8 @@ static void run(Call *call) {
     play_prover(call, &s, p);
 }
 
-const Operation operation_pump = {
-    .name = "pump",
-    .title = "The pumping game",
-    .inputs = {"Language"},
+const Method method_pump = {
+    METHOD("pump", "The pumping game", CHAPTER_PUMPING, run), .inputs = {"Language"},
     .reads_itself = {true},
     .options = {{.name = "lemma",
                  .label = "Lemma",
@@ -198,6 +196,4 @@ const Operation operation_pump = {
                 {.name = "p", .label = "Pumping length"},
                 {.name = "word", .label = "Word"},
                 {.name = "exponent", .label = "Exponent"},
-                {.name = "cuts", .label = "Cuts"}},
-    .run = run,
-};
+                {.name = "cuts", .label = "Cuts"}}};

@@ -29,13 +29,9 @@ static void run_pump_run(Call *call) {
     narrate_run_repeat(call->trace, path, repeat);
 }
 
-const Operation operation_pump_run = {
-    .name = "pump-run",
-    .title = "The loop in a run",
-    .inputs = {"Automaton"},
-    .options = {{.name = "word", .label = "Word"}},
-    .run = run_pump_run,
-};
+const Method method_pump_run = {
+    METHOD("pump-run", "The loop in a run", CHAPTER_PUMPING, run_pump_run), .inputs = {"Automaton"},
+    .options = {{.name = "word", .label = "Word"}}};
 
 enum { MOST_NODES = 300 };
 
@@ -60,10 +56,6 @@ static void run_pump_tree(Call *call) {
     narrate_tree_repeat(call->trace, grammar, tree, word, repeat);
 }
 
-const Operation operation_pump_tree = {
-    .name = "pump-tree",
-    .title = "The repeated variable in a parse tree",
-    .inputs = {"Grammar"},
-    .options = {{.name = "word", .label = "Word"}},
-    .run = run_pump_tree,
-};
+const Method method_pump_tree = {
+    METHOD("pump-tree", "The repeated variable in a parse tree", CHAPTER_PUMPING, run_pump_tree),
+    .inputs = {"Grammar"}, .options = {{.name = "word", .label = "Word"}}};

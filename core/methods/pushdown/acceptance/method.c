@@ -18,20 +18,20 @@ static void run_pda_final_to_empty(Call *call) {
   run_acceptance_change(call, pda_by_empty_stack);
 }
 
-const Operation operation_pda_final_to_empty = {
-    .name = "pda-final-to-empty",
-    .title = "From final state to empty stack",
-    .inputs = {"PDA"},
-    .run = run_pda_final_to_empty,
-};
+const Method method_pda_final_to_empty = {
+    METHOD("pda-final-to-empty", "From final state to empty stack", CHAPTER_PUSHDOWN,
+           run_pda_final_to_empty),
+    .inputs = {"PDA"}, .offer = {OFFER_CONVERT, 120, "Accept by empty stack", SORT_BY_STATE},
+    .next = {.order = 180, .on = SORT_BY_STATE, .not_after = "pda-empty-to-final"},
+    .check = &check_pda_final_to_empty};
 
 static void run_pda_empty_to_final(Call *call) {
   run_acceptance_change(call, pda_by_final_state);
 }
 
-const Operation operation_pda_empty_to_final = {
-    .name = "pda-empty-to-final",
-    .title = "From empty stack to final state",
-    .inputs = {"PDA"},
-    .run = run_pda_empty_to_final,
-};
+const Method method_pda_empty_to_final = {
+    METHOD("pda-empty-to-final", "From empty stack to final state", CHAPTER_PUSHDOWN,
+           run_pda_empty_to_final),
+    .inputs = {"PDA"}, .offer = {OFFER_CONVERT, 130, "Accept by final state", SORT_BY_STACK},
+    .next = {.order = 170, .on = SORT_BY_STACK, .not_after = "pda-final-to-empty"},
+    .check = &check_pda_empty_to_final};

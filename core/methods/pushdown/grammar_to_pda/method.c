@@ -16,13 +16,16 @@ static void run(Call *call) {
                           false);
 }
 
-const Operation operation_grammar_to_pda = {
-    .name = "grammar-to-pda",
-    .title = "From a grammar to a PDA",
+const Method method_grammar_to_pda = {
+    METHOD("grammar-to-pda", "From a grammar to a PDA", CHAPTER_PUSHDOWN, run),
     .inputs = {"Grammar"},
     .options = {{.name = "method",
                  .label = "Method",
                  .choices = {{"expand", "expand and match"},
                              {"gnf", "through Greibach normal form"}}}},
-    .run = run,
-};
+    .offer = {OFFER_CONVERT, 110, "Build a PDA", SORT_GRAMMAR},
+    .next = {.order = 160,
+             .on = SORT_GRAMMAR,
+             .unless = SORT_REGULAR | SORT_CHOMSKY,
+             .not_after = "pda-to-grammar remove-nullable remove-units"},
+    .check = &check_grammar_to_pda};

@@ -134,7 +134,7 @@ static Finding follow_configurations(const Follower *f, Links chain, VerdictClai
                       best.accepted);
 }
 
-Finding check_pda_run(Context *ctx, const Sheet *sheet) {
+static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   Links chain = read_links(ctx, without_margins(ctx, sheet, IN_RUN), false);
   VerdictClaim claim = take_verdict(&chain);
   if (failed(ctx))
@@ -152,3 +152,16 @@ Finding check_pda_run(Context *ctx, const Sheet *sheet) {
                       (a.line == b.line ? a.column < b.column : a.line < b.line);
   return gets_further ? mirrored : usual;
 }
+
+const Check check_pda_run = {
+    CHECK(judge_sheet, MODEL_PDA, "The PDA",
+          "Configurations such as (q, abb, A Z), a line each or with ⊢ or |- between them. Any "
+          "choice of moves is followed."),
+    .order = 310,
+    .needs_word = true,
+    .keys = "⊢ ( , ) ε",
+    .watch = {.op = "run"},
+    .sample = {.problem = "pda\nstart q\nstack Z\naccept f\nq, a, Z -> q, A Z\n"
+                          "q, a, A -> q, A A\nq, b, A -> p, ε\np, b, A -> p, ε\np, ε, Z -> f, Z",
+               .working = "(q, aabb, Z)\n⊢ (q, abb, A Z)\n⊢ (q, bb, A A Z)\n⊢ (p, b, A A Z)",
+               .word = "aabb"}};

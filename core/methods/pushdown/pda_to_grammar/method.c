@@ -34,12 +34,12 @@ static void run(Call *call) {
   call_check_context_free(call, (Model){.kind = MODEL_PDA, .pda = pda}, "the PDA", false);
 }
 
-const Operation operation_pda_to_grammar = {
-    .name = "pda-to-grammar",
-    .title = "From a PDA to a grammar",
+const Method method_pda_to_grammar = {
+    METHOD("pda-to-grammar", "From a PDA to a grammar", CHAPTER_PUSHDOWN, run),
     .inputs = {"PDA"},
     .options = {{.name = "names",
                  .label = "Name the variables",
                  .choices = {{"triples", "as triples"}, {"letters", "with letters"}}}},
-    .run = run,
-};
+    .offer = {OFFER_CONVERT, 140, "Write a grammar", SORT_PDA},
+    .next = {.order = 190, .on = SORT_PDA, .not_after = "grammar-to-pda"},
+    .check = &check_pda_to_grammar};

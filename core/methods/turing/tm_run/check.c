@@ -54,7 +54,7 @@ static Ints tm_input(Context *ctx, const TmTable *table, const Sheet *sheet, Lin
              : table->input;
 }
 
-Finding check_tm_run(Context *ctx, const Sheet *sheet) {
+static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   const Tm *tm = sheet->problem.tm;
   const TmTable *table = tm_expand(ctx, tm, tm_read_word(ctx, tm, sheet->word));
   Links chain = read_links(ctx, without_margins(ctx, sheet, IN_RUN), false);
@@ -93,3 +93,16 @@ Finding check_tm_run(Context *ctx, const Sheet *sheet) {
     return found_right(ctx, "Every move is right. %s Other branches run on.", ending);
   return judge_ending(ctx, chain, claim, ending, accepts, accepts || verdict == TM_ACCEPT);
 }
+
+const Check check_tm_run = {
+    CHECK(judge_sheet, MODEL_TM, "The machine",
+          "Descriptions such as “1 q0 10”, with the state just before the cell under the head: a "
+          "line each, or with ⊢ or |- between them."),
+    .order = 360,
+    .needs_word = true,
+    .keys = "⊢ q B",
+    .watch = {.op = "run"},
+    .sample = {.problem = "tm\nstart q0\naccept q2\nq0, 1 -> q0, 0, R\nq0, 0 -> q0, 1, R\n"
+                          "q0, B -> q1, B, L\nq1, * -> q2, *, S",
+               .working = "q0 01\n⊢ 1 q0 1\n⊢ 10 q0 B\n⊢ 10 q1 B",
+               .word = "01"}};

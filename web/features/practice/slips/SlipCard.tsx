@@ -22,7 +22,7 @@ function sequelOf({ inputs, options }: Example, solution: Solution): [string, Jo
     return ['Watch it fail', { op: 'run', inputs: [machine], options: { word: witness ?? '' } }];
   }
   const method = methodNamed(options.method ?? options.topic);
-  if (!method || method.watch === null) return undefined;
+  if (!method?.watch) return undefined;
   const sheet = { problem: inputs[0] ?? '', working: '', word: witness };
   return ['Watch it done right', walkthroughOf(method, sheet)];
 }

@@ -5,7 +5,7 @@ import { VERBATIM } from '../../../kit/controls/fields.ts';
 import { withOwnSigns } from '../../../kit/settings/conventions.ts';
 import { keysFor } from '../../editor/keys.ts';
 import { TextEditor } from '../../editor/TextEditor.tsx';
-import type { Method, Sheet } from './method.ts';
+import { type Method, type Sheet, workingKeys } from './methods.ts';
 
 /** A long text scrolls, and its mark may be out of sight. */
 function scrollToMark(frame: HTMLElement | null): void {
@@ -70,7 +70,7 @@ export function SheetEditor(props: Props): JSX.Element {
         <TextEditor
           label="Your working"
           text={sheet.working}
-          keys={method.keys?.() ?? keysFor(kind)}
+          keys={workingKeys(method, kind)}
           placeholder={
             sheet.problem ? '\n\n\n' : `// A sample, with a slip\n${method.sample.working}`
           }

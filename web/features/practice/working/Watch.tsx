@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Job } from '../../../kit/job.ts';
 import { Walkthrough } from '../../walkthrough/Walkthrough.tsx';
-import type { Method, Sheet } from './method.ts';
+import type { Method, Sheet } from './methods.ts';
 
 export const operandsOf = (problem: string): string[] => problem.split(/\n[ \t]*and[ \t]*\n/i);
 

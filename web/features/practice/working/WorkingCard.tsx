@@ -6,9 +6,9 @@ import type { CardProps, Job } from '../../../kit/job.ts';
 import { recordResult } from '../../../kit/records/record.ts';
 import { useDraft } from '../../../kit/records/use-draft.ts';
 import { Remarks } from '../../editor/Remarks.tsx';
-import type { Method, Sheet } from './method.ts';
-import { methodNamed } from './methods.ts';
+import { type Method, methodNamed, type Sheet } from './methods.ts';
 import { SheetEditor } from './SheetEditor.tsx';
+import { starterOf } from './starters.ts';
 import { Verdict } from './Verdict.tsx';
 import { operandsOf, Watch, walkthroughOf } from './Watch.tsx';
 import '../../exercise/exercise.css';
@@ -86,7 +86,7 @@ function Card({
       {label}
     </button>
   );
-  const { starter } = method;
+  const starter = starterOf(method);
 
   return (
     <section
@@ -124,7 +124,7 @@ function Card({
               Hint
             </button>
           )}
-          {method.watch !== null && model && (
+          {method.watch && model && (
             <button
               type="button"
               aria-expanded={!!watched}

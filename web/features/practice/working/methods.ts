@@ -1,9 +1,22 @@
-import { CONTEXT_FREE_METHODS } from './context-free-methods.ts';
-import type { Method } from './method.ts';
-import { REGULAR_METHODS } from './regular-methods.ts';
+// The methods whose working can be checked, as the engine lists them at build time.
+import { checks } from 'virtual:checks';
+import type { CheckInfo } from '../../../../wasm/index.ts';
+import { KINDS } from '../../../kit/kinds/kinds.ts';
+import { conventions } from '../../../kit/settings/conventions.ts';
+import { keysFor } from '../../editor/keys.ts';
 
-export const METHODS: Method[] = [...REGULAR_METHODS, ...CONTEXT_FREE_METHODS];
+export type Method = CheckInfo;
+export type Sheet = CheckInfo['sample'];
+
+export const METHODS: Method[] = checks;
 
 /** Without a name it is the first, as it is for the engine. */
 export const methodNamed = (name: string | undefined): Method | undefined =>
   name ? METHODS.find((method) => method.name === name) : METHODS[0];
+
+/** The symbol keys for the working of a problem of that kind. */
+export const workingKeys = (method: Method | undefined, kind: string | undefined): string[] =>
+  method?.keys?.split(' ').flatMap((key) => {
+    if (key === 'ε') return conventions.value.emptyWord;
+    return KINDS.some(({ name }) => name === key) ? keysFor(key) : key;
+  }) ?? keysFor(kind);

@@ -1,5 +1,5 @@
 // Empty layouts for the methods on automata. They hold the problem's names, and nothing worked out.
-import type { FaModel } from '../../../../wasm/protocol/types.ts';
+import type { CheckInfo, FaModel } from '../../../../wasm/protocol/types.ts';
 import { conventions } from '../../../kit/settings/conventions.ts';
 
 function aligned(rows: string[][], least = 0): string {
@@ -11,27 +11,41 @@ function aligned(rows: string[][], least = 0): string {
 const eachState = ({ states }: FaModel, lead: (state: string) => string): string =>
   states.map((state) => `${lead(state)} = `).join('\n');
 
-export const subsetStarter = ({ alphabet, start }: FaModel): string =>
+const subset = ({ alphabet, start }: FaModel): string =>
   `${aligned([['', ...alphabet], [`-> {${start}}`]])}  `;
 
-export const tableStarter = ({ alphabet, states, start }: FaModel): string =>
+const table = ({ alphabet, states, start }: FaModel): string =>
   aligned(
     [['', ...alphabet], ...states.map((state) => [`${state === start ? '->' : '  '} ${state}`])],
     7,
   );
 
-export const closureStarter = (fa: FaModel): string =>
+const closure = (fa: FaModel): string =>
   eachState(fa, (state) => `${conventions.value.emptyWord}-closure(${state})`);
 
-export const roundsStarter = (): string => 'P0 = \nP1 = ';
+const rounds = (): string => 'P0 = \nP1 = ';
 
-export const triangleStarter = ({ states }: FaModel): string =>
+const triangle = ({ states }: FaModel): string =>
   aligned([
     ...states.slice(1).map((state, row) => [state, ...Array<string>(row + 1).fill('-')]),
     ['', ...states.slice(0, -1)],
   ]);
 
-export const equationsStarter = (fa: FaModel): string => {
+const equations = (fa: FaModel): string => {
   const numbered = fa.states.every((state) => /^q?\d+$/.test(state));
   return eachState(fa, (state) => (numbered ? `X${state.replace('q', '')}` : `X_${state}`));
 };
+
+type Starter = (problem: FaModel) => string;
+
+const STARTERS: Record<NonNullable<CheckInfo['starter']>, Starter> = {
+  subset,
+  table,
+  closure,
+  rounds,
+  triangle,
+  equations,
+};
+
+export const starterOf = (method: CheckInfo | undefined): Starter | undefined =>
+  method?.starter && STARTERS[method.starter];

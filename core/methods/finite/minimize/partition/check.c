@@ -200,6 +200,22 @@ static Finding judge_rounds(Merging *m) {
   return open;
 }
 
-Finding check_rounds(Context *ctx, const Sheet *sheet) {
+static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   return check_merging(ctx, sheet, judge_rounds);
 }
+
+const Check check_minimize = {
+    CHECK(judge_sheet, MODEL_FA, "The DFA",
+          "A round to a line, such as P0 = {A,B} {C} or just AB|C. The minimal DFA’s table may "
+          "follow."),
+    .title = "Minimising, by partitions",
+    .order = 40,
+    .keys = "{ } , = | -> *",
+    .starter = "rounds",
+    .sample = {.problem = "      a  b\n"
+                          "-> A  B  C\n"
+                          "   B  D  C\n"
+                          "   C  B  C\n"
+                          "   D  D  E\n"
+                          "*  E  B  C",
+               .working = "P0 = {A,B,C,D} {E}\nP1 = {A,B,C} {D} {E}\nP2 = {A,B,C} {D} {E}"}};

@@ -81,6 +81,26 @@ static Finding judge_pairs(Merging *m) {
   return finding.standing == WORKING_WRONG && !judge_reading(m, true).say ? (Finding){0} : finding;
 }
 
-Finding check_pairs(Context *ctx, const Sheet *sheet) {
+static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   return check_merging(ctx, sheet, judge_pairs);
 }
+
+const Check check_table_filling = {
+    CHECK(judge_sheet, MODEL_FA, "The DFA",
+          "The triangle, with x for a marked pair and - for an open one; or list the marked pairs, "
+          "as (A,E) (B,E). The minimal DFA’s table may follow."),
+    .order = 50,
+    .keys = "x - ( ) , -> *",
+    .starter = "triangle",
+    .watch = {"minimize", "method", "table"},
+    .sample = {.problem = "      a  b\n"
+                          "-> A  B  C\n"
+                          "   B  D  C\n"
+                          "   C  B  C\n"
+                          "   D  D  E\n"
+                          "*  E  B  C",
+               .working = "B  x\n"
+                          "C  x  x\n"
+                          "D  x  x  x\n"
+                          "E  x  x  x  x\n"
+                          "   A  B  C  D"}};

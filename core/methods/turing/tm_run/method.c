@@ -1,9 +1,8 @@
-#include "methods/turing/tm_run/run.h"
-
 #include "algorithms/turing/checkpoint.h"
 #include "base/trial.h"
 #include "kinds/tm/machine/input.h"
 #include "kinds/tm/text.h"
+#include "methods/call.h"
 #include "methods/turing/tm_run/figure.h"
 #include "methods/turing/tm_run/story.h"
 #include "reading/tokens.h"
@@ -136,10 +135,10 @@ static TmStory story_of(Call *call, const TmRun *start) {
                    .steps_over_calls = same(call_option(call, "calls"), "over")};
 }
 
-void run_tm(Call *call, const Tm *tm) {
+void run_tm(Call *call) {
   Context *ctx = call->ctx;
   int last_move = call_number(call, "maxMoves", 0, LIMIT_MOVES);
-  const TmTable *table = load_input(call, tm);
+  const TmTable *table = load_input(call, call->inputs[0].tm);
   if (!table)
     return;
   const bool *stops = read_stops(call, table, "until");
@@ -163,3 +162,6 @@ void run_tm(Call *call, const Tm *tm) {
   if (call->trace && !failed(ctx))
     narrate_tm_run(call->trace, &story);
 }
+
+const Method method_tm_run = {METHOD("tm-run", "A Turing machine’s run", CHAPTER_TURING, NULL),
+                              .check = &check_tm_run};
