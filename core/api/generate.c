@@ -1,5 +1,4 @@
 #include "api/reply.h"
-#include "base/rich.h"
 #include "methods/call.h"
 
 enum { LARGEST_SEED = 999999999 };

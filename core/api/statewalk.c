@@ -2,11 +2,7 @@
 #include "api/statewalk.h"
 
 #include "api/reply.h"
-#include "base/rich.h"
-#include "base/trial.h"
 #include "methods/call.h"
-#include "trace/question.h"
-#include "words/words.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,6 @@
 #include "base/json.h"
 
 #include "base/rich.h"
-#include "base/utf8.h"
 
 #include <inttypes.h>
 #include <stdio.h>

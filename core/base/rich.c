@@ -1,7 +1,6 @@
 #include "base/rich.h"
 
 #include "base/text.h"
-#include "base/utf8.h"
 
 static const char *span(Context *ctx, SpanMark mark, const char *content) {
   Text text = {0};

@@ -1,7 +1,5 @@
 #include "base/text.h"
 
-#include "base/utf8.h"
-
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>

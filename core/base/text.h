@@ -1,6 +1,7 @@
 // Building strings in the call's arena. A zeroed Text is empty.
 #pragma once
 
+#include "base/utf8.h"
 #include "base/vec.h"
 
 #include <stdarg.h>

@@ -2,7 +2,6 @@
 #include "kinds/kind.h"
 
 #include "base/trial.h"
-#include "reading/cursor.h"
 
 #include <string.h>
 

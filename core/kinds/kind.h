@@ -4,7 +4,7 @@
 // folders the build writes kinds.inc, and so MODEL_NAME, SORT_NAME and the member of Model.
 #pragma once
 
-#include "trace/trace.h"
+#include "trace/panels.h"
 
 typedef enum {
   MODEL_NONE,

@@ -1,9 +1,7 @@
 #include "kinds/sketch.h"
 
 #include "kinds/kind.h"
-#include "reading/cursor.h"
 #include "reading/rule_list.h"
-#include "words/words.h"
 
 Routine *add_routines(Sketch *sketch, int count) {
   sketch->routine_count = count;

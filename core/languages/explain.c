@@ -2,9 +2,7 @@
 
 #include "algorithms/grammars/combine.h"
 #include "algorithms/grammars/parse_tree.h"
-#include "base/text.h"
 #include "kinds/grammar/text.h"
-#include "words/text.h"
 
 enum { MOST_SYMBOLS_SHOWN = 36 };
 

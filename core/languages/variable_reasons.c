@@ -1,6 +1,5 @@
 #include "languages/variable_reasons.h"
 
-#include "base/text.h"
 #include "kinds/grammar/text.h"
 
 const char *quality(const Growth *rounds) {

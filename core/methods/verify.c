@@ -3,13 +3,9 @@
 // A check has a budget and memory of its own, so one that is too costly spoils nothing.
 #include "algorithms/automata/compare.h"
 #include "algorithms/expressions/as_fa.h"
-#include "base/rich.h"
-#include "base/trial.h"
 #include "languages/conversions.h"
 #include "languages/probe.h"
 #include "methods/call.h"
-#include "words/text.h"
-#include "words/words.h"
 
 enum { CHECKING_WORK = LIMIT_WORK / 10 };
 

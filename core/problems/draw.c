@@ -3,7 +3,6 @@
 #include "algorithms/automata/hopcroft.h"
 #include "algorithms/automata/subset.h"
 #include "base/trial.h"
-#include "words/words.h"
 
 // SplitMix64, whose streams are unrelated even for neighbouring seeds.
 int roll(Draw *draw, int sides) {

@@ -1,7 +1,6 @@
 #include "problems/random_fa.h"
 
 #include "algorithms/automata/useful.h"
-#include "words/words.h"
 
 const Fa *random_fa(Draw *draw, Shape shape, int fullest_cell) {
   Context *ctx = draw->ctx;

@@ -1,7 +1,6 @@
 #include "reading/alphabet.h"
 
 #include "base/names.h"
-#include "base/text.h"
 #include "reading/cursor.h"
 
 #include <string.h>

@@ -1,8 +1,5 @@
 #include "reading/cursor.h"
 
-#include "base/text.h"
-#include "base/utf8.h"
-
 #include <ctype.h>
 #include <string.h>
 

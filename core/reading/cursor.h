@@ -2,7 +2,7 @@
 // the many ways to type a space, a dash, a quote or an arrow become one.
 #pragma once
 
-#include "base/context.h"
+#include "base/text.h"
 
 typedef struct {
   const char *at;

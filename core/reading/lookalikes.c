@@ -1,7 +1,5 @@
 #include "reading/lookalikes.h"
 
-#include "reading/cursor.h"
-
 #include <string.h>
 
 bool is_new_symbol(Context *ctx, const char *symbol) {

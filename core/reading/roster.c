@@ -1,7 +1,5 @@
 #include "reading/roster.h"
 
-#include "base/names.h"
-#include "base/text.h"
 #include "base/trial.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 // q1; {q1,q2}; q1, q2; q1q2; ∅ or a dash. A state may itself be named like a set.
 #pragma once
 
-#include "base/intern.h"
+#include "base/names.h"
 #include "reading/tokens.h"
 
 typedef struct {

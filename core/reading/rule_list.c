@@ -1,7 +1,5 @@
 #include "reading/rule_list.h"
 
-#include "base/names.h"
-#include "base/text.h"
 #include "reading/alphabet.h"
 #include "reading/lookalikes.h"
 #include "words/words.h"

@@ -2,9 +2,6 @@
 // a bar, which takes the same one column, and its token is given the sign back afterwards.
 #include "reading/sign_symbols.h"
 
-#include "base/text.h"
-#include "reading/cursor.h"
-
 #include <string.h>
 
 static const char signs[] = "()[]{}*-|;=:";

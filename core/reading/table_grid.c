@@ -1,5 +1,4 @@
 // Cuts a transition table into headings, row labels and cells, whatever separates them.
-#include "base/text.h"
 #include "base/trial.h"
 #include "reading/table.h"
 

@@ -1,7 +1,5 @@
 // Finds a table's own lines, without what a spreadsheet or a page put in and around them.
 #include "base/intern.h"
-#include "base/text.h"
-#include "base/utf8.h"
 #include "reading/table.h"
 
 #include <string.h>

@@ -1,7 +1,5 @@
 // From characters to tokens, and its inverse: quoting a name that would not survive the trip.
-#include "base/text.h"
 #include "base/trial.h"
-#include "reading/cursor.h"
 #include "reading/tokens.h"
 
 #include <ctype.h>

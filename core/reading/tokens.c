@@ -2,7 +2,6 @@
 #include "reading/tokens.h"
 
 #include "base/names.h"
-#include "base/text.h"
 
 Tokens take_count(Tokens *tokens, int count) {
   Tokens taken = {tokens->items, count};

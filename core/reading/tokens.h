@@ -2,7 +2,7 @@
 // the sets that students type as answers.
 #pragma once
 
-#include "base/vec.h"
+#include "reading/cursor.h"
 
 typedef enum {
   TOKEN_END, // returned past the last token; never stored

@@ -1,8 +1,6 @@
 #include "reading/word.h"
 
 #include "base/names.h"
-#include "base/text.h"
-#include "base/utf8.h"
 #include "reading/cursor.h"
 
 #include <string.h>

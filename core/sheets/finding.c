@@ -1,6 +1,4 @@
-#include "base/rich.h"
 #include "sheets/sheet.h"
-#include "words/text.h"
 
 // Returns a finding with these fields and the sentence that the function was given.
 #define RETURN_SAYING(...)                                                                         \

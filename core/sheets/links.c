@@ -1,6 +1,5 @@
 #include "sheets/links.h"
 
-#include "base/utf8.h"
 #include "kinds/grammar/scan.h"
 
 #include <string.h>

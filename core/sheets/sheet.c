@@ -1,8 +1,6 @@
 #include "sheets/sheet.h"
 
-#include "base/trial.h"
 #include "languages/conversions.h"
-#include "reading/cursor.h"
 
 #include <string.h>
 

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "base/request.h"
+#include "base/trial.h"
 #include "kinds/kind.h"
 
 typedef struct {

@@ -1,7 +1,5 @@
 #include "trace/candidates.h"
 
-#include "base/rich.h"
-
 enum { MOST_CANDIDATES = 4 };
 
 void candidates_add(Context *ctx, Candidates *candidates, const char *label, const char *why) {

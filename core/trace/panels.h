@@ -5,7 +5,7 @@
 // first step, so the figure never changes shape.
 #pragma once
 
-#include "trace/trace.h"
+#include "trace/question.h"
 
 typedef enum { STATE_START = 1, STATE_ACCEPT = 2, STATE_REJECT = 4 } StateFlags;
 

@@ -1,6 +1,5 @@
 #include "trace/question.h"
 
-#include "base/rich.h"
 #include "base/trial.h"
 
 #include <string.h>

@@ -1,7 +1,5 @@
 #include "trace/trace.h"
 
-#include "base/rich.h"
-
 typedef struct {
   const char *id, *words;
 } Phase;

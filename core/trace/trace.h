@@ -6,6 +6,7 @@
 #pragma once
 
 #include "base/json.h"
+#include "words/text.h"
 
 // Where the page puts a panel. Panels with the same role share a place, as tabs.
 typedef enum { ROLE_INPUT, ROLE_WORK, ROLE_RESULT } Role;

@@ -1,8 +1,5 @@
 #include "trace/typed_choices.h"
 
-#include "base/rich.h"
-#include "base/utf8.h"
-#include "reading/cursor.h"
 #include "reading/word.h"
 
 #include <string.h>

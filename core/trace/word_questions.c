@@ -1,9 +1,6 @@
 #include "trace/word_questions.h"
 
-#include "base/names.h"
-#include "base/rich.h"
 #include "reading/word.h"
-#include "words/text.h"
 
 static const char *word_keys(Context *ctx) {
   Ints symbols = names_in_order(ctx, ctx->alphabet);

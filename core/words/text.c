@@ -1,10 +1,5 @@
 #include "words/text.h"
 
-#include "base/rich.h"
-#include "base/text.h"
-#include "base/utf8.h"
-#include "words/words.h"
-
 const char *symbol_text(Context *ctx, int symbol) {
   return as_symbol(ctx, symbol == EPSILON ? ctx->conventions.empty_word
                                           : names_get(ctx->alphabet, symbol));

@@ -1,7 +1,8 @@
 // How sentences speak of symbols and words. All but word_plain() give rich strings.
 #pragma once
 
-#include "base/vec.h"
+#include "base/rich.h"
+#include "words/words.h"
 
 const char *symbol_text(Context *ctx, int symbol); // EPSILON too
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/intern.h"
+#include "base/text.h"
 
 enum { EPSILON = -1 };
 

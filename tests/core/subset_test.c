@@ -5,7 +5,6 @@
 #include "kinds/kind.h"
 #include "reading/alphabet.h"
 #include "support.h"
-#include "words/words.h"
 
 enum { STATES = 5, SYMBOLS = 2, LENGTH = 6 };
 

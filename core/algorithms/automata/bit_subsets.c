@@ -1,7 +1,6 @@
 #include "algorithms/automata/bit_subsets.h"
 
 #include "kinds/fa/closure.h"
-#include "words/words.h"
 
 #include <string.h>
 

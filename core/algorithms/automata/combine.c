@@ -1,7 +1,6 @@
 #include "algorithms/automata/combine.h"
 
 #include "base/names.h"
-#include "words/words.h"
 
 static Fa *new_nfa(Context *ctx, int start) {
   Fa *fa = NEW(ctx, Fa);

@@ -1,8 +1,6 @@
 #include "algorithms/automata/product.h"
 
 #include "base/names.h"
-#include "base/text.h"
-#include "words/words.h"
 
 typedef struct {
   Context *ctx;

@@ -1,7 +1,6 @@
 #include "algorithms/automata/remove_epsilon.h"
 
 #include "kinds/fa/closure.h"
-#include "words/words.h"
 
 Closures all_closures(Context *ctx, const Fa *fa) {
   Closer closer = closer_new(ctx, fa);

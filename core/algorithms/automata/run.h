@@ -3,7 +3,6 @@
 #pragma once
 
 #include "kinds/fa/fa.h"
-#include "words/words.h"
 
 typedef struct {
   const Fa *fa; // for a DFA with missing moves, the completed one

@@ -1,7 +1,6 @@
 #include "algorithms/automata/search.h"
 
 #include "base/names.h"
-#include "words/words.h"
 
 static void follow(Context *ctx, Search *search, int state, int symbol) {
   Moves moves = fa_moves_on(search->fa, state, symbol);

@@ -3,7 +3,6 @@
 #include "algorithms/automata/bit_subsets.h"
 #include "base/names.h"
 #include "kinds/fa/text.h"
-#include "words/words.h"
 
 // Closes the set and gives its row, adding one at the bottom if the set is new.
 static int row_of(Subsets *subsets, Ints *states) {

@@ -6,7 +6,6 @@
 #pragma once
 
 #include "kinds/fa/fa.h"
-#include "words/words.h"
 
 // The first `most` words of at most `max_length` symbols. Meaningless if the call fails.
 WordList fa_first_words(Context *ctx, const Fa *fa, int most, int max_length);

@@ -3,7 +3,6 @@
 #include "algorithms/expressions/as_fa.h"
 
 #include "algorithms/automata/subset.h"
-#include "words/words.h"
 
 static void connect(Context *ctx, Fa *fa, const Regex *regex, int from, int to);
 

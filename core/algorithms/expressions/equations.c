@@ -1,7 +1,6 @@
 #include "algorithms/expressions/equations.h"
 
 #include "algorithms/automata/useful.h"
-#include "words/words.h"
 
 #include <string.h>
 

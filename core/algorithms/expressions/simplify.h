@@ -3,7 +3,6 @@
 #pragma once
 
 #include "algorithms/expressions/identities/identities.h"
-#include "base/intern.h"
 
 // Remembers the parts in which there is nothing left to do. Start from {.ctx = ctx}.
 typedef struct {

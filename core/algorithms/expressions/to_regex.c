@@ -1,9 +1,7 @@
 #include "algorithms/expressions/to_regex.h"
 
 #include "base/trial.h"
-#include "base/utf8.h"
 #include "kinds/regex/notation.h"
-#include "words/words.h"
 
 // The search has a budget of its own, so the order does not depend on what else the call does.
 enum { SEARCH_WORK = 3 * 1000 * 1000, GREEDY_WORK = LIMIT_WORK / 6, NO_RESULT = INT32_MAX };

@@ -1,7 +1,5 @@
 #include "algorithms/grammars/combine.h"
 
-#include "base/text.h"
-
 static bool is_free(Context *ctx, const Joining *joining, const char *name) {
   for (int side = 0; side < 2 && joining->operands[side]; side++)
     if (names_find(&joining->operands[side]->variables, name) >= 0)

@@ -5,7 +5,6 @@
 #pragma once
 
 #include "kinds/grammar/grammar.h"
-#include "words/words.h"
 
 typedef struct {
   LanguageOperator kind;

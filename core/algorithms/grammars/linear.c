@@ -2,7 +2,6 @@
 
 #include "base/names.h"
 #include "kinds/grammar/forms.h"
-#include "words/words.h"
 
 // `namer` holds the names in use, so that a state can be read off as a variable again.
 static int add_end(Context *ctx, Fa *fa, Grammar *namer, bool accept) {

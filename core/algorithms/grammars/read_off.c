@@ -2,7 +2,6 @@
 
 #include "base/names.h"
 #include "reading/cursor.h"
-#include "words/words.h"
 
 #include <ctype.h>
 

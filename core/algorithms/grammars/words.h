@@ -7,7 +7,6 @@
 #pragma once
 
 #include "algorithms/grammars/binary_form.h"
-#include "words/words.h"
 
 typedef struct Lister Lister;
 typedef VEC(Ints) Words;

@@ -1,7 +1,6 @@
 #include "algorithms/normal_forms/cnf.h"
 
 #include "algorithms/normal_forms/cleanup.h"
-#include "base/text.h"
 
 #include <string.h>
 

@@ -1,6 +1,5 @@
 #include "algorithms/normal_forms/nullable.h"
 
-#include "base/text.h"
 #include "kinds/grammar/text.h"
 
 Ints nullable_positions(Context *ctx, const Growth *nullable, Ints body) {

@@ -1,7 +1,5 @@
 #include "algorithms/normal_forms/rewriting.h"
 
-#include "base/text.h"
-
 // An order is given up for the opposite one when it has made this many rules, or fewer whose
 // bodies are so long that they fill as much memory.
 enum { COMFORTABLE_RULES = 20000, MOST_RULES = 200000, SYMBOLS_PER_RULE = 25 };

@@ -1,7 +1,6 @@
 #include "algorithms/pushdown/acceptance.h"
 
 #include "base/names.h"
-#include "words/words.h"
 
 Pda *pda_on_marker(Context *ctx, const Pda *pda) {
   Pda *marked = NEW(ctx, Pda);

@@ -2,7 +2,6 @@
 
 #include "algorithms/grammars/earley.h"
 #include "algorithms/normal_forms/gnf.h"
-#include "words/words.h"
 
 static int stacked(Context *ctx, GrammarPda *made, int symbol) {
   return pda_stack_symbol(ctx, made->pda, grammar_symbol_name(ctx, made->grammar, symbol));

@@ -6,8 +6,6 @@
 // At worst cubic in the length of the word; linear for a deterministic PDA, but for the heap.
 #include "algorithms/pushdown/run_search.h"
 
-#include "words/words.h"
-
 enum { BOTTOM = -1, NONE = -1 }; // BOTTOM lies under the stack, and no move pops it
 
 // A move that pops several symbols takes them one at a time: `move` is under way, with `popped`

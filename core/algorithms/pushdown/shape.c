@@ -1,8 +1,6 @@
 #include "algorithms/pushdown/shape.h"
 
 #include "algorithms/pushdown/acceptance.h"
-#include "base/text.h"
-#include "words/words.h"
 
 enum { MOST_RULES_PER_LONG_PUSH = 32 };
 

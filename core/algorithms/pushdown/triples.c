@@ -2,8 +2,6 @@
 
 #include "algorithms/pushdown/shape.h"
 #include "base/names.h"
-#include "base/text.h"
-#include "words/words.h"
 
 enum { MOST_RULES = 200000, LOOKUP_WORK = 30 };
 

@@ -3,7 +3,6 @@
 // character, with a sixth that says whether more follow.
 #include "algorithms/turing/checkpoint.h"
 
-#include "base/text.h"
 #include "kinds/tm/machine/loops.h"
 
 #include <string.h>

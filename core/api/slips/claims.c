@@ -1,12 +1,9 @@
 // What a line of prose asserts, put to the test: words with powers for all small values of their
 // variables, and languages by the judge.
 #include "api/slips/solution.h"
-#include "base/rich.h"
 #include "languages/grading/tm_inputs.h"
 #include "languages/judge.h"
 #include "methods/pumping/game/splits.h"
-#include "words/text.h"
-#include "words/words.h"
 
 #include <string.h>
 

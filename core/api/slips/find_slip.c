@@ -1,10 +1,6 @@
 // Finds the one wrong step of a worked solution, by checking them all. docs/slips.md has the reply.
 #include "api/slips/solution.h"
-#include "base/rich.h"
-#include "base/trial.h"
 #include "methods/call.h"
-#include "reading/cursor.h"
-#include "words/text.h"
 
 typedef struct {
   int step; // 0 until it is found

@@ -1,8 +1,5 @@
 #include "api/slips/solution.h"
 
-#include "base/rich.h"
-#include "base/utf8.h"
-
 #include <string.h>
 
 // Backticks hold a word, and dollar signs a formula.

@@ -1,7 +1,5 @@
 #include "kinds/fa/closure.h"
 
-#include "words/words.h"
-
 Closer closer_new(Context *ctx, const Fa *fa) {
   return (Closer){ctx, fa, NEW_ARRAY(ctx, int, fa_state_count(fa)), 0};
 }

@@ -1,7 +1,6 @@
 #include "kinds/fa/dfa.h"
 
 #include "base/names.h"
-#include "words/words.h"
 
 Dfa *dfa_with_trap(Context *ctx, const Fa *fa) {
   int trap = fa_state_count(fa), symbols = symbol_count(ctx);

@@ -1,8 +1,6 @@
 // An automaton in the pieces that an editor works with, and its labels: `a, b`.
-#include "base/utf8.h"
 #include "kinds/fa/draft.h"
 #include "kinds/label.h"
-#include "reading/cursor.h"
 #include "words/text.h"
 
 static void sketch_fa(Sketch *sketch, const char *text) {

@@ -1,8 +1,5 @@
 #include "kinds/fa/fa.h"
 
-#include "base/text.h"
-#include "words/words.h"
-
 #include <stdlib.h>
 
 int fa_add_state(Context *ctx, Fa *fa, const char *name, bool accept) {

@@ -4,7 +4,7 @@
 // moves need a finished automaton.
 #pragma once
 
-#include "base/intern.h"
+#include "words/words.h"
 
 typedef struct {
   int from, symbol, to;

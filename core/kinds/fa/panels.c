@@ -1,9 +1,6 @@
 #include "kinds/fa/panels.h"
 
-#include "kinds/fa/text.h"
 #include "trace/panels.h"
-#include "words/text.h"
-#include "words/words.h"
 
 unsigned state_flags(const Fa *fa, int state) {
   return (state == fa->start ? STATE_START : 0) |

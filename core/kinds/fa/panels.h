@@ -1,7 +1,7 @@
 // Drawing an automaton in a trace, and marking its parts. Node numbers are state numbers.
 #pragma once
 
-#include "kinds/fa/fa.h"
+#include "kinds/fa/text.h"
 #include "trace/question.h"
 
 unsigned state_flags(const Fa *fa, int state);

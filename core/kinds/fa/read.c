@@ -1,6 +1,5 @@
 #include "kinds/fa/draft.h"
 #include "reading/rule_list.h"
-#include "words/words.h"
 
 // `seen` holds the (state, symbol) pairs that have a move already, and `earlier` their targets.
 static bool check_deterministic(Context *ctx, const FaDraft *draft, DraftMove move, Ints targets,

@@ -4,7 +4,6 @@
 #include "reading/lookalikes.h"
 #include "reading/rule_list.h"
 #include "reading/table.h"
-#include "words/words.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,9 +1,6 @@
 #include "kinds/fa/text.h"
 
-#include "base/rich.h"
-#include "base/text.h"
 #include "kinds/fa/closure.h"
-#include "words/text.h"
 
 const char *state_text(Context *ctx, const Fa *fa, int state) {
   return as_name(ctx, fa_name(ctx, fa, state));

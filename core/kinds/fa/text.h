@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kinds/fa/fa.h"
+#include "words/text.h"
 
 const char *state_text(Context *ctx, const Fa *fa, int state);
 const char *states_text(Context *ctx, const Fa *fa, Ints states);    // "q1, q2 and q3"

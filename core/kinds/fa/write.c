@@ -1,9 +1,7 @@
 // The canonical table, and the model as JSON.
-#include "base/utf8.h"
 #include "kinds/fa/notation.h"
 #include "kinds/kind.h"
 #include "reading/table.h"
-#include "words/words.h"
 
 typedef struct {
   Context *ctx;

@@ -1,7 +1,5 @@
 // Cuts a grammar's bodies into symbols. A piece is a run of glyphs without a blank; the grammar is
 // spaced if some body has two pieces.
-#include "base/text.h"
-#include "base/utf8.h"
 #include "kinds/grammar/scan.h"
 
 typedef struct {

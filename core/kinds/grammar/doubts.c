@@ -1,7 +1,5 @@
 #include "kinds/grammar/doubts.h"
 
-#include "base/text.h"
-
 #include <string.h>
 
 enum { LONGEST_CONTEXT = 4 };

@@ -1,7 +1,5 @@
 #include "kinds/grammar/frame.h"
 
-#include "base/text.h"
-
 enum { BULLET = 0x2022, LONGEST_LABEL = 4 };
 
 static bool is_letter(int32_t code) {

@@ -1,7 +1,6 @@
 #include "kinds/grammar/grammar.h"
 
 #include "base/names.h"
-#include "base/text.h"
 
 int grammar_variable(Context *ctx, Grammar *grammar, const char *name) {
   int variable = names_add(ctx, &grammar->variables, name);

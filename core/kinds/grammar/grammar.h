@@ -5,7 +5,7 @@
 // usually from grammar_with_variables_of(), so that variables keep their numbers.
 #pragma once
 
-#include "base/intern.h"
+#include "words/words.h"
 
 // A body holds symbols: a terminal as its own number, a variable as variable_symbol() of its
 // number.

@@ -3,7 +3,6 @@
 #include "kinds/grammar/notation.h"
 #include "kinds/grammar/panels.h"
 #include "kinds/grammar/rounds.h"
-#include "kinds/grammar/text.h"
 
 static bool detect(Context *ctx, const KindedText *text) {
   return looks_like_grammar(ctx, text->body);

@@ -1,7 +1,5 @@
 #include "kinds/grammar/panels.h"
 
-#include "base/rich.h"
-#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 
 Item put_variable(Panel panel, const Grammar *grammar, int variable, const char *note) {

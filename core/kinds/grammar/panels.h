@@ -2,7 +2,7 @@
 // body's is its rule's.
 #pragma once
 
-#include "kinds/grammar/grammar.h"
+#include "kinds/grammar/text.h"
 #include "trace/question.h"
 
 // The variable's line, which its bodies need in order to show. `note` may be "".

@@ -1,7 +1,5 @@
 #include "kinds/grammar/scan.h"
 
-#include "base/text.h"
-
 #include <string.h>
 
 enum { LONGEST_BRACKETED = 200 };

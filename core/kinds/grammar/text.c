@@ -1,8 +1,5 @@
 #include "kinds/grammar/text.h"
 
-#include "base/rich.h"
-#include "base/text.h"
-
 enum { MOST_ALTERNATIVES = 6 };
 
 const char *variable_text(Context *ctx, const Grammar *grammar, int variable) {

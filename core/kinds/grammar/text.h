@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kinds/grammar/grammar.h"
+#include "words/text.h"
 
 const char *variable_text(Context *ctx, const Grammar *grammar, int variable);
 const char *variables_text(Context *ctx, const Grammar *grammar, Ints variables);    // "S, A and B"

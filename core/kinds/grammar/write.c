@@ -1,5 +1,4 @@
 // Canonical text: a line per head, spaces between symbols, quotes wherever a name could be misread.
-#include "base/utf8.h"
 #include "kinds/grammar/notation.h"
 #include "kinds/grammar/scan.h"
 #include "reading/tokens.h"

@@ -1,7 +1,5 @@
 #include "kinds/pda/configuration.h"
 
-#include "words/words.h"
-
 Configuration start_configuration(Context *ctx, const Pda *pda) {
   return (Configuration){pda->start, 0, ints_of(ctx, pda->stack_start)};
 }

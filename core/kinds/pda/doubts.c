@@ -1,8 +1,6 @@
 #include "kinds/pda/doubts.h"
 
-#include "base/text.h"
 #include "reading/cursor.h"
-#include "words/words.h"
 
 static const char *stack_name(const Pda *pda, int symbol) {
   return names_get(&pda->stack_symbols, symbol);

@@ -1,8 +1,5 @@
 #include "kinds/pda/forms.h"
 
-#include "base/text.h"
-#include "reading/cursor.h"
-
 #include <string.h>
 
 typedef VEC(Token) TokenList;

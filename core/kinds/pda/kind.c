@@ -1,7 +1,6 @@
 #include "kinds/kind.h"
 #include "kinds/pda/notation.h"
 #include "kinds/pda/panels.h"
-#include "kinds/pda/text.h"
 
 static bool detect(Context *ctx, const KindedText *text) {
   return text->has_rules && looks_like_pda(ctx, text->body);

@@ -1,9 +1,6 @@
 #include "kinds/pda/panels.h"
 
-#include "kinds/pda/text.h"
 #include "trace/panels.h"
-#include "words/text.h"
-#include "words/words.h"
 
 static unsigned flags_of(const Pda *pda, int state) {
   return (state == pda->start ? STATE_START : 0) |

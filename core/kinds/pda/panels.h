@@ -1,7 +1,7 @@
 // Drawing a PDA in a trace, whole or a move at a time. A move is given by its number.
 #pragma once
 
-#include "kinds/pda/pda.h"
+#include "kinds/pda/text.h"
 #include "trace/trace.h"
 
 // State diagram, with labels like "a, Z0 / Z Z0". Node numbers are state numbers. Without a title

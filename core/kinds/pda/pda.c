@@ -1,7 +1,6 @@
 #include "kinds/pda/pda.h"
 
 #include "base/names.h"
-#include "words/words.h"
 
 int pda_state(Context *ctx, Pda *pda, const char *name) {
   int state = names_add(ctx, &pda->states, name);

@@ -9,7 +9,7 @@
 // `stack_start`. It can be read at any time, and nothing is ever taken out.
 #pragma once
 
-#include "base/intern.h"
+#include "words/words.h"
 
 typedef struct {
   int from, symbol, to; // `symbol` may be EPSILON

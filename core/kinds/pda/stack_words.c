@@ -1,9 +1,6 @@
 #include "kinds/pda/stack_words.h"
 
 #include "base/names.h"
-#include "base/text.h"
-#include "base/utf8.h"
-#include "reading/cursor.h"
 
 #include <ctype.h>
 #include <string.h>

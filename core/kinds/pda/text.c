@@ -1,10 +1,5 @@
 #include "kinds/pda/text.h"
 
-#include "base/rich.h"
-#include "base/text.h"
-#include "words/text.h"
-#include "words/words.h"
-
 const char *pda_state_text(Context *ctx, const Pda *pda, int state) {
   return as_name(ctx, names_get(&pda->states, state));
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kinds/pda/pda.h"
+#include "words/text.h"
 
 const char *pda_state_text(Context *ctx, const Pda *pda, int state);
 const char *stack_symbol_text(Context *ctx, const Pda *pda, int symbol);

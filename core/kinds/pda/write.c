@@ -2,7 +2,6 @@
 #include "kinds/pda/notation.h"
 #include "kinds/pda/stack_words.h"
 #include "reading/rule_list.h"
-#include "words/words.h"
 
 Strings written_stack_symbols(Context *ctx, const Pda *pda) {
   bool *popped = NEW_ARRAY(ctx, bool, pda_stack_symbol_count(pda));

@@ -1,6 +1,4 @@
 #include "kinds/kind.h"
-#include "base/rich.h"
-#include "kinds/regex/notation.h"
 #include "kinds/regex/panels.h"
 
 static bool detect(Context *ctx, const KindedText *text) {

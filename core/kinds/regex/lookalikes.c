@@ -1,6 +1,5 @@
 // Symbols of an expression that were probably meant as signs.
 #include "reading/lookalikes.h"
-#include "base/text.h"
 #include "kinds/regex/scan.h"
 
 #include <ctype.h>

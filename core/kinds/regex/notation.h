@@ -3,6 +3,7 @@
 
 #include "base/json.h"
 #include "kinds/regex/regex.h"
+#include "words/text.h"
 
 // Adds the expression's symbols to the alphabet, in alphabetical order. Σ stands for the alphabet
 // as it is then. To read a student's answer, pass a trial with a budget. NULL on error.

@@ -1,8 +1,5 @@
 #include "kinds/regex/panels.h"
 
-#include "base/rich.h"
-#include "base/utf8.h"
-#include "kinds/regex/notation.h"
 #include "trace/panels.h"
 
 static const char *sign_of(Context *ctx, const Regex *regex) {

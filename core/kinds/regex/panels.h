@@ -1,7 +1,7 @@
 // An expression's tree in a trace.
 #pragma once
 
-#include "kinds/regex/regex.h"
+#include "kinds/regex/notation.h"
 #include "trace/trace.h"
 
 // Branches are numbered in preorder: the root is 0, a node's first part follows it, and each

@@ -2,7 +2,6 @@
 #include "kinds/regex/notation.h"
 #include "kinds/regex/scan.h"
 #include "reading/alphabet.h"
-#include "words/words.h"
 
 typedef struct {
   Context *ctx;

@@ -1,7 +1,5 @@
 #include "kinds/regex/regex.h"
 
-#include "words/words.h"
-
 static bool is_nullable(const Regex *regex) {
   int nullable_parts = 0;
   for (int i = 0; i < regex->parts.count; i++)

@@ -2,7 +2,7 @@
 // alphabet. The constructors simplify nothing: a tree is what was written.
 #pragma once
 
-#include "base/vec.h"
+#include "words/words.h"
 
 typedef enum {
   REGEX_EMPTY_SET,

@@ -1,7 +1,5 @@
 #include "kinds/regex/scan.h"
 
-#include "base/text.h"
-#include "base/utf8.h"
 #include "reading/cursor.h"
 
 #include <ctype.h>

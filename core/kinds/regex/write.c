@@ -1,10 +1,6 @@
-#include "base/rich.h"
-#include "base/utf8.h"
 #include "kinds/kind.h"
 #include "kinds/regex/notation.h"
 #include "kinds/regex/scan.h"
-#include "reading/tokens.h"
-#include "words/words.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,7 +1,6 @@
 #include "kinds/kind.h"
 #include "kinds/tm/notation.h"
 #include "kinds/tm/panels.h"
-#include "kinds/tm/text.h"
 
 static bool detect(Context *ctx, const KindedText *text) {
   return text->has_rules && looks_like_tm(ctx, text->body);

@@ -1,6 +1,5 @@
 #include "kinds/tm/panels.h"
 
-#include "kinds/tm/text.h"
 #include "trace/panels.h"
 
 Item tm_node_item(TmDiagrams diagrams, int number) {

@@ -1,7 +1,7 @@
 // A Turing machine as state diagrams: one for the main machine, and one for each subroutine.
 #pragma once
 
-#include "kinds/tm/machine/tm.h"
+#include "kinds/tm/text.h"
 #include "trace/trace.h"
 
 typedef struct {

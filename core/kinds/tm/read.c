@@ -1,5 +1,4 @@
 // Reads a Turing machine: the lines about its tapes, then the main machine and its subroutines.
-#include "base/names.h"
 #include "base/trial.h"
 #include "kinds/tm/draft.h"
 #include "kinds/tm/machine/input.h"

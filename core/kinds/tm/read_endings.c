@@ -1,5 +1,4 @@
 // Settles which states of a machine or subroutine accept, reject and return.
-#include "base/text.h"
 #include "kinds/tm/draft.h"
 
 // Adds to `list` the states that some rule or call goes to and that have one of `names`.

@@ -1,6 +1,4 @@
 // Finds the states of the diagram, from every place where the text names one.
-#include "base/names.h"
-#include "base/text.h"
 #include "kinds/tm/draft.h"
 
 const char tm_rejecting_names[] = "reject qreject q_reject qrej q_rej qr q_r hr h_r no";

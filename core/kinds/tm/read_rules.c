@@ -1,5 +1,4 @@
 // One rule: `q0, a -> q1, x, R`, or for two tapes `q0, a B -> q1, x a, R R`.
-#include "base/text.h"
 #include "kinds/tm/draft.h"
 
 const char tm_rule_shape[] = "A rule looks like “q0, a -> q1, x, R” or “δ(q0, a) = (q1, x, R)”.";

@@ -1,6 +1,4 @@
 // Points out where a machine copied from a book may mean something other than what was read.
-#include "base/text.h"
-#include "base/utf8.h"
 #include "kinds/tm/draft.h"
 #include "kinds/tm/machine/table.h"
 

@@ -1,8 +1,6 @@
 // Symbols and states, with their wildcards: a, *, ?x, ?x:{a,b}, {a,b}, !a, [a,*].
-#include "base/text.h"
 #include "kinds/tm/draft.h"
 #include "kinds/tm/machine/input.h"
-#include "reading/cursor.h"
 
 #include <string.h>
 

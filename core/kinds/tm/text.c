@@ -1,8 +1,5 @@
 #include "kinds/tm/text.h"
 
-#include "base/rich.h"
-#include "base/text.h"
-
 #include <stdlib.h>
 
 const char *tm_state_text(Context *ctx, const TmTable *table, int state) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kinds/tm/machine/run.h"
+#include "words/text.h"
 
 const char *tm_state_text(Context *ctx, const TmTable *table, int state);
 const char *tm_symbol_text(Context *ctx, const TmTable *table, int symbol);

@@ -6,10 +6,8 @@
 #include "algorithms/automata/run.h"
 #include "algorithms/automata/subset.h"
 #include "algorithms/automata/useful.h"
-#include "base/names.h"
 #include "kinds/fa/text.h"
 #include "languages/grading/hints.h"
-#include "words/text.h"
 
 enum { LONGEST_ROUTE_SHOWN = 10 };
 

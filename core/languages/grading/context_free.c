@@ -3,7 +3,6 @@
 #include "base/trial.h"
 #include "languages/grading/hints.h"
 #include "languages/probe.h"
-#include "words/text.h"
 
 static Hint hint_for(Context *ctx, Language answer, Language reference, const Grade *grade,
                      const char *noun) {

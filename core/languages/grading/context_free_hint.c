@@ -7,8 +7,6 @@
 #include "kinds/pda/text.h"
 #include "languages/explain.h"
 #include "languages/grading/hints.h"
-#include "words/text.h"
-#include "words/words.h"
 
 enum { MOST_STATES_TRIED = 40 };
 

@@ -6,8 +6,6 @@
 #include "kinds/fa/closure.h"
 #include "kinds/regex/notation.h"
 #include "languages/grading/hints.h"
-#include "words/text.h"
-#include "words/words.h"
 
 // How many symbols of the word, from its front or its back, it takes to leave no path; 0 if
 // there is always one.

@@ -1,12 +1,9 @@
 #include "languages/grading/grade.h"
 
-#include "base/rich.h"
 #include "base/trial.h"
 #include "kinds/fa/text.h"
 #include "kinds/pda/text.h"
 #include "languages/grading/hints.h"
-#include "words/text.h"
-#include "words/words.h"
 
 static KindFault nondeterminism(Context *ctx, const Fa *fa) {
   for (int i = 0; i < fa->moves.count; i++) {

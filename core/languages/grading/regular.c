@@ -5,8 +5,6 @@
 #include "base/trial.h"
 #include "kinds/fa/text.h"
 #include "languages/grading/hints.h"
-#include "words/text.h"
-#include "words/words.h"
 
 // A symbol of the witness that neither the stated alphabet nor the reference knows, or -1.
 static int stray_symbol(Context *ctx, const Mistake *mistake) {

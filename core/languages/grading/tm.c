@@ -4,7 +4,6 @@
 
 #include "algorithms/automata/run.h"
 #include "base/trial.h"
-#include "base/utf8.h"
 #include "languages/grading/tm_inputs.h"
 
 enum {

@@ -1,9 +1,7 @@
 #include "languages/grading/tm_inputs.h"
 
 #include "base/names.h"
-#include "base/text.h"
 #include "kinds/tm/machine/table.h"
-#include "words/words.h"
 
 #include <stdlib.h>
 

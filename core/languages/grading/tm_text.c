@@ -1,9 +1,6 @@
 // What to say of a graded Turing machine. Every hint is a fact about its run on the witness.
-#include "base/rich.h"
-#include "base/utf8.h"
 #include "kinds/tm/text.h"
 #include "languages/grading/tm.h"
-#include "words/text.h"
 
 #include <string.h>
 

@@ -1,6 +1,4 @@
 // Reads the signs and the arithmetic of set-builder notation.
-#include "base/text.h"
-#include "base/utf8.h"
 #include "languages/sets/reader.h"
 
 #include <string.h>

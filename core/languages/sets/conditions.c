@@ -1,5 +1,4 @@
 // Reads what follows the colon. Tightest first: not, and, or, the comma.
-#include "base/text.h"
 #include "languages/sets/reader.h"
 
 enum { DEEPEST = 40 };

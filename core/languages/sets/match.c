@@ -2,10 +2,8 @@
 // variable and how often each power repeats. Then numbers are sought that give those exponents and
 // meet the conditions, by halving their ranges until all is true or something is false.
 #include "base/rich.h"
-#include "base/text.h"
 #include "base/trial.h"
 #include "languages/sets/set_builder.h"
-#include "words/words.h"
 
 #include <string.h>
 

@@ -1,10 +1,8 @@
 // Reads the pattern before the colon, and a whole set or word with powers.
 #include "algorithms/automata/subset.h"
 #include "algorithms/expressions/as_fa.h"
-#include "base/utf8.h"
 #include "kinds/regex/notation.h"
 #include "languages/sets/reader.h"
-#include "words/words.h"
 
 #include <string.h>
 

@@ -1,9 +1,7 @@
 // Words with powers, from and to text.
 #include "base/rich.h"
-#include "base/text.h"
 #include "languages/sets/set_builder.h"
 #include "reading/tokens.h"
-#include "words/words.h"
 
 #include <string.h>
 

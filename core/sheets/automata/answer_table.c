@@ -1,9 +1,7 @@
 // Finds the automaton that a working ends with, among titles, side working and closing sentences.
-#include "reading/cursor.h"
 #include "reading/rule_list.h"
 #include "reading/table.h"
 #include "sheets/automata/written_fa.h"
-#include "words/words.h"
 
 bool is_symbol_line(const Context *ctx, Tokens line) {
   int symbols = 0;

@@ -1,11 +1,7 @@
 // Judges a finished automaton. If its language is wrong, looks for one accepting mark or one cell
 // whose change alone would make it right: only then is a part of it called the fault.
 #include "algorithms/automata/compare.h"
-#include "base/trial.h"
-#include "kinds/fa/text.h"
 #include "sheets/automata/written_fa.h"
-#include "words/text.h"
-#include "words/words.h"
 
 enum { REPAIR_WORK = LIMIT_WORK / 20, MARK = EPSILON - 1 };
 

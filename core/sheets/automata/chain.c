@@ -4,11 +4,8 @@
 
 #include "algorithms/automata/compare.h"
 #include "algorithms/expressions/as_fa.h"
-#include "base/rich.h"
 #include "kinds/fa/text.h"
 #include "sheets/margins.h"
-#include "words/text.h"
-#include "words/words.h"
 
 typedef struct {
   Context *ctx;

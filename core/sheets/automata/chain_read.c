@@ -1,7 +1,4 @@
-#include "base/trial.h"
-#include "base/utf8.h"
 #include "kinds/regex/scan.h"
-#include "reading/cursor.h"
 #include "sheets/automata/chain.h"
 
 #include <string.h>

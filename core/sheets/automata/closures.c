@@ -1,5 +1,4 @@
 // ε-closures, a line for each: "ε-closure(q0) = {q0,q1}", "ε*(q0) = …" or just "q0: q0, q1".
-#include "kinds/fa/text.h"
 #include "sheets/automata/written_fa.h"
 
 #include <string.h>

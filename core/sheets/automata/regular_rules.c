@@ -3,12 +3,10 @@
 
 #include "algorithms/automata/compare.h"
 #include "algorithms/grammars/linear.h"
-#include "base/trial.h"
 #include "kinds/grammar/notation.h"
 #include "kinds/grammar/text.h"
 #include "sheets/automata/written_fa.h"
 #include "sheets/margins.h"
-#include "words/words.h"
 
 typedef struct {
   const Grammar *grammar;

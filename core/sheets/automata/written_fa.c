@@ -1,10 +1,7 @@
 #include "sheets/automata/written_fa.h"
 
 #include "algorithms/automata/compare.h"
-#include "base/rich.h"
-#include "base/trial.h"
 #include "sheets/margins.h"
-#include "words/text.h"
 
 TokenLines working_lines(Context *ctx, const Sheet *sheet) {
   TokenLines all = {0}, lines = {0};

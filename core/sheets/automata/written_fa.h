@@ -4,6 +4,7 @@
 
 #include "kinds/fa/closure.h"
 #include "kinds/fa/draft.h"
+#include "kinds/fa/text.h"
 #include "languages/grading/grade.h"
 #include "sheets/sheet.h"
 

@@ -2,11 +2,9 @@
 
 #include "algorithms/normal_forms/left_corners.h"
 #include "algorithms/normal_forms/units.h"
-#include "kinds/grammar/text.h"
 #include "languages/grading/hints.h"
 #include "languages/variable_reasons.h"
 #include "sheets/grammars/stages.h"
-#include "words/text.h"
 
 static Shortfall useless_rule(Context *ctx, const Grammar *grammar) {
   const Useless *useless = remove_useless(ctx, grammar);

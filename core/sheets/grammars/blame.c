@@ -4,13 +4,9 @@
 #include "algorithms/grammars/parse_tree.h"
 #include "algorithms/normal_forms/nullable.h"
 #include "algorithms/normal_forms/units.h"
-#include "base/trial.h"
-#include "kinds/grammar/text.h"
 #include "languages/explain.h"
 #include "languages/variable_reasons.h"
 #include "sheets/grammars/stages.h"
-#include "words/text.h"
-#include "words/words.h"
 
 enum { ALIGNING_WORK = LIMIT_WORK / 30, MOST_TRIALS = 16 };
 

@@ -3,7 +3,6 @@
 #include "algorithms/grammars/earley.h"
 #include "algorithms/normal_forms/gnf.h"
 #include "algorithms/normal_forms/left_recursion.h"
-#include "base/trial.h"
 #include "sheets/grammars/aims.h"
 #include "sheets/grammars/stages.h"
 #include "sheets/margins.h"

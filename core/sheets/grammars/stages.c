@@ -1,11 +1,8 @@
 #include "sheets/grammars/stages.h"
 
-#include "base/trial.h"
 #include "kinds/grammar/frame.h"
 #include "kinds/grammar/notation.h"
-#include "kinds/grammar/text.h"
 #include "languages/variable_reasons.h"
-#include "words/words.h"
 
 #include <ctype.h>
 #include <string.h>

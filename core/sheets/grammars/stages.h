@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kinds/grammar/scan.h"
+#include "kinds/grammar/text.h"
 #include "languages/probe.h"
 #include "sheets/sheet.h"
 

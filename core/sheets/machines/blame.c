@@ -5,7 +5,6 @@
 #include "kinds/pda/text.h"
 #include "kinds/tm/text.h"
 #include "languages/grading/tm_inputs.h"
-#include "words/text.h"
 
 enum { INPUTS_TRIED = 130, MOVES_TRIED = 2000 };
 

@@ -1,6 +1,5 @@
 #include "sheets/machines/check.h"
 
-#include "base/trial.h"
 #include "languages/conversions.h"
 #include "languages/grading/tm_inputs.h"
 #include "sheets/grammars/stages.h"

@@ -3,7 +3,6 @@
 
 #include "algorithms/expressions/identities/inclusion.h"
 #include "algorithms/expressions/identities/parts.h"
-#include "base/text.h"
 
 #include <string.h>
 

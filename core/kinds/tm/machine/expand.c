@@ -4,7 +4,6 @@
 // of the input, and those that some move writes. A move may write a new one (a new mix of tracks),
 // so the moves are worked out again until none does. Each round costs states × rules ×
 // symbols^tapes at worst, and a machine without wildcards takes one round, linear in its rules.
-#include "base/utf8.h"
 #include "kinds/tm/machine/frames.h"
 
 #include <stdlib.h>

@@ -1,7 +1,6 @@
 #include "kinds/tm/machine/frames.h"
 
 #include "base/names.h"
-#include "base/text.h"
 
 enum { MOST_CALL_DEPTH = 100 };
 

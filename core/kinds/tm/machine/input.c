@@ -1,6 +1,5 @@
 #include "kinds/tm/machine/input.h"
 
-#include "base/text.h"
 #include "reading/cursor.h"
 #include "reading/word.h"
 

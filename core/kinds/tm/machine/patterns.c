@@ -1,7 +1,5 @@
 #include "kinds/tm/machine/patterns.h"
 
-#include "base/text.h"
-
 #include <string.h>
 
 static const TmSymbol *symbol_at(const Matcher *matcher, int symbol) {

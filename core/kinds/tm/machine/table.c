@@ -1,8 +1,6 @@
 // Looking moves up.
 #include "kinds/tm/machine/table.h"
 
-#include "base/text.h"
-
 enum { MOST_DENSE_CELLS = 1 << 20 };
 
 static int dense_index(const TmTable *table, int state, const int *symbols) {

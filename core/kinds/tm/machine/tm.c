@@ -1,7 +1,5 @@
 #include "kinds/tm/machine/tm.h"
 
-#include "base/text.h"
-
 bool tm_term_is_plain(TmTerm term) {
   for (int i = 0; i < term.count; i++)
     if (!tm_term_is_plain(term.parts[i]))

@@ -2,7 +2,7 @@
 // "the rule in use" come from here. What runs is its expansion, in table.h.
 #pragma once
 
-#include "base/intern.h"
+#include "words/words.h"
 
 enum { MOST_TAPES = 8, MOST_TRACKS = 8, MOST_RULE_VARIABLES = 16 };
 

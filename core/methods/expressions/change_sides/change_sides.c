@@ -2,7 +2,6 @@
 
 #include "algorithms/grammars/read_off.h"
 #include "base/names.h"
-#include "words/words.h"
 
 static const char *new_start_name(Context *ctx, const Fa *fa) {
   Names taken = fa_names(ctx, fa);

@@ -1,14 +1,11 @@
 // Retells a change of sides: draw, reverse, read off and, from right to left, mirror.
 #include "methods/expressions/to_fa/steps.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "methods/expressions/change_sides/change_sides.h"
 #include "methods/expressions/to_grammar/steps.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
-#include "words/text.h"
 
 typedef struct {
   Context *ctx;

@@ -2,16 +2,11 @@
 // Each machine has a letter and a diagram of its own; a complement flips its operand's in place.
 #include "methods/expressions/regex_to_dfa/steps.h"
 
-#include "base/names.h"
-#include "base/rich.h"
 #include "kinds/fa/panels.h"
-#include "kinds/regex/notation.h"
 #include "kinds/regex/panels.h"
 #include "methods/languages/combine/regular/complement_steps.h"
 #include "methods/languages/combine/regular/product_steps.h"
 #include "trace/panels.h"
-#include "words/text.h"
-#include "words/words.h"
 
 enum { MOST_DRAWN = 200 };
 

@@ -4,7 +4,6 @@
 #include "methods/expressions/regex_to_nfa/parts/parts.h"
 #include "methods/expressions/regex_to_nfa/split_edges/split_edges.h"
 #include "methods/expressions/regex_to_nfa/thompson/thompson.h"
-#include "words/words.h"
 
 // Each builds from `regex`, which is `written` without its powers, and narrates if asked to.
 typedef const Fa *Construction(Call *call, const Regex *written, const Regex *regex);

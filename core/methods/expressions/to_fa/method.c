@@ -1,7 +1,6 @@
 #include "kinds/grammar/panels.h"
 #include "methods/call.h"
 #include "methods/expressions/to_fa/steps.h"
-#include "trace/panels.h"
 
 static void narrate(Trace *trace, const Drawing *drawing) {
   Panel rules = draw_grammar(trace, ROLE_INPUT, "grammar", NULL, drawing->grammar);

@@ -2,12 +2,9 @@
 #include "methods/expressions/to_fa/steps.h"
 
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
-#include "words/text.h"
 
 typedef struct {
   Context *ctx;

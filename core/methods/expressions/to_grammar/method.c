@@ -1,8 +1,6 @@
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "methods/call.h"
 #include "methods/expressions/to_grammar/steps.h"
-#include "trace/panels.h"
 
 static void tell_renaming(Panel diagram, const Fa *given, const Fa *named) {
   Context *ctx = diagram.trace->ctx;

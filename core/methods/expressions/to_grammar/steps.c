@@ -3,13 +3,9 @@
 #include "methods/expressions/to_grammar/steps.h"
 
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
-#include "words/text.h"
-#include "words/words.h"
 
 enum { MOST_SPOKEN_MOVES = 4, STOPS = -1 };
 

@@ -1,5 +1,4 @@
 #include "algorithms/expressions/to_regex.h"
-#include "base/trial.h"
 #include "methods/call.h"
 #include "methods/expressions/to_regex/equations/text.h"
 #include "methods/expressions/to_regex/telling/telling.h"

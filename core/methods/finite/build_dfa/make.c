@@ -1,7 +1,6 @@
 // Languages in plain English, of one condition or two, each with its minimal DFA.
 #include "algorithms/automata/compare.h"
 #include "algorithms/expressions/as_fa.h"
-#include "base/rich.h"
 #include "kinds/regex/notation.h"
 #include "problems/draw.h"
 

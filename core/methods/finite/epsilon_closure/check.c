@@ -1,4 +1,3 @@
-#include "kinds/fa/text.h"
 #include "reading/rule_list.h"
 #include "sheets/automata/written_fa.h"
 

@@ -3,9 +3,7 @@
 
 #include "kinds/fa/closure.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "trace/panels.h"
-#include "words/words.h"
 
 enum { MOST_WAVES_SPOKEN = 4 };
 

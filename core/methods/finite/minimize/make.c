@@ -1,5 +1,4 @@
 // DFAs to minimise, made by giving the states of a small random DFA several copies.
-#include "base/names.h"
 #include "methods/finite/minimize/partition/partition.h"
 #include "problems/draw.h"
 

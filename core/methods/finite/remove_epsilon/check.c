@@ -1,10 +1,7 @@
 // The table of an automaton without its ε-moves. Courses close before the symbol, after it, or
 // both; the table is held to the way that it follows most nearly.
 #include "algorithms/automata/compare.h"
-#include "kinds/fa/text.h"
 #include "sheets/automata/written_fa.h"
-#include "words/text.h"
-#include "words/words.h"
 
 typedef enum { CLOSE_BOTH, CLOSE_BEFORE, CLOSE_AFTER, WAY_COUNT } Way;
 

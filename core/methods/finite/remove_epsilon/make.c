@@ -1,6 +1,5 @@
 #include "algorithms/automata/remove_epsilon.h"
 #include "problems/random_fa.h"
-#include "words/words.h"
 
 static bool make(Draw *draw) {
   static const Shape shapes[] = {{3, 4, 1, {6, 9}}, {4, 4, 2, {9, 15}}, {5, 5, 3, {14, 22}}};

@@ -4,11 +4,8 @@
 
 #include "kinds/fa/closure.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "methods/finite/epsilon_closure/steps.h"
 #include "trace/panels.h"
-#include "words/text.h"
-#include "words/words.h"
 
 enum { BEFORE, ON_SYMBOL, AFTER, STRIP_COLUMNS };
 

@@ -2,14 +2,10 @@
 // "A = {q0,q1}". Each cell is checked against its own row, so the first slip is found even if the
 // rest builds on it. Names such as q1 may also be arbitrary; then only the language counts.
 #include "algorithms/automata/useful.h"
-#include "base/trial.h"
-#include "kinds/fa/text.h"
 #include "languages/conversions.h"
 #include "methods/finite/subset/parts.h"
 #include "reading/rule_list.h"
 #include "sheets/automata/written_fa.h"
-#include "words/text.h"
-#include "words/words.h"
 
 typedef struct {
   Closer closer;

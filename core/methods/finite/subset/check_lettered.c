@@ -3,11 +3,8 @@
 #include "algorithms/automata/hopcroft.h"
 #include "algorithms/automata/search.h"
 #include "algorithms/automata/useful.h"
-#include "kinds/fa/text.h"
 #include "methods/finite/subset/parts.h"
 #include "sheets/automata/written_fa.h"
-#include "words/text.h"
-#include "words/words.h"
 
 // A name without a row becomes a further state. `whole` is false if anything is still to come.
 static Fa *known_part(Context *ctx, const FaDraft *draft, bool *whole) {

@@ -1,12 +1,7 @@
 // Retells a finished subset construction in the order it was worked: the start, each cell row by
 // row, and last the accepting rows.
-#include "base/rich.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "methods/finite/subset/parts.h"
-#include "trace/panels.h"
-#include "words/text.h"
-#include "words/words.h"
 
 typedef struct {
   Context *ctx;

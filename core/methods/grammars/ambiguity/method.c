@@ -1,7 +1,6 @@
 #include "methods/call.h"
 #include "methods/grammars/ambiguity/ambiguity.h"
 #include "methods/grammars/derive/derive.h"
-#include "words/text.h"
 
 enum { LIMIT_SEARCH_LENGTH = 200 };
 

@@ -1,6 +1,5 @@
 // The two leftmost derivations go together until they take different rules, then one at a time.
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "methods/grammars/ambiguity/ambiguity.h"
 #include "methods/grammars/derive/rule_advice.h"
 #include "trace/panels.h"

@@ -2,7 +2,6 @@
 
 #include "kinds/grammar/panels.h"
 #include "kinds/grammar/rounds.h"
-#include "kinds/grammar/text.h"
 
 // Above whatever numbers the narrator gave to bodies, so that these come last on their line.
 enum { FIRST_ADDED_BODY = 1 << 30 };

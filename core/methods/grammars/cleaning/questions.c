@@ -1,7 +1,6 @@
 #include "methods/grammars/cleaning/questions.h"
 
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "trace/typed_choices.h"
 
 enum { MOST_RULES_SPOKEN = 4 };

@@ -1,5 +1,4 @@
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "languages/variable_reasons.h"
 #include "methods/grammars/cleaning/questions.h"
 #include "methods/grammars/cleaning/steps.h"

@@ -1,7 +1,6 @@
 #include "methods/grammars/cleaning/empty_word.h"
 #include "methods/grammars/cleaning/steps.h"
 #include "methods/grammars/cnf/steps.h"
-#include "trace/panels.h"
 
 static Panel narrate(Trace *trace, const Cleanup *cleanup, const Cnf *cnf) {
   Panel cleaned = draw_cleanup(trace, ROLE_INPUT, "grammar", NULL, cleanup);

@@ -3,7 +3,6 @@
 #include "methods/grammars/cnf/steps.h"
 
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "methods/grammars/cleaning/questions.h"
 
 typedef struct {

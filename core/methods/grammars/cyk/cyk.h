@@ -6,7 +6,6 @@
 
 #include "kinds/grammar/grammar.h"
 #include "trace/trace.h"
-#include "words/words.h"
 
 typedef struct {
   const Grammar *grammar;

@@ -1,7 +1,6 @@
 // The triangle stands on the word: the bottom row holds the parts of length 1, and the single cell
 // at the top the whole word. A cell's column is where its part begins.
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "methods/grammars/cyk/cyk.h"
 #include "methods/grammars/derive/panels.h"
 #include "trace/panels.h"

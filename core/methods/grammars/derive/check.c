@@ -1,12 +1,9 @@
 // A derivation: each step must apply one rule, in the order asked for, and leave the word in reach.
 #include "algorithms/grammars/earley.h"
-#include "base/names.h"
-#include "base/rich.h"
 #include "kinds/grammar/text.h"
 #include "reading/word.h"
 #include "sheets/links.h"
 #include "sheets/margins.h"
-#include "words/text.h"
 
 #include <string.h>
 

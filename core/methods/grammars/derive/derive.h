@@ -3,7 +3,6 @@
 
 #include "algorithms/grammars/parse_tree.h"
 #include "trace/trace.h"
-#include "words/words.h"
 
 // Each of the tree's rules as [head, body], in the order of the derivation.
 void write_derivation(Json *json, const char *key, const Grammar *grammar, Tree tree, Order order);

@@ -1,7 +1,5 @@
 #include "methods/grammars/derive/panels.h"
 
-#include "base/rich.h"
-#include "base/utf8.h"
 #include "kinds/grammar/text.h"
 #include "trace/panels.h"
 

@@ -3,7 +3,6 @@
 
 #include "algorithms/grammars/parse_tree.h"
 #include "trace/trace.h"
-#include "words/words.h"
 
 // Longer words get no strip, and larger trees are not drawn whole.
 enum { MOST_DRAWN = 3000 };

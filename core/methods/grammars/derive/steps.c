@@ -1,7 +1,5 @@
 #include "algorithms/grammars/tree_count.h"
-#include "base/rich.h"
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "methods/grammars/derive/derive.h"
 #include "methods/grammars/derive/rule_advice.h"
 #include "trace/panels.h"

@@ -2,11 +2,9 @@
 #include "methods/grammars/gnf/steps.h"
 
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "methods/grammars/cleaning/questions.h"
 #include "methods/grammars/cleaning/steps.h"
 #include "methods/grammars/rewriting/steps.h"
-#include "trace/panels.h"
 
 static const char *const goal = "one terminal and then only variables";
 

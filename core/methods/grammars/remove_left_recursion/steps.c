@@ -2,7 +2,6 @@
 #include "methods/grammars/remove_left_recursion/steps.h"
 
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "methods/grammars/cleaning/steps.h"
 #include "methods/grammars/rewriting/steps.h"
 

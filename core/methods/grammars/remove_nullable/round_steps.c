@@ -1,7 +1,6 @@
 // Retells the removal of ε-rules one variable per round. The working writes ε into each body and
 // simplifies it, and what is new is appended to the grammar.
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "methods/grammars/cleaning/questions.h"
 #include "methods/grammars/remove_nullable/steps.h"
 #include "trace/panels.h"

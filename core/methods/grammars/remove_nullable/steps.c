@@ -3,7 +3,6 @@
 #include "methods/grammars/remove_nullable/steps.h"
 
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "methods/grammars/cleaning/questions.h"
 #include "methods/grammars/cleaning/steps.h"
 #include "trace/panels.h"

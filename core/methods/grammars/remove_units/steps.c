@@ -4,7 +4,6 @@
 
 #include "algorithms/normal_forms/useless.h"
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "methods/grammars/cleaning/questions.h"
 #include "trace/panels.h"
 

@@ -2,7 +2,6 @@
 #include "methods/grammars/remove_useless/steps.h"
 
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "languages/variable_reasons.h"
 #include "methods/grammars/cleaning/questions.h"
 #include "methods/grammars/cleaning/steps.h"

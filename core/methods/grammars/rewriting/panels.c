@@ -1,9 +1,5 @@
 #include "kinds/grammar/panels.h"
-#include "base/rich.h"
-#include "base/utf8.h"
-#include "kinds/grammar/text.h"
 #include "methods/grammars/rewriting/steps.h"
-#include "trace/panels.h"
 
 enum { MOST_SPOKEN_SYMBOLS = 12, MOST_SHOWN_SYMBOLS = 400, NO_BREAK_SPACE = 0xA0 };
 

@@ -1,9 +1,7 @@
 // What a student is asked during a rewriting: bodies to tap, or a few to type.
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "methods/grammars/rewriting/steps.h"
 #include "methods/grammars/rewriting/typed_bodies.h"
-#include "trace/panels.h"
 #include "trace/typed_choices.h"
 
 #include <stdlib.h>

@@ -2,7 +2,6 @@
 #include "methods/grammars/rewriting/steps.h"
 
 #include "kinds/grammar/text.h"
-#include "trace/panels.h"
 
 enum {
   LONG_LINE = 16,

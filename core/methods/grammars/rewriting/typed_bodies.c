@@ -1,9 +1,6 @@
 #include "methods/grammars/rewriting/typed_bodies.h"
 
-#include "base/rich.h"
-#include "base/utf8.h"
 #include "kinds/grammar/text.h"
-#include "reading/cursor.h"
 #include "reading/word.h"
 
 #include <string.h>

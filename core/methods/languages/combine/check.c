@@ -1,5 +1,4 @@
 // Only the finished automaton, expression or regular grammar is judged, by its language.
-#include "base/trial.h"
 #include "kinds/grammar/notation.h"
 #include "methods/languages/combine/regular/combination.h"
 #include "reading/rule_list.h"

@@ -3,7 +3,6 @@
 #include "algorithms/automata/hopcroft.h"
 #include "algorithms/automata/subset.h"
 #include "algorithms/expressions/to_regex.h"
-#include "base/trial.h"
 #include "kinds/regex/notation.h"
 #include "languages/conversions.h"
 #include "methods/languages/combine/context_free/intersect.h"

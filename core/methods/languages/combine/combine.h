@@ -3,7 +3,6 @@
 #pragma once
 
 #include "methods/call.h"
-#include "words/words.h"
 
 #define SHOW_OPTION                                                                                \
   {                                                                                                \

@@ -1,6 +1,5 @@
 #include "methods/call.h"
 #include "methods/languages/emptiness/steps.h"
-#include "words/text.h"
 
 static void run(Call *call) {
   Context *ctx = call->ctx;

@@ -3,9 +3,7 @@
 #include "methods/languages/emptiness/steps.h"
 
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "trace/panels.h"
-#include "words/text.h"
 
 typedef struct {
   Context *ctx;

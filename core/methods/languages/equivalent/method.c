@@ -1,7 +1,6 @@
 #include "languages/judge.h"
 #include "methods/languages/equivalent/steps.h"
 #include "methods/languages/operands/call.h"
-#include "words/text.h"
 
 static void narrate_regular(Call *call) {
   Context *ctx = call->ctx;

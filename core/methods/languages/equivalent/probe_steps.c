@@ -1,9 +1,7 @@
 // Retells a comparison: the two lists of words side by side, and then the verdict.
 #include "algorithms/grammars/words.h"
 #include "methods/languages/equivalent/steps.h"
-#include "trace/panels.h"
 #include "trace/word_questions.h"
-#include "words/text.h"
 
 enum { LONGEST_TOLD = 6, MOST_SHOWN = 4, MOST_TOLD = 2000 };
 

@@ -3,9 +3,7 @@
 #include "kinds/regex/notation.h"
 #include "methods/languages/equivalent/steps.h"
 #include "methods/languages/operands/pairs.h"
-#include "trace/panels.h"
 #include "trace/word_questions.h"
-#include "words/text.h"
 
 enum { YES, NO };
 

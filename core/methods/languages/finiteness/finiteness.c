@@ -4,7 +4,6 @@
 #include "algorithms/automata/subset.h"
 #include "algorithms/automata/useful.h"
 #include "base/trial.h"
-#include "words/words.h"
 
 // The reachable states, in the order in which a depth-first search is done with them.
 static Ints finishing_order(Context *ctx, const Fa *fa) {

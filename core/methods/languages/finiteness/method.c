@@ -1,7 +1,6 @@
 #include "algorithms/automata/search.h"
 #include "methods/call.h"
 #include "methods/languages/finiteness/finiteness.h"
-#include "words/text.h"
 
 static void write_loop(Json *json, const Finiteness *f) {
   Context *ctx = json->ctx;

@@ -2,10 +2,8 @@
 // loop in what is left.
 #include "algorithms/automata/search.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "methods/languages/finiteness/finiteness.h"
 #include "trace/panels.h"
-#include "words/text.h"
 
 typedef struct {
   Context *ctx;

@@ -1,6 +1,5 @@
 #include "languages/conversions.h"
 #include "methods/languages/grade/parts.h"
-#include "words/words.h"
 
 // A complement is taken over the call's whole alphabet, which the answer may have added to.
 static const Fa *reference_fa(Call *call) {

@@ -1,7 +1,6 @@
 // A grade as a walkthrough: the answer with its verdict, then the hint.
 #include "kinds/tm/panels.h"
 #include "methods/languages/grade/parts.h"
-#include "trace/panels.h"
 
 void narrate_grade(Trace *trace, const Grade *grade, Model answer) {
   Panel panel = kind_of(answer.kind)->draw(trace, ROLE_WORK, "answer", "Your answer", answer);

@@ -3,7 +3,6 @@
 #include "languages/conversions.h"
 #include "languages/grading/tm_inputs.h"
 #include "methods/languages/grade/parts.h"
-#include "reading/cursor.h"
 
 static const Fa *read_domain(Call *call) {
   Context *ctx = call->ctx;

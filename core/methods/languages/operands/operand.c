@@ -3,7 +3,6 @@
 #include "algorithms/automata/subset.h"
 #include "algorithms/expressions/as_fa.h"
 #include "algorithms/expressions/to_dfa.h"
-#include "base/text.h"
 #include "base/trial.h"
 
 // Enough to find the minimal DFA of any expression whose DFA is worth drawing.

@@ -1,11 +1,8 @@
 #include "methods/languages/operands/pairs.h"
 
-#include "base/rich.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "methods/languages/operands/steps.h"
 #include "trace/panels.h"
-#include "words/text.h"
 
 static int offset(const PairTable *t) {
   return fa_state_count(t->first);

@@ -1,7 +1,6 @@
 #include "methods/languages/operands/steps.h"
 
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "kinds/regex/notation.h"
 #include "trace/panels.h"
 

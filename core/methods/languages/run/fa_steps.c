@@ -1,10 +1,8 @@
 // Tells a run one symbol at a time, and writes the moves down as they are made.
 #include "methods/languages/run/fa_steps.h"
 
-#include "base/rich.h"
 #include "kinds/fa/closure.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "trace/panels.h"
 
 typedef struct {

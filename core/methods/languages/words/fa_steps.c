@@ -1,11 +1,8 @@
 // How an automaton or an expression accounts for the words in its list.
 #include "algorithms/automata/run.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "kinds/regex/notation.h"
 #include "methods/languages/words/steps.h"
-#include "trace/panels.h"
-#include "words/text.h"
 
 static const FaRun *run_on(const WordTeller *t, Ints word) {
   return fa_run(t->trace->ctx, t->source, (Word){.symbols = word});

@@ -2,11 +2,9 @@
 #include "base/trial.h"
 #include "kinds/grammar/panels.h"
 #include "kinds/grammar/rounds.h"
-#include "kinds/grammar/text.h"
 #include "kinds/pda/pda.h"
 #include "languages/explain.h"
 #include "methods/languages/words/steps.h"
-#include "words/text.h"
 
 static const Language *language_of(const WordTeller *t) {
   return t->source;

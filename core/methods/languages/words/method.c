@@ -3,7 +3,6 @@
 #include "languages/conversions.h"
 #include "methods/call.h"
 #include "methods/languages/words/steps.h"
-#include "words/text.h"
 
 enum { LIMIT_WORDS = 100000, LIMIT_WORD_LENGTH = 1000 };
 

@@ -2,11 +2,6 @@
 // each length: all of them while they are few, then some members and their near misses.
 #include "methods/languages/words/steps.h"
 
-#include "base/names.h"
-#include "trace/panels.h"
-#include "trace/question.h"
-#include "words/text.h"
-
 enum { MOST_OFFERED = 8, MOST_SHOWN = 16, MOST_SAID = 5 };
 
 typedef struct {

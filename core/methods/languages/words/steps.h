@@ -4,7 +4,6 @@
 #include "kinds/fa/fa.h"
 #include "kinds/regex/regex.h"
 #include "languages/language.h"
-#include "words/words.h"
 
 // The words of one length.
 typedef struct {

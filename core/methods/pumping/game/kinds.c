@@ -1,7 +1,5 @@
 // The outline of a proof: splits sorted by the runs of the word that their pumped pieces touch.
-#include "base/rich.h"
 #include "methods/pumping/game/splits.h"
-#include "words/text.h"
 
 // In a word of more runs than this, kinds go by symbols alone.
 enum { MOST_RUNS = 8, MOST_ROWS = 40 };

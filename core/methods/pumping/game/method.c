@@ -1,6 +1,5 @@
 // One position of the pumping game. The moves so far are the options, and the reply says what
 // follows from them; docs/pumping.md lists its fields.
-#include "base/rich.h"
 #include "methods/call.h"
 #include "methods/pumping/game/opponent.h"
 

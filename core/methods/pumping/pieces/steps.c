@@ -1,14 +1,9 @@
 #include "methods/pumping/pieces/steps.h"
 
-#include "base/rich.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "methods/grammars/derive/panels.h"
 #include "methods/pumping/game/splits.h"
-#include "trace/panels.h"
-#include "words/text.h"
 
 void write_pieces(Json *facts, Ints word, const int *cuts, int count) {
   json_bool(facts, "repeats", count);

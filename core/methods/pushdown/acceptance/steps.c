@@ -4,7 +4,6 @@
 
 #include "kinds/pda/panels.h"
 #include "kinds/pda/questions.h"
-#include "kinds/pda/text.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
 

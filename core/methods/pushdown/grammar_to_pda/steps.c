@@ -3,14 +3,10 @@
 #include "methods/pushdown/grammar_to_pda/steps.h"
 
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "kinds/pda/panels.h"
 #include "kinds/pda/questions.h"
-#include "kinds/pda/text.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
-#include "words/text.h"
-#include "words/words.h"
 
 // Past these sizes: a step per variable, no diagram, and a count at the end of a cell.
 enum { MOST_RULES_TOLD = 30, MOST_MOVES_DRAWN = 16, MOST_IN_CELL = 6 };

@@ -1,5 +1,4 @@
 // The configurations of a PDA's run. Any legal branch passes.
-#include "base/rich.h"
 #include "kinds/pda/text.h"
 #include "methods/pushdown/pda_run/text.h"
 #include "reading/word.h"

@@ -1,4 +1,3 @@
-#include "base/rich.h"
 #include "methods/call.h"
 #include "methods/pushdown/pda_run/run.h"
 #include "reading/word.h"

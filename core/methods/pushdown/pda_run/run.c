@@ -1,9 +1,6 @@
 #include "methods/pushdown/pda_run/run.h"
 
-#include "base/rich.h"
-#include "base/utf8.h"
 #include "kinds/pda/text.h"
-#include "words/text.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,6 @@
 
 #include "algorithms/pushdown/run_search.h"
 #include "trace/trace.h"
-#include "words/words.h"
 
 typedef struct {
   const Pda *pda;

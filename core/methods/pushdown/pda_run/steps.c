@@ -1,11 +1,8 @@
 // Tells a run one move at a time. Step i shows the configuration after i moves, and offers the
 // moves that fit it, if there is a choice.
-#include "base/rich.h"
 #include "kinds/pda/panels.h"
-#include "kinds/pda/text.h"
 #include "methods/pushdown/pda_run/text.h"
 #include "trace/panels.h"
-#include "trace/question.h"
 
 enum { MOST_SHOWN_SYMBOLS = 12, MOST_OFFERS = 24 };
 enum { BACK_UP = MOST_OFFERS, BACK_TO_BEST }; // the numbers of two standing offers

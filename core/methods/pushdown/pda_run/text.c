@@ -1,9 +1,7 @@
 #include "methods/pushdown/pda_run/text.h"
 
-#include "base/rich.h"
 #include "kinds/pda/text.h"
 #include "reading/word.h"
-#include "words/text.h"
 
 static const char *letter_text(Context *ctx, const PdaRun *run, int position) {
   return as_symbol(ctx, run->word.spellings.items[position]);

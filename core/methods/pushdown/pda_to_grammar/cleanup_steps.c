@@ -1,6 +1,5 @@
 #include "kinds/grammar/panels.h"
 #include "kinds/grammar/rounds.h"
-#include "kinds/grammar/text.h"
 #include "methods/pushdown/pda_to_grammar/steps.h"
 #include "trace/panels.h"
 

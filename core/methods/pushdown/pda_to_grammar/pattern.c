@@ -1,11 +1,7 @@
 #include "methods/pushdown/pda_to_grammar/pattern.h"
 
-#include "base/names.h"
-#include "base/rich.h"
 #include "kinds/pda/text.h"
 #include "trace/typed_choices.h"
-#include "words/text.h"
-#include "words/words.h"
 
 // A rule being written, rightly or with a slip. Triple i is (begins[i], push[i], ends[i]).
 typedef struct {

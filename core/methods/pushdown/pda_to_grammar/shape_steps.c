@@ -1,5 +1,4 @@
 #include "kinds/pda/panels.h"
-#include "kinds/pda/text.h"
 #include "methods/pushdown/pda_to_grammar/steps.h"
 
 static const char *const panel_ids[SHAPE_COUNT] = {"pda", "emptying", "marked", "pops", "pushes"};

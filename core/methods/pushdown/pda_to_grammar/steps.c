@@ -2,12 +2,9 @@
 // Where the textbook's grammar would be too long to read, only its useful rules are written.
 #include "methods/pushdown/pda_to_grammar/steps.h"
 
-#include "base/rich.h"
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "kinds/pda/panels.h"
 #include "kinds/pda/questions.h"
-#include "kinds/pda/text.h"
 #include "methods/pushdown/pda_to_grammar/pattern.h"
 #include "trace/panels.h"
 

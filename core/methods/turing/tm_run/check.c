@@ -5,7 +5,6 @@
 #include "methods/turing/tm_run/description_read.h"
 #include "sheets/links.h"
 #include "sheets/margins.h"
-#include "words/words.h"
 
 #include <string.h>
 

@@ -1,6 +1,5 @@
 // "Write the next description." A wrong one is explained by finding the slip that would give it:
 // another symbol written, another direction, another state, or the state in another place.
-#include "kinds/tm/text.h"
 #include "methods/turing/tm_run/description_read.h"
 #include "methods/turing/tm_run/questions.h"
 #include "trace/question.h"

@@ -1,6 +1,5 @@
 #include "methods/turing/tm_run/description_read.h"
 
-#include "base/text.h"
 #include "reading/cursor.h"
 
 #include <string.h>

@@ -1,6 +1,5 @@
 #include "methods/turing/tm_run/ending.h"
 
-#include "base/rich.h"
 #include "kinds/tm/machine/input.h"
 #include "kinds/tm/text.h"
 

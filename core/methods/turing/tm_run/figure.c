@@ -1,7 +1,5 @@
 #include "methods/turing/tm_run/figure.h"
 
-#include "base/rich.h"
-#include "kinds/tm/text.h"
 #include "methods/turing/tm_run/picture.h"
 #include "trace/panels.h"
 #include "trace/tape_panels.h"

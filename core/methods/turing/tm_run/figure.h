@@ -1,7 +1,6 @@
 // The panels that show a run: its tapes, its state diagrams and its list of descriptions.
 #pragma once
 
-#include "kinds/tm/machine/run.h"
 #include "kinds/tm/panels.h"
 
 typedef struct {

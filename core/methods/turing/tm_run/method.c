@@ -1,11 +1,8 @@
 #include "algorithms/turing/checkpoint.h"
-#include "base/trial.h"
 #include "kinds/tm/machine/input.h"
-#include "kinds/tm/text.h"
 #include "methods/call.h"
 #include "methods/turing/tm_run/figure.h"
 #include "methods/turing/tm_run/story.h"
-#include "reading/tokens.h"
 
 // The fact `path` is left out for a run with more moves, or a word with more symbols.
 enum { LONGEST_PATH = 1000 };

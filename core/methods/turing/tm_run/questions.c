@@ -1,9 +1,7 @@
 // The questions that are answered with a tap.
 #include "methods/turing/tm_run/questions.h"
 
-#include "base/rich.h"
 #include "kinds/tm/machine/patterns.h"
-#include "kinds/tm/text.h"
 #include "trace/question.h"
 
 enum { MOST_RULES_OFFERED = 4, RULES_SEARCHED = 200 };

@@ -1,7 +1,5 @@
 // A run, a step for each move. A long one is told a window at a time: the steps start at the
 // story's `from`, and only the window that reaches the end has the verdict.
-#include "base/rich.h"
-#include "kinds/tm/text.h"
 #include "methods/turing/tm_run/ending.h"
 #include "methods/turing/tm_run/picture.h"
 #include "methods/turing/tm_run/questions.h"

@@ -1,10 +1,7 @@
 #include "methods/expressions/regex_to_nfa/compose/panels.h"
 
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "trace/panels.h"
-#include "words/text.h"
-#include "words/words.h"
 
 // The number of a row and of its node. Each leaf of the tree takes two places, for a caption and a
 // q0, just before its states.

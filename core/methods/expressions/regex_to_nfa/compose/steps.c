@@ -4,7 +4,6 @@
 #include "methods/expressions/regex_to_nfa/compose/panels.h"
 #include "methods/expressions/regex_to_nfa/parts/parts.h"
 #include "trace/question.h"
-#include "words/text.h"
 
 typedef struct {
   Context *ctx;

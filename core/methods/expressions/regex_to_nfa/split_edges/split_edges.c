@@ -1,7 +1,6 @@
 #include "methods/expressions/regex_to_nfa/split_edges/split_edges.h"
 
 #include "methods/expressions/regex_to_nfa/parts/parts.h"
-#include "words/words.h"
 
 static int new_state(Splitting *s) {
   int state = s->states.count;

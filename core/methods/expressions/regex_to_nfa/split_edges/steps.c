@@ -1,9 +1,7 @@
 // Retells the splitting of edges, one edge a step, on a diagram that is redrawn as it changes.
-#include "base/rich.h"
 #include "methods/expressions/regex_to_nfa/parts/parts.h"
 #include "methods/expressions/regex_to_nfa/split_edges/split_edges.h"
 #include "trace/panels.h"
-#include "trace/question.h"
 
 typedef struct {
   Context *ctx;

@@ -1,11 +1,9 @@
 // Retells Thompson's construction gadget by gadget. A piece shows its double circle until a larger
 // piece takes it in. Only q0 gets a start arrow, as each arrow bends the layout for good.
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "methods/expressions/regex_to_nfa/parts/parts.h"
 #include "methods/expressions/regex_to_nfa/thompson/thompson.h"
 #include "trace/panels.h"
-#include "words/words.h"
 
 typedef struct {
   Context *ctx;

@@ -1,7 +1,6 @@
 #include "methods/expressions/regex_to_nfa/thompson/thompson.h"
 
 #include "methods/expressions/regex_to_nfa/parts/parts.h"
-#include "words/words.h"
 
 static Piece build(Thompson *t, Subtree subtree, int start);
 

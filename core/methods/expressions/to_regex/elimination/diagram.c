@@ -1,11 +1,6 @@
 // Draws the diagram for state elimination, and retells what is done to it before a state goes.
-#include "base/names.h"
-#include "base/rich.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "methods/expressions/to_regex/elimination/steps.h"
-#include "words/text.h"
-#include "words/words.h"
 
 void draw_arrow(Telling *t, int from, int to, const Regex *label, bool made) {
   t->arrows[from] = terms_with(t->ctx, t->arrows[from], to, label);

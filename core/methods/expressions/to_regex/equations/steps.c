@@ -3,10 +3,7 @@
 #include "methods/expressions/to_regex/equations/steps.h"
 
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "trace/panels.h"
-#include "words/text.h"
-#include "words/words.h"
 
 // An equation in the middle of an act: the first `done` inner terms have joined `kept`.
 typedef struct {

@@ -1,8 +1,5 @@
 // Retells how the system of equations is read from the automaton.
-#include "base/rich.h"
-#include "base/utf8.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "methods/expressions/to_regex/equations/steps.h"
 #include "trace/panels.h"
 

@@ -1,6 +1,5 @@
 #include "methods/expressions/to_regex/equations/text.h"
 
-#include "base/rich.h"
 #include "methods/expressions/to_regex/telling/telling.h"
 
 #include <string.h>

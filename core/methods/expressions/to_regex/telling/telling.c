@@ -3,14 +3,10 @@
 #include "algorithms/automata/compare.h"
 #include "algorithms/expressions/as_fa.h"
 #include "algorithms/expressions/to_regex.h"
-#include "base/rich.h"
 #include "base/trial.h"
-#include "base/utf8.h"
 #include "kinds/fa/text.h"
 #include "kinds/regex/notation.h"
 #include "trace/panels.h"
-#include "words/text.h"
-#include "words/words.h"
 
 const char *regex_within(Context *ctx, const Regex *regex, int room, bool factor) {
   const char *text = factor ? write_regex_factor(ctx, regex) : write_regex(ctx, regex);

@@ -1,10 +1,7 @@
 #include "methods/finite/minimize/merging/dfa_view.h"
 
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "trace/panels.h"
-#include "words/text.h"
-#include "words/words.h"
 
 enum { MOST_STATES_DRAWN = 16 };
 

@@ -1,9 +1,7 @@
 // What both methods of minimisation tell last: the DFA with a state for each class.
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "methods/finite/minimize/merging/steps.h"
 #include "trace/panels.h"
-#include "words/text.h"
 
 enum { MOST_MOVES_TOLD_SINGLY = 40 };
 

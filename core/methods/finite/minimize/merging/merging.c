@@ -2,8 +2,6 @@
 
 #include "algorithms/automata/useful.h"
 #include "base/names.h"
-#include "base/text.h"
-#include "base/utf8.h"
 
 enum { LONGEST_SET_NAME = 24 };
 

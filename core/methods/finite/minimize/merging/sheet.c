@@ -2,10 +2,8 @@
 
 #include "algorithms/automata/hopcroft.h"
 #include "algorithms/automata/useful.h"
-#include "kinds/fa/text.h"
 #include "reading/rule_list.h"
 #include "sheets/automata/written_fa.h"
-#include "words/text.h"
 
 #include <ctype.h>
 

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "kinds/fa/fa.h"
-#include "reading/roster.h"
 #include "sheets/sheet.h"
 
 typedef struct {

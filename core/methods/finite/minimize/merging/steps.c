@@ -3,9 +3,7 @@
 
 #include "algorithms/automata/search.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "trace/panels.h"
-#include "words/text.h"
 
 static DfaView show_whole(Trace *trace, const Fa *fa) {
   DfaView view = view_new(trace, ROLE_INPUT, "dfa", "DFA", fa);

@@ -2,7 +2,6 @@
 // has a reason for each new one. Blocks may be split in any order, and a split may count at once.
 #include "kinds/fa/text.h"
 #include "methods/finite/minimize/partition/written.h"
-#include "words/words.h"
 
 static Place block_place(const Round *round, int state) {
   return place_of(round->blocks.items[round->block_of[state] - 1]);

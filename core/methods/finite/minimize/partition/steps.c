@@ -1,13 +1,9 @@
 // Retells the rounds a row at a time. Within a block, the members are compared with the first of
 // them; those that part from it are then compared with the first of those, and so on.
-#include "base/rich.h"
-#include "base/utf8.h"
 #include "kinds/fa/text.h"
 #include "methods/finite/minimize/merging/merging.h"
 #include "methods/finite/minimize/partition/partition.h"
 #include "trace/panels.h"
-#include "words/text.h"
-#include "words/words.h"
 
 enum { LONGEST_SPOKEN_BLOCK = 24, MOST_SYMBOLS_SPOKEN = 3 };
 

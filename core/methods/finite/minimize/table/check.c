@@ -2,7 +2,6 @@
 // wrong only if no word tells its states apart.
 #include "kinds/fa/text.h"
 #include "methods/finite/minimize/table/written.h"
-#include "words/words.h"
 
 static bool is_marked(const Pairs *t, int p, int q) {
   Claim claim = entry_of(t, p, q)->claim;

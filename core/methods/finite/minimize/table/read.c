@@ -1,5 +1,4 @@
 // Reads triangles of marks, lists of pairs, and sentences about pairs.
-#include "kinds/fa/text.h"
 #include "methods/finite/minimize/table/written.h"
 #include "sheets/automata/written_fa.h"
 

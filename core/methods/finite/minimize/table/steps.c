@@ -4,8 +4,6 @@
 #include "methods/finite/minimize/merging/merging.h"
 #include "methods/finite/minimize/table/table.h"
 #include "trace/panels.h"
-#include "words/text.h"
-#include "words/words.h"
 
 enum { MOST_STATES_PAIR_BY_PAIR = 10, MOST_SYMBOLS_SPOKEN = 3 };
 

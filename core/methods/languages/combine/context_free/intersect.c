@@ -1,7 +1,6 @@
 #include "methods/languages/combine/context_free/intersect.h"
 
 #include "algorithms/pushdown/acceptance.h"
-#include "words/words.h"
 
 static int pair_state(Context *ctx, PdaProduct *product, int first, int second) {
   int state = intern_ints(ctx, &product->pairs, (Ints){(int[]){first, second}, 2, 2});

@@ -1,11 +1,8 @@
 // Retells the product of a PDA and a DFA, a pair of states at a time.
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "kinds/pda/panels.h"
-#include "kinds/pda/text.h"
 #include "methods/languages/combine/context_free/intersect.h"
 #include "trace/panels.h"
-#include "words/words.h"
 
 void narrate_pda_product(Trace *trace, const PdaProduct *product) {
   Context *ctx = trace->ctx;

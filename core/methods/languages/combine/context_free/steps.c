@@ -5,10 +5,8 @@
 #include "algorithms/grammars/words.h"
 #include "base/trial.h"
 #include "kinds/grammar/panels.h"
-#include "kinds/grammar/text.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
-#include "words/text.h"
 
 enum { MOST_ASKED = 12, MOST_RENAMINGS_SAID = 4, WORDS_SAID = 5, LONGEST_SAID = 12 };
 

@@ -4,7 +4,6 @@
 #include "algorithms/automata/product.h"
 #include "methods/languages/operands/operand.h"
 #include "trace/trace.h"
-#include "words/words.h"
 
 typedef struct {
   LanguageOperator kind;

@@ -7,12 +7,10 @@
 #include "algorithms/automata/run.h"
 #include "algorithms/automata/useful.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "methods/languages/combine/regular/samples.h"
 #include "methods/languages/operands/steps.h"
 #include "trace/panels.h"
 #include "trace/word_questions.h"
-#include "words/text.h"
 
 static void redraw_states(Panel diagram, const Fa *fa, bool marked) {
   Context *ctx = diagram.trace->ctx;

@@ -6,8 +6,6 @@
 #include "methods/languages/combine/regular/samples.h"
 #include "methods/languages/combine/regular/word_list_steps.h"
 #include "trace/panels.h"
-#include "trace/question.h"
-#include "words/text.h"
 
 enum { LAST_POWER = 3, OFFERED_PER_POWER = 3, YES = 0, NO = 1 };
 

@@ -1,10 +1,8 @@
 #include "methods/languages/combine/regular/samples.h"
 
 #include "algorithms/automata/words.h"
-#include "base/rich.h"
 #include "kinds/regex/notation.h"
 #include "trace/panels.h"
-#include "words/text.h"
 
 // A list gets this many words, and a finite one that is not much longer is given whole.
 enum { SAMPLE_WORDS = 6, WHOLE_WORDS = 10 };

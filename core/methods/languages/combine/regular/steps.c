@@ -2,12 +2,9 @@
 // numbers its nodes as the result does its states.
 #include "methods/languages/operands/steps.h"
 #include "algorithms/automata/useful.h"
-#include "base/rich.h"
 #include "kinds/fa/panels.h"
-#include "kinds/fa/text.h"
 #include "methods/languages/combine/regular/samples.h"
 #include "trace/panels.h"
-#include "words/text.h"
 
 typedef struct {
   Context *ctx;

@@ -8,7 +8,6 @@
 #include "methods/languages/combine/regular/samples.h"
 #include "trace/panels.h"
 #include "trace/word_questions.h"
-#include "words/text.h"
 
 enum { GRID_SIDE = 4, LISTED_WORDS = 8 };
 
