@@ -18,6 +18,13 @@ typedef struct {
 #include "kinds.inc"
 } Model;
 
+// fa_model(fa), grammar_model(grammar)... For NULL, no model.
+#define KIND(NAME, Name, name)                                                                     \
+  static inline Model name##_model(const struct Name *given) {                                     \
+    return (Model){.kind = given ? MODEL_##NAME : MODEL_NONE, .name = given};                      \
+  }
+#include "kinds.inc"
+
 // What a model is, by its form. Methods name the sorts that they suit.
 typedef enum {
 #define KIND(NAME, Name, name) SORT_##NAME = 1 << MODEL_##NAME,
@@ -75,6 +82,19 @@ typedef struct {
   int (*state_count)(Model model);                     // for the fact `states` of a result
   const struct Editing *editing;                       // see sketch.h
 } Kind;
+
+// `write`, `write_json` and `draw`, from a kind's write_name(), write_name_json() and draw_name().
+#define KIND_WRITERS(name)                                                                         \
+  static const char *write(Context *ctx, Model model) {                                            \
+    return write_##name(ctx, model.name);                                                          \
+  }                                                                                                \
+  static void write_json(Json *json, Model model) {                                                \
+    write_##name##_json(json, model.name);                                                         \
+  }
+#define KIND_DRAWER(name)                                                                          \
+  static Panel draw(Trace *trace, Role role, const char *id, const char *title, Model model) {     \
+    return draw_##name(trace, role, id, title, model.name);                                        \
+  }
 
 #define KIND(NAME, Name, name) extern const Kind kind_##name;
 #include "kinds.inc"

@@ -29,7 +29,7 @@ static Judgement judge(Context *ctx, Model first, Model second, bool within) {
                             ? join_grammars(ctx, LANGUAGE_UNION, left.grammar, right.grammar)
                             : NULL;
   if (both)
-    left = model_as_language(ctx, (Model){.kind = MODEL_GRAMMAR, .grammar = both->result});
+    left = model_as_language(ctx, grammar_model(both->result));
   return (Judgement){.found = failed(ctx) ? (Probe){0} : probe_languages(ctx, left, right),
                      .languages = {left, right}};
 }

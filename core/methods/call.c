@@ -44,31 +44,16 @@ const Pda *call_pda(Call *call, int input) {
   return model_as_pda(call->ctx, call->inputs[input]);
 }
 
-void call_return_pda(Call *call, const Pda *pda) {
-  if (pda)
-    call->result = (Model){.kind = MODEL_PDA, .pda = pda};
-}
-
 void call_return_grammar(Call *call, const Grammar *grammar) {
   if (!grammar)
     return;
-  call->result = (Model){.kind = MODEL_GRAMMAR, .grammar = grammar};
+  call->result = grammar_model(grammar);
   write_grammar_size(&call->facts, grammar);
-}
-
-void call_return_regex(Call *call, const Regex *regex) {
-  if (regex)
-    call->result = (Model){.kind = MODEL_REGEX, .regex = regex};
 }
 
 void call_count_states(Call *call, const Dfa *dfa) {
   if (dfa)
     json_int(&call->facts, "states", dfa_state_count(dfa));
-}
-
-void call_return_fa(Call *call, const Fa *fa) {
-  if (fa)
-    call->result = (Model){.kind = MODEL_FA, .fa = fa};
 }
 
 void write_states(Json *json, const char *key, const Fa *fa, Ints states) {

@@ -52,11 +52,8 @@ static inline bool call_wants_facts_only(const Call *call) {
 }
 void call_count_states(Call *call, const Dfa *dfa);
 
-// These set the result. They do nothing for NULL, which comes with a failed call.
-void call_return_fa(Call *call, const Fa *fa);
-void call_return_regex(Call *call, const Regex *regex);
-void call_return_pda(Call *call, const Pda *pda);
-void call_return_grammar(Call *call, const Grammar *grammar); // adds the facts `variables`, `rules`
+// Sets the result, and the facts `variables` and `rules`. NULL comes with a failed call.
+void call_return_grammar(Call *call, const Grammar *grammar);
 
 // Ends a walkthrough by comparing the result with `expected`, which must not come from the
 // algorithm being shown. `expected_name` completes "accepts the same words as ...".

@@ -68,6 +68,7 @@ typedef struct {
   bool reads_itself[MOST_INPUTS];
   // The second input is read first, so that nothing in the other can change what it means.
   bool reference_last;
+  int variant; // for a `run` that several methods share
   Option options[MOST_OPTIONS];
   Offer offer, narrower_offer; // the second takes the first's place where it suits
   Suggestion next;

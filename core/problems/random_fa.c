@@ -29,6 +29,6 @@ const Fa *random_fa(Draw *draw, Shape shape, int fullest_cell) {
         fa_moves_on(fa, move.from, move.symbol).count > fullest_cell)
       return NULL;
   }
-  draw->model = (Model){.kind = MODEL_FA, .fa = fa};
+  draw->model = fa_model(fa);
   return fa;
 }

@@ -45,7 +45,7 @@ const Grammar *random_grammar(Draw *draw, const Recipe *recipe) {
           grammar_add_rule(ctx, grammar, head,
                            draw_body(draw, shapes[i], head, recipe->variables, &newest));
   }
-  draw->model = (Model){.kind = MODEL_GRAMMAR, .grammar = grammar};
+  draw->model = grammar_model(grammar);
   return !failed(ctx) && within(grammar->rules.count, recipe->rules) ? grammar : NULL;
 }
 

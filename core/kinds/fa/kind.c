@@ -17,17 +17,8 @@ static void read(Context *ctx, const KindedText *text, Model *model) {
     model->fa = read_fa(ctx, text->body, claim);
 }
 
-static const char *write(Context *ctx, Model model) {
-  return write_fa(ctx, model.fa);
-}
-
-static void write_json(Json *json, Model model) {
-  write_fa_json(json, model.fa);
-}
-
-static Panel draw(Trace *trace, Role role, const char *id, const char *title, Model model) {
-  return draw_fa(trace, role, id, title, model.fa);
-}
+KIND_WRITERS(fa)
+KIND_DRAWER(fa)
 
 static void describe(Json *facts, Trace *trace, Model model) {
   const Fa *fa = model.fa;

@@ -12,17 +12,8 @@ static void read(Context *ctx, const KindedText *text, Model *model) {
   model->grammar = read_grammar(ctx, text->body);
 }
 
-static const char *write(Context *ctx, Model model) {
-  return write_grammar(ctx, model.grammar);
-}
-
-static void write_json(Json *json, Model model) {
-  write_grammar_json(json, model.grammar);
-}
-
-static Panel draw(Trace *trace, Role role, const char *id, const char *title, Model model) {
-  return draw_grammar(trace, role, id, title, model.grammar);
-}
+KIND_WRITERS(grammar)
+KIND_DRAWER(grammar)
 
 static void describe(Json *facts, Trace *trace, Model model) {
   const Grammar *grammar = model.grammar;

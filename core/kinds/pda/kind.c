@@ -11,17 +11,8 @@ static void read(Context *ctx, const KindedText *text, Model *model) {
     model->pda = read_pda(ctx, text->body);
 }
 
-static const char *write(Context *ctx, Model model) {
-  return write_pda(ctx, model.pda);
-}
-
-static void write_json(Json *json, Model model) {
-  write_pda_json(json, model.pda);
-}
-
-static Panel draw(Trace *trace, Role role, const char *id, const char *title, Model model) {
-  return draw_pda(trace, role, id, title, model.pda);
-}
+KIND_WRITERS(pda)
+KIND_DRAWER(pda)
 
 static void describe(Json *facts, Trace *trace, Model model) {
   const Pda *pda = model.pda;

@@ -11,17 +11,8 @@ static void read(Context *ctx, const KindedText *text, Model *model) {
     model->regex = read_regex(ctx, text->body);
 }
 
-static const char *write(Context *ctx, Model model) {
-  return write_regex(ctx, model.regex);
-}
-
-static void write_json(Json *json, Model model) {
-  write_regex_json(json, model.regex);
-}
-
-static Panel draw(Trace *trace, Role role, const char *id, const char *title, Model model) {
-  return draw_regex(trace, role, id, title, model.regex);
-}
+KIND_WRITERS(regex)
+KIND_DRAWER(regex)
 
 static void describe(Json *facts, Trace *trace, Model model) {
   const Regex *regex = model.regex;

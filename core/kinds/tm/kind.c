@@ -11,13 +11,7 @@ static void read(Context *ctx, const KindedText *text, Model *model) {
     model->tm = read_tm(ctx, text->body);
 }
 
-static const char *write(Context *ctx, Model model) {
-  return write_tm(ctx, model.tm);
-}
-
-static void write_json(Json *json, Model model) {
-  write_tm_json(json, model.tm);
-}
+KIND_WRITERS(tm)
 
 static Panel draw(Trace *trace, Role role, const char *id, const char *title, Model model) {
   return draw_tm(trace, role, id, title, model.tm).panels[0];

@@ -11,7 +11,7 @@
 enum { MOST_STATES_TRIED = 40 };
 
 static bool accepts(Context *ctx, const Pda *pda, Ints word) {
-  return language_has(ctx, (Language){.given = {.kind = MODEL_PDA, .pda = pda}}, word);
+  return language_has(ctx, (Language){.given = pda_model(pda)}, word);
 }
 
 // The same moves, accepting in one state only.

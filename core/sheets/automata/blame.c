@@ -74,8 +74,7 @@ static bool find_repair(Context *ctx, const Fa *fa, const Fa *reference, Ints wi
 
 Finding judge_automaton(Context *ctx, Build build, const FaDraft *draft, const Fa *fa,
                         const Fa *reference) {
-  Grade grade = grade_regular(ctx, (Task){.build = build}, (Model){.kind = MODEL_FA, .fa = fa}, fa,
-                              reference);
+  Grade grade = grade_regular(ctx, (Task){.build = build}, fa_model(fa), fa, reference);
   Finding finding = finding_of_grade(&grade);
   if (failed(ctx) || grade_is_correct(&grade))
     return finding;

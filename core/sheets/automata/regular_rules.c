@@ -104,7 +104,7 @@ Finding judge_regular_rules(Context *ctx, const Sheet *sheet, Sides wanted, cons
     sides = left;
   }
   const Fa *fa = grammar_as_fa(ctx, grammar);
-  Model answer = {.kind = MODEL_GRAMMAR, .grammar = grammar};
+  Model answer = grammar_model(grammar);
   Grade grade = fa ? grade_regular(ctx, (Task){0}, answer, fa, reference) : (Grade){0};
   Finding finding = finding_of_grade(&grade);
   if (failed(ctx) || !grade.wrong_language)

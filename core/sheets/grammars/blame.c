@@ -19,9 +19,8 @@ typedef struct {
 
 Probe probe_grammars(Context *ctx, const Grammar *right, const Grammar *other,
                      bool right_less_empty, bool other_less_empty) {
-  return probe_languages(
-      ctx, (Language){{.kind = MODEL_GRAMMAR, .grammar = right}, right, right_less_empty},
-      (Language){{.kind = MODEL_GRAMMAR, .grammar = other}, other, other_less_empty});
+  return probe_languages(ctx, (Language){grammar_model(right), right, right_less_empty},
+                         (Language){grammar_model(other), other, other_less_empty});
 }
 
 static const char *named_word(Context *ctx, Ints word) {

@@ -12,7 +12,8 @@ static void return_unchanged(Call *call, const Grammar *grammar, Sides from) {
        from == RIGHT_LINEAR ? "left-linear" : "right-linear");
 }
 
-static void run_side_change(Call *call, Sides from) {
+static void run(Call *call) {
+  Sides from = call->method->variant;
   Context *ctx = call->ctx;
   const Grammar *grammar = call_grammar(call, 0);
   ctx->input = 0;
@@ -34,25 +35,17 @@ static void run_side_change(Call *call, Sides from) {
   call_check_language(call, linear_reference(ctx, grammar), "the first grammar");
 }
 
-static void run_right_to_left(Call *call) {
-  run_side_change(call, RIGHT_LINEAR);
-}
-
 const Method method_right_to_left = {
-    METHOD("right-to-left", "From right-linear to left-linear", CHAPTER_EXPRESSIONS,
-           run_right_to_left),
+    METHOD("right-to-left", "From right-linear to left-linear", CHAPTER_EXPRESSIONS, run),
+    .variant = RIGHT_LINEAR,
     .inputs = {"Right-linear grammar"},
     .offer = {OFFER_CONVERT, 70, "Make it left-linear", SORT_RIGHT_ONLY},
     .next = {.order = 70, .on = SORT_RIGHT_ONLY, .not_after = "left-to-right"},
     .check = &check_right_to_left};
 
-static void run_left_to_right(Call *call) {
-  run_side_change(call, LEFT_LINEAR);
-}
-
 const Method method_left_to_right = {
-    METHOD("left-to-right", "From left-linear to right-linear", CHAPTER_EXPRESSIONS,
-           run_left_to_right),
+    METHOD("left-to-right", "From left-linear to right-linear", CHAPTER_EXPRESSIONS, run),
+    .variant = LEFT_LINEAR,
     .inputs = {"Left-linear grammar"},
     .offer = {OFFER_CONVERT, 80, "Make it right-linear", SORT_LEFT_ONLY},
     .next = {.order = 80, .on = SORT_LEFT_ONLY, .not_after = "right-to-left"},

@@ -6,7 +6,7 @@ static void run(Call *call) {
   const Part *root = regex ? regex_to_dfa(call->ctx, regex) : NULL;
   if (!root)
     return;
-  call_return_fa(call, dfa_as_fa(call->ctx, root->dfa));
+  call->result = fa_model(dfa_as_fa(call->ctx, root->dfa));
   if (!call->trace || failed(call->ctx))
     return;
   narrate_regex_to_dfa(call->trace, root);

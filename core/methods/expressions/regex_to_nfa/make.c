@@ -72,7 +72,7 @@ static bool make(Draw *draw) {
     if (failed(ctx) || fa_compare(ctx, fa, pruned).equal)
       return false;
   }
-  draw->model = (Model){.kind = MODEL_REGEX, .regex = regex};
+  draw->model = regex_model(regex);
   return true;
 }
 

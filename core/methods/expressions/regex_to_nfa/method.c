@@ -43,7 +43,7 @@ static void run(Call *call) {
   const Fa *nfa = regex ? methods[call_choice(call, "method")](call, written, regex) : NULL;
   if (!nfa)
     return;
-  call_return_fa(call, nfa);
+  call->result = fa_model(nfa);
   json_int(&call->facts, "epsilonMoves", epsilon_move_count(nfa));
   if (call->trace)
     call_check_language(call, regex_as_fa(call->ctx, written), "the expression");

@@ -22,7 +22,7 @@ static void run(Call *call) {
   ctx->input = -1;
   if (!drawing)
     return;
-  call_return_fa(call, drawing->fa);
+  call->result = fa_model(drawing->fa);
   if (!call->trace)
     return;
   narrate(call->trace, drawing);

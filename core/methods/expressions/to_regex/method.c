@@ -96,7 +96,7 @@ static void run(Call *call) {
   json_int(&call->facts, "length", regex_length(ctx, solution->answer.last));
   if (call->output >= OUTPUT_MODEL)
     write_states(&call->working, "order", fa, solution->order);
-  call_return_regex(call, solution->answer.last);
+  call->result = regex_model(solution->answer.last);
   if (call->trace && !failed(ctx))
     (method == METHOD_ELIMINATION ? narrate_elimination : narrate_equations)(call->trace, solution);
   call_check_language(call, fa, "the automaton");

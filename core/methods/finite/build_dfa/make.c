@@ -115,7 +115,7 @@ static bool make(Draw *draw) {
   const Dfa *dfa = smallest_dfa(ctx, fa);
   if (!within(dfa_state_count(dfa), states[draw->level]))
     return false;
-  draw->model = (Model){.kind = MODEL_FA, .fa = dfa_as_fa(ctx, dfa)};
+  draw->model = fa_model(dfa_as_fa(ctx, dfa));
   draw->task = format(ctx, "Build a DFA for the words that %s.", phrase);
   return true;
 }

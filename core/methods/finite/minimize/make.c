@@ -56,7 +56,7 @@ static bool make_redundant(Draw *draw, int reached, int classes) {
   }
   for (int state = 0; draw->coin && state < dfa_state_count(&dfa); state++)
     PUSH(ctx, &dfa.names, name_letters(ctx, state));
-  draw->model = (Model){.kind = MODEL_FA, .fa = dfa_as_fa(ctx, &dfa)};
+  draw->model = fa_model(dfa_as_fa(ctx, &dfa));
   return true;
 }
 

@@ -65,7 +65,7 @@ static const Fa *return_merged(Call *call, const Dfa *dfa, Ints classes) {
     return NULL;
   if (call->output >= OUTPUT_MODEL)
     write_working(&call->working, dfa, classes);
-  call_return_fa(call, dfa_as_fa(call->ctx, merged));
+  call->result = fa_model(dfa_as_fa(call->ctx, merged));
   return call->result.fa;
 }
 

@@ -9,7 +9,7 @@ static void run(Call *call) {
   const Fa *result = remove_epsilon(call->ctx, fa, closures);
   if (!result)
     return;
-  call_return_fa(call, result);
+  call->result = fa_model(result);
   if (call->trace)
     narrate_epsilon_removal(call->trace, fa, closures, result);
   call_check_language(call, fa, "the machine you started with");

@@ -34,7 +34,7 @@ static void run(Call *call) {
     write_rows(&call->working, subsets);
   if (failed(call->ctx))
     return;
-  call_return_fa(call, dfa_as_fa(call->ctx, &subsets->dfa));
+  call->result = fa_model(dfa_as_fa(call->ctx, &subsets->dfa));
   if (call->trace)
     narrate_subsets(call->trace, subsets, naming);
   call_check_language(call, nfa, "the NFA");

@@ -17,8 +17,7 @@ static void run(Call *call) {
   }
   json_bool(&call->facts, "droppedEmpty", false);
   call_return_grammar(call, removal->result);
-  call_check_context_free(call, (Model){.kind = MODEL_GRAMMAR, .grammar = grammar},
-                          "the given grammar", false);
+  call_check_context_free(call, grammar_model(grammar), "the given grammar", false);
 }
 
 const Method method_remove_left_recursion = {

@@ -20,8 +20,7 @@ static void run(Call *call) {
   call_return_grammar(call, units->result);
   if (call->trace)
     narrate_units(call->trace, units);
-  call_check_context_free(call, (Model){.kind = MODEL_GRAMMAR, .grammar = given},
-                          "the given grammar", false);
+  call_check_context_free(call, grammar_model(given), "the given grammar", false);
 }
 
 const Method method_remove_units = {

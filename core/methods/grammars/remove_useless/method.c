@@ -12,8 +12,7 @@ static void run(Call *call) {
   call_return_grammar(call, useless->result);
   if (call->trace)
     narrate_useless(call->trace, useless);
-  call_check_context_free(call, (Model){.kind = MODEL_GRAMMAR, .grammar = given},
-                          "the given grammar", false);
+  call_check_context_free(call, grammar_model(given), "the given grammar", false);
 }
 
 const Method method_remove_useless = {

@@ -39,66 +39,32 @@ static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   return judge_chains(ctx, sheet, wanted, false);
 }
 
-const Check check_union = {
-    CHECK(
-        judge_sheet, MODEL_FA, "The two languages, with a line “and” between",
-        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
-    .order = 140,
-    .variant = LANGUAGE_UNION,
-    .takes_second = true,
-    .keys = "= regex -> { } ,",
-    .sample = {.problem = "a(aa)*\nand\n(aa)*", .working = "aa*"}};
+static const char how[] =
+    "Your result: an automaton, a regular grammar, an expression, or expressions joined by =.";
+#define RESULT_OF(given) CHECK(judge_sheet, MODEL_FA, given, how), .keys = "= regex -> { } ,"
+#define ONE_LANGUAGE RESULT_OF("The language")
+#define TWO_LANGUAGES                                                                              \
+  RESULT_OF("The two languages, with a line “and” between"), .takes_second = true
+
+const Check check_union = {TWO_LANGUAGES, .order = 140, .variant = LANGUAGE_UNION,
+                           .sample = {.problem = "a(aa)*\nand\n(aa)*", .working = "aa*"}};
 
 const Check check_intersection = {
-    CHECK(
-        judge_sheet, MODEL_FA, "The two languages, with a line “and” between",
-        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
-    .order = 150,
-    .variant = LANGUAGE_INTERSECTION,
-    .takes_second = true,
-    .keys = "= regex -> { } ,",
+    TWO_LANGUAGES, .order = 150, .variant = LANGUAGE_INTERSECTION,
     .sample = {.problem = "a(a+b)*\nand\n(a+b)*b", .working = "a(a+b)b"}};
 
-const Check check_difference = {
-    CHECK(
-        judge_sheet, MODEL_FA, "The two languages, with a line “and” between",
-        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
-    .order = 160,
-    .variant = LANGUAGE_DIFFERENCE,
-    .takes_second = true,
-    .keys = "= regex -> { } ,",
-    .sample = {.problem = "a*b*\nand\nb*", .working = "a*bb*"}};
+const Check check_difference = {TWO_LANGUAGES, .order = 160, .variant = LANGUAGE_DIFFERENCE,
+                                .sample = {.problem = "a*b*\nand\nb*", .working = "a*bb*"}};
 
-const Check check_concat = {
-    CHECK(
-        judge_sheet, MODEL_FA, "The two languages, with a line “and” between",
-        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
-    .order = 170,
-    .variant = LANGUAGE_CONCAT,
-    .takes_second = true,
-    .keys = "= regex -> { } ,",
-    .sample = {.problem = "a + ε\nand\nb + bb", .working = "ab + abb + b"}};
+const Check check_concat = {TWO_LANGUAGES, .order = 170, .variant = LANGUAGE_CONCAT,
+                            .sample = {.problem = "a + ε\nand\nb + bb", .working = "ab + abb + b"}};
 
-const Check check_complement = {
-    CHECK(
-        judge_sheet, MODEL_FA, "The language",
-        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
-    .order = 180,
-    .variant = LANGUAGE_COMPLEMENT,
-    .needs_alphabet = true,
-    .keys = "= regex -> { } ,",
-    .sample = {.problem = "a(a+b)*", .working = "b(a+b)*"}};
+const Check check_complement = {ONE_LANGUAGE, .order = 180, .variant = LANGUAGE_COMPLEMENT,
+                                .needs_alphabet = true,
+                                .sample = {.problem = "a(a+b)*", .working = "b(a+b)*"}};
 
-const Check check_star = {
-    CHECK(
-        judge_sheet, MODEL_FA, "The language",
-        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
-    .order = 190, .variant = LANGUAGE_STAR, .keys = "= regex -> { } ,",
-    .sample = {.problem = "a + b", .working = "a*b*"}};
+const Check check_star = {ONE_LANGUAGE, .order = 190, .variant = LANGUAGE_STAR,
+                          .sample = {.problem = "a + b", .working = "a*b*"}};
 
-const Check check_reverse = {
-    CHECK(
-        judge_sheet, MODEL_FA, "The language",
-        "Your result: an automaton, a regular grammar, an expression, or expressions joined by =."),
-    .order = 200, .variant = LANGUAGE_REVERSE, .keys = "= regex -> { } ,",
-    .sample = {.problem = "a(ab)*b", .working = "b(ab)*a"}};
+const Check check_reverse = {ONE_LANGUAGE, .order = 200, .variant = LANGUAGE_REVERSE,
+                             .sample = {.problem = "a(ab)*b", .working = "b(ab)*a"}};

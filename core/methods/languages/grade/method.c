@@ -26,7 +26,7 @@ static Grade judge(Call *call) {
   Context *ctx = call->ctx;
   Model answer = call->inputs[0], reference = call->inputs[1];
   if (model_is_regular(reference))
-    reference = (Model){.kind = MODEL_FA, .fa = reference_fa(call)};
+    reference = fa_model(reference_fa(call));
   Task task = {.build = (Build)call_choice(call, "build"),
                .accept_by = (AcceptBy)call_choice(call, "acceptBy"),
                .linear = call_choice(call, "rules")};

@@ -9,11 +9,10 @@ static void run(Call *call) {
   GrammarPda *made = (through_gnf ? pda_through_gnf : pda_by_expanding)(call->ctx, grammar);
   if (!made)
     return;
-  call_return_pda(call, made->pda);
+  call->result = pda_model(made->pda);
   if (call->trace)
     narrate_grammar_pda(call->trace, grammar, made);
-  call_check_context_free(call, (Model){.kind = MODEL_GRAMMAR, .grammar = grammar}, "the grammar",
-                          false);
+  call_check_context_free(call, grammar_model(grammar), "the grammar", false);
 }
 
 const Method method_grammar_to_pda = {

@@ -31,7 +31,7 @@ static void run(Call *call) {
     write_triples(&call->working, made, grammar);
   if (call->trace)
     narrate_triples(call->trace, shaping, made, lettered);
-  call_check_context_free(call, (Model){.kind = MODEL_PDA, .pda = pda}, "the PDA", false);
+  call_check_context_free(call, pda_model(pda), "the PDA", false);
 }
 
 const Method method_pda_to_grammar = {
