@@ -50,6 +50,13 @@ function cycleIn(uses) {
   return firstOf(uses.keys(), []) ?? [];
 }
 
+it('keeps the trace out of the algorithms', () => {
+  const texts = readdirSync('core/algorithms', { recursive: true })
+    .filter((name) => /\.[ch]$/.test(name))
+    .map((name) => [name, readFileSync(`core/algorithms/${name}`, 'utf8')]);
+  expect(texts.filter(([, text]) => /"trace\/|panels\.h"|\bTrace\b/.test(text))).toEqual([]);
+});
+
 describe.each(TREES)('$name', ({ roots, sources, layers, importsOf }) => {
   const files = roots.flatMap((root) =>
     readdirSync(root, { recursive: true })

@@ -1,6 +1,6 @@
 // Writes names and symbols so that the engine reads them back as they are.
 
-// The engine takes these for their plain twins even in quotes (core/base/cursor.c).
+// The engine takes these for their plain twins even in quotes (core/reading/cursor.c).
 const TWINS: [RegExp, string][] = [
   [/[\u00A0\u2000-\u200A\u202F\u205F\u3000]/g, ' '],
   [/[\u2010-\u2015\u2212]/g, '-'],

@@ -1,5 +1,5 @@
 // The signs that the reader's course uses. Each row is an option that every operation takes
-// (core/api/options.c), so a new convention is a row there and a row here.
+// (core/methods/options.c), so a new convention is a row there and a row here.
 import { signal } from '@preact/signals';
 
 export const CONVENTIONS = [
