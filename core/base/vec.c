@@ -46,6 +46,22 @@ Ints ints_reversed(Context *ctx, Ints ints) {
   return reversed;
 }
 
+Ints ints_without(Context *ctx, Ints ints, Ints sorted) {
+  Ints kept = {0};
+  for (int i = 0; i < ints.count; i++)
+    if (!ints_has(sorted, ints.items[i]))
+      PUSH(ctx, &kept, ints.items[i]);
+  return kept;
+}
+
+Ints ints_where(Context *ctx, Bools flags, bool value) {
+  Ints positions = {0};
+  for (int i = 0; i < flags.count; i++)
+    if (flags.items[i] == value)
+      PUSH(ctx, &positions, i);
+  return positions;
+}
+
 static int compare_ints(const void *a, const void *b) {
   int left = *(const int *)a, right = *(const int *)b;
   return (left > right) - (left < right);
@@ -80,4 +96,11 @@ int ints_find(Ints ints, int value) {
     if (ints.items[i] == value)
       return i;
   return -1;
+}
+
+int first_difference(Ints a, Ints b) {
+  for (int i = 0; i < a.count; i++)
+    if (!ints_has(b, a.items[i]))
+      return a.items[i];
+  return a.count == b.count ? -1 : first_difference(b, a);
 }

@@ -30,7 +30,11 @@ Ints ints_range(Context *ctx, int count);              // 0 to count - 1
 void ints_append(Context *ctx, Ints *ints, Ints more); // `more` must not be a view of `ints`
 Ints ints_joined(Context *ctx, Ints front, Ints back);
 Ints ints_reversed(Context *ctx, Ints ints);
+Ints ints_without(Context *ctx, Ints ints, Ints sorted);
+Ints ints_where(Context *ctx, Bools flags, bool value); // the positions that hold it
 void ints_sort(Ints ints);
 bool ints_equal(Ints a, Ints b);
 bool ints_has(Ints sorted, int value);
 int ints_find(Ints ints, int value); // its first position, or -1
+// A member of just one of two sorted sets, from `a` if there is one; or -1.
+int first_difference(Ints a, Ints b);

@@ -99,13 +99,6 @@ static bool pose_choices(Trace *trace, Question question, const char *form, Choi
   return !failed(trial);
 }
 
-static int first_outside(Ints set, Ints other) {
-  for (int i = 0; i < set.count; i++)
-    if (!ints_has(other, set.items[i]))
-      return set.items[i];
-  return -1;
-}
-
 // The fallback, should a narrator not explain.
 static int judged(Trace *trace, int wrong) {
   if (wrong >= 0)
@@ -117,8 +110,7 @@ int ask_set(Trace *trace, Question question, Choices *choices, Ints right) {
   Ints picked = {0};
   if (!pose_choices(trace, question, "set", choices, right, &picked))
     return -1;
-  int missing = first_outside(right, picked);
-  return judged(trace, missing >= 0 ? missing : first_outside(picked, right));
+  return judged(trace, first_difference(right, picked));
 }
 
 int ask_one(Trace *trace, Question question, Choices *choices, int right) {

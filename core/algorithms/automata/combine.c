@@ -13,10 +13,7 @@ static int add_copy(Context *ctx, Fa *fa, const Fa *part) {
   int offset = fa_state_count(fa);
   for (int state = 0; state < fa_state_count(part) && spend(ctx, 1); state++)
     fa_add_state(ctx, fa, part->names.items[state], part->accept.items[state]);
-  for (int i = 0; i < part->moves.count; i++) {
-    Move move = part->moves.items[i];
-    fa_add_move(ctx, fa, offset + move.from, move.symbol, offset + move.to);
-  }
+  fa_add_moves_of(ctx, fa, part, offset);
   return offset;
 }
 

@@ -18,20 +18,8 @@ bool *fa_reached_from(Context *ctx, const Fa *fa, Ints sources) {
   return reached;
 }
 
-Ints fa_all_accepting(Context *ctx, const Fa *fa) {
-  return fa_accepting(ctx, fa, ints_range(ctx, fa_state_count(fa)));
-}
-
-static Fa *same_states(Context *ctx, const Fa *fa) {
-  Fa *copy = NEW(ctx, Fa);
-  copy->start = fa->start;
-  for (int state = 0; state < fa_state_count(fa); state++)
-    fa_add_state(ctx, copy, fa->names.items[state], fa->accept.items[state]);
-  return copy;
-}
-
 Fa *fa_moves_turned(Context *ctx, const Fa *fa) {
-  Fa *turned = same_states(ctx, fa);
+  Fa *turned = fa_with_states_of(ctx, fa);
   for (int i = 0; i < fa->moves.count; i++) {
     Move move = fa->moves.items[i];
     fa_add_move(ctx, turned, move.to, move.symbol, move.from);
@@ -48,7 +36,7 @@ bool *fa_can_accept(Context *ctx, const Fa *fa) {
 Fa *fa_useful_part(Context *ctx, const Fa *fa) {
   const bool *reached = fa_reached_from(ctx, fa, ints_of(ctx, fa->start));
   const bool *can_accept = fa_can_accept(ctx, fa);
-  Fa *part = same_states(ctx, fa);
+  Fa *part = fa_with_states_of(ctx, fa);
   for (int state = 0; state < fa_state_count(fa); state++)
     part->accept.items[state] = fa->accept.items[state] && reached[state];
   for (int i = 0; i < fa->moves.count; i++) {

@@ -15,5 +15,3 @@ Fa *fa_moves_turned(Context *ctx, const Fa *fa);
 
 // The same states with only the moves between useful ones, and only useful ones accepting.
 Fa *fa_useful_part(Context *ctx, const Fa *fa);
-
-Ints fa_all_accepting(Context *ctx, const Fa *fa);

@@ -15,6 +15,21 @@ void fa_add_move(Context *ctx, Fa *fa, int from, int symbol, int to) {
     PUSH(ctx, &fa->moves, (Move){from, symbol, to});
 }
 
+void fa_add_moves_of(Context *ctx, Fa *fa, const Fa *part, int offset) {
+  for (int i = 0; i < part->moves.count; i++) {
+    Move move = part->moves.items[i];
+    fa_add_move(ctx, fa, offset + move.from, move.symbol, offset + move.to);
+  }
+}
+
+Fa *fa_with_states_of(Context *ctx, const Fa *fa) {
+  Fa *copy = NEW(ctx, Fa);
+  copy->start = fa->start;
+  for (int state = 0; state < fa_state_count(fa); state++)
+    fa_add_state(ctx, copy, fa->names.items[state], fa->accept.items[state]);
+  return copy;
+}
+
 static int compare_moves(const void *left, const void *right) {
   const Move *a = left, *b = right;
   if (a->from != b->from)
@@ -101,6 +116,10 @@ Ints fa_accepting(Context *ctx, const Fa *fa, Ints states) {
     if (fa->accept.items[states.items[i]])
       PUSH(ctx, &accepting, states.items[i]);
   return accepting;
+}
+
+Ints fa_all_accepting(Context *ctx, const Fa *fa) {
+  return ints_where(ctx, fa->accept, true);
 }
 
 bool fa_has_epsilon(const Fa *fa) {

@@ -28,7 +28,10 @@ static inline int fa_state_count(const Fa *fa) {
 // Past the limit on states this fails the call, but still returns a state that can be used.
 int fa_add_state(Context *ctx, Fa *fa, const char *name, bool accept);
 void fa_add_move(Context *ctx, Fa *fa, int from, int symbol, int to);
-Fa *fa_finish(Context *ctx, Fa *fa); // NULL if the call has failed
+// The moves of `part`, whose first state has the number `offset` in `fa`.
+void fa_add_moves_of(Context *ctx, Fa *fa, const Fa *part, int offset);
+Fa *fa_with_states_of(Context *ctx, const Fa *fa); // same start and marks, no moves
+Fa *fa_finish(Context *ctx, Fa *fa);               // NULL if the call has failed
 
 const char *fa_name(Context *ctx, const Fa *fa, int state);
 Names fa_names(Context *ctx, const Fa *fa);
@@ -39,6 +42,7 @@ Moves fa_moves_on(const Fa *fa, int state, int symbol);
 
 Ints fa_targets(Context *ctx, const Fa *fa, int state, int symbol); // sorted
 Ints fa_accepting(Context *ctx, const Fa *fa, Ints states);         // those of them that accept
+Ints fa_all_accepting(Context *ctx, const Fa *fa);
 bool fa_has_epsilon(const Fa *fa);
 bool fa_is_deterministic(const Fa *fa);                // moves may be missing
 bool fa_is_complete(const Context *ctx, const Fa *fa); // deterministic, with every move there

@@ -68,10 +68,7 @@ const char *all_go_text(Context *ctx, const Fa *fa, Ints states, int symbol) {
 }
 
 const char *closure_adds_text(Context *ctx, const Fa *fa, Ints states, Ints closed) {
-  Ints added = {0};
-  for (int i = 0; i < closed.count; i++)
-    if (!ints_has(states, closed.items[i]))
-      PUSH(ctx, &added, closed.items[i]);
+  Ints added = ints_without(ctx, closed, states);
   if (!added.count)
     return NULL;
   return format(ctx, "%s-moves add %s", ctx->conventions.empty_word, states_text(ctx, fa, added));

@@ -51,21 +51,20 @@ static const char *skip_characters(const char *text, int count) {
   return text;
 }
 
-static const char *shortened(Context *ctx, Subtree subtree, int longest) {
-  const char *text = write_regex(ctx, taken_parts(ctx, subtree));
-  int length = utf8_length(text), kept = (longest - 1) / 2;
-  if (length > longest)
+const char *formula_within(Context *ctx, const char *text, int room) {
+  int length = utf8_length(text), kept = (room - 1) / 2;
+  if (length > room)
     text = format(ctx, "%.*s…%s", (int)(skip_characters(text, kept) - text), text,
                   skip_characters(text, length - kept));
   return as_formula(ctx, text);
 }
 
 const char *subtree_text(Context *ctx, Subtree subtree) {
-  return shortened(ctx, subtree, 32);
+  return formula_within(ctx, write_regex(ctx, taken_parts(ctx, subtree)), 32);
 }
 
 const char *subtree_caption(Context *ctx, Subtree subtree) {
-  return shortened(ctx, subtree, 11);
+  return formula_within(ctx, write_regex(ctx, taken_parts(ctx, subtree)), 11);
 }
 
 void mark_in_hand(Panel tree, Subtree subtree) {

@@ -24,6 +24,9 @@ static inline Subtree subtree_at(const Regex *regex, int number) {
   return (Subtree){regex, number, regex->parts.count};
 }
 
+// A written expression as rich text, with its middle left out if it has more characters than
+// `room`.
+const char *formula_within(Context *ctx, const char *text, int room);
 // Rich, and cut short in the middle if it would crowd a sentence.
 const char *subtree_text(Context *ctx, Subtree subtree);
 // The same, short enough to head a row on a phone.

@@ -35,13 +35,6 @@ bool is_state_set(Context *ctx, const Roster *states, Tokens tokens, Ints *membe
   return spend(ctx, ctx->work_left - trial->work_left + 1) && is_set;
 }
 
-int first_difference(Ints a, Ints b) {
-  for (int i = 0; i < a.count; i++)
-    if (!ints_has(b, a.items[i]))
-      return a.items[i];
-  return a.count == b.count ? -1 : first_difference(b, a);
-}
-
 Tokens written_cell(Context *ctx, const FaDraft *draft, int state, int symbol) {
   for (int i = 0; i < draft->moves.count && spend(ctx, 1); i++)
     if (draft->moves.items[i].from == state && draft->moves.items[i].symbol == symbol)

@@ -20,8 +20,6 @@ TokenLines answer_lines(Context *ctx, TokenLines lines);
 Roster states_roster(Context *ctx, const Fa *fa);
 // Like roster_read_set(), but leaves no note, and no error if the tokens are no such set.
 bool is_state_set(Context *ctx, const Roster *states, Tokens tokens, Ints *members);
-// A member of just one of two sorted sets, or -1.
-int first_difference(Ints a, Ints b);
 
 Tokens written_cell(Context *ctx, const FaDraft *draft, int state, int symbol); // empty if blank
 bool is_marked_accepting(const FaDraft *draft, int state);
