@@ -30,18 +30,6 @@ static void copy_variables(Context *ctx, Joining *joining, int side) {
   }
 }
 
-static void copy_rules(Context *ctx, Joining *joining, int side) {
-  const Grammar *grammar = joining->operands[side];
-  const int *renumbered = joining->renumbered[side];
-  for (int i = 0; i < grammar->rules.count && !failed(ctx); i++) {
-    Ints body = ints_copy(ctx, grammar->rules.items[i].body);
-    for (int at = 0; at < body.count; at++)
-      if (is_variable(body.items[at]))
-        body.items[at] = variable_symbol(renumbered[variable_of(body.items[at])]);
-    grammar_add_rule(ctx, joining->result, renumbered[grammar->rules.items[i].head], body);
-  }
-}
-
 static void add_start_rules(Context *ctx, Joining *joining) {
   Grammar *result = joining->result;
   int starts[] = {0, variable_symbol(result->start)}; // a star's second "operand" is itself
@@ -64,7 +52,8 @@ const Joining *join_grammars(Context *ctx, LanguageOperator kind, const Grammar 
   joining->result->start = add_new_variable(ctx, joining, is_free(ctx, joining, "S") ? "S" : "S0");
   for (int side = 0; side < 2 && joining->operands[side]; side++) {
     copy_variables(ctx, joining, side);
-    copy_rules(ctx, joining, side);
+    grammar_add_renumbered(ctx, joining->result, joining->operands[side],
+                           joining->renumbered[side]);
   }
   add_start_rules(ctx, joining);
   return failed(ctx) ? NULL : joining;

@@ -146,7 +146,7 @@ static void go_backwards(Rewriter *r) {
 static Grammar *relisted(Context *ctx, const Rewriting *rewriting, const Grammar *grammar,
                          RewritingNames names) {
   Grammar *first = NEW(ctx, Grammar);
-  Ints listed = rewriting->listed, body = {0};
+  Ints listed = rewriting->listed;
   int *number = NEW_ARRAY(ctx, int, grammar_variable_count(grammar));
   for (int i = 0; i < listed.count; i++)
     number[listed.items[i]] =
@@ -154,15 +154,7 @@ static Grammar *relisted(Context *ctx, const Rewriting *rewriting, const Grammar
             ? grammar_variable(ctx, first, grammar_variable_name(grammar, listed.items[i]))
             : grammar_fresh_variable(ctx, first,
                                      format(ctx, "A%d", rewriting_place(rewriting, i) + 1));
-  for (int i = 0; i < grammar->rules.count && !failed(ctx); i++) {
-    Production rule = grammar->rules.items[i];
-    body.count = 0;
-    for (int at = 0; at < rule.body.count; at++) {
-      int symbol = rule.body.items[at];
-      PUSH(ctx, &body, is_variable(symbol) ? variable_symbol(number[variable_of(symbol)]) : symbol);
-    }
-    grammar_add_rule(ctx, first, number[rule.head], body);
-  }
+  grammar_add_renumbered(ctx, first, grammar, number);
   return first;
 }
 

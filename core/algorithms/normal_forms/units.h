@@ -19,8 +19,4 @@ typedef struct {
   const Grammar *result;
 } Units;
 
-static inline bool is_unit_body(Ints body) {
-  return body.count == 1 && is_variable(body.items[0]);
-}
-
 Units *remove_units(Context *ctx, const Grammar *grammar); // NULL if the call fails

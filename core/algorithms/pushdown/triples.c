@@ -224,8 +224,6 @@ Grammar *triples_lettered(Context *ctx, const TripleGrammar *made, const TripleG
                            kept < 0 ? grammar_variable_name(made->grammar, variable)
                                     : letters.items[kept]);
   }
-  for (int i = 0; i < made->grammar->rules.count; i++)
-    grammar_add_rule(ctx, lettered, made->grammar->rules.items[i].head,
-                     made->grammar->rules.items[i].body);
+  grammar_add_rules(ctx, lettered, made->grammar);
   return lettered;
 }

@@ -50,6 +50,22 @@ int grammar_add_rule(Context *ctx, Grammar *grammar, int head, Ints body) {
   return rule;
 }
 
+void grammar_add_rules(Context *ctx, Grammar *grammar, const Grammar *from) {
+  for (int i = 0; i < from->rules.count; i++)
+    grammar_add_rule(ctx, grammar, from->rules.items[i].head, rule_body(from, i));
+}
+
+void grammar_add_renumbered(Context *ctx, Grammar *grammar, const Grammar *from,
+                            const int *numbers) {
+  for (int i = 0; i < from->rules.count && !failed(ctx); i++) {
+    Ints body = ints_copy(ctx, rule_body(from, i));
+    for (int at = 0; at < body.count; at++)
+      if (is_variable(body.items[at]))
+        body.items[at] = variable_symbol(numbers[variable_of(body.items[at])]);
+    grammar_add_rule(ctx, grammar, numbers[from->rules.items[i].head], body);
+  }
+}
+
 int grammar_find_rule(const Grammar *grammar, int head, Ints body) {
   if (body.count >= grammar->scratch.capacity)
     return -1; // longer than any body that was added
@@ -77,8 +93,7 @@ Grammar *grammar_with_variables_of(Context *ctx, const Grammar *grammar) {
 
 Grammar *grammar_copy(Context *ctx, const Grammar *grammar) {
   Grammar *copy = grammar_with_variables_of(ctx, grammar);
-  for (int i = 0; i < grammar->rules.count; i++)
-    grammar_add_rule(ctx, copy, grammar->rules.items[i].head, grammar->rules.items[i].body);
+  grammar_add_rules(ctx, copy, grammar);
   return copy;
 }
 

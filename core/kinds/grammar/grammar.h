@@ -28,6 +28,15 @@ typedef struct {
   Ints body; // read only; empty for the empty word
 } Production;
 
+static inline bool is_unit_body(Ints body) {
+  return body.count == 1 && is_variable(body.items[0]);
+}
+
+// A → A
+static inline bool is_idle_rule(Production rule) {
+  return rule.body.count == 1 && rule.body.items[0] == variable_symbol(rule.head);
+}
+
 typedef struct Grammar {
   Names variables; // none is named like a terminal that the rules use
   int start;
@@ -48,6 +57,16 @@ static inline Ints grammar_rules_of(const Grammar *grammar, int variable) {
   return grammar->rules_of.items[variable];
 }
 
+// False too for a number that is not one of this grammar's.
+static inline bool has_rules(const Grammar *grammar, int variable) {
+  return variable >= 0 && variable < grammar_variable_count(grammar) &&
+         grammar_rules_of(grammar, variable).count;
+}
+
+static inline Ints rule_body(const Grammar *grammar, int rule) {
+  return grammar->rules.items[rule].body;
+}
+
 // The variable of that name, added if there is none.
 int grammar_variable(Context *ctx, Grammar *grammar, const char *name);
 // These always add one, named like no other variable and no symbol of the alphabet: `wanted` with
@@ -58,9 +77,17 @@ int grammar_numbered_variable(Context *ctx, Grammar *grammar, const char *stem);
 // The body is copied. Returns the rule's number; it was new if that equals the count of rules
 // before the call. Draws on the budget, but adds the rule even if that fails the call.
 int grammar_add_rule(Context *ctx, Grammar *grammar, int head, Ints body);
+void grammar_add_rules(Context *ctx, Grammar *grammar, const Grammar *from);
+// The same, with each variable of `from` replaced by its entry in `numbers`.
+void grammar_add_renumbered(Context *ctx, Grammar *grammar, const Grammar *from,
+                            const int *numbers);
 int grammar_find_rule(const Grammar *grammar, int head, Ints body); // -1 if absent
 // The first rule whose body holds the variable, or -1.
 int grammar_rule_using(const Grammar *grammar, int variable);
+
+static inline bool has_production(const Grammar *grammar, Production rule) {
+  return grammar_find_rule(grammar, rule.head, rule.body) >= 0;
+}
 
 static inline bool occurs_in_body(const Grammar *grammar, int variable) {
   return grammar_rule_using(grammar, variable) >= 0;

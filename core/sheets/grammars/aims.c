@@ -1,7 +1,6 @@
 #include "sheets/grammars/aims.h"
 
 #include "algorithms/normal_forms/left_corners.h"
-#include "algorithms/normal_forms/units.h"
 #include "languages/grading/hints.h"
 #include "languages/variable_reasons.h"
 #include "sheets/grammars/stages.h"

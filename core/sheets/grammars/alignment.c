@@ -116,21 +116,17 @@ Alignment align_grammars(Context *ctx, const Grammar *written, const Grammar *mo
                NEW_ARRAY(ctx, bool, grammar_variable_count(written))};
   while (pair_best(&p, earlier))
     ;
+  int *numbers = NEW_ARRAY(ctx, int, count);
   for (int variable = 0; variable < count; variable++)
-    if (!p.partner[variable])
-      p.partner[variable] =
-          1 + grammar_fresh_variable(ctx, both.mine, grammar_variable_name(model, variable));
+    numbers[variable] =
+        p.partner[variable]
+            ? p.partner[variable] - 1
+            : grammar_fresh_variable(ctx, both.mine, grammar_variable_name(model, variable));
   both.model = grammar_with_variables_of(ctx, both.mine);
-  both.model->start = p.partner[model->start] - 1;
-  for (int i = 0; i < model->rules.count && !failed(ctx); i++) {
-    Production rule = {p.partner[model->rules.items[i].head] - 1,
-                       ints_copy(ctx, model->rules.items[i].body)};
-    for (int at = 0; at < rule.body.count; at++)
-      if (is_variable(rule.body.items[at]))
-        rule.body.items[at] = variable_symbol(p.partner[variable_of(rule.body.items[at])] - 1);
-    grammar_add_rule(ctx, both.model, rule.head, rule.body);
-    both.shared += has_production(both.mine, rule);
-  }
+  both.model->start = numbers[model->start];
+  grammar_add_renumbered(ctx, both.model, model, numbers);
+  for (int i = 0; i < both.model->rules.count; i++)
+    both.shared += has_production(both.mine, both.model->rules.items[i]);
   both.unshared = both.mine->rules.count + both.model->rules.count - 2 * both.shared;
   return both;
 }

@@ -28,12 +28,9 @@ static void add_model(Context *ctx, Grammars *models, const Grammar *model) {
 }
 
 static bool is_subset(const Grammar *some, const Grammar *all) {
-  for (int i = 0; i < some->rules.count; i++) {
-    Production rule = some->rules.items[i];
-    bool idle = is_unit_body(rule.body) && rule.body.items[0] == variable_symbol(rule.head);
-    if (!idle && !has_production(all, rule))
+  for (int i = 0; i < some->rules.count; i++)
+    if (!is_idle_rule(some->rules.items[i]) && !has_production(all, some->rules.items[i]))
       return false;
-  }
   return true;
 }
 
@@ -233,8 +230,7 @@ static int written_count(const Grammar *stage) {
 
 // Adds the rules of the stage before, and tells whether that puts the language right.
 static bool only_omits(Progress *p, Grammar *stage) {
-  for (int i = 0; i < p->latest->rules.count; i++)
-    grammar_add_rule(p->ctx, stage, p->latest->rules.items[i].head, p->latest->rules.items[i].body);
+  grammar_add_rules(p->ctx, stage, p->latest);
   return !check_stage(p, stage).say;
 }
 

@@ -46,15 +46,6 @@ typedef struct {
 Alignment align_grammars(Context *ctx, const Grammar *written, const Grammar *model,
                          const Grammar *earlier);
 
-static inline bool has_rules(const Grammar *grammar, int variable) {
-  return variable >= 0 && variable < grammar_variable_count(grammar) &&
-         grammar_rules_of(grammar, variable).count;
-}
-
-static inline bool has_production(const Grammar *grammar, Production rule) {
-  return grammar_find_rule(grammar, rule.head, rule.body) >= 0;
-}
-
 // Line 0 if it was not written in the working.
 Place body_place(const Grammar *grammar, int rule);
 Place head_place(const Grammar *grammar, int variable);

@@ -27,10 +27,6 @@ static Item lasting_item(Panel panel, const Cleanup *cleanup, Production rule) {
   return body_item(panel, rule.head, lasting_number(cleanup, rule));
 }
 
-static bool has_rules(const Grammar *grammar, int variable) {
-  return variable < grammar_variable_count(grammar) && grammar_rules_of(grammar, variable).count;
-}
-
 Panel draw_cleanup(Trace *trace, Role role, const char *id, const char *title,
                    const Cleanup *cleanup) {
   const Grammar *given = cleanup->given;
@@ -54,12 +50,12 @@ static int show_change(Panel panel, const Cleanup *cleanup, const Grammar *from,
     else if (has_rules(from, variable) && !has_rules(to, variable))
       remove_variable(panel, to, variable);
   for (int i = 0; i < from->rules.count && !failed(ctx); i++)
-    if (grammar_find_rule(to, from->rules.items[i].head, from->rules.items[i].body) < 0)
+    if (!has_production(to, from->rules.items[i]))
       item_remove(lasting_item(panel, cleanup, from->rules.items[i]));
   int added = 0;
   for (int i = 0; i < to->rules.count && !failed(ctx); i++) {
     Production rule = to->rules.items[i];
-    if (grammar_find_rule(from, rule.head, rule.body) >= 0)
+    if (has_production(from, rule))
       continue;
     mark(put_production(panel, to, rule, lasting_number(cleanup, rule), (Ints){0}), MARK_MADE);
     added++;

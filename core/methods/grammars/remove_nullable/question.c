@@ -3,18 +3,14 @@
 #include "methods/grammars/cleaning/questions.h"
 #include "methods/grammars/remove_nullable/steps.h"
 
-static bool is_only(Ints body, int variable) {
-  return body.count == 1 && body.items[0] == variable_symbol(variable);
-}
-
 // Dropping C → C is as right as keeping it, so it is not among the choices.
 static int offer(Context *ctx, Grammar *offered, int head, Ints body) {
-  return is_only(body, head) ? -1 : grammar_add_rule(ctx, offered, head, body);
+  return is_idle_rule((Production){head, body}) ? -1 : grammar_add_rule(ctx, offered, head, body);
 }
 
 static bool leaves_head_alone(const Striking *striking) {
   for (int i = 0; i < striking->variants.count; i++)
-    if (is_only(striking->variants.items[i].body, striking->source.head))
+    if (is_idle_rule((Production){striking->source.head, striking->variants.items[i].body}))
       return true;
   return false;
 }

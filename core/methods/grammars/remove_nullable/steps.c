@@ -149,12 +149,10 @@ const char *leftovers_text(Context *ctx, const Nullable *removal) {
     return format(ctx, " %s %s no rules left, and so %s useless now.",
                   variables_text(ctx, result, emptied), by_count(emptied.count, "has", "have"),
                   by_count(emptied.count, "is", "are"));
-  for (int i = 0; i < result->rules.count; i++) {
-    Production rule = result->rules.items[i];
-    if (rule.body.count == 1 && rule.body.items[0] == variable_symbol(rule.head))
+  for (int i = 0; i < result->rules.count; i++)
+    if (is_idle_rule(result->rules.items[i]))
       return format(ctx, " %s does nothing; it will go with the unit rules.",
                     rule_text(ctx, result, i));
-  }
   return "";
 }
 
