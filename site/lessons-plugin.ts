@@ -1,11 +1,14 @@
 // Gives the page `virtual:course`: the table of contents, with each lesson in a chunk of its own.
 // `virtual:practice` lists the practice blocks of all the lessons, and `virtual:checks` and
 // `virtual:generators` the engine's methods.
+import { readFileSync } from 'node:fs';
 import { instance } from '@viz-js/viz';
 import type { HtmlTagDescriptor, Plugin, Rollup } from 'vite';
-import { type Lists, loadEngine, type Success } from '../wasm/index.ts';
+import { loadEngine, wholeModule } from '../wasm/engine.ts';
+import type { Lists, Success } from '../wasm/index.ts';
 import type { PracticeEntry } from '../web/features/lesson/types.ts';
 import { type Course, type CourseLesson, compileCourse, lessonsOf } from './course.ts';
+import { partCutter } from './engine-part.ts';
 
 const LESSON = 'virtual:lesson/';
 
@@ -13,23 +16,30 @@ const moduleOf = (file: string): string => LESSON + file.replace(/\.md$/, '');
 const repliesOf = (file: string): string => `${moduleOf(file)}/first-replies`;
 const importCode = (id: string): string => `import(${JSON.stringify(id)}).then((m) => m.default)`;
 
-function entryCode({ id, file, firstReplies, lesson: { title, summary } }: CourseLesson): string {
-  const replies = Object.keys(firstReplies).length
-    ? `expectReplies(() => ${importCode(repliesOf(file))}),`
-    : '';
-  const load = `() => (${replies} ${importCode(moduleOf(file))})`;
-  return `{ ...${JSON.stringify({ id, title, summary })}, load: ${load} }`;
-}
+/** Gives a lesson's part of the engine to the bundler, and returns code for its address. */
+type EmitPart = (lesson: CourseLesson) => string;
 
-function courseCode({ home, chapters }: Course): string {
+function courseCode({ home, chapters }: Course, _: Lists, emitPart: EmitPart): string {
+  const expectCode = (lesson: CourseLesson): string => {
+    const replies = `expectReplies(() => ${importCode(repliesOf(lesson.file))});`;
+    const hasBlocks = lesson.blockIds.length > 0;
+    return `${Object.keys(lesson.firstReplies).length ? replies : ''}
+      ${hasBlocks ? `expectPart(${emitPart(lesson)});` : ''}`;
+  };
+  const entryCode = (entry: CourseLesson): string => {
+    const { title, summary } = entry.lesson;
+    return `{ ...${JSON.stringify({ id: entry.id, title, summary })},
+      load() { ${expectCode(entry)} return ${importCode(moduleOf(entry.file))}; } }`;
+  };
   const entries = chapters.map(
     ({ title, lessons, summary }) =>
       `{ title: ${JSON.stringify(title)}, lessons: [${lessons.map(entryCode).join(',')}],
         summary: ${entryCode(summary)} }`,
   );
   return `import { expectReplies } from '/kit/engine/first-replies.ts';
+    import { expectPart } from '/kit/engine/workers.ts';
     export const home = ${JSON.stringify(home.lesson)};
-    export const expectHome = () => expectReplies(() => ${importCode(repliesOf(home.file))});
+    export function expectHome() { ${expectCode(home)} }
     export const chapters = [${entries.join(',')}];`;
 }
 
@@ -65,7 +75,7 @@ function generatorsCode({ chapters }: Course, { generators }: Lists): string {
   return `export const generators = ${JSON.stringify(entries)};`;
 }
 
-const MODULES: Record<string, (course: Course, lists: Lists) => string> = {
+const MODULES: Record<string, (course: Course, lists: Lists, emitPart: EmitPart) => string> = {
   'virtual:course': courseCode,
   'virtual:practice': practiceCode,
   'virtual:checks': (_, { checks }) => `export const checks = ${JSON.stringify(checks)};`,
@@ -87,6 +97,7 @@ if (href) document.head.append(Object.assign(document.createElement('link'), {re
 export function lessons(): Plugin {
   let course: Course;
   let lists: Lists;
+  const cutPart = partCutter(readFileSync(wholeModule));
   return {
     name: 'statewalk-lessons',
     async buildStart(): Promise<void> {
@@ -108,7 +119,11 @@ export function lessons(): Plugin {
       Object.hasOwn(MODULES, id) || id.startsWith(LESSON) ? `\0${id}` : null,
     load(id): string | null {
       const code = MODULES[id.slice(1)];
-      if (code) return code(course, lists);
+      const emitPart: EmitPart = (entry) => {
+        const [name, source] = [`engine-part-${entry.id}.wasm`, cutPart(entry.lesson)];
+        return `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name, source })}`;
+      };
+      if (code) return code(course, lists, emitPart);
       if (!id.startsWith(`\0${LESSON}`)) return null;
       const data = lessonsOf(course).flatMap(({ file, lesson, firstReplies }): unknown[] =>
         id === `\0${moduleOf(file)}`

@@ -29,7 +29,7 @@ export function offline(): Plugin[] {
     includeManifestIcons: false,
     workbox: {
       globPatterns: ['**/*.{html,js,css,wasm,woff2,svg,png}'],
-      globIgnores: ['**/first-replies-*'],
+      globIgnores: ['**/first-replies-*', '**/engine-part-*'],
       maximumFileSizeToCacheInBytes: 4 << 20,
       clientsClaim: true, // so that the first visit already works offline
       navigateFallback: null, // routes are in the fragment

@@ -42,6 +42,13 @@ export class Background<Input, Output> {
     });
   }
 
+  /** Ends the worker, and rejects the jobs that it has not finished. */
+  close(): void {
+    for (const job of [this.#running, ...this.#waiting.splice(0)])
+      job?.reject(new Error('Closed.'));
+    this.#discardWorker();
+  }
+
   #cancel(job: Job<Input, Output>, reason: unknown): void {
     job.reject(reason);
     this.#waiting = this.#waiting.filter((other) => other !== job);

@@ -1,4 +1,5 @@
 import { serve } from './background.ts';
-import { loadEngine } from './engine.ts';
+import { loadModule, wholeModule } from './engine.ts';
 
-void serve(self, async () => (await loadEngine()).call);
+// A worker with a name runs the part of the module that has this address.
+void serve(self, async () => (await loadModule(self.name ? new URL(self.name) : wholeModule)).call);

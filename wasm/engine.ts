@@ -12,7 +12,9 @@ interface Exports {
 /** The core aborts for one reason: the system gave it no more memory. */
 class OutOfMemory extends Error {}
 
-const imports: WebAssembly.Imports = {
+export const wholeModule = new URL('./statewalk.wasm', import.meta.url);
+
+export const imports: WebAssembly.Imports = {
   env: { emscripten_notify_memory_growth: (): void => {} },
   wasi_snapshot_preview1: {
     proc_exit: (): never => {
@@ -21,8 +23,7 @@ const imports: WebAssembly.Imports = {
   },
 };
 
-async function fetchModule(): Promise<BufferSource> {
-  const url = new URL('./statewalk.wasm', import.meta.url);
+async function fetchModule(url: URL): Promise<BufferSource> {
   if (url.protocol === 'file:') {
     // Not an import, so that bundlers for the browser have nothing to resolve.
     return process.getBuiltinModule('node:fs/promises').readFile(url);
@@ -32,13 +33,13 @@ async function fetchModule(): Promise<BufferSource> {
   return response.arrayBuffer();
 }
 
-function start(instance: WebAssembly.Instance): Exports {
+export function start(instance: WebAssembly.Instance): Exports {
   const exports = instance.exports as unknown as Exports;
   exports._initialize();
   return exports;
 }
 
-function callCore(core: Exports, request: Request): Reply {
+export function callCore(core: Exports, request: Request): Reply {
   const encoded = encodeRequest(request);
   if ('error' in encoded) return encoded;
   const strings = core.allocate(encoded.bytes.length);
@@ -59,12 +60,11 @@ function crashReply(cause: unknown): Failure {
   return { ok: false, error };
 }
 
-/** Loads the WebAssembly module. Rejects if it cannot be fetched or compiled. */
-export async function loadEngine(): Promise<Engine> {
+export async function loadModule(url: URL): Promise<Engine> {
   if (typeof WebAssembly === 'undefined') {
     throw new Error('This browser has WebAssembly turned off.');
   }
-  const { module, instance } = await WebAssembly.instantiate(await fetchModule(), imports);
+  const { module, instance } = await WebAssembly.instantiate(await fetchModule(url), imports);
   let core: Exports | undefined = start(instance);
   return {
     call(request: Request): Reply {
@@ -78,3 +78,6 @@ export async function loadEngine(): Promise<Engine> {
     },
   };
 }
+
+/** Loads the WebAssembly module. Rejects if it cannot be fetched or compiled. */
+export const loadEngine = (): Promise<Engine> => loadModule(wholeModule);

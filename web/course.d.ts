@@ -1,6 +1,6 @@
 declare module 'virtual:course' {
   export const home: import('./features/lesson/types.ts').Lesson;
-  /** Fetches the first replies for the home page. */
+  /** Fetches the first replies and the part of the engine for the home page. */
   export function expectHome(): void;
   export const chapters: import('./features/lesson/types.ts').Chapter[];
 }

@@ -21,35 +21,67 @@ async function throttle(page, session) {
       const isDrawn = !card?.querySelector('.diagram') || card.querySelector('.node');
       return card?.querySelector('[aria-label="Next step"]') && isDrawn;
     });
+    // As soon as the first question of "Your turn" is there, it is answered.
+    const turn = () => document.querySelector('.asking:has(.prompt)');
+    window.judged = paintedWhen(turn).then(() => {
+      const player = turn();
+      const verdict = paintedWhen(() => player.querySelector('.is-right, .is-wrong'));
+      player.querySelector('.answer .keys button')?.click();
+      setTimeout(() => player.querySelector('.answer').requestSubmit());
+      return verdict;
+    });
   });
 }
 
 async function measure(page) {
+  const isWhole = (request) => /statewalk-.*\.wasm/.test(request.url());
+  const fetched = page.context().waitForEvent('requestfinished', isWhole);
   await page.waitForSelector('.prose p');
-  return page.evaluate(async () => {
+  const times = await page.evaluate(async () => {
     const [text, figure] = await Promise.all([window.text, window.figure]);
-    const isWaiting = () => document.querySelector('.walkthrough .trouble');
+    const isWaiting = () => document.querySelector('.block div.trouble');
     const all = isWaiting() ? await paintedWhen(() => !isWaiting()) : figure;
+    const judged = document.querySelector('.asking') ? await window.judged : undefined;
     await document.fonts.ready;
     await painted();
-    return { text, figure, all, shift: seen.shift };
+    return { text, figure, judged, all, shift: seen.shift, origin: performance.timeOrigin };
   });
+  const { startTime, responseEnd } = (await fetched).timing();
+  return { ...times, whole: startTime + responseEnd - times.origin };
 }
 
 export async function benchColdVisits() {
-  heading('first visit', 'text', 'first walkthrough', 'all the others', 'layout shift');
+  const columns = [
+    'text',
+    'first walkthrough',
+    'first answer judged',
+    'all figures',
+    'whole module',
+  ];
+  heading('first visit', ...columns, 'layout shift');
   for (const lesson of LESSONS) {
     const runs = [];
     while (runs.length < RUNS) {
       runs.push(await visit(`lesson/${lesson}`, { phone: true, prepare: throttle }, measure));
     }
-    const [text, figure, all] = ['text', 'figure', 'all'].map((name) =>
-      median(runs.map((run) => run[name])),
+    const [text, figure, judged, all, whole] = ['text', 'figure', 'judged', 'all', 'whole'].map(
+      (name) => median(runs.map((run) => run[name])),
     );
     const shift = Math.max(...runs.map((run) => run.shift));
     row(
-      [lesson, ms(text), ms(figure), ms(all), shift.toFixed(3)],
-      ['1.5 s, 3 s, none', text <= 1500 && figure <= 3000 && shift < 0.0005],
+      [
+        lesson,
+        ms(text),
+        ms(figure),
+        judged ? ms(judged) : 'no question',
+        ms(all),
+        ms(whole),
+        shift.toFixed(3),
+      ],
+      [
+        '1.5 s, 3 s, 3 s, none',
+        text <= 1500 && Math.max(figure, judged ?? 0) <= 3000 && shift < 0.0005,
+      ],
     );
   }
 }

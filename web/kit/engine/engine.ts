@@ -1,33 +1,24 @@
 // The page's one way to the engine: in a worker, in the reader's notation.
-import { signal as newSignal } from '@preact/signals';
 import { useEffect, useState } from 'preact/hooks';
-import { Background, messageOf } from '../../../wasm/background.ts';
-import type { EngineError, Reply, Request, Success } from '../../../wasm/index.ts';
+import { messageOf } from '../../../wasm/background.ts';
+import type { EngineError, Request, Success } from '../../../wasm/index.ts';
 import { areUsual, conventions } from '../settings/conventions.ts';
 import { firstReplyTo } from './first-replies.ts';
-
-const worker = new Background<Request, Reply>(
-  () => new Worker(new URL('../../../wasm/engine-worker.ts', import.meta.url), { type: 'module' }),
-);
+import { askEngine } from './workers.ts';
 
 /** Why there is no reply: the engine's own error, or the engine being out of reach. */
 export type Problem = EngineError | { code: 'unavailable' | 'cancelled'; message: string };
 export type Outcome = Success | { ok: false; error: Problem };
 
-/** True once a call has come back. */
-export const hasAnswered = newSignal(false);
-
 export async function callEngine(request: Request, signal?: AbortSignal): Promise<Outcome> {
   const options = { ...conventions.peek(), ...request.options };
   try {
-    return await worker.run({ ...request, options }, signal);
+    return await askEngine({ ...request, options }, signal);
   } catch (cause) {
     const error: Problem = signal?.aborted
       ? { code: 'cancelled', message: 'Stopped before it was finished.' }
       : { code: 'unavailable', message: `The engine could not be loaded. ${messageOf(cause)}` };
     return { ok: false, error };
-  } finally {
-    hasAnswered.value ||= !signal?.aborted;
   }
 }
 

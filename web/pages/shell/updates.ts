@@ -1,7 +1,7 @@
 // The service worker. A new version waits until the student accepts it, and then only the tab
 // that accepted it reloads.
 import { signal } from '@preact/signals';
-import { hasAnswered } from '../../kit/engine/engine.ts';
+import { hasAnswered } from '../../kit/engine/workers.ts';
 
 /** Present once a new version is ready: call it to switch. */
 export const acceptUpdate = signal<(() => void) | undefined>(undefined);

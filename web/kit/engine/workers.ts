@@ -1,0 +1,57 @@
+// The engine's workers. On a first visit the whole module takes seconds to arrive, so the lesson's
+// part of it (site/engine-part.ts) is fetched first, and answers what it can meanwhile.
+import { signal as newSignal } from '@preact/signals';
+import { Background } from '../../../wasm/background.ts';
+import type { Reply, Request } from '../../../wasm/index.ts';
+
+const workerFor = (partUrl: string): Background<Request, Reply> =>
+  new Background(
+    () =>
+      new Worker(new URL('../../../wasm/engine-worker.ts', import.meta.url), {
+        type: 'module',
+        name: partUrl,
+      }),
+  );
+
+const ANY_REQUEST: Request = { op: 'operations' };
+const whole = workerFor('');
+let part: Background<Request, Reply> | undefined;
+let isLoading = false;
+
+/** True once the whole module has answered a call, or failed to. */
+export const hasAnswered = newSignal(false);
+
+async function askWhole(request: Request, signal?: AbortSignal): Promise<Reply> {
+  isLoading = true;
+  try {
+    const reply = await whole.run(request, signal);
+    dropPart();
+    return reply;
+  } finally {
+    hasAnswered.value ||= !signal?.aborted;
+  }
+}
+
+function dropPart(): void {
+  part?.close();
+  part = undefined;
+}
+
+/** Parts are not kept for offline use: by then the whole module is at hand. */
+export function expectPart(url: string): void {
+  if (isLoading || navigator.serviceWorker?.controller) return;
+  isLoading = true;
+  part = workerFor(url);
+  part
+    .run(ANY_REQUEST)
+    .catch(dropPart)
+    .then(() => askWhole(ANY_REQUEST))
+    .catch(() => {}); // the next call that needs it tries again, and says what is wrong
+}
+
+/** Rejects as `Background.run` does. */
+export async function askEngine(request: Request, signal?: AbortSignal): Promise<Reply> {
+  const reply = part && (await part.run(request, signal).catch(() => undefined));
+  // A part traps where it lacks a function, which is the error `internal`.
+  return reply && (reply.ok || reply.error.code !== 'internal') ? reply : askWhole(request, signal);
+}
