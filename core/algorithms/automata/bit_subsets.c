@@ -152,7 +152,7 @@ Dfa *bit_subsets(Context *ctx, const Fa *nfa) {
   dfa->symbol_count = symbols;
   Rows rows = {.ctx = ctx, .words = words, .slot_bits = 6, .dfa = dfa};
   rows.accepting = NEW_ARRAY(ctx, Bits, words);
-  add_members(rows.accepting, fa_accepting(ctx, nfa, ints_range(ctx, fa_state_count(nfa))));
+  add_members(rows.accepting, fa_all_accepting(ctx, nfa));
   Bits *targets = NEW_ARRAY(ctx, Bits, table.entry_words + words);
   add_members(targets, closure_of(&closer, ints_of(ctx, nfa->start)));
   row_of(&rows, targets);

@@ -33,10 +33,6 @@ static const Regex *added_to(Context *ctx, const Regex *old, const Regex *additi
   return old ? regex_flat_pair(ctx, REGEX_UNION, old, addition) : addition;
 }
 
-static int row_count(const Fa *fa) {
-  return new_start_unknown(fa) + 1;
-}
-
 static void add_term(Context *ctx, Terms *terms, int unknown, int symbol) {
   const Regex *sum = added_to(ctx, coefficient_of(*terms, unknown), regex_symbol(ctx, symbol));
   *terms = terms_with(ctx, *terms, unknown, sum);
@@ -72,7 +68,7 @@ Solution *equations_of(Context *ctx, const Fa *fa, Solving solving) {
   return failed(ctx) ? NULL : solution;
 }
 
-static bool is_goal(const Solution *solution, int state) {
+bool is_goal(const Solution *solution, int state) {
   return solution->useful.items[state] && solution->fa->accept.items[state];
 }
 
@@ -130,8 +126,7 @@ static void multiply_out(Solver *solver, Act act, Terms kept) {
   record(solver, act);
 }
 
-// Whether the answer is read from this state's equation, which must then be kept up to date.
-static bool is_wanted(const Solution *solution, int state) {
+bool is_wanted(const Solution *solution, int state) {
   if (solution->solving == BY_OUTGOING_EQUATIONS)
     return state == solution->fa->start;
   return solution->solving == BY_INCOMING_EQUATIONS && is_goal(solution, state);

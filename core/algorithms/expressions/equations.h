@@ -35,6 +35,10 @@ static inline int new_start_unknown(const Fa *fa) {
   return fa_state_count(fa) + 1;
 }
 
+static inline int row_count(const Fa *fa) {
+  return new_start_unknown(fa) + 1;
+}
+
 const Regex *coefficient_of(Terms terms, int unknown); // NULL if there is no such term
 // A copy with that term set, or left out for NULL.
 Terms terms_with(Context *ctx, Terms terms, int unknown, const Regex *coefficient);
@@ -76,6 +80,9 @@ typedef struct {
 // The equations alone, with no acts yet. NULL if the call fails.
 Solution *equations_of(Context *ctx, const Fa *fa, Solving solving);
 
+bool is_goal(const Solution *solution, int state); // useful and accepting
+// Whether the answer is read from this state's equation, which must then be kept up to date.
+bool is_wanted(const Solution *solution, int state);
 // Whether the method ever takes up this state.
 bool is_removable(const Solution *solution, int state);
 

@@ -144,7 +144,7 @@ static bool suits_own_ends(Context *ctx, const Fa *fa, Ints first) {
       return false;
   int goals = 0;
   for (int state = 0; state < fa_state_count(fa); state++)
-    goals += unsolved->useful.items[state] && fa->accept.items[state];
+    goals += is_goal(unsolved, state);
   return goals <= MOST_GOALS;
 }
 

@@ -1,4 +1,4 @@
-// The identities of concatenation and star. Those of union are in identities_union.c.
+// The identities of concatenation and star. Those of union are in union.c.
 #include "algorithms/expressions/identities/identities.h"
 
 #include "algorithms/expressions/identities/inclusion.h"

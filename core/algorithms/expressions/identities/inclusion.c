@@ -2,18 +2,23 @@
 // states fit one machine word. The search is cut off at a fixed size and allocates nothing.
 #include "algorithms/expressions/identities/inclusion.h"
 
-static bool has_part_alike(Context *ctx, const Regex *whole, const Regex *part) {
+bool has_part_alike(Context *ctx, const Regex *whole, const Regex *part) {
   for (int i = 0; i < whole->parts.count; i++)
     if (regex_alike(ctx, whole->parts.items[i], part))
       return true;
   return false;
 }
 
-static bool in_same_order(Context *ctx, const Regex *first, const Regex *second) {
-  for (int i = 0; i < first->parts.count; i++)
-    if (!regex_alike(ctx, first->parts.items[i], second->parts.items[i]))
-      return false;
-  return true;
+int shared_length(Context *ctx, Regexes first, Regexes second) {
+  int length = 0;
+  while (length < first.count && length < second.count &&
+         regex_alike(ctx, first.items[length], second.items[length]))
+    length++;
+  return length;
+}
+
+bool regexes_alike(Context *ctx, Regexes first, Regexes second) {
+  return first.count == second.count && shared_length(ctx, first, second) == first.count;
 }
 
 static bool parts_among(Context *ctx, const Regex *first, const Regex *second) {
@@ -29,7 +34,7 @@ bool regex_alike(Context *ctx, const Regex *first, const Regex *second) {
   if (!spend(ctx, 1) || first->kind != second->kind || first->value != second->value ||
       first->size != second->size || first->parts.count != second->parts.count)
     return false;
-  return in_same_order(ctx, first, second) ||
+  return regexes_alike(ctx, first->parts, second->parts) ||
          (first->kind == REGEX_UNION && parts_among(ctx, first, second) &&
           parts_among(ctx, second, first));
 }

@@ -1,7 +1,5 @@
 #include "algorithms/expressions/identities/parts.h"
 
-#include "algorithms/expressions/identities/inclusion.h"
-
 static Regexes spliced_parts(Context *ctx, RegexKind kind, Regexes parts) {
   Regexes flat = {0};
   for (int i = 0; i < parts.count; i++) {
@@ -66,13 +64,6 @@ Regexes regexes_splice(Context *ctx, Regexes list, int from, int to, const Regex
   for (int i = to; i < list.count; i++)
     PUSH(ctx, &result, list.items[i]);
   return result;
-}
-
-bool regexes_alike(Context *ctx, Regexes first, Regexes second) {
-  bool alike = first.count == second.count;
-  for (int i = 0; alike && i < first.count; i++)
-    alike = regex_alike(ctx, first.items[i], second.items[i]);
-  return alike;
 }
 
 int regexes_find_kind(Regexes list, RegexKind kind) {

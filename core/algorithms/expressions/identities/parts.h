@@ -16,7 +16,6 @@ static inline Regexes regexes_slice(Regexes list, int from, int to) {
 
 // A copy of the list with `part`, if any, in place of the items from `from` up to `to`.
 Regexes regexes_splice(Context *ctx, Regexes list, int from, int to, const Regex *part);
-bool regexes_alike(Context *ctx, Regexes first, Regexes second);
 int regexes_find_kind(Regexes list, RegexKind kind); // -1 if there is none
 
 static inline Rewrite rewritten(const Regex *result, const char *identity) {

@@ -76,9 +76,7 @@ static Products products_around(Context *ctx, const Regex *regex, const Regex *h
   int found = 0;
   for (int i = 0; i < regex->parts.count; i++) {
     const Regex *part = regex->parts.items[i];
-    bool in_head = false;
-    for (int j = 0; head->kind == REGEX_UNION && j < head->parts.count && !in_head; j++)
-      in_head = regex_alike(ctx, head->parts.items[j], part);
+    bool in_head = head->kind == REGEX_UNION && has_part_alike(ctx, head, part);
     Regexes factors = factors_from(ctx, part, side);
     PUSH(ctx, &all, factors);
     if (!in_head || !found++)
@@ -91,14 +89,6 @@ typedef struct {
   const Regex *result;
   int gain; // roughly, in characters
 } Factoring;
-
-static int shared_length(Context *ctx, Regexes first, Regexes second) {
-  int length = 0;
-  while (length < first.count && length < second.count &&
-         regex_alike(ctx, first.items[length], second.items[length]))
-    length++;
-  return length;
-}
 
 // Takes out all that is common to the alternatives that begin as `leader` does.
 static Factoring factor_like(Context *ctx, const Regex *regex, Regexes leader, Side side) {
