@@ -1,6 +1,7 @@
 // Judges a finished automaton. If its language is wrong, looks for one accepting mark or one cell
 // whose change alone would make it right: only then is a part of it called the fault.
 #include "algorithms/automata/compare.h"
+#include "algorithms/automata/run.h"
 #include "sheets/automata/written_fa.h"
 
 enum { REPAIR_WORK = LIMIT_WORK / 20, MARK = EPSILON - 1 };
@@ -13,18 +14,17 @@ typedef struct {
 
 static bool mends(Context *outer, const Fa *fa, const Fa *reference, Repair repair) {
   Context *ctx = TRIAL(outer, .scratch = true);
-  Fa changed = {.start = fa->start};
-  for (int state = 0; state < fa_state_count(fa); state++)
-    fa_add_state(ctx, &changed, NULL,
-                 fa->accept.items[state] != (state == repair.state && repair.symbol == MARK));
+  Fa *changed = fa_with_states_of(ctx, fa);
+  if (repair.symbol == MARK)
+    changed->accept.items[repair.state] = !fa->accept.items[repair.state];
   for (int i = 0; i < fa->moves.count; i++) {
     Move move = fa->moves.items[i];
     if (move.from != repair.state || move.symbol != repair.symbol)
-      fa_add_move(ctx, &changed, move.from, move.symbol, move.to);
+      fa_add_move(ctx, changed, move.from, move.symbol, move.to);
   }
   for (int i = 0; i < repair.targets.count; i++)
-    fa_add_move(ctx, &changed, repair.state, repair.symbol, repair.targets.items[i]);
-  bool equal = fa_finish(ctx, &changed) && fa_compare(ctx, reference, &changed).equal;
+    fa_add_move(ctx, changed, repair.state, repair.symbol, repair.targets.items[i]);
+  bool equal = fa_finish(ctx, changed) && fa_compare(ctx, reference, changed).equal;
   return trial_adopt(outer, ctx) && equal;
 }
 
@@ -49,19 +49,13 @@ static bool mends_cell(Context *ctx, const Fa *fa, const Fa *reference, bool may
 // A repair must change what happens to the witness, so only its run is searched, from the end.
 static bool find_repair(Context *ctx, const Fa *fa, const Fa *reference, Ints witness,
                         bool may_branch, Repair *repair) {
-  Closer closer = closer_new(ctx, fa);
-  VEC(Ints) run = {0};
-  for (Ints at = ints_of(ctx, fa->start); !failed(ctx);) {
-    at = closure_of(&closer, at);
-    PUSH(ctx, &run, at);
-    if (run.count > witness.count)
-      break;
-    at = move_of(&closer, at, witness.items[run.count - 1]);
-  }
-  for (int read = run.count - 1; read >= 0; read--)
-    for (int i = 0; i < run.items[read].count && !failed(ctx); i++) {
+  Fa as_written = *fa;
+  as_written.declared_nfa = true; // or the run would add a trap
+  const FaRun *run = fa_run(ctx, &as_written, (Word){.symbols = witness});
+  for (int read = witness.count; run && read >= 0; read--)
+    for (int i = 0; i < run->path.items[read].count && !failed(ctx); i++) {
       bool at_end = read == witness.count;
-      *repair = (Repair){run.items[read].items[i], at_end ? MARK : witness.items[read], {0}};
+      *repair = (Repair){run->path.items[read].items[i], at_end ? MARK : witness.items[read], {0}};
       if (at_end ? mends(ctx, fa, reference, *repair)
                  : mends_cell(ctx, fa, reference, may_branch, repair))
         return true;
@@ -94,7 +88,8 @@ Finding judge_automaton(Context *ctx, Build build, const FaDraft *draft, const F
     return with_hint(finding, NULL);
   }
   const char *on = symbol_text(ctx, repair.symbol);
-  finding.place = cell_place(ctx, draft, repair.state, repair.symbol);
+  Tokens cell = written_cell(ctx, draft, repair.state, repair.symbol);
+  finding.place = cell.count ? place_of(cell) : state_place(draft, repair.state);
   finding.say = format(ctx, "%s Changing just the cell of %s under %s would make it right.",
                        finding.say, state, on);
   return with_hint(finding, format(ctx, "On %s, let %s go to %s.", on, state,

@@ -22,10 +22,7 @@ static const Fa *side_as_fa(const Chains *c, const Side *side) {
   const Fa *outer = regex_as_fa(ctx, side->regex), *inner = c->wanted;
   if (!outer || !side->has_unknown)
     return outer;
-  Fa *fa = NEW(ctx, Fa);
-  fa->start = outer->start;
-  for (int state = 0; state < fa_state_count(outer); state++)
-    fa_add_state(ctx, fa, NULL, outer->accept.items[state]);
+  Fa *fa = fa_with_states_of(ctx, outer);
   for (int i = 0; i < outer->moves.count && !failed(ctx); i++) {
     Move move = outer->moves.items[i];
     int unknown = move.symbol - FIRST_UNKNOWN, first = fa_state_count(fa);
@@ -39,10 +36,7 @@ static const Fa *side_as_fa(const Chains *c, const Side *side) {
       if (c->incoming ? state == unknown : inner->accept.items[state])
         fa_add_move(ctx, fa, first + state, EPSILON, move.to);
     }
-    for (int m = 0; m < inner->moves.count; m++) {
-      Move copied = inner->moves.items[m];
-      fa_add_move(ctx, fa, first + copied.from, copied.symbol, first + copied.to);
-    }
+    fa_add_moves_of(ctx, fa, inner, first);
   }
   return fa_finish(ctx, fa);
 }

@@ -1,6 +1,4 @@
 // A rule is blamed only if dropping, changing or adding that one makes the grammar right.
-#include "sheets/automata/regular_rules.h"
-
 #include "algorithms/automata/compare.h"
 #include "algorithms/grammars/linear.h"
 #include "kinds/grammar/notation.h"

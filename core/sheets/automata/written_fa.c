@@ -50,11 +50,6 @@ Place state_place(const FaDraft *draft, int state) {
   return state < draft->row_names.count ? place_of(draft->row_names.items[state]) : (Place){0};
 }
 
-Place cell_place(Context *ctx, const FaDraft *draft, int state, int symbol) {
-  Tokens cell = written_cell(ctx, draft, state, symbol);
-  return cell.count ? place_of(cell) : state_place(draft, state);
-}
-
 Finding found_blank_cell(Context *ctx, const FaDraft *draft, int state, int symbol) {
   return found_unfinished(ctx, state_place(draft, state), "Row %s has nothing under %s yet.",
                           as_name(ctx, names_get(&draft->states.names, state)),

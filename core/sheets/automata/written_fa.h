@@ -5,6 +5,7 @@
 #include "kinds/fa/closure.h"
 #include "kinds/fa/draft.h"
 #include "kinds/fa/text.h"
+#include "kinds/grammar/forms.h"
 #include "languages/grading/grade.h"
 #include "sheets/sheet.h"
 
@@ -24,7 +25,6 @@ bool is_state_set(Context *ctx, const Roster *states, Tokens tokens, Ints *membe
 Tokens written_cell(Context *ctx, const FaDraft *draft, int state, int symbol); // empty if blank
 bool is_marked_accepting(const FaDraft *draft, int state);
 Place state_place(const FaDraft *draft, int state);
-Place cell_place(Context *ctx, const FaDraft *draft, int state, int symbol); // a blank one's row
 Finding found_blank_cell(Context *ctx, const FaDraft *draft, int state, int symbol);
 Finding found_no_marks(Context *ctx);
 
@@ -40,6 +40,9 @@ Finding judge_automaton(Context *ctx, Build build, const FaDraft *draft, const F
                         const Fa *reference);
 Finding judge_automaton_lines(Context *ctx, Build build, TokenLines lines, const Fa *reference);
 Checker check_automaton; // the same for a whole sheet, whose variant is the Build
+// A finished regular grammar, judged by its side and its language.
+Finding judge_regular_rules(Context *ctx, const Sheet *sheet, Sides wanted, const Fa *reference);
+Checker check_regular_grammar; // the variant is the Sides that are wanted
 
 // Checks the lines like "ε-closure(q0) = {q0,q1}" and "δ({q0,q1}, a) = {q2}" that may come before a
 // table, and takes them out.

@@ -1,4 +1,4 @@
-#include "sheets/automata/regular_rules.h"
+#include "sheets/automata/written_fa.h"
 
 const Check check_right_to_left = {
     CHECK(check_regular_grammar, MODEL_FA, "The grammar",

@@ -3,7 +3,6 @@
 #include "methods/languages/combine/regular/combination.h"
 #include "reading/rule_list.h"
 #include "sheets/automata/chain.h"
-#include "sheets/automata/regular_rules.h"
 #include "sheets/automata/written_fa.h"
 
 static const Fa *combined(Context *ctx, const Sheet *sheet) {
