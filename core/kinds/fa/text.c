@@ -44,6 +44,11 @@ const char *goes_text(Context *ctx, const Fa *fa, int state, int symbol) {
   return format(ctx, "%s goes to %s", name, states_text(ctx, fa, targets));
 }
 
+const char *both_go_text(Context *ctx, const Fa *fa, int p, int q, int symbol) {
+  return format(ctx, "On %s, %s and %s", symbol_text(ctx, symbol), goes_text(ctx, fa, p, symbol),
+                goes_text(ctx, fa, q, symbol));
+}
+
 const char *all_go_text(Context *ctx, const Fa *fa, Ints states, int symbol) {
   Strings clauses = {0};
   Ints stuck = {0};

@@ -14,6 +14,8 @@ const char *set_text(Context *ctx, const Fa *fa, Ints states);
 const char *goes_text(Context *ctx, const Fa *fa, int state, int symbol);
 // The same for each state of a set that is not empty.
 const char *all_go_text(Context *ctx, const Fa *fa, Ints states, int symbol);
+// "On a, p goes to r and q goes to s"
+const char *both_go_text(Context *ctx, const Fa *fa, int p, int q, int symbol);
 
 // "ε-moves add q4 and q5", for the states of `closed` that are not in `states`; NULL if none.
 const char *closure_adds_text(Context *ctx, const Fa *fa, Ints states, Ints closed);

@@ -26,7 +26,7 @@ static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   TokenLines lines = statements_of(ctx, working_lines(ctx, sheet));
   Roster states = states_roster(ctx, fa);
   Closer closer = closer_new(ctx, fa);
-  bool *done = NEW_ARRAY(ctx, bool, fa_state_count(fa));
+  Bools done = {NEW_ARRAY(ctx, bool, fa_state_count(fa)), fa_state_count(fa), 0};
   for (int i = 0; i < lines.count && !failed(ctx); i++) {
     Tokens line = lines.items[i];
     take_kind(&line, TOKEN_BAR);
@@ -34,14 +34,11 @@ static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
         (is_keyword(line, 0, "state states closures ε-closures step") &&
          !has_kind(line, TOKEN_OPEN)))
       continue; // a table's headings and ruling
-    Finding finding = judge_closure_line(&closer, &states, line, done);
+    Finding finding = judge_closure_line(&closer, &states, line, done.items);
     if (finding.say)
       return finding;
   }
-  Ints left = {0};
-  for (int state = 0; state < fa_state_count(fa); state++)
-    if (!done[state])
-      PUSH(ctx, &left, state);
+  Ints left = ints_where(ctx, done, false);
   if (left.count)
     return found_unfinished(ctx, (Place){0}, "Still to close: %s.", states_text(ctx, fa, left));
   return found_right(ctx, "Every closure is right.");

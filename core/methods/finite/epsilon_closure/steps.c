@@ -13,12 +13,10 @@ static const char *waves_text(Closer *closer, int state) {
   Ints found = ints_of(ctx, state);
   Strings waves = {0};
   while (!failed(ctx)) {
-    Ints next = move_of(closer, found, EPSILON), wave = {0};
+    Ints next = move_of(closer, found, EPSILON);
     if (waves.count == MOST_WAVES_SPOKEN - 1)
       close_in_place(closer, &next);
-    for (int i = 0; i < next.count; i++)
-      if (!ints_has(found, next.items[i]))
-        PUSH(ctx, &wave, next.items[i]);
+    Ints wave = ints_without(ctx, next, found);
     if (!wave.count)
       break;
     PUSH(ctx, &waves, states_text(ctx, closer->fa, wave));

@@ -1,6 +1,6 @@
 #include "algorithms/automata/hopcroft.h"
 #include "methods/call.h"
-#include "methods/finite/minimize/merging/steps.h"
+#include "methods/finite/minimize/merging/merging.h"
 #include "methods/finite/minimize/partition/partition.h"
 #include "methods/finite/minimize/table/table.h"
 
@@ -8,15 +8,6 @@
 enum { MOST_STATES_WORKED = 256 };
 
 enum { BY_PARTITION, BY_TABLE }; // the option `method`
-
-static Prepared *prepare(Call *call, const Fa *fa) {
-  if (call->inputs[0].kind == MODEL_FA && fa_is_deterministic(fa))
-    return prepare_dfa(call->ctx, fa);
-  Prepared *prepared = prepare_nfa(call->ctx, fa);
-  if (prepared)
-    subsets_name(prepared->subsets, NAMED_BY_LETTERS);
-  return failed(call->ctx) ? NULL : prepared;
-}
 
 static void write_blocks(Json *json, const char *key, const Dfa *dfa, Ints block_of) {
   Groups blocks = groups_of(json->ctx, block_of);
@@ -92,13 +83,17 @@ static void walk_through(Call *call, const Prepared *prepared) {
 
 static void run(Call *call) {
   const Fa *fa = call_fa(call, 0);
-  if (fa && call_wants_facts_only(call)) {
+  if (!fa)
+    return;
+  if (call_wants_facts_only(call)) {
     const Dfa *dfa =
         fa_is_deterministic(fa) ? dfa_with_trap(call->ctx, fa) : determinize(call->ctx, fa);
     call_count_states(call, dfa ? dfa_minimal(call->ctx, dfa) : NULL);
     return;
   }
-  const Prepared *prepared = fa ? prepare(call, fa) : NULL;
+  const Prepared *prepared = call->inputs[0].kind == MODEL_FA && fa_is_deterministic(fa)
+                                 ? prepare_dfa(call->ctx, fa)
+                                 : prepare_nfa(call->ctx, fa);
   if (prepared && call->trace)
     walk_through(call, prepared);
   else if (prepared)

@@ -27,16 +27,13 @@ static const char *name_of(const Telling *t, int state) {
 
 static void tell_plan(Telling *t) {
   t->source = draw_fa(t->trace, ROLE_INPUT, "machine", NULL, t->fa);
-  step(t->trace, "the plan", "%s",
+  step(t->trace, "the plan",
        fa_has_epsilon(t->fa)
-           ? format(t->ctx,
-                    "The states will stay as they are, and new moves will do the work of the "
-                    "%s-moves. First list each state's closure: all it reaches without reading.",
-                    t->empty)
-           : format(t->ctx,
-                    "This machine has no %s-moves, so the method will give it back unchanged. It "
-                    "starts with each state's closure.",
-                    t->empty));
+           ? "The states will stay as they are, and new moves will do the work of the %s-moves. "
+             "First list each state's closure: all it reaches without reading."
+           : "This machine has no %s-moves, so the method will give it back unchanged. It starts "
+             "with each state's closure.",
+       t->empty);
 }
 
 static void put_states(const Telling *t, unsigned shown_flags) {
@@ -181,17 +178,14 @@ static void ask_accepting(const Telling *t, Ints accepting) {
 
 static void tell_accepting(const Telling *t) {
   Context *ctx = t->ctx;
-  Ints all = ints_range(ctx, t->closures.count), gained = {0};
-  Ints accepting = fa_accepting(ctx, t->result, all), before = fa_accepting(ctx, t->fa, all);
+  Ints accepting = fa_all_accepting(ctx, t->result), before = fa_all_accepting(ctx, t->fa);
+  Ints gained = ints_without(ctx, accepting, before);
   ask_accepting(t, accepting);
   put_states(t, STATE_START | STATE_ACCEPT | STATE_REJECT);
   mark_states(t->source, before, MARK_READ);
   mark_states(t->diagram, accepting, MARK_MADE);
-  for (int i = 0; i < accepting.count; i++) {
+  for (int i = 0; i < accepting.count; i++)
     mark(row(t->table, accepting.items[i]), MARK_MADE);
-    if (!ints_has(before, accepting.items[i]))
-      PUSH(ctx, &gained, accepting.items[i]);
-  }
   const char *old = states_text(ctx, t->fa, before);
   const char *outcome = !before.count  ? "This machine has none"
                         : gained.count ? format(ctx, "So besides %s, the new NFA accepts in %s",

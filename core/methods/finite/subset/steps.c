@@ -202,14 +202,13 @@ static void ask_accepting(Telling *t, Ints accepting_rows) {
 
 static void tell_accepting(Telling *t) {
   Context *ctx = t->ctx;
-  Ints accepting = fa_accepting(ctx, t->nfa, ints_range(ctx, fa_state_count(t->nfa)));
-  Ints accepting_rows = {0};
+  Ints accepting = fa_all_accepting(ctx, t->nfa);
+  Ints accepting_rows = ints_where(ctx, t->dfa->accept, true);
   for (int number = 0; number < t->rows_found && !failed(ctx); number++) {
     bool accepts = t->dfa->accept.items[number];
     unsigned flags = (number == 0 ? STATE_START : 0) | (accepts ? STATE_ACCEPT : STATE_REJECT);
     Item in_table = put_row(t->table, number, row_label(t, number), flags);
     if (accepts) {
-      PUSH(ctx, &accepting_rows, number);
       mark(in_table, MARK_MADE);
       mark(put_node(t->result, number, row_text(t, number), flags), MARK_MADE);
     }

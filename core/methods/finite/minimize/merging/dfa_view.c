@@ -37,6 +37,17 @@ void view_put_move(const DfaView *view, Move move) {
     put_move(view->diagram, as_drawn(view, move));
 }
 
+void view_put_states(const DfaView *view, unsigned shown_flags) {
+  for (int state = 0; state < fa_state_count(view->fa) && !failed(view->trace->ctx); state++)
+    view_put_state(view, state, state_flags(view->fa, state) & shown_flags);
+}
+
+void view_put_all(const DfaView *view) {
+  view_put_states(view, STATE_START | STATE_ACCEPT | STATE_REJECT);
+  for (int i = 0; i < view->fa->moves.count && !failed(view->trace->ctx); i++)
+    view_put_move(view, view->fa->moves.items[i]);
+}
+
 static void mark_or_remove(Item item, Mark kind) {
   if (kind == MARK_REMOVED)
     item_remove(item);
@@ -75,10 +86,4 @@ Choices *view_choices(const DfaView *view) {
 
 Move view_move(const DfaView *view, int state, int symbol) {
   return fa_moves(view->fa, state).items[symbol];
-}
-
-const char *both_go_text(const DfaView *view, int p, int q, int symbol) {
-  Context *ctx = view->trace->ctx;
-  return format(ctx, "On %s, %s and %s", symbol_text(ctx, symbol),
-                goes_text(ctx, view->fa, p, symbol), goes_text(ctx, view->fa, q, symbol));
 }

@@ -16,6 +16,8 @@ typedef struct {
 DfaView view_new(Trace *trace, Role role, const char *id, const char *title, const Fa *fa);
 void view_put_state(const DfaView *view, int state, unsigned flags);
 void view_put_move(const DfaView *view, Move move);
+void view_put_states(const DfaView *view, unsigned shown_flags);
+void view_put_all(const DfaView *view);
 // MARK_REMOVED takes the state or move away.
 void view_mark_state(const DfaView *view, int state, Mark kind);
 void view_mark_move(const DfaView *view, Move move, Mark kind);
@@ -23,7 +25,4 @@ void view_mark_move(const DfaView *view, Move move, Mark kind);
 void view_offer(const DfaView *view, Choices *choices, int state, Item also);
 Choices *view_choices(const DfaView *view); // every state
 
-// These need a complete DFA.
-Move view_move(const DfaView *view, int state, int symbol);
-// "On a, p goes to r and q goes to s", without the full stop.
-const char *both_go_text(const DfaView *view, int p, int q, int symbol);
+Move view_move(const DfaView *view, int state, int symbol); // of a complete DFA

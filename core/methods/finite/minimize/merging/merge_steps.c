@@ -1,6 +1,6 @@
 // What both methods of minimisation tell last: the DFA with a state for each class.
-#include "kinds/fa/panels.h"
-#include "methods/finite/minimize/merging/steps.h"
+#include "kinds/fa/text.h"
+#include "methods/finite/minimize/merging/merging.h"
 #include "trace/panels.h"
 
 enum { MOST_MOVES_TOLD_SINGLY = 40 };
@@ -26,20 +26,8 @@ static int first_member(const Telling *t, int state) {
   return t->groups.items[state].items[0];
 }
 
-static void put_states(const Telling *t, unsigned shown_flags) {
-  for (int state = 0; state < t->groups.count; state++)
-    view_put_state(&t->merged, state, state_flags(t->merged.fa, state) & shown_flags);
-}
-
-static void put_all_moves(const Telling *t) {
-  const Moves *moves = &t->merged.fa->moves;
-  for (int i = 0; i < moves->count && !failed(t->ctx); i++)
-    view_put_move(&t->merged, moves->items[i]);
-}
-
 static void tell_nothing_merges(const Telling *t) {
-  put_states(t, STATE_START | STATE_ACCEPT | STATE_REJECT);
-  put_all_moves(t);
+  view_put_all(&t->merged);
   for (int state = 0; state < t->groups.count; state++)
     view_mark_state(&t->merged, state, MARK_MADE);
   step(t->trace, "merging", "Nothing can be merged, so this DFA with %s is the minimal one.",
@@ -48,7 +36,7 @@ static void tell_nothing_merges(const Telling *t) {
 
 static void tell_states(const Telling *t) {
   Context *ctx = t->ctx;
-  put_states(t, STATE_START);
+  view_put_states(&t->merged, STATE_START);
   int example = -1;
   for (int state = t->groups.count - 1; state >= 0; state--) {
     view_mark_state(&t->merged, state, MARK_MADE);
@@ -94,9 +82,10 @@ static void tell_move(const Telling *t, Move move) {
 static void tell_moves(const Telling *t) {
   const Moves *moves = &t->merged.fa->moves;
   if (moves->count > MOST_MOVES_TOLD_SINGLY) {
-    put_all_moves(t);
-    for (int i = 0; i < moves->count; i++)
+    for (int i = 0; i < moves->count && !failed(t->ctx); i++) {
+      view_put_move(&t->merged, moves->items[i]);
       view_mark_move(&t->merged, moves->items[i], MARK_MADE);
+    }
     step(t->trace, "new moves",
          "Any member can speak for its group. Each new state takes the moves of its first member, "
          "with every target replaced by that target's group.");
@@ -108,7 +97,7 @@ static void tell_moves(const Telling *t) {
 
 static void tell_accepting(const Telling *t) {
   Context *ctx = t->ctx;
-  Ints accepting = fa_accepting(ctx, t->merged.fa, ints_range(ctx, t->groups.count));
+  Ints accepting = fa_all_accepting(ctx, t->merged.fa);
   Question question = {.prompt = "Which of the new states accept?",
                        .hint = "The members of a group all accept or all reject. Look at one."};
   int wrong = ask_set(t->trace, question, t->states, accepting);
@@ -117,7 +106,7 @@ static void tell_accepting(const Telling *t) {
             ints_has(accepting, wrong) ? "%s accepts in the old DFA, so %s does, and is missing."
                                        : "%s rejects in the old DFA, so %s rejects too.",
             old_text(t, first_member(t, wrong)), new_text(t, wrong));
-  put_states(t, STATE_START | STATE_ACCEPT | STATE_REJECT);
+  view_put_states(&t->merged, STATE_START | STATE_ACCEPT | STATE_REJECT);
   for (int i = 0; i < accepting.count; i++) {
     view_mark_state(&t->merged, accepting.items[i], MARK_MADE);
     view_mark_state(t->old, first_member(t, accepting.items[i]), MARK_READ);

@@ -9,9 +9,10 @@ Prepared *prepare_nfa(Context *ctx, const Fa *nfa) {
   Subsets *subsets = subset_construction(ctx, nfa);
   if (!subsets)
     return NULL;
+  subsets_name(subsets, NAMED_BY_LETTERS);
   Prepared *prepared = NEW(ctx, Prepared);
   *prepared = (Prepared){.given = nfa, .subsets = subsets, .dfa = &subsets->dfa, .trap = -1};
-  return prepared;
+  return failed(ctx) ? NULL : prepared;
 }
 
 static Fa *without_unreachable(Context *ctx, const Fa *fa, Ints *dropped) {
@@ -101,7 +102,6 @@ Dfa *dfa_merged(Context *ctx, const Dfa *dfa, Ints classes) {
     for (int symbol = 0; symbol < dfa->symbol_count; symbol++)
       PUSH(ctx, &merged->next, classes.items[dfa_next(dfa, state, symbol)]);
   }
-  if (dfa->names.count)
-    merged->names = merged_names(ctx, dfa, groups_of(ctx, classes));
+  merged->names = merged_names(ctx, dfa, groups_of(ctx, classes));
   return failed(ctx) ? NULL : merged;
 }

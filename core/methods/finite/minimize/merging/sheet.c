@@ -65,11 +65,6 @@ const char *alike_text(Merging *m, int p, int q) {
                 state_text(m->ctx, m->fa, q));
 }
 
-const char *pair_goes_text(Merging *m, int p, int q, int symbol) {
-  return format(m->ctx, "On %s, %s and %s", symbol_text(m->ctx, symbol),
-                goes_text(m->ctx, m->fa, p, symbol), goes_text(m->ctx, m->fa, q, symbol));
-}
-
 const char *one_accepts_text(Merging *m, int p, int q) {
   bool p_accepts = m->fa->accept.items[p];
   return format(m->ctx, "%s accepts and %s does not", state_text(m->ctx, m->fa, p_accepts ? p : q),

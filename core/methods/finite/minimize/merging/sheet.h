@@ -31,7 +31,5 @@ int merging_target(const Merging *merging, int state, int symbol);
 // Adds the first word that tells two states of different classes apart.
 Finding tell_apart(Merging *merging, Finding finding, int p, int q);
 const char *alike_text(Merging *merging, int p, int q);
-// "On a, p goes to r and q goes to s"
-const char *pair_goes_text(Merging *merging, int p, int q, int symbol);
 // "p accepts and q does not"
 const char *one_accepts_text(Merging *merging, int p, int q);

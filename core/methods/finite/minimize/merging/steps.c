@@ -1,18 +1,8 @@
 // What both methods of minimisation tell first: the DFA, its unreachable states and its trap.
-#include "methods/finite/minimize/merging/steps.h"
-
 #include "algorithms/automata/search.h"
-#include "kinds/fa/panels.h"
+#include "kinds/fa/text.h"
+#include "methods/finite/minimize/merging/merging.h"
 #include "trace/panels.h"
-
-static DfaView show_whole(Trace *trace, const Fa *fa) {
-  DfaView view = view_new(trace, ROLE_INPUT, "dfa", "DFA", fa);
-  for (int state = 0; state < fa_state_count(fa) && !failed(trace->ctx); state++)
-    view_put_state(&view, state, state_flags(fa, state));
-  for (int i = 0; i < fa->moves.count && !failed(trace->ctx); i++)
-    view_put_move(&view, fa->moves.items[i]);
-  return view;
-}
 
 // The sets behind the letters mean something only to a student who wrote the NFA.
 static void list_subsets(const DfaView *view, const Prepared *prepared) {
@@ -145,7 +135,9 @@ DfaView narrate_preparation(Trace *trace, const Prepared *prepared, const char *
   const Fa *fa = dfa_as_fa(trace->ctx, prepared->dfa);
   if (!fa)
     return (DfaView){0};
-  DfaView view = show_whole(trace, prepared->subsets ? fa : prepared->given);
+  DfaView view =
+      view_new(trace, ROLE_INPUT, "dfa", "DFA", prepared->subsets ? fa : prepared->given);
+  view_put_all(&view);
   if (prepared->subsets) {
     tell_conversion(&view, prepared, given_as);
     return view;

@@ -22,7 +22,8 @@ static const char *split_reason(Merging *m, const Round *round, int p, int q) {
     int r = merging_target(m, p, symbol), s = merging_target(m, q, symbol);
     if (m->classes.items[r] != m->classes.items[s] &&
         (round->block_of[r] != round->block_of[s] || !round->block_of[r]))
-      return format(m->ctx, "%s, which are not in one block", pair_goes_text(m, p, q, symbol));
+      return format(m->ctx, "%s, which are not in one block",
+                    both_go_text(m->ctx, m->fa, p, q, symbol));
   }
   return NULL;
 }

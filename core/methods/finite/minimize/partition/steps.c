@@ -70,11 +70,7 @@ static Item head_row(const Telling *t, const char *note) {
 
 static void tell_first_round(Telling *t, Ints block_of) {
   Context *ctx = t->ctx;
-  Ints all = ints_range(ctx, block_of.count), rejecting = {0};
-  Ints accepting = fa_accepting(ctx, t->fa, all);
-  for (int state = 0; state < all.count; state++)
-    if (!t->fa->accept.items[state])
-      PUSH(ctx, &rejecting, state);
+  Ints accepting = fa_all_accepting(ctx, t->fa), rejecting = ints_where(ctx, t->fa->accept, false);
   Question question = {
       .prompt = "Round 0 sorts the states by what they do with no input left. Which states go on "
                 "the accepting side?",
@@ -90,7 +86,7 @@ static void tell_first_round(Telling *t, Ints block_of) {
   place_blocks(ctx, &t->below, rejecting);
   place_blocks(ctx, &t->below, accepting);
   head_row(t, "");
-  write_block(t, all);
+  write_block(t, ints_range(ctx, block_of.count));
   for (int i = 0; i < accepting.count; i++)
     view_mark_state(t->view, accepting.items[i], MARK_READ);
   if (accepting.count && rejecting.count)
@@ -119,7 +115,7 @@ static int parting_symbol(const Telling *t, int p, int q) {
 static const char *parting_text(const Telling *t, int p, int q) {
   int symbol = parting_symbol(t, p, q);
   return format(t->ctx, "%s. In round %d, %s and %s are in different blocks",
-                both_go_text(t->view, p, q, symbol), t->above.number,
+                both_go_text(t->ctx, t->fa, p, q, symbol), t->above.number,
                 name_of(t, target(t, p, symbol)), name_of(t, target(t, q, symbol)));
 }
 
@@ -213,10 +209,8 @@ static void tell_block(const Telling *t, Ints members) {
   Context *ctx = t->ctx;
   const char *phase = format(ctx, "round %d", t->below.number);
   while (members.count > 1 && spend(ctx, (int64_t)members.count * symbol_count(ctx))) {
-    Ints staying = block_with(&t->below, members.items[0]), leaving = {0};
-    for (int i = 0; i < members.count; i++)
-      if (!ints_has(staying, members.items[i]))
-        PUSH(ctx, &leaving, members.items[i]);
+    Ints staying = block_with(&t->below, members.items[0]);
+    Ints leaving = ints_without(ctx, members, staying);
     ask_who_parts(t, members, leaving);
     write_block(t, staying);
     if (leaving.count == 1)

@@ -17,7 +17,7 @@ static const char *mark_reason(Pairs *t, int p, int q, bool first_pass) {
     return m->fa->accept.items[p] != m->fa->accept.items[q] ? one_accepts_text(m, p, q) : NULL;
   for (int symbol = 0; symbol < symbol_count(m->ctx) && spend(m->ctx, 8); symbol++)
     if (is_marked(t, merging_target(m, p, symbol), merging_target(m, q, symbol)))
-      return format(m->ctx, "%s, which are told apart", pair_goes_text(m, p, q, symbol));
+      return format(m->ctx, "%s, which are told apart", both_go_text(m->ctx, m->fa, p, q, symbol));
   return NULL;
 }
 

@@ -223,8 +223,7 @@ void read_pairs(Pairs *t) {
   Merging *m = t->m;
   Context *ctx = m->ctx;
   TokenLines triangle = {0}, lists = {0};
-  Tokens first = {
-      0}; // of the triangle, which is being drawn afresh if that line's state comes again
+  Tokens first = {0}; // of the triangle, which is being drawn afresh if that state comes again
   for (int i = 0; i < m->search.count; i++) {
     Tokens line = m->search.items[i];
     if (!is_triangle_line(m, line)) {

@@ -152,7 +152,7 @@ static const char *outcome_text(const Telling *t, Pair pair, int symbol) {
   const char *standing = !marked_before(t, after, pair)  ? "has no mark"
                          : marked_in_this_pass(t, after) ? "was marked earlier in this pass"
                                                          : "is marked";
-  return format(t->ctx, "%s, and %s %s", both_go_text(t->view, pair.p, pair.q, symbol),
+  return format(t->ctx, "%s, and %s %s", both_go_text(t->ctx, t->fa, pair.p, pair.q, symbol),
                 pair_text(t, after), standing);
 }
 
