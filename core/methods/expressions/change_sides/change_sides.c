@@ -1,5 +1,6 @@
 #include "methods/expressions/change_sides/change_sides.h"
 
+#include "algorithms/grammars/combine.h"
 #include "algorithms/grammars/read_off.h"
 #include "base/names.h"
 
@@ -18,7 +19,7 @@ static Fa *turn_round(Context *ctx, const Fa *fa) {
     Move move = fa->moves.items[i];
     fa_add_move(ctx, reversed, move.to, move.symbol, move.from);
   }
-  Ints accepting = fa_accepting(ctx, fa, ints_range(ctx, fa_state_count(fa)));
+  Ints accepting = fa_all_accepting(ctx, fa);
   if (accepting.count == 1) {
     reversed->start = accepting.items[0];
   } else {
@@ -31,15 +32,6 @@ static Fa *turn_round(Context *ctx, const Fa *fa) {
   return fa_finish(ctx, reversed);
 }
 
-static Grammar *mirrored(Context *ctx, const Grammar *grammar) {
-  Grammar *mirror = grammar_with_variables_of(ctx, grammar);
-  for (int i = 0; i < grammar->rules.count && !failed(ctx); i++) {
-    Production rule = grammar->rules.items[i];
-    grammar_add_rule(ctx, mirror, rule.head, ints_reversed(ctx, rule.body));
-  }
-  return mirror;
-}
-
 SideChange *change_sides(Context *ctx, const Grammar *grammar, Sides from) {
   SideChange *change = NEW(ctx, SideChange);
   change->drawing = draw_linear(ctx, grammar, from == RIGHT_LINEAR ? DRAW_RIGHT : DRAW_MIRRORED);
@@ -47,6 +39,7 @@ SideChange *change_sides(Context *ctx, const Grammar *grammar, Sides from) {
   change->read_off = change->reversed ? read_off(ctx, change->reversed, END_BY_EMPTY_RULE) : NULL;
   if (!change->read_off)
     return NULL;
-  change->result = from == RIGHT_LINEAR ? mirrored(ctx, change->read_off) : change->read_off;
+  change->result =
+      from == RIGHT_LINEAR ? grammar_reversed(ctx, change->read_off) : change->read_off;
   return failed(ctx) ? NULL : change;
 }

@@ -53,7 +53,7 @@ static void ask_ends(Telling *t, Ints accepting) {
 
 static void tell_ends(Telling *t) {
   Context *ctx = t->ctx;
-  Ints accepting = fa_accepting(ctx, t->drawn, ints_range(ctx, fa_state_count(t->drawn)));
+  Ints accepting = fa_all_accepting(ctx, t->drawn);
   int old_start = t->drawn->start, new_start = t->reversed->start;
   ask_ends(t, accepting);
   for (int state = 0; state < fa_state_count(t->reversed) && !failed(ctx); state++) {
@@ -174,9 +174,7 @@ void narrate_side_change(Trace *trace, const SideChange *change) {
   narrate_read_off(t.turned, t.result, t.reversed, change->read_off, END_BY_EMPTY_RULE);
   if (!t.to_left)
     return;
-  int start = change->result->start;
-  tell_mirror(&t, start);
-  for (int variable = 0; variable < grammar_variable_count(change->result); variable++)
-    if (variable != start && !failed(t.ctx))
-      tell_mirror(&t, variable);
+  Ints variables = grammar_listed_variables(t.ctx, change->result);
+  for (int i = 0; i < variables.count && !failed(t.ctx); i++)
+    tell_mirror(&t, variables.items[i]);
 }

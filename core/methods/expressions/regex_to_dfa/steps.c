@@ -145,17 +145,15 @@ static void tell_accepting_pairs(Telling *t, Panel table, const Product *product
                                  const Machine *operands) {
   Context *ctx = t->ctx;
   Choices *rows = choices_new(t->trace);
-  Ints accepting = {0};
+  Ints accepting = ints_where(ctx, product->dfa.accept, true);
   for (int number = 0; number < product->pairs.count && !failed(ctx); number++) {
     const char *label = as_name(ctx, product->dfa.names.items[number]);
     bool accepts = product->dfa.accept.items[number];
     Item item = put_row(table, number, label,
                         (number ? 0 : STATE_START) | (accepts ? STATE_ACCEPT : STATE_REJECT));
     choices_add(rows, label, &item, 1);
-    if (accepts) {
-      PUSH(ctx, &accepting, number);
+    if (accepts)
       mark(item, MARK_MADE);
-    }
   }
   const char *name = product->rule == PRODUCT_INTERSECTION ? "intersection" : "difference";
   Question question = {

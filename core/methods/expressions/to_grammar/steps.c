@@ -172,7 +172,7 @@ static void put_empty_rule(Telling *t, int state) {
 static void tell_accepting(Telling *t) {
   Context *ctx = t->ctx;
   const char *empty = symbol_text(ctx, EPSILON);
-  Ints accepting = fa_accepting(ctx, t->fa, ints_range(ctx, fa_state_count(t->fa)));
+  Ints accepting = fa_all_accepting(ctx, t->fa);
   Question question = {.prompt = format(ctx, "Which variables get the body %s?", empty),
                        .hint = "A derivation may stop exactly where the machine may stop."};
   int wrong = ask_set(t->trace, question, state_choices(t->diagram, t->fa), accepting);

@@ -1,6 +1,5 @@
 #include "algorithms/expressions/to_regex.h"
 #include "methods/call.h"
-#include "methods/expressions/to_regex/equations/text.h"
 #include "methods/expressions/to_regex/telling/telling.h"
 
 enum { METHOD_ELIMINATION, METHOD_EQUATIONS, METHOD_ARDEN };

@@ -47,18 +47,6 @@ static int ask_rows(const Telling *t, Question question, PartTable table, Ints r
   return wrong > 0 ? shift + wrong : wrong;
 }
 
-static void finish_step(const Telling *t, PartTable table, const char *sentence) {
-  RegexKind kind = table.subtree.regex->kind;
-  mark_in_hand(t->tree, table.subtree);
-  step(t->trace,
-       kind == REGEX_UNION                        ? "a union"
-       : kind == REGEX_CONCAT                     ? "a concatenation"
-       : kind == REGEX_STAR || kind == REGEX_PLUS ? "a repetition"
-       : is_block(table.subtree.regex)            ? "a block"
-                                                  : "a symbol",
-       "%s", sentence);
-}
-
 static const char *empty_word_text(const Telling *t, PartTable table) {
   return format(t->ctx, "%s %s the empty word", part_text(t, table),
                 table.start_accepts ? "matches" : "does not match");
@@ -99,7 +87,7 @@ static void tell_leaf(Telling *t, TableJoin j) {
   stack_push(&t->stack, j.whole);
   stack_add_moves(&t->stack, j.whole, j.whole.start_row);
   stack_add_moves(&t->stack, j.whole, j.added);
-  finish_step(t, j.whole, leaf_sentence(t, j.whole));
+  step_on_part(t->tree, j.whole.subtree, "%s", leaf_sentence(t, j.whole));
 }
 
 static void ask_merged_cell(const Telling *t, TableJoin j) {
@@ -119,17 +107,16 @@ static void ask_merged_cell(const Telling *t, TableJoin j) {
 }
 
 static void tell_merging(Telling *t, TableJoin j) {
-  Context *ctx = t->ctx;
   Moves first_moves = j.right.start_row;
   if (first_moves.count)
     ask_merged_cell(t, j);
   stack_mark(&t->stack, j.left, 0, MARK_READ);
   stack_mark(&t->stack, j.right, 0, MARK_READ);
   stack_add_moves(&t->stack, j.whole, first_moves);
-  finish_step(t, j.whole,
-              format(ctx, "The union %s may begin as either part does, so merge the two %s rows%s.",
-                     part_text(t, j.whole), t->start,
-                     first_moves.count ? ", cell by cell" : ". The second has no moves to add"));
+  step_on_part(t->tree, j.whole.subtree,
+               "The union %s may begin as either part does, so merge the two %s rows%s.",
+               part_text(t, j.whole), t->start,
+               first_moves.count ? ", cell by cell" : ". The second has no moves to add");
 }
 
 // Concatenation and repetition both give the accepting rows of the left table a q0 row: `next`'s.
@@ -175,8 +162,8 @@ static void tell_copying(Telling *t, TableJoin j) {
   const char *action = format(ctx, "So add %s %s row to the accepting row%s %s",
                               repeats ? "the" : "the second part's", t->start,
                               receivers.count > 1 ? "s" : "", states_text(ctx, t->nfa, receivers));
-  finish_step(t, j.whole,
-              format(ctx, "%s. %s.", idea, added ? action : "Here that adds no move to the table"));
+  step_on_part(t->tree, j.whole.subtree, "%s. %s.", idea,
+               added ? action : "Here that adds no move to the table");
 }
 
 // Why the state does or does not accept in the joined table.
@@ -238,9 +225,8 @@ static void tell_accepting(Telling *t, TableJoin j) {
   show_acceptance(t, j, 0);
   for (int i = 0; i < j.left.accepting.count; i++)
     show_acceptance(t, j, j.left.accepting.items[i]);
-  finish_step(t, j.whole,
-              format(ctx, "%s. The table for %s accepts in %s.", acceptance_rule(t, j), text,
-                     rows.count ? states_text(ctx, t->nfa, rows) : "no row"));
+  step_on_part(t->tree, j.whole.subtree, "%s. The table for %s accepts in %s.",
+               acceptance_rule(t, j), text, rows.count ? states_text(ctx, t->nfa, rows) : "no row");
 }
 
 void narrate_composition(Trace *trace, const Composition *composition, const Regex *written) {

@@ -31,13 +31,6 @@ const Regex *regex_without_powers(Context *ctx, const Regex *regex) {
   return failed(ctx) ? NULL : result;
 }
 
-static bool is_trap(const Dfa *dfa, int state) {
-  for (int symbol = 0; symbol < dfa->symbol_count; symbol++)
-    if (dfa_next(dfa, state, symbol) != state)
-      return false;
-  return !dfa->accept.items[state];
-}
-
 const Fa *regex_block(Context *ctx, const Regex *regex) {
   const Fa *nfa = regex_as_fa(ctx, regex);
   const Dfa *dfa = nfa ? determinize(ctx, nfa) : NULL;
@@ -47,13 +40,13 @@ const Fa *regex_block(Context *ctx, const Regex *regex) {
   // A state gets its number when a move first enters it. So the DFA's start, if it is entered
   // again, appears a second time, and state 0 stays clear.
   Fa *block = NEW(ctx, Fa);
-  int *number = NEW_ARRAY(ctx, int, dfa_state_count(dfa));
+  int *number = NEW_ARRAY(ctx, int, dfa_state_count(dfa)), trap = dfa_trap(dfa);
   Ints original = ints_of(ctx, dfa->start);
   for (int state = 0; state < original.count && !failed(ctx); state++) {
     fa_add_state(ctx, block, NULL, dfa->accept.items[original.items[state]]);
     for (int symbol = 0; symbol < dfa->symbol_count && spend(ctx, 2); symbol++) {
       int target = dfa_next(dfa, original.items[state], symbol);
-      if (!number[target] && spend(ctx, dfa->symbol_count) && !is_trap(dfa, target)) {
+      if (!number[target] && spend(ctx, dfa->symbol_count) && target != trap) {
         number[target] = original.count;
         PUSH(ctx, &original, target);
       }

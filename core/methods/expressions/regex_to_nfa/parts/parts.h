@@ -22,6 +22,10 @@ enum { MOST_STATES_ASKED = 60 };
 // A step that says how the powers were written out, if there were any.
 void tell_powers(Panel tree, const Regex *written, const Regex *regex);
 
+const char *part_phase(const Regex *regex); // "a union", "a block"...
+// Closes a step in that phase, with the part marked in the tree.
+void step_on_part(Panel tree, Subtree part, const char *pattern, ...) PRINTF_LIKE(3);
+
 // A sentence on why the subexpression comes in as a block.
 const char *block_text(Context *ctx, Subtree block);
 

@@ -11,6 +11,24 @@ void tell_powers(Panel tree, const Regex *written, const Regex *regex) {
        subtree_text(ctx, subtree_at(written, 0)), subtree_text(ctx, subtree_at(regex, 0)));
 }
 
+const char *part_phase(const Regex *regex) {
+  RegexKind kind = regex->kind;
+  return kind == REGEX_UNION                        ? "a union"
+         : kind == REGEX_CONCAT                     ? "a concatenation"
+         : kind == REGEX_STAR || kind == REGEX_PLUS ? "a repetition"
+         : is_block(regex)                          ? "a block"
+                                                    : "a symbol";
+}
+
+void step_on_part(Panel tree, Subtree part, const char *pattern, ...) {
+  va_list arguments;
+  va_start(arguments, pattern);
+  const char *sentence = format_list(tree.trace->ctx, pattern, arguments);
+  va_end(arguments);
+  mark_in_hand(tree, part);
+  step(tree.trace, part_phase(part.regex), "%s", sentence);
+}
+
 const char *block_text(Context *ctx, Subtree block) {
   RegexKind kind = block.regex->kind;
   return format(ctx,

@@ -46,7 +46,7 @@ static void split_list(Splitting *s, const Split *split, Subtree label) {
   Regexes parts = label.regex->parts;
   int from = split->from, number = label.number + 1;
   for (int i = 0; i < parts.count && spend(s->ctx, 4); i++) {
-    bool in_chain = split->rule == SPLIT_CONCAT && i < parts.count - 1;
+    bool in_chain = split->kind == REGEX_CONCAT && i < parts.count - 1;
     int to = in_chain ? new_state(s) : split->to;
     add_edge(s, from, to, subtree_at(parts.items[i], number));
     number += parts.items[i]->size;
@@ -75,6 +75,7 @@ static void split_plus(Splitting *s, const Split *split, Subtree inner) {
            subtree_at(regex_unary(s->ctx, REGEX_STAR, inner.regex), inner.number - 1));
 }
 
+// r between two states of its own, with a way back.
 static void split_nested_plus(Splitting *s, const Split *split, Subtree inner) {
   int entry = split->only_way_out ? split->from : new_state(s);
   int exit = split->only_way_in ? split->to : new_state(s);
@@ -109,46 +110,29 @@ static bool holds_plus(Context *ctx, const Regex *regex) {
   return false;
 }
 
-static SplitRule rule_for(Context *ctx, const Regex *regex) {
-  switch (regex->kind) {
-  case REGEX_UNION:
-    return SPLIT_UNION;
-  case REGEX_CONCAT:
-    return SPLIT_CONCAT;
-  case REGEX_STAR:
-    return SPLIT_STAR;
-  case REGEX_PLUS:
-    return holds_plus(ctx, regex) ? SPLIT_NESTED_PLUS : SPLIT_PLUS;
-  case REGEX_EMPTY_WORD:
-    return SPLIT_EMPTY_WORD;
-  default:
-    return is_block(regex) ? SPLIT_BLOCK : SPLIT_EMPTY_SET;
-  }
-}
-
 static void apply(Splitting *s, Split *split, Subtree label) {
   const Regex *regex = label.regex;
   Subtree inner = regex->parts.count ? subtree_at(regex->parts.items[0], label.number + 1) : label;
-  switch (split->rule) {
-  case SPLIT_UNION:
-  case SPLIT_CONCAT:
+  switch (split->kind) {
+  case REGEX_UNION:
+  case REGEX_CONCAT:
     split_list(s, split, label);
     break;
-  case SPLIT_STAR:
+  case REGEX_STAR:
     split_star(s, split, inner);
     break;
-  case SPLIT_PLUS:
-    split_plus(s, split, inner);
+  case REGEX_PLUS:
+    if (split->nested)
+      split_nested_plus(s, split, inner);
+    else
+      split_plus(s, split, inner);
     break;
-  case SPLIT_NESTED_PLUS:
-    split_nested_plus(s, split, inner);
-    break;
-  case SPLIT_EMPTY_WORD:
+  case REGEX_EMPTY_WORD:
     merge_ends(s, split);
     break;
-  case SPLIT_EMPTY_SET:
+  case REGEX_EMPTY_SET:
     break;
-  case SPLIT_BLOCK:
+  default: // an extended operator
     split_block(s, split, regex);
     break;
   }
@@ -156,10 +140,12 @@ static void apply(Splitting *s, Split *split, Subtree label) {
 
 static void split_if_needed(Splitting *s, int number) {
   LabelledEdge old = s->edges.items[number];
-  if (old.label.regex->kind == REGEX_SYMBOL)
+  const Regex *regex = old.label.regex;
+  if (regex->kind == REGEX_SYMBOL)
     return;
   int from = current(s, old.from), to = current(s, old.to);
-  Split split = {.rule = rule_for(s->ctx, old.label.regex),
+  Split split = {.kind = regex->kind,
+                 .nested = regex->kind == REGEX_PLUS && holds_plus(s->ctx, regex),
                  .edge = number,
                  .from = from,
                  .to = to,
@@ -167,7 +153,7 @@ static void split_if_needed(Splitting *s, int number) {
                  .only_way_in = s->states.items[to].ways_in == 1,
                  .first_edge = s->edges.count,
                  .first_state = s->states.count};
-  if (split.rule == SPLIT_EMPTY_WORD && from != to && !split.only_way_out && !split.only_way_in)
+  if (split.kind == REGEX_EMPTY_WORD && from != to && !split.only_way_out && !split.only_way_in)
     return;
   s->edges.items[number].gone = true;
   s->states.items[from].ways_out--;

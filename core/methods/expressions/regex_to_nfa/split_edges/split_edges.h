@@ -17,19 +17,9 @@ typedef struct {
   bool gone;
 } LabelledEdge;
 
-typedef enum {
-  SPLIT_UNION,       // edges side by side
-  SPLIT_CONCAT,      // a chain through new states
-  SPLIT_STAR,        // a loop
-  SPLIT_PLUS,        // r, then r*
-  SPLIT_NESTED_PLUS, // r between two new states, with a way back: copies would double at each level
-  SPLIT_EMPTY_WORD,  // the two ends become one
-  SPLIT_EMPTY_SET,   // no edge
-  SPLIT_BLOCK,
-} SplitRule;
-
 typedef struct {
-  SplitRule rule;
+  RegexKind kind; // of the label
+  bool nested;    // r^+ with another inside, where a copy of r would double at each level
   int edge, from, to;
   bool only_way_out; // of `from`, where accepting counts as a way out
   bool only_way_in;  // to `to`, where starting counts as a way in

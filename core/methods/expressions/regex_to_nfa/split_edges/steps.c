@@ -98,8 +98,8 @@ static void ask_operator(const Telling *t, Split split) {
           "Outside brackets, a star binds tightest, then concatenation, then union. The loosest "
           "one splits first.",
       .subject = drawn(t, split.edge)};
-  int right = split.rule == SPLIT_UNION    ? PICK_UNION
-              : split.rule == SPLIT_CONCAT ? PICK_CONCAT
+  int right = split.kind == REGEX_UNION    ? PICK_UNION
+              : split.kind == REGEX_CONCAT ? PICK_CONCAT
                                            : PICK_REPETITION;
   int wrong = ask_one(t->trace, question, t->operators, right);
   if (wrong < 0)
@@ -201,33 +201,33 @@ static const char *sentence_for(const Telling *t, Split split) {
   Context *ctx = t->ctx;
   const char *label = label_text(t, split.edge);
   const char *from = name(t, split.from), *to = name(t, split.to);
-  switch (split.rule) {
-  case SPLIT_UNION:
+  switch (split.kind) {
+  case REGEX_UNION:
     return format(ctx, "%s is a union, so it becomes %s, one for each of %s.", label,
                   split.from == split.to ? format(ctx, "loops on %s", from)
                                          : format(ctx, "parallel edges from %s to %s", from, to),
                   parts_text(t, split));
-  case SPLIT_CONCAT:
+  case REGEX_CONCAT:
     return format(ctx,
                   "%s is a concatenation, so it becomes a chain from %s %s %s that reads %s in "
                   "turn, with %s.",
                   label, from, split.from == split.to ? "back to" : "to", to, parts_text(t, split),
                   count_text(ctx, split.state_end - split.first_state, "new state"));
-  case SPLIT_STAR:
+  case REGEX_STAR:
     return star_sentence(t, split);
-  case SPLIT_PLUS:
+  case REGEX_PLUS:
+    if (split.nested)
+      return format(ctx,
+                    "%s means one copy or more. Draw %s once, between states that no other path "
+                    "shares, with one %s back to repeat it.",
+                    label, inner_text(t, split), t->move);
     return format(ctx,
                   "%s means one copy and then any number more: %s, with a new state %s between "
                   "them.",
                   label, parts_text(t, split), name(t, split.first_state));
-  case SPLIT_NESTED_PLUS:
-    return format(ctx,
-                  "%s means one copy or more. Draw %s once, between states that no other path "
-                  "shares, with one %s back to repeat it.",
-                  label, inner_text(t, split), t->move);
-  case SPLIT_EMPTY_WORD:
+  case REGEX_EMPTY_WORD:
     return empty_word_sentence(t, split);
-  case SPLIT_EMPTY_SET:
+  case REGEX_EMPTY_SET:
     return format(ctx,
                   "%s matches no word, so this edge from %s to %s can never be taken. It goes.",
                   label, from, to);
@@ -238,26 +238,16 @@ static const char *sentence_for(const Telling *t, Split split) {
 }
 
 static void tell_split(Telling *t, Split split) {
-  static const char *const phases[] = {
-      [SPLIT_UNION] = "a union",
-      [SPLIT_CONCAT] = "a concatenation",
-      [SPLIT_STAR] = "a repetition",
-      [SPLIT_PLUS] = "a repetition",
-      [SPLIT_NESTED_PLUS] = "a repetition",
-      [SPLIT_EMPTY_WORD] = "tidying",
-      [SPLIT_EMPTY_SET] = "tidying",
-      [SPLIT_BLOCK] = "a block",
-  };
   Subtree label = label_of(t, split.edge);
-  if (split.rule == SPLIT_STAR && split.from != split.to)
+  if (split.kind == REGEX_STAR && split.from != split.to)
     ask_home(t, split);
-  else if (label.regex->parts.count && split.rule != SPLIT_BLOCK)
+  else if (label.regex->parts.count && !is_block(label.regex))
     ask_operator(t, split);
   const char *sentence = sentence_for(t, split);
   if (label.number >= 0)
     mark_in_hand(t->tree, label);
   redraw(t, split);
-  step(t->trace, phases[split.rule], "%s", sentence);
+  step(t->trace, label.regex->parts.count ? part_phase(label.regex) : "tidying", "%s", sentence);
 }
 
 void narrate_splitting(Trace *trace, const Splitting *splitting, const Regex *written) {

@@ -84,11 +84,6 @@ static const char *role_text(const Telling *t, Gadget gadget, int state) {
                 piece_text(t, piece));
 }
 
-static void finish_step(const Telling *t, Piece piece, const char *phase, const char *sentence) {
-  mark_in_hand(t->tree, piece.subtree);
-  step(t->trace, phase, "%s", sentence);
-}
-
 // A symbol, ε, ∅ or a block: a piece with no pieces inside it.
 static void tell_basic(Telling *t, Piece piece) {
   Context *ctx = t->ctx;
@@ -105,18 +100,15 @@ static void tell_basic(Telling *t, Piece piece) {
       mark(put_move(t->diagram, moves.items[i]), MARK_MADE);
   }
   if (is_block(regex))
-    finish_step(t, piece, "a block",
-                format(ctx, "%s It runs from %s to %s.", block_text(ctx, piece.subtree),
-                       name(t, piece.start), to));
+    step_on_part(t->tree, piece.subtree, "%s It runs from %s to %s.",
+                 block_text(ctx, piece.subtree), name(t, piece.start), to);
   else if (regex->kind == REGEX_EMPTY_SET)
-    finish_step(t, piece, "a symbol",
-                format(ctx, "%s matches no word, so no move leads from %s to a new end %s.", text,
-                       from, to));
+    step_on_part(t->tree, piece.subtree,
+                 "%s matches no word, so no move leads from %s to a new end %s.", text, from, to);
   else
-    finish_step(t, piece, "a symbol",
-                format(ctx, "The piece for %s is a single %s, from %s to a new end %s.", text,
-                       regex->kind == REGEX_SYMBOL ? format(ctx, "move on %s", text) : t->move,
-                       from, to));
+    step_on_part(t->tree, piece.subtree,
+                 "The piece for %s is a single %s, from %s to a new end %s.", text,
+                 regex->kind == REGEX_SYMBOL ? format(ctx, "move on %s", text) : t->move, from, to);
 }
 
 static void tell_fork(Telling *t, Gadget g) {
@@ -138,12 +130,11 @@ static void tell_fork(Telling *t, Gadget g) {
   take_in(t, g.right.start);
   add_link(t, g.whole.start, g.left.start);
   add_link(t, g.whole.start, g.right.start);
-  finish_step(t, g.whole, "a union",
-              format(ctx,
-                     "The union %s is a choice: %s gets %ss to %s and %s, the starts of its "
-                     "two parts.",
-                     piece_text(t, g.whole), start, t->move, name(t, g.left.start),
-                     name(t, g.right.start)));
+  step_on_part(t->tree, g.whole.subtree,
+               "The union %s is a choice: %s gets %ss to %s and %s, the starts of its "
+               "two parts.",
+               piece_text(t, g.whole), start, t->move, name(t, g.left.start),
+               name(t, g.right.start));
 }
 
 static void tell_meeting(Telling *t, Gadget g) {
@@ -164,11 +155,10 @@ static void tell_meeting(Telling *t, Gadget g) {
   take_in(t, g.right.end);
   add_link(t, g.left.end, g.whole.end);
   add_link(t, g.right.end, g.whole.end);
-  finish_step(t, g.whole, "a union",
-              format(ctx,
-                     "The two ways meet again: %s and %s stop accepting, and get %ss to a new "
-                     "end %s.",
-                     name(t, g.left.end), name(t, g.right.end), t->move, name(t, g.whole.end)));
+  step_on_part(t->tree, g.whole.subtree,
+               "The two ways meet again: %s and %s stop accepting, and get %ss to a new "
+               "end %s.",
+               name(t, g.left.end), name(t, g.right.end), t->move, name(t, g.whole.end));
 }
 
 static void tell_joint(Telling *t, Gadget g) {
@@ -198,13 +188,12 @@ static void tell_joint(Telling *t, Gadget g) {
                         name(t, g.left.end))
                : format(ctx, "So %s stops accepting and gets one %s to %s", name(t, g.left.end),
                         t->move, name(t, g.right.start));
-  finish_step(t, g.whole, "a concatenation",
-              format(ctx, "%s is followed by %s. %s. The joined piece runs from %s to %s.", left,
-                     right, joint, name(t, g.whole.start), name(t, g.whole.end)));
+  step_on_part(t->tree, g.whole.subtree,
+               "%s is followed by %s. %s. The joined piece runs from %s to %s.", left, right, joint,
+               name(t, g.whole.start), name(t, g.whole.end));
 }
 
 static void tell_wrapping(Telling *t, Gadget g) {
-  Context *ctx = t->ctx;
   const char *start = start_text(t, g.whole.start);
   add_start(t, g.whole.start);
   add_end(t, g.whole.end);
@@ -212,11 +201,10 @@ static void tell_wrapping(Telling *t, Gadget g) {
   take_in(t, g.left.end);
   add_link(t, g.whole.start, g.left.start);
   add_link(t, g.left.end, g.whole.end);
-  finish_step(t, g.whole, "a repetition",
-              format(ctx,
-                     "For %s, put the piece for %s between %s and a new end %s. So far it is "
-                     "read exactly once.",
-                     piece_text(t, g.whole), piece_text(t, g.left), start, name(t, g.whole.end)));
+  step_on_part(t->tree, g.whole.subtree,
+               "For %s, put the piece for %s between %s and a new end %s. So far it is "
+               "read exactly once.",
+               piece_text(t, g.whole), piece_text(t, g.left), start, name(t, g.whole.end));
 }
 
 static void tell_way_back(Telling *t, Gadget g) {
@@ -235,12 +223,12 @@ static void tell_way_back(Telling *t, Gadget g) {
   else if (wrong >= 0)
     explain(t->trace, "%s, so a move there does not begin another copy.", role_text(t, g, wrong));
   add_link(t, g.left.end, g.left.start);
-  finish_step(t, g.whole, "a repetition",
-              format(ctx, "One %s back from %s to %s lets %s be read again and again.%s", t->move,
-                     from, name(t, g.left.start), inner,
-                     g.whole.subtree.regex->kind == REGEX_PLUS
-                         ? " One copy is required, so there is no way past it."
-                         : ""));
+  step_on_part(t->tree, g.whole.subtree,
+               "One %s back from %s to %s lets %s be read again and again.%s", t->move, from,
+               name(t, g.left.start), inner,
+               g.whole.subtree.regex->kind == REGEX_PLUS
+                   ? " One copy is required, so there is no way past it."
+                   : "");
 }
 
 static void tell_way_past(Telling *t, Gadget g) {
@@ -259,11 +247,10 @@ static void tell_way_past(Telling *t, Gadget g) {
   else if (wrong >= 0)
     explain(t->trace, "%s, so a move there does not get past %s.", role_text(t, g, wrong), inner);
   add_link(t, g.whole.start, g.whole.end);
-  finish_step(t, g.whole, "a repetition",
-              format(ctx,
-                     "A star also matches the empty word, so one more %s goes from %s "
-                     "straight to %s.",
-                     t->move, from, name(t, g.whole.end)));
+  step_on_part(t->tree, g.whole.subtree,
+               "A star also matches the empty word, so one more %s goes from %s "
+               "straight to %s.",
+               t->move, from, name(t, g.whole.end));
 }
 
 static void tell_gadget(Telling *t, Gadget gadget) {

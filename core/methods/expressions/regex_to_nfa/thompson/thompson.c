@@ -88,10 +88,7 @@ static Piece build_block(Thompson *t, Subtree subtree, int start) {
     if (block->accept.items[state])
       link(t, start + state, end);
   }
-  for (int i = 0; i < block->moves.count; i++) {
-    Move move = block->moves.items[i];
-    fa_add_move(t->ctx, t->nfa, start + move.from, move.symbol, start + move.to);
-  }
+  fa_add_moves_of(t->ctx, t->nfa, block, start);
   return record(t, (Gadget){.whole = {subtree, start, end}});
 }
 

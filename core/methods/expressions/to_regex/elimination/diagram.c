@@ -4,7 +4,8 @@
 
 void draw_arrow(Telling *t, int from, int to, const Regex *label, bool made) {
   t->arrows[from] = terms_with(t->ctx, t->arrows[from], to, label);
-  Item drawn = put_edge(t->diagram, from, to, 0, regex_within(t->ctx, label, ROOM_ON_ARROW, false));
+  const char *text = formula_within(t->ctx, write_regex(t->ctx, label), ROOM_ON_ARROW);
+  Item drawn = put_edge(t->diagram, from, to, 0, text);
   if (made)
     mark(drawn, MARK_MADE);
 }

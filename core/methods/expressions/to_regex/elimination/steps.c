@@ -34,7 +34,7 @@ static void tell_take_up(Telling *t, int state) {
 }
 
 static void start_chain(Telling *t, const char *lead, Chain chain, const char *note) {
-  working_add(&t->working, lead, regex_within(t->ctx, chain.first, ROOM_IN_LINE, false), note);
+  working_add(&t->working, lead, regex_in_line(t->ctx, chain.first), note);
   working_add_links(&t->working, chain, 0, routine_links(chain));
 }
 
@@ -54,8 +54,8 @@ static void tell_tidying(Telling *t, const Act *act, int index) {
   if (!tidying)
     return;
   if (act->kind == ACT_SOLVE && act->inner.count > 1) // other chains have come between
-    working_add(&t->working, arrow_lead(t, act, index),
-                regex_within(t->ctx, plain_form(chain), ROOM_IN_LINE, false), "");
+    working_add(&t->working, arrow_lead(t, act, index), regex_in_line(t->ctx, plain_form(chain)),
+                "");
   working_add_links(&t->working, chain, routine_links(chain), chain.links.count);
   if (act->kind != ACT_READ_OFF)
     draw_arrow(t, act->row, act->inner.items[index].unknown, chain.last, true);
@@ -129,7 +129,7 @@ static void tell_focus(Telling *t, const Act *act) {
     for (int i = 0; i < act->rows[from].count; i++)
       present[act->rows[from].items[i].unknown] = true;
   for (int state = 0; state < goal; state++)
-    again = again || (t->solution->useful.items[state] && t->fa->accept.items[state]);
+    again = again || is_goal(t->solution, state);
   for (int from = 0; from < t->count && spend(ctx, 2); from++) {
     if (present[from])
       put_node(t->diagram, from, name(t, from),
@@ -215,7 +215,7 @@ static void tell_act(Telling *t, const Act *act) {
 static void tell_total(Telling *t) {
   Context *ctx = t->ctx;
   const Regex *total = t->solution->answer.first;
-  const char *text = regex_within(ctx, total, ROOM_IN_LINE, false);
+  const char *text = regex_in_line(ctx, total);
   if (t->solution->solving == BY_ELIMINATION_NEW_ENDS) {
     mark(arrow(t, new_start_unknown(t->fa), constant_unknown(t->fa)), MARK_READ);
     working_add(&t->working, "answer", text, "the last arrow");
@@ -232,7 +232,7 @@ static void tell_total(Telling *t) {
 void narrate_elimination(Trace *trace, const Solution *solution) {
   Context *ctx = trace->ctx;
   Telling t = {.ctx = ctx, .trace = trace, .solution = solution, .fa = solution->fa};
-  t.count = new_start_unknown(t.fa) + 1;
+  t.count = row_count(t.fa);
   t.arrows = NEW_ARRAY(ctx, Terms, t.count);
   t.diagram = redrawn_diagram_panel(trace, ROLE_WORK, "fa", "Automaton");
   t.working = working_new(trace);

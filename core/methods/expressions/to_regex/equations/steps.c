@@ -14,8 +14,7 @@ typedef struct {
 
 static void start_chain(Telling *t, const Act *act) {
   if (t->chain_row != act->row)
-    working_add(&t->working, unknown(t, act->row),
-                terms_text(&t->scribe, act->before, ROOM_IN_LINE), "");
+    working_add(&t->working, unknown(t, act->row), terms_text(t, act->before), "");
   t->chain_row = act->row;
 }
 
@@ -23,8 +22,7 @@ static void show(Telling *t, const Progress *progress, const char *note) {
   const Act *act = progress->act;
   int left = act->inner.count - progress->done;
   Terms pending = {act->inner.items + progress->done, left, left};
-  const char *text =
-      partly_expanded_text(&t->scribe, progress->kept, act->factor, pending, act->state);
+  const char *text = partly_expanded_text(t, progress->kept, act->factor, pending, act->state);
   working_add(&t->working, NULL, text, note);
   put_equation(t, act->row, text);
 }
@@ -44,7 +42,7 @@ static void show_links(Telling *t, Progress *progress, int index, int from, int 
 
 static const char *phase_of(const Telling *t, const Act *act) {
   return format(t->ctx, "%s %s", act->kind == ACT_SOLVE ? "solving for" : "substituting",
-                t->scribe.unknowns.items[act->state]);
+                t->unknowns.items[act->state]);
 }
 
 static void tell_tidying(Telling *t, Progress *progress, int index) {
@@ -202,8 +200,7 @@ static void tell_sum(Telling *t) {
   Ints wanted = {0};
   Strings names = {0};
   for (int state = 0; state < fa_state_count(t->fa); state++)
-    if (t->solution->useful.items[state] &&
-        (t->incoming ? t->fa->accept.items[state] : state == t->fa->start)) {
+    if (is_wanted(t->solution, state)) {
       PUSH(ctx, &wanted, state);
       PUSH(ctx, &names, unknown(t, state));
       mark(line(t->system, state), MARK_READ);
@@ -212,9 +209,8 @@ static void tell_sum(Telling *t) {
     ask_wanted(t, wanted);
   mark_states(t->diagram, wanted, MARK_READ);
   const Regex *sum = t->solution->answer.first;
-  working_add(&t->working, "answer", join(ctx, names, format(ctx, " %s ", t->plus)),
-              t->incoming ? "accepting" : "the start");
-  working_add(&t->working, NULL, regex_within(ctx, sum, ROOM_IN_LINE, false), "");
+  working_add(&t->working, "answer", sum_of(t, names), t->incoming ? "accepting" : "the start");
+  working_add(&t->working, NULL, regex_in_line(ctx, sum), "");
   if (wanted.count > 1)
     step_in(t->trace, PHASE_ANSWER,
             "A word is accepted if it leads to any of %s, so add them up: %s.",
@@ -227,13 +223,12 @@ static void tell_sum(Telling *t) {
 
 void narrate_equations(Trace *trace, const Solution *solution) {
   Context *ctx = trace->ctx;
-  bool incoming = solution->solving == BY_INCOMING_EQUATIONS;
   Telling t = {.ctx = ctx,
                .trace = trace,
                .solution = solution,
                .fa = solution->fa,
-               .scribe = {ctx, incoming, unknown_names(ctx, solution->fa, solution->solving)},
-               .incoming = incoming,
+               .unknowns = unknown_names(ctx, solution->fa, solution->solving),
+               .incoming = solution->solving == BY_INCOMING_EQUATIONS,
                .plus = ctx->conventions.union_sign,
                .empty = symbol_text(ctx, EPSILON),
                .chain_row = -1};

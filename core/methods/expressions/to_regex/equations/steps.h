@@ -1,7 +1,6 @@
-// What the two halves of the narration of equations share: writing the system, and solving it.
+// What the files that narrate equations share. All texts are rich.
 #pragma once
 
-#include "methods/expressions/to_regex/equations/text.h"
 #include "methods/expressions/to_regex/telling/telling.h"
 
 typedef struct {
@@ -9,7 +8,7 @@ typedef struct {
   Trace *trace;
   const Solution *solution;
   const Fa *fa;
-  Scribe scribe;
+  Strings unknowns; // plain, one per state
   bool incoming;
   const char *plus, *empty;
   Panel diagram, system;
@@ -19,8 +18,15 @@ typedef struct {
 } Telling;
 
 static inline const char *unknown(const Telling *t, int state) {
-  return unknown_text(&t->scribe, state);
+  return as_name(t->ctx, t->unknowns.items[state]);
 }
+
+const char *sum_of(const Telling *t, Strings parts);
+const char *terms_text(const Telling *t, Terms terms);
+// `kept`, plus `factor` times `pending` not yet multiplied out. That product stands where the term
+// of the unknown `place` would.
+const char *partly_expanded_text(const Telling *t, Terms kept, const Regex *factor, Terms pending,
+                                 int place);
 
 void put_equation(Telling *t, int state, const char *text);
 // The terms if a sentence has room for them, else `otherwise`.

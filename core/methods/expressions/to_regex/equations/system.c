@@ -29,9 +29,7 @@ static void tell_skipped(Telling *t) {
   const char *reason = tell_useless(t->diagram, t->solution, t->states);
   if (!reason)
     return;
-  for (int state = 0; state < fa_state_count(t->fa); state++)
-    if (!t->solution->useful.items[state])
-      mark(node(t->diagram, state), MARK_REMOVED);
+  mark_states(t->diagram, ints_where(t->ctx, t->solution->useful, false), MARK_REMOVED);
   step(t->trace, "the equations", "%s Such a state needs no equation, and no term in the others.",
        reason);
 }
@@ -103,7 +101,7 @@ static void ask_neighbours(Telling *t, int state, Ints neighbours) {
 }
 
 const char *terms_briefly(const Telling *t, Terms terms, const char *otherwise) {
-  const char *text = terms_text(&t->scribe, terms, ROOM_IN_LINE);
+  const char *text = terms_text(t, terms);
   return utf8_length(rich_plain(t->ctx, text)) <= ROOM_IN_SENTENCE + 10 ? text : otherwise;
 }
 
@@ -122,7 +120,7 @@ static void tell_equation(Telling *t, int state) {
       mark(move_edge(t->diagram, move), MARK_READ);
   }
   mark(node(t->diagram, state), MARK_READ);
-  put_equation(t, state, terms_text(&t->scribe, terms, ROOM_IN_LINE));
+  put_equation(t, state, terms_text(t, terms));
   const char *name = state_text(ctx, t->fa, state), *way = t->incoming ? "into" : "out of";
   if (!arrows.count)
     step(t->trace, "the equations", "No arrow %s %s gives a term, so %s is just %s.", way, name,

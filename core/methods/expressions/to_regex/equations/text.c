@@ -1,6 +1,5 @@
-#include "methods/expressions/to_regex/equations/text.h"
-
-#include "methods/expressions/to_regex/telling/telling.h"
+// Writes equations, with each coefficient on the side of its unknown that the method asks for.
+#include "methods/expressions/to_regex/equations/steps.h"
 
 #include <string.h>
 
@@ -41,48 +40,47 @@ Strings unknown_names(Context *ctx, const Fa *fa, Solving solving) {
   return names;
 }
 
-const char *unknown_text(const Scribe *scribe, int state) {
-  return as_name(scribe->ctx, scribe->unknowns.items[state]);
+static const char *beside(const Telling *t, const char *coefficient, const char *rest) {
+  return t->incoming ? format(t->ctx, "%s %s", rest, coefficient)
+                     : format(t->ctx, "%s%s", coefficient, rest);
 }
 
-static const char *beside(const Scribe *scribe, const char *coefficient, const char *rest) {
-  return scribe->incoming ? format(scribe->ctx, "%s %s", rest, coefficient)
-                          : format(scribe->ctx, "%s%s", coefficient, rest);
+static const char *factor_text(Context *ctx, const Regex *regex) {
+  return formula_within(ctx, write_regex_factor(ctx, regex), ROOM_IN_LINE);
 }
 
-static const char *term_of(const Scribe *scribe, Term term, int room) {
-  bool is_constant = term.unknown == scribe->unknowns.count;
-  const char *coefficient = regex_within(scribe->ctx, term.coefficient, room, !is_constant);
-  return is_constant ? coefficient
-                     : beside(scribe, coefficient, unknown_text(scribe, term.unknown));
+static const char *term_of(const Telling *t, Term term) {
+  if (term.unknown == constant_unknown(t->fa))
+    return regex_in_line(t->ctx, term.coefficient);
+  return beside(t, factor_text(t->ctx, term.coefficient), unknown(t, term.unknown));
 }
 
-static const char *sum_of(const Scribe *scribe, Strings parts) {
-  return join(scribe->ctx, parts, format(scribe->ctx, " %s ", scribe->ctx->conventions.union_sign));
+const char *sum_of(const Telling *t, Strings parts) {
+  return join(t->ctx, parts, format(t->ctx, " %s ", t->plus));
 }
 
-const char *terms_text(const Scribe *scribe, Terms terms, int room) {
+const char *terms_text(const Telling *t, Terms terms) {
   Strings parts = {0};
-  for (int i = 0; i < terms.count && !failed(scribe->ctx); i++)
-    PUSH(scribe->ctx, &parts, term_of(scribe, terms.items[i], room));
-  return sum_of(scribe, parts);
+  for (int i = 0; i < terms.count && !failed(t->ctx); i++)
+    PUSH(t->ctx, &parts, term_of(t, terms.items[i]));
+  return sum_of(t, parts);
 }
 
-const char *partly_expanded_text(const Scribe *scribe, Terms kept, const Regex *factor,
-                                 Terms pending, int place) {
-  Context *ctx = scribe->ctx;
+const char *partly_expanded_text(const Telling *t, Terms kept, const Regex *factor, Terms pending,
+                                 int place) {
+  Context *ctx = t->ctx;
   if (!pending.count)
-    return terms_text(scribe, kept, ROOM_IN_LINE);
-  const char *inside = pending.items[0].unknown == scribe->unknowns.count
-                           ? regex_within(ctx, pending.items[0].coefficient, ROOM_IN_LINE, true)
-                           : format(ctx, "(%s)", terms_text(scribe, pending, ROOM_IN_LINE));
-  const char *product = beside(scribe, regex_within(ctx, factor, ROOM_IN_LINE, true), inside);
+    return terms_text(t, kept);
+  const char *inside = pending.items[0].unknown == constant_unknown(t->fa)
+                           ? factor_text(ctx, pending.items[0].coefficient)
+                           : format(ctx, "(%s)", terms_text(t, pending));
+  const char *product = beside(t, factor_text(ctx, factor), inside);
   Strings parts = {0};
   int at = 0;
   for (; at < kept.count && kept.items[at].unknown < place; at++)
-    PUSH(ctx, &parts, term_of(scribe, kept.items[at], ROOM_IN_LINE));
+    PUSH(ctx, &parts, term_of(t, kept.items[at]));
   PUSH(ctx, &parts, product);
   for (; at < kept.count; at++)
-    PUSH(ctx, &parts, term_of(scribe, kept.items[at], ROOM_IN_LINE));
-  return sum_of(scribe, parts);
+    PUSH(ctx, &parts, term_of(t, kept.items[at]));
+  return sum_of(t, parts);
 }

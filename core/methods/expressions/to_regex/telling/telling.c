@@ -5,27 +5,14 @@
 #include "algorithms/expressions/to_regex.h"
 #include "base/trial.h"
 #include "kinds/fa/text.h"
-#include "kinds/regex/notation.h"
 #include "trace/panels.h"
 
-const char *regex_within(Context *ctx, const Regex *regex, int room, bool factor) {
-  const char *text = factor ? write_regex_factor(ctx, regex) : write_regex(ctx, regex);
-  int length = utf8_length(text);
-  if (length <= room)
-    return as_formula(ctx, text);
-  Text shortened = {0};
-  for (int at = 0, kept = room / 2 - 1; at < length; at++) {
-    int32_t code = utf8_next(&text);
-    if (at < kept || at >= length - kept)
-      text_add_code(ctx, &shortened, code);
-    else if (at == kept)
-      text_add(ctx, &shortened, "…");
-  }
-  return as_formula(ctx, text_string(&shortened));
+const char *regex_in_line(Context *ctx, const Regex *regex) {
+  return formula_within(ctx, write_regex(ctx, regex), ROOM_IN_LINE);
 }
 
 const char *regex_briefly(Context *ctx, const Regex *regex) {
-  return regex_within(ctx, regex, ROOM_IN_SENTENCE, false);
+  return formula_within(ctx, write_regex(ctx, regex), ROOM_IN_SENTENCE);
 }
 
 Working working_new(Trace *trace) {
@@ -40,7 +27,7 @@ void working_add(Working *working, const char *name, const char *text, const cha
 void working_add_links(Working *working, Chain chain, int from, int to) {
   Context *ctx = working->panel.trace->ctx;
   for (int i = from; i < to && !failed(ctx); i++)
-    working_add(working, NULL, regex_within(ctx, chain.links.items[i].result, ROOM_IN_LINE, false),
+    working_add(working, NULL, regex_in_line(ctx, chain.links.items[i].result),
                 identity_text(ctx, chain.links.items[i].identity));
 }
 
@@ -168,10 +155,7 @@ static const char *useless_reason(Context *ctx, const Solution *solution, int st
 
 const char *tell_useless(Panel diagram, const Solution *solution, Choices *states) {
   Context *ctx = diagram.trace->ctx;
-  Ints useless = {0};
-  for (int state = 0; state < solution->useful.count; state++)
-    if (!solution->useful.items[state])
-      PUSH(ctx, &useless, state);
+  Ints useless = ints_where(ctx, solution->useful, false);
   if (!useless.count)
     return NULL;
   Question question = {

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "algorithms/expressions/equations.h"
+#include "kinds/regex/panels.h"
 #include "trace/question.h"
 
 // How many characters of an expression each place has room for.
 enum { ROOM_IN_SENTENCE = 36, ROOM_ON_ARROW = 48, ROOM_IN_LINE = 240 };
 
-// The expression, with its middle left out if it does not fit. A `factor` is bracketed if need be.
-const char *regex_within(Context *ctx, const Regex *regex, int room, bool factor);
+// The expression, with its middle left out if it does not fit.
+const char *regex_in_line(Context *ctx, const Regex *regex);
 const char *regex_briefly(Context *ctx, const Regex *regex); // for a sentence
 
 // The panel that holds the chains of aligned equals signs.
@@ -50,6 +51,9 @@ const char *tell_useless(Panel diagram, const Solution *solution, Choices *state
 bool tell_if_empty(Working *working, const Solution *solution);
 // The last identities, if any, and the answer in full.
 void tell_answer(Working *working, const Solution *solution);
+
+// What the equations call each state's unknown; plain.
+Strings unknown_names(Context *ctx, const Fa *fa, Solving solving);
 
 void narrate_equations(Trace *trace, const Solution *solution);
 void narrate_elimination(Trace *trace, const Solution *solution);
