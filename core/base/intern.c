@@ -69,6 +69,11 @@ int names_add(Context *ctx, Names *names, const char *name) {
   return intern(ctx, names, name, (int)strlen(name));
 }
 
+bool names_add_new(Context *ctx, Names *names, const char *name) {
+  int count = names_count(names);
+  return names_add(ctx, names, name) == count;
+}
+
 int names_find_part(const Names *names, const char *start, int size) {
   return names->slot_count ? *find_slot(names, start, size, hash_bytes(start, size)) - 1 : -1;
 }
@@ -79,4 +84,11 @@ int names_find(const Names *names, const char *name) {
 
 const char *names_get(const Names *names, int number) {
   return names->keys.items[number].bytes;
+}
+
+Strings names_of(Context *ctx, const Names *names, Ints numbers) {
+  Strings list = {0};
+  for (int i = 0; i < numbers.count; i++)
+    PUSH(ctx, &list, names_get(names, numbers.items[i]));
+  return list;
 }

@@ -21,9 +21,11 @@ int intern_ints(Context *ctx, Interner *interner, Ints key);
 Ints interned_ints(const Interner *interner, int number); // read only
 
 int names_add(Context *ctx, Names *names, const char *name);
-int names_find(const Names *names, const char *name); // -1 if absent
+bool names_add_new(Context *ctx, Names *names, const char *name); // false if it was there
+int names_find(const Names *names, const char *name);             // -1 if absent
 int names_find_part(const Names *names, const char *start, int size);
 const char *names_get(const Names *names, int number);
+Strings names_of(Context *ctx, const Names *names, Ints numbers);
 
 static inline int names_count(const Names *names) {
   return names->keys.count;

@@ -31,19 +31,17 @@ void names_sort(Strings names) {
 }
 
 Ints names_in_order(Context *ctx, const Names *names) {
+  Ints order = ints_range(ctx, names_count(names));
   int in_order = 1; // as those of a large machine usually are
   while (in_order < names_count(names) &&
          name_compare(names_get(names, in_order - 1), names_get(names, in_order)) < 0)
     in_order++;
   if (in_order >= names_count(names))
-    return ints_range(ctx, names_count(names));
-  Strings sorted = {0};
-  for (int i = 0; i < names_count(names); i++)
-    PUSH(ctx, &sorted, names_get(names, i));
+    return order;
+  Strings sorted = names_of(ctx, names, order);
   names_sort(sorted);
-  Ints order = {0};
   for (int i = 0; i < sorted.count; i++)
-    PUSH(ctx, &order, names_find(names, sorted.items[i]));
+    order.items[i] = names_find(names, sorted.items[i]);
   return order;
 }
 

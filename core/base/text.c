@@ -53,6 +53,12 @@ void text_addf(Context *ctx, Text *text, const char *pattern, ...) {
   va_end(arguments);
 }
 
+const char *character_text(Context *ctx, int32_t code_point) {
+  char *bytes = NEW_ARRAY(ctx, char, 5);
+  utf8_encode(code_point, bytes);
+  return bytes;
+}
+
 const char *trimmed(Context *ctx, const char *start, const char *end) {
   while (start < end && *start == ' ')
     start++;

@@ -16,6 +16,7 @@ const char *text_string(const Text *text); // valid until the next addition
 
 const char *format(Context *ctx, const char *pattern, ...) PRINTF_LIKE(2);
 const char *format_list(Context *ctx, const char *pattern, va_list arguments);
+const char *character_text(Context *ctx, int32_t code_point);
 const char *trimmed(Context *ctx, const char *start, const char *end); // of outer spaces
 
 bool same(const char *a, const char *b);

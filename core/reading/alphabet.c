@@ -15,7 +15,7 @@ int alphabet_add(Context *ctx, const char *symbol, Place place) {
 }
 
 void sight_symbol(Context *ctx, SymbolSightings *seen, const char *symbol, Place place) {
-  if (names_add(ctx, &seen->symbols, symbol) == seen->first_places.count)
+  if (names_add_new(ctx, &seen->symbols, symbol))
     PUSH(ctx, &seen->first_places, place);
 }
 

@@ -36,6 +36,10 @@ static inline bool is_small(int32_t code) {
   return code >= 'a' && code <= 'z';
 }
 
+static inline bool is_letter(int32_t code) {
+  return is_small(code) || is_capital(code);
+}
+
 static inline bool is_digit(int32_t code) {
   return code >= '0' && code <= '9';
 }

@@ -9,8 +9,7 @@ int roster_add(Context *ctx, Roster *roster, const char *name) {
   int number = names_add(ctx, &roster->names, name);
   if (number == count && *name == '{') {
     Tokens rest = tokens_of(ctx, name), term = take_term(&rest);
-    if (term.count && !rest.count &&
-        names_add(ctx, &roster->keys, term_key(ctx, term)) == roster->key_owner.count)
+    if (term.count && !rest.count && names_add_new(ctx, &roster->keys, term_key(ctx, term)))
       PUSH(ctx, &roster->key_owner, number);
   }
   return number;
@@ -37,7 +36,7 @@ static int split_shorthand(Context *ctx, const Names *names, const char *text, I
   size_t stem = strcspn(text, "0123456789");
   for (int i = 0; i < names_count(names); i++) {
     const char *name = names_get(names, i), *number = name + strcspn(name, "0123456789");
-    if (!*number || names_add(ctx, &numbers, number) != i ||
+    if (!*number || !names_add_new(ctx, &numbers, number) ||
         (stem && !same_ignoring_case(format(ctx, "%.*s", (int)(number - name), name),
                                      format(ctx, "%.*s", (int)stem, text))))
       return 0;
@@ -66,12 +65,9 @@ static bool read_joined(Context *ctx, const Roster *roster, const Token *token, 
   if (!ways)
     return roster_refuse(ctx, roster, token->place, token->text,
                          names_lookalike(&roster->names, token->text));
-  Strings names = {0};
-  for (int i = 0; i < parts.count; i++) {
-    PUSH(ctx, members, parts.items[i]);
-    PUSH(ctx, &names, names_get(&roster->names, parts.items[i]));
-  }
-  note_at(ctx, token->place, "Read “%s” as the set {%s}.", token->text, join(ctx, names, ","));
+  ints_append(ctx, members, parts);
+  note_at(ctx, token->place, "Read “%s” as the set {%s}.", token->text,
+          join(ctx, names_of(ctx, &roster->names, parts), ","));
   return true;
 }
 

@@ -120,9 +120,7 @@ static bool is_line_of_symbols(Context *ctx, TokenLines lines, int index) {
       return false;
     if (!starts_name((Tokens){token, 1}))
       continue;
-    Names *kind = is_heading_word(token->text) ? &words : &symbols;
-    int count = names_count(kind);
-    if (names_add(ctx, kind, token->text) < count)
+    if (!names_add_new(ctx, is_heading_word(token->text) ? &words : &symbols, token->text))
       return false;
   }
   int count = names_count(&symbols);

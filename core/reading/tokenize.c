@@ -102,9 +102,7 @@ static bool read_token(Context *ctx, Cursor *cursor, Token *token) {
     if (!*token->text)
       token->kind = TOKEN_DASH; // a spreadsheet's empty cell
   } else if (punctuation(code) != TOKEN_END) {
-    Text sign = {0};
-    text_add_code(ctx, &sign, cursor_next(cursor));
-    *token = (Token){.kind = punctuation(code), .text = text_string(&sign)};
+    *token = (Token){.kind = punctuation(code), .text = character_text(ctx, cursor_next(cursor))};
   } else {
     *token = (Token){.kind = TOKEN_NAME, .text = read_name(ctx, cursor)};
     if (spells_empty_word(token->text))

@@ -23,12 +23,6 @@ static int longest_symbol_at(const Names *alphabet, const char *text) {
   return found;
 }
 
-static const char *first_character(Context *ctx, const char *text) {
-  Text character = {0};
-  text_add_code(ctx, &character, utf8_peek(text));
-  return text_string(&character);
-}
-
 static void read_piece(Context *ctx, Word *word, const char *piece) {
   Ints symbols = {0};
   if (names_split(ctx, ctx->alphabet, piece, &symbols)) {
@@ -42,7 +36,7 @@ static void read_piece(Context *ctx, Word *word, const char *piece) {
   while (*piece && spend(ctx, 10 + names_count(ctx->alphabet))) {
     int symbol = longest_symbol_at(ctx->alphabet, piece);
     const char *spelling =
-        symbol >= 0 ? names_get(ctx->alphabet, symbol) : first_character(ctx, piece);
+        symbol >= 0 ? names_get(ctx->alphabet, symbol) : character_text(ctx, utf8_peek(piece));
     if (symbol >= 0 || !spells_empty_word(spelling))
       add_symbol(ctx, word, symbol >= 0 ? symbol : FOREIGN_SYMBOL, spelling);
     piece += strlen(spelling);
@@ -71,10 +65,10 @@ const char *typed_spelling(Context *ctx, const char *text) {
       text_add(ctx, &tight, "ε");
     } else {
       int32_t code = cursor_next(&cursor);
-      Text one = {0};
-      text_add_code(ctx, &one, subscript_digit(code) < 0 ? code : '0' + subscript_digit(code));
+      const char *one =
+          character_text(ctx, subscript_digit(code) < 0 ? code : '0' + subscript_digit(code));
       if (code > ' ' && code != '_')
-        text_add(ctx, &tight, spells_empty_word(text_string(&one)) ? "ε" : text_string(&one));
+        text_add(ctx, &tight, spells_empty_word(one) ? "ε" : one);
     }
   }
   return text_string(&tight);

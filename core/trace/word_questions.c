@@ -3,10 +3,7 @@
 #include "reading/word.h"
 
 static const char *word_keys(Context *ctx) {
-  Ints symbols = names_in_order(ctx, ctx->alphabet);
-  Strings keys = {0};
-  for (int i = 0; i < symbols.count; i++)
-    PUSH(ctx, &keys, names_get(ctx->alphabet, symbols.items[i]));
+  Strings keys = names_of(ctx, ctx->alphabet, names_in_order(ctx, ctx->alphabet));
   PUSH(ctx, &keys, ctx->conventions.empty_word);
   return join(ctx, keys, " ");
 }

@@ -9,10 +9,7 @@ const char *word_plain(Context *ctx, Ints word) {
   bool spaced = false;
   for (int symbol = 0; symbol < symbol_count(ctx) && !spaced; symbol++)
     spaced = utf8_length(names_get(ctx->alphabet, symbol)) > 1;
-  Strings symbols = {0};
-  for (int i = 0; i < word.count; i++)
-    PUSH(ctx, &symbols, names_get(ctx->alphabet, word.items[i]));
-  return join(ctx, symbols, spaced ? " " : "");
+  return join(ctx, names_of(ctx, ctx->alphabet, word), spaced ? " " : "");
 }
 
 const char *word_text(Context *ctx, Ints word) {

@@ -10,6 +10,17 @@ static inline int symbol_count(const Context *ctx) {
   return names_count(ctx->alphabet);
 }
 
+// Where it stands in a table or a label: ε comes last.
+static inline int symbol_order(int symbol) {
+  return symbol == EPSILON ? LIMIT_SYMBOLS : symbol;
+}
+
+// Whether the `alphabet` option named it.
+static inline bool is_stated_symbol(const Context *ctx, const char *name) {
+  int symbol = names_find(ctx->alphabet, name);
+  return symbol >= 0 && symbol < ctx->stated_symbols;
+}
+
 enum { FOREIGN_SYMBOL = -2 }; // not in the call's alphabet
 
 // A word as the student typed it.
@@ -26,7 +37,10 @@ typedef struct {
   bool complete;  // the language has no other word, of any length
 } WordList;
 
-Ints word_part(Ints word, int from, int to); // a view
+// A view.
+static inline Ints word_part(Ints word, int from, int to) {
+  return from >= to ? (Ints){0} : (Ints){word.items + from, to - from, to - from};
+}
 
 typedef enum {
   LANGUAGE_UNION,

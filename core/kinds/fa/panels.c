@@ -13,17 +13,12 @@ const char *fa_kind_text(Context *ctx, const Fa *fa) {
   return fa_is_deterministic(fa) && !fa->declared_nfa ? "DFA" : "NFA";
 }
 
-// ε is listed last, as in a table.
-static int edge_key(Move move) {
-  return move.symbol == EPSILON ? LIMIT_SYMBOLS : move.symbol;
-}
-
 Item move_edge(Panel diagram, Move move) {
-  return edge(diagram, move.from, move.to, edge_key(move));
+  return edge(diagram, move.from, move.to, symbol_order(move.symbol));
 }
 
 Item put_move(Panel diagram, Move move) {
-  return put_edge(diagram, move.from, move.to, edge_key(move),
+  return put_edge(diagram, move.from, move.to, symbol_order(move.symbol),
                   symbol_text(diagram.trace->ctx, move.symbol));
 }
 

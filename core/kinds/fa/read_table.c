@@ -75,7 +75,7 @@ static bool read_symbols(Context *ctx, const TableGrid *grid, Ints *symbols) {
       return fail_at(ctx, place_of(heading), "Expected one symbol over this column. %s",
                      heading_advice(grid, heading));
     const Token *token = heading.items;
-    if (names_add(ctx, &seen, kind == TOKEN_NAME ? token->text : "") < i)
+    if (!names_add_new(ctx, &seen, kind == TOKEN_NAME ? token->text : ""))
       return fail_at(ctx, token->place, "There is already a column for “%s”.", token->text);
     PUSH(ctx, symbols, kind == TOKEN_NAME ? alphabet_add(ctx, token->text, token->place) : EPSILON);
   }

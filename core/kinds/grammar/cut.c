@@ -17,14 +17,8 @@ static bool is_head(const Cutter *c, const char *name) {
   return names_find(c->heads, name) >= 0;
 }
 
-static bool is_stated(const Cutter *c, const char *name) {
-  int symbol = names_find(c->ctx->alphabet, name);
-  return symbol >= 0 && symbol < c->ctx->stated_symbols;
-}
-
 static bool first_time(Cutter *c, const char *topic) {
-  int count = names_count(&c->noted);
-  return names_add(c->ctx, &c->noted, topic) == count;
+  return names_add_new(c->ctx, &c->noted, topic);
 }
 
 static const char *start_text(Cutter *c, Glyphs glyphs, int length) {
@@ -41,8 +35,7 @@ static bool is_bracketed_variable(Cutter *c, Glyphs group) {
     commas += code_at(group, i) == ',';
   int32_t open = code_at(group, 0), first = code_at(group, 1);
   bool is_angle = open == '<' || open > 0x7F;
-  return is_head(c, glyphs_text(c->ctx, group)) ||
-         (is_angle ? is_small(first) || is_capital(first) : commas >= 2);
+  return is_head(c, glyphs_text(c->ctx, group)) || (is_angle ? is_letter(first) : commas >= 2);
 }
 
 static void join_bracketed(Cutter *c, Glyphs *glyphs) {
@@ -75,7 +68,7 @@ static int run_length(Glyphs glyphs, int from, bool (*belongs)(int32_t)) {
 }
 
 static bool is_alphanumeric(int32_t code) {
-  return is_small(code) || is_capital(code) || is_digit(code);
+  return is_letter(code) || is_digit(code);
 }
 
 static bool starts_variable(int32_t code) {
@@ -146,7 +139,7 @@ static int terminal_length(Cutter *c, Glyphs piece, int at) {
   if (length < 2)
     return 1;
   const char *word = start_text(c, rest, length);
-  if (is_stated(c, word))
+  if (is_stated_symbol(c->ctx, word))
     return length;
   if (is_known_letters(c, rest, length) || runs_into_head(c, rest, length))
     return 1;
@@ -176,7 +169,7 @@ static int symbol_length(Cutter *c, Glyphs piece, int at, bool *is_variable) {
     return 1;
   int head = head_match(c, rest);
   if (is_capital(code)) {
-    *is_variable = head || !is_stated(c, start_text(c, rest, 1));
+    *is_variable = head || !is_stated_symbol(c->ctx, start_text(c, rest, 1));
     if (!at && *is_variable && is_lost_variable(c, piece, head))
       return piece.count;
     // A head may end inside a subscript: with A_1 a head, A_11 is A_1 and 1.
@@ -230,7 +223,8 @@ static void cut_piece(Cutter *c, WrittenBody *body, Glyphs piece) {
   bool is_bare = true;
   for (int i = 0; i < piece.count; i++)
     is_bare = is_bare && code_at(piece, i) > 0;
-  if (is_bare && (is_head(c, whole) || spells_empty_word(whole) || is_stated(c, whole))) {
+  if (is_bare &&
+      (is_head(c, whole) || spells_empty_word(whole) || is_stated_symbol(c->ctx, whole))) {
     add_symbol(c, body, piece, false);
     return;
   }

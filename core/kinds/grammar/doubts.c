@@ -67,7 +67,7 @@ static bool looks_like_context(const Context *ctx, const Grammar *grammar, const
   size_t length = strlen(head);
   bool has_capital = false, all_known = true;
   for (const char *at = head; *at; at++) {
-    if (!is_capital(*at) && !is_small(*at))
+    if (!is_letter(*at))
       return false;
     has_capital = has_capital || is_capital(*at);
     all_known = all_known &&
@@ -84,8 +84,7 @@ void doubt_grammar(Context *ctx, const Grammar *grammar, WrittenBodies bodies) {
     WrittenBody body = bodies.items[i];
     const char *doubt =
         doubt_about(ctx, grammar, body, i + 1 < bodies.count ? &bodies.items[i + 1] : NULL);
-    int count = names_count(&told);
-    if (doubt && names_add(ctx, &told, doubt) == count)
+    if (doubt && names_add_new(ctx, &told, doubt))
       warn_at(ctx, glyphs_place(body.glyphs), "%s", doubt);
     const char *head = grammar_variable_name(grammar, body.head);
     if (!told_context && looks_like_context(ctx, grammar, head)) {

@@ -2,10 +2,6 @@
 
 enum { BULLET = 0x2022, LONGEST_LABEL = 4 };
 
-static bool is_letter(int32_t code) {
-  return is_small(code) || is_capital(code);
-}
-
 static int32_t last_code(Glyphs line) {
   return code_at(line, line.count - 1);
 }

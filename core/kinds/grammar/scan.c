@@ -72,7 +72,7 @@ static bool is_braced_subscript(Cursor cursor) {
 static bool take_subscript(Context *ctx, Glyphs *line, Cursor *cursor) {
   int32_t before = code_at(*line, line->count - 1);
   Cursor ahead = *cursor;
-  if (!(is_capital(before) || is_small(before) || before == '\'') || !cursor_take(&ahead, "_"))
+  if (!(is_letter(before) || before == '\'') || !cursor_take(&ahead, "_"))
     return false;
   bool braced = is_braced_subscript(ahead) && cursor_take(&ahead, "{");
   Cursor after = ahead;

@@ -2,7 +2,7 @@
 // grammar, so a line is first cut only into glyphs: single characters, arrows and quoted names.
 #pragma once
 
-#include "base/intern.h"
+#include "kinds/grammar/grammar.h"
 #include "reading/cursor.h"
 
 enum { GLYPH_NONE = 0, GLYPH_ARROW = -1, GLYPH_QUOTED = -2, GLYPH_BRACKETED = -3 };

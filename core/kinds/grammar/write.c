@@ -25,7 +25,7 @@ static bool is_plain_variable(Context *ctx, const char *name) {
     int32_t code = code_at(line, i);
     if (code == '{')
       return false;
-    if (!is_capital(code) && !is_small(code) &&
+    if (!is_letter(code) &&
         !(i && (line.items[i].lowered || is_digit(code) || code == '\'' || code == '_')))
       return false;
   }

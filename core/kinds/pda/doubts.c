@@ -41,10 +41,6 @@ static void doubt_direction(Context *ctx, const Pda *pda, const Place *places) {
             stack_name(pda, bottom));
 }
 
-static bool is_several_letters(const char *name) {
-  return (is_small(name[0]) || is_capital(name[0])) && (is_small(name[1]) || is_capital(name[1]));
-}
-
 static const char *doubt_about(Context *ctx, const Pda *pda, PdaMove move, const bool *popped) {
   const char *not_empty = NULL;
   if (move.symbol != EPSILON &&
@@ -56,7 +52,7 @@ static const char *doubt_about(Context *ctx, const Pda *pda, PdaMove move, const
         (resembles_empty_word(name, AS_BODY_OR_MOVE) || same(name, "pop") ||
          same_ignoring_case(name, "e")))
       not_empty = name;
-    else if (!popped[move.push.items[i]] && is_several_letters(name))
+    else if (!popped[move.push.items[i]] && is_letter(name[0]) && is_letter(name[1]))
       return format(ctx,
                     "Read “%s” as one stack symbol, which no move pops. For several, put spaces "
                     "between them.",

@@ -47,19 +47,14 @@ struct PdaTable {
   VEC(Strings) shown; // in each of `cells`
 };
 
-// ε comes last.
-static int column_of(int symbol) {
-  return symbol == EPSILON ? LIMIT_SYMBOLS : symbol;
-}
-
 static void put_columns(PdaTable *table) {
   Context *ctx = table->ctx;
   bool has_epsilon = false;
   for (int move = 0; move < table->pda->moves.count; move++)
     has_epsilon = has_epsilon || table->pda->moves.items[move].symbol == EPSILON;
   for (int symbol = has_epsilon ? EPSILON : 0; symbol < symbol_count(ctx); symbol++) {
-    put_column(table->panel, column_of(symbol), symbol_text(ctx, symbol));
-    PUSH(ctx, &table->columns, column_of(symbol));
+    put_column(table->panel, symbol_order(symbol), symbol_text(ctx, symbol));
+    PUSH(ctx, &table->columns, symbol_order(symbol));
   }
 }
 
@@ -103,7 +98,8 @@ PdaTable *draw_blank_pda_table(Trace *trace, Role role, const char *id, const ch
 }
 
 Item pda_cell(const PdaTable *table, int move) {
-  return cell(table->panel, table->row_of[move], column_of(table->pda->moves.items[move].symbol));
+  return cell(table->panel, table->row_of[move],
+              symbol_order(table->pda->moves.items[move].symbol));
 }
 
 static Strings *shown_in(PdaTable *table, int row_number, int column_number) {
@@ -116,14 +112,14 @@ static Strings *shown_in(PdaTable *table, int row_number, int column_number) {
 
 static Strings *add_to_cell(PdaTable *table, int move) {
   Strings *shown =
-      shown_in(table, table->row_of[move], column_of(table->pda->moves.items[move].symbol));
+      shown_in(table, table->row_of[move], symbol_order(table->pda->moves.items[move].symbol));
   PUSH(table->ctx, shown, pda_result_text(table->ctx, table->pda, move));
   return shown;
 }
 
 Item put_pda_cell(PdaTable *table, int move) {
   return put_cell(table->panel, table->row_of[move],
-                  column_of(table->pda->moves.items[move].symbol),
+                  symbol_order(table->pda->moves.items[move].symbol),
                   join(table->ctx, *add_to_cell(table, move), ", "));
 }
 

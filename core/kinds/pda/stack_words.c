@@ -76,8 +76,7 @@ static Strings cut_word(Context *ctx, StackLexicon *lexicon, const char *word, b
   Ints numbers = {0};
   if (names_find(&lexicon->known, word) < 0) {
     names_split(ctx, &lexicon->known, word, &numbers);
-    for (int i = 0; i < numbers.count; i++)
-      PUSH(ctx, &parts, names_get(&lexicon->known, numbers.items[i]));
+    parts = names_of(ctx, &lexicon->known, numbers);
     if (parts.count || (!popped && cut_into_letters(ctx, &lexicon->known, word, &parts)))
       return parts;
     names_add(ctx, &lexicon->known, word);
@@ -93,11 +92,9 @@ Strings cut_stack_words(Context *ctx, StackLexicon *lexicon, StackWords words, b
     Strings parts = cut_word(ctx, lexicon, word.text, popped);
     for (int p = 0; p < parts.count; p++)
       PUSH(ctx, &symbols, parts.items[p]);
-    if (parts.count > 1 && names_find(&lexicon->noted, word.text) < 0) {
-      names_add(ctx, &lexicon->noted, word.text);
+    if (parts.count > 1 && names_add_new(ctx, &lexicon->noted, word.text))
       note_at(ctx, word.place, "Read “%s” as the stack symbols %s, with %s on top.", word.text,
               join(ctx, parts, " "), parts.items[0]);
-    }
   }
   return symbols;
 }

@@ -70,12 +70,6 @@ bool is_plain_regex_symbol(const char *character) {
   return kind_of(character) == SIGN_SYMBOL && !is_foreign_sign(code);
 }
 
-static const char *take_character(Context *ctx, Cursor *cursor) {
-  Text character = {0};
-  text_add_code(ctx, &character, cursor_next(cursor));
-  return text_string(&character);
-}
-
 static int take_number(Context *ctx, Cursor *cursor, int (*digit)(int32_t)) {
   int number = 0;
   while (digit(cursor_peek(cursor)) >= 0 && number <= LIMIT_STATES)
@@ -106,10 +100,6 @@ static Sign scan_raised(Context *ctx, Cursor *cursor, const Cursor *start) {
   return sign;
 }
 
-static bool is_letter(int32_t code) {
-  return code > 0 && code < 0x80 && isalpha(code);
-}
-
 // Only as a word of its own: in "steps" the letters are symbols.
 static bool take_eps(Cursor *cursor, const Signs *signs) {
   const Sign *last = signs->count ? &signs->items[signs->count - 1] : NULL;
@@ -130,12 +120,9 @@ static bool take_empty_braces(Cursor *cursor) {
 static void add_class_member(Context *ctx, Signs *signs, int32_t code, Place place) {
   if (signs->items[signs->count - 1].kind != SIGN_OPEN)
     PUSH(ctx, signs, (Sign){.kind = SIGN_UNION, .text = ",", .place = place});
-  Text character = {0};
-  text_add_code(ctx, &character, code);
-  PUSH(
-      ctx, signs,
-      (Sign){.kind = SIGN_SYMBOL, .text = text_string(&character), .quoted = true, .place = place});
-  if (!is_plain_regex_symbol(text_string(&character)))
+  const char *character = character_text(ctx, code);
+  PUSH(ctx, signs, (Sign){.kind = SIGN_SYMBOL, .text = character, .quoted = true, .place = place});
+  if (!is_plain_regex_symbol(character))
     fail_at(ctx, place,
             "Square brackets hold single symbols and ranges, like [a-c]. To group, use ( ).");
 }
@@ -213,7 +200,7 @@ static Sign scan_sign(Context *ctx, Cursor *cursor, const Signs *signs, int brac
   }
   if (cursor_take_arrow(cursor))
     fail_at(ctx, place_between(&start, cursor), "An expression has no arrows.");
-  const char *character = take_character(ctx, cursor);
+  const char *character = character_text(ctx, cursor_next(cursor));
   if (same(character, ",") && braces)
     return (Sign){.kind = SIGN_UNION, .text = ","};
   SignKind kind = kind_of(character);

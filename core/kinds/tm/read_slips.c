@@ -23,11 +23,6 @@ static const TmTerm *first_read(Context *ctx, const Tm *tm, const char *name) {
   return found;
 }
 
-static bool is_stated_input(const Context *ctx, const char *name) {
-  int symbol = names_find(ctx->alphabet, name);
-  return symbol >= 0 && symbol < ctx->stated_symbols;
-}
-
 static void warn_of_other_blank(Context *ctx, const Tm *tm, bool blank_is_stated) {
   // The first is the blank by default, so it is suspect even where a line names another.
   static const char *const blanks[] = {"B", "Δ", "∆", "β", "♭", "blank", " ", "#", "b", "$", "-"};
@@ -35,7 +30,7 @@ static void warn_of_other_blank(Context *ctx, const Tm *tm, bool blank_is_stated
     return;
   for (int i = 0; i < (blank_is_stated ? 1 : COUNT_OF(blanks)); i++) {
     const TmTerm *read = first_read(ctx, tm, blanks[i]);
-    if (!read || is_stated_input(ctx, blanks[i]) ||
+    if (!read || is_stated_symbol(ctx, blanks[i]) ||
         term_naming(tm->alphabet.items, tm->alphabet.count, blanks[i]) ||
         (same(blanks[i], "b") && first_read(ctx, tm, "a")))
       continue;
@@ -49,7 +44,7 @@ static void warn_of_other_blank(Context *ctx, const Tm *tm, bool blank_is_stated
 
 static void warn_of_blank_input(Context *ctx, const Tm *tm) {
   const TmTerm *listed = term_naming(tm->alphabet.items, tm->alphabet.count, tm->blank);
-  if (listed || is_stated_input(ctx, tm->blank))
+  if (listed || is_stated_symbol(ctx, tm->blank))
     warn_at(ctx, listed ? listed->place : (Place){0},
             "%s is the blank, so it cannot also be an input symbol. If inputs do hold it, choose "
             "another blank with a line like “blank _”.",

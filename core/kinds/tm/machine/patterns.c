@@ -129,9 +129,8 @@ static int64_t precision(Context *ctx, TmTerm term, int64_t width, Names *seen) 
   case TERM_NAME:
     return width << 36;
   case TERM_VARIABLE:
-    if (names_find(seen, term.name) >= 0)
+    if (!names_add_new(ctx, seen, term.name))
       return width << 24;
-    names_add(ctx, seen, term.name);
     return term.count ? precision(ctx, term.parts[0], width, seen) : 0;
   case TERM_SET:
     return width << 12;
