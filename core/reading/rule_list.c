@@ -19,8 +19,7 @@ bool fail_second_start(Context *ctx, Place place, const char *first) {
 
 static bool is_function_rule(Tokens line) {
   take_keyword(&line, function_words);
-  return kind_at(line, 0) == TOKEN_OPEN && same(line.items[0].text, "(") &&
-         has_kind(term_inside(take_term(&line)), TOKEN_COMMA) &&
+  return opens_with(line, "(") && has_kind(term_inside(take_term(&line)), TOKEN_COMMA) &&
          (kind_at(line, 0) == TOKEN_EQUALS || kind_at(line, 0) == TOKEN_ARROW);
 }
 
@@ -120,6 +119,23 @@ bool read_statement(Context *ctx, Tokens line, RuleList *list) {
   return !failed(ctx);
 }
 
+TokenLines rule_results(Context *ctx, Rule rule) {
+  Tokens targets = is_wrapped_in(rule.targets, "{") ? term_inside(rule.targets) : rule.targets;
+  TokenLines results = {0};
+  if (!targets.count || (targets.count == 1 && kind_at(targets, 0) == TOKEN_EMPTY_SET))
+    return results;
+  TokenLines parts = split_at(ctx, targets, TOKEN_COMMA);
+  for (int i = 0; i < parts.count; i++) {
+    if (!is_wrapped_in(parts.items[i], "(")) {
+      results.count = 0;
+      PUSH(ctx, &results, targets);
+      break;
+    }
+    PUSH(ctx, &results, term_inside(parts.items[i]));
+  }
+  return results;
+}
+
 // Adds the states that `tokens` name. Braces hold a set, unless a state is already called that.
 static void gather(Context *ctx, Roster *roster, Tokens tokens) {
   while (tokens.count && spend(ctx, 4)) {
@@ -127,16 +143,16 @@ static void gather(Context *ctx, Roster *roster, Tokens tokens) {
     if (!starts_name(term) || roster_find(ctx, roster, term) >= 0 ||
         (tokens.count && is_keyword(term, 0, "and")))
       continue;
-    if (same(term.items->text, "{") && term.count > 1)
+    if (opens_with(term, "{"))
       gather(ctx, roster, term_inside(term));
     else if (kind_at(term, 0) == TOKEN_NAME || kind_at(term, 0) == TOKEN_OPEN)
       roster_add(ctx, roster, term_text(ctx, term));
   }
 }
 
-static int declare(Context *ctx, Roster *roster, Tokens term) {
-  int state = roster_find(ctx, roster, term);
-  return state >= 0 ? state : roster_add(ctx, roster, term_text(ctx, term));
+static void declare(Context *ctx, Roster *roster, Tokens term) {
+  if (roster_find(ctx, roster, term) < 0)
+    roster_add(ctx, roster, term_text(ctx, term));
 }
 
 // Like q0, q1, q2: one stem, then a number.

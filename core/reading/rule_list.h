@@ -28,6 +28,10 @@ bool take_heading(Tokens *line, const char *words, const char *letter);
 bool take_accept_heading(Tokens *line);
 bool read_statement(Context *ctx, Tokens line, RuleList *list);
 
+// The right side is one result, with or without brackets; or any number of them in brackets, with
+// or without braces. Gives each without its brackets.
+TokenLines rule_results(Context *ctx, Rule rule);
+
 // In the order of an `alphabet` line; else alphabetically. Each rule must read one token by now.
 void find_symbols(Context *ctx, const RuleList *list);
 int symbol_read_by(const Context *ctx, Rule rule); // or EPSILON

@@ -37,7 +37,7 @@ static bool touches_next(Tokens line, int index) {
 // A spreadsheet puts ' before a cell that starts with a sign, or writes it as ="…". It quotes every
 // cell, or else those with a comma, such as "* {p,q}". Any other quotes are the writer's own.
 static Tokens unwrapped(Context *ctx, Tokens line, bool all_quoted) {
-  VEC(Token) kept = {0};
+  TokenList kept = {0};
   bool is_formula = false;
   for (int i = 0, tabs = 0; i < line.count && spend(ctx, 4); i++) {
     Token token = line.items[i];
@@ -82,7 +82,7 @@ static bool has_titles(Tokens line) {
 
 // The symbols among the titles, with what separates them. Empty if the symbols have the next line.
 static Tokens without_titles(Context *ctx, Tokens line) {
-  VEC(Token) kept = {0};
+  TokenList kept = {0};
   bool has_symbol = false;
   for (int i = 0, tabs = 0; i < line.count; i++) {
     Token token = line.items[i];

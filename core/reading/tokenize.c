@@ -5,34 +5,14 @@
 #include <ctype.h>
 #include <string.h>
 
-typedef VEC(Token) TokenList;
-
+// TOKEN_END for any other character.
 static TokenKind punctuation(int32_t code) {
-  switch (code) {
-  case '*':
-    return TOKEN_STAR;
-  case '-':
-    return TOKEN_DASH;
-  case ',':
-    return TOKEN_COMMA;
-  case ';':
-    return TOKEN_SEMICOLON;
-  case '|':
-    return TOKEN_BAR;
-  case '=':
-  case ':':
-    return TOKEN_EQUALS;
-  case '{':
-  case '(':
-  case '[':
-    return TOKEN_OPEN;
-  case '}':
-  case ')':
-  case ']':
-    return TOKEN_CLOSE;
-  default:
-    return TOKEN_END;
-  }
+  static const TokenKind kinds[0x80] = {
+      ['*'] = TOKEN_STAR, ['-'] = TOKEN_DASH,   [','] = TOKEN_COMMA,  [';'] = TOKEN_SEMICOLON,
+      ['|'] = TOKEN_BAR,  ['='] = TOKEN_EQUALS, [':'] = TOKEN_EQUALS, ['{'] = TOKEN_OPEN,
+      ['('] = TOKEN_OPEN, ['['] = TOKEN_OPEN,   ['}'] = TOKEN_CLOSE,  [')'] = TOKEN_CLOSE,
+      [']'] = TOKEN_CLOSE};
+  return code < COUNT_OF(kinds) ? kinds[code] : TOKEN_END;
 }
 
 static bool at_name_character(Cursor cursor) {

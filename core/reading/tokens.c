@@ -38,6 +38,14 @@ bool starts_name(Tokens tokens) {
          kind == TOKEN_OPEN;
 }
 
+bool opens_with(Tokens tokens, const char *bracket) {
+  return kind_at(tokens, 0) == TOKEN_OPEN && same(tokens.items->text, bracket);
+}
+
+bool is_wrapped_in(Tokens tokens, const char *bracket) {
+  return opens_with(tokens, bracket) && take_term(&tokens).count && !tokens.count;
+}
+
 Tokens term_inside(Tokens bracketed) {
   return (Tokens){bracketed.items + 1, bracketed.count - 2};
 }

@@ -34,6 +34,7 @@ typedef struct {
   int count;
 } Tokens;
 
+typedef VEC(Token) TokenList; // for building a line
 typedef VEC(Tokens) TokenLines;
 
 // Leaves out lines without tokens. On success every bracket is closed on its own line.
@@ -53,6 +54,8 @@ Tokens take_count(Tokens *tokens, int count);
 // A term is one token, or a bracket with all that it holds.
 Tokens take_term(Tokens *tokens);
 bool starts_name(Tokens tokens); // whether the next term could name something
+bool opens_with(Tokens tokens, const char *bracket);
+bool is_wrapped_in(Tokens tokens, const char *bracket);
 Tokens term_inside(Tokens bracketed);
 const char *term_text(Context *ctx, Tokens term); // without spaces; {} is "∅"
 // The same for any order of the members of a {set}, so that {q1,q0} finds {q0,q1}.

@@ -17,13 +17,9 @@ Choices *choices_new(Trace *trace) {
 // As a student would type it: a name like {q0,q1} needs no quotes, as the roster knows it whole.
 static const char *typed_form(Context *ctx, const Roster *roster, int choice) {
   const char *name = names_get(&roster->names, choice);
-  TokenLines lines = {0};
-  if (tokenize(TRIAL(ctx), name, &lines) && lines.count == 1 && starts_name(lines.items[0])) {
-    Tokens term = take_term(&lines.items[0]);
-    if (!lines.items[0].count && roster_find(ctx, roster, term) == choice)
-      return name;
-  }
-  return quote(ctx, name);
+  Tokens rest = tokens_of(ctx, name), term = take_term(&rest);
+  bool reads_back = starts_name(term) && !rest.count && roster_find(ctx, roster, term) == choice;
+  return reads_back ? name : quote(ctx, name);
 }
 
 void choices_add(Choices *choices, const char *label, const Item *items, int item_count) {

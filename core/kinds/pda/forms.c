@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-typedef VEC(Token) TokenList;
-
 static void add_tokens(Context *ctx, TokenList *list, const Token *tokens, int count) {
   for (int i = 0; i < count; i++)
     PUSH(ctx, list, tokens[i]);

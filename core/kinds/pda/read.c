@@ -47,29 +47,6 @@ static bool read_result(Context *ctx, PdaDraft *draft, Rule rule, StackWords pop
   return !failed(ctx);
 }
 
-static bool is_bracketed(Tokens tokens, const char *open) {
-  return kind_at(tokens, 0) == TOKEN_OPEN && same(tokens.items->text, open) &&
-         take_term(&tokens).count && !tokens.count;
-}
-
-// A pair, with or without brackets; or any number of them in brackets, with or without braces.
-static bool read_results(Context *ctx, PdaDraft *draft, Rule rule, StackWords pop) {
-  Tokens rest = rule.targets;
-  if (!rest.count)
-    return fail_at(ctx, place_after(rule.line), "Expected the state that this move goes to.");
-  if (is_bracketed(rest, "{"))
-    rest = term_inside(rest);
-  if (!rest.count || (rest.count == 1 && kind_at(rest, 0) == TOKEN_EMPTY_SET))
-    return true;
-  TokenLines pairs = split_at(ctx, rest, TOKEN_COMMA);
-  for (int i = 0; i < pairs.count; i++)
-    if (!is_bracketed(pairs.items[i], "("))
-      return read_result(ctx, draft, rule, pop, rest);
-  for (int i = 0; i < pairs.count && !failed(ctx); i++)
-    read_result(ctx, draft, rule, pop, term_inside(pairs.items[i]));
-  return !failed(ctx);
-}
-
 static bool read_moves(Context *ctx, PdaDraft *draft, Rule rule) {
   TokenLines fields = split_at(ctx, rule.reads, TOKEN_COMMA);
   Tokens symbol = fields.items[0];
@@ -85,7 +62,13 @@ static bool read_moves(Context *ctx, PdaDraft *draft, Rule rule) {
   if (fields.count > 2)
     return fail_at(ctx, place_after(fields.items[1]), "Expected the arrow here. %s", rule_shape);
   rule.reads = symbol;
-  return read_results(ctx, draft, rule, stack_words(ctx, fields.items[1]));
+  StackWords pop = stack_words(ctx, fields.items[1]);
+  if (!rule.targets.count)
+    return fail_at(ctx, place_after(rule.line), "Expected the state that this move goes to.");
+  TokenLines pairs = rule_results(ctx, rule);
+  for (int i = 0; i < pairs.count && !failed(ctx); i++)
+    read_result(ctx, draft, rule, pop, pairs.items[i]);
+  return !failed(ctx);
 }
 
 // `accept by empty stack`, or `accept by final state`, which may go on to name the states.
@@ -115,7 +98,7 @@ static bool take_stack_alphabet(Context *ctx, PdaDraft *draft, Tokens line) {
   else if (!take_heading(&line, "", "Γ"))
     return false;
   take_kind(&line, TOKEN_EQUALS);
-  StackWords words = stack_words(ctx, is_bracketed(line, "{") ? term_inside(line) : line);
+  StackWords words = stack_words(ctx, is_wrapped_in(line, "{") ? term_inside(line) : line);
   for (int i = 0; i < words.count; i++)
     PUSH(ctx, &draft->declared, words.items[i]);
   return true;

@@ -7,8 +7,7 @@
 
 // The a of X_{a}, which comes as "X_" and a bracket.
 static const char *take_braced_subscript(Context *ctx, const char *name, Tokens *rest) {
-  if (name[strlen(name) - 1] != '_' || kind_at(*rest, 0) != TOKEN_OPEN ||
-      kind_at(*rest, 2) != TOKEN_CLOSE || !same(rest->items->text, "{"))
+  if (name[strlen(name) - 1] != '_' || !opens_with(*rest, "{") || kind_at(*rest, 2) != TOKEN_CLOSE)
     return name;
   return format(ctx, "%s%s", name, take_term(rest).items[1].text);
 }

@@ -10,7 +10,7 @@ enum { ENOUGH_BYTES = 4096 };
 
 // The direction that the rule ends in, or NULL. In a PDA, `q, a, Z -> p, S` pushes an S.
 static const char *last_direction(Context *ctx, Rule rule) {
-  TokenLines results = tm_results(ctx, rule.targets);
+  TokenLines results = rule_results(ctx, rule);
   int least_fields = has_kind(rule.reads, TOKEN_COMMA) ? 3 : 2;
   if (!results.count || split_at(ctx, results.items[0], TOKEN_COMMA).count < least_fields)
     return NULL;

@@ -27,12 +27,8 @@ typedef TmTerm (*TakeTerm)(TmDraft *draft, Tokens *tokens, TermUse use);
 void read_tm_terms(TmDraft *draft, Tokens tokens, TakeTerm take, TermUse use, TmTerms *list);
 
 bool is_wildcard(const char *text);
-bool opens_with(Tokens tokens, const char *bracket);
-bool is_wrapped_in(Tokens tokens, const char *bracket);
-
 extern const char tm_rule_shape[];
 bool spells_shift(const Token *token, int *shift);
-TokenLines tm_results(Context *ctx, Tokens targets); // each without its brackets
 void read_tm_rule(TmDraft *draft, int routine, Rule rule);
 void read_tm_endings(TmDraft *draft, int number, const RuleList *list, TmTerms halting);
 

@@ -13,27 +13,9 @@ bool spells_shift(const Token *token, int *shift) {
   return false;
 }
 
-TokenLines tm_results(Context *ctx, Tokens targets) {
-  TokenLines results = {0};
-  if (is_wrapped_in(targets, "{"))
-    targets = term_inside(targets);
-  if (!targets.count || (targets.count == 1 && kind_at(targets, 0) == TOKEN_EMPTY_SET))
-    return results;
-  TokenLines parts = split_at(ctx, targets, TOKEN_COMMA);
-  for (int i = 0; i < parts.count; i++) {
-    if (!is_wrapped_in(parts.items[i], "(")) {
-      results.count = 0;
-      PUSH(ctx, &results, targets);
-      break;
-    }
-    PUSH(ctx, &results, term_inside(parts.items[i]));
-  }
-  return results;
-}
-
 // Without commas; and without round brackets, if those only group the tapes.
 static Tokens flattened(Context *ctx, Tokens tokens, bool ungroups) {
-  VEC(Token) flat = {0};
+  TokenList flat = {0};
   while (tokens.count) {
     Tokens term = take_term(&tokens);
     if (ungroups && opens_with(term, "("))
@@ -166,7 +148,7 @@ static void read_result(TmDraft *draft, int routine, Rule written, Tokens result
 void read_tm_rule(TmDraft *draft, int routine, Rule rule) {
   if (!rule.targets.count)
     fail_at(draft->ctx, place_after(rule.line), "Expected the state that this move goes to.");
-  TokenLines results = tm_results(draft->ctx, rule.targets);
+  TokenLines results = rule_results(draft->ctx, rule);
   for (int i = 0; i < results.count && !failed(draft->ctx); i++)
     read_result(draft, routine, rule, results.items[i]);
 }

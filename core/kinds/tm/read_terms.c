@@ -14,14 +14,6 @@ static bool has_inner_slash(const char *text) {
   return slash && slash[1];
 }
 
-bool opens_with(Tokens tokens, const char *bracket) {
-  return kind_at(tokens, 0) == TOKEN_OPEN && same(tokens.items->text, bracket);
-}
-
-bool is_wrapped_in(Tokens tokens, const char *bracket) {
-  return opens_with(tokens, bracket) && take_term(&tokens).count && !tokens.count;
-}
-
 static TmTerm with_part(Context *ctx, TmTerm term, TmTerm part) {
   TmTerm *copy = NEW(ctx, TmTerm);
   *copy = part;
@@ -208,5 +200,3 @@ void read_tm_terms(TmDraft *draft, Tokens tokens, TakeTerm take, TermUse use, Tm
       PUSH(draft->ctx, list, take(draft, &tokens, use));
   }
 }
-
-// `q calls copy then p`
