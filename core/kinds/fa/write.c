@@ -98,10 +98,7 @@ const char *write_fa(Context *ctx, const Fa *fa) {
 
 void write_fa_json(Json *json, const Fa *fa) {
   Context *ctx = json->ctx;
-  json_array(json, "alphabet");
-  for (int symbol = 0; symbol < symbol_count(ctx); symbol++)
-    json_string(json, NULL, names_get(ctx->alphabet, symbol));
-  json_end_array(json);
+  json_names(json, "alphabet", ctx->alphabet, ints_range(ctx, symbol_count(ctx)));
   json_array(json, "states");
   for (int state = 0; state < fa_state_count(fa) && spend(ctx, 10); state++)
     json_string(json, NULL, fa_name(ctx, fa, state));

@@ -14,10 +14,7 @@ bool reads_next(PdaMove move, Ints word, int position) {
 }
 
 static bool pops_top(PdaMove move, Ints stack) {
-  for (int i = 0; i < move.pop.count; i++)
-    if (i == stack.count || stack.items[i] != move.pop.items[i])
-      return false;
-  return true;
+  return move.pop.count <= stack.count && ints_equal(move.pop, word_part(stack, 0, move.pop.count));
 }
 
 Ints fitting_moves(Context *ctx, const Pda *pda, Ints word, Configuration at) {
@@ -32,8 +29,7 @@ Ints fitting_moves(Context *ctx, const Pda *pda, Ints word, Configuration at) {
 
 Configuration after_move(Context *ctx, Configuration at, PdaMove move) {
   Ints stack = ints_copy(ctx, move.push);
-  for (int i = move.pop.count; i < at.stack.count; i++)
-    PUSH(ctx, &stack, at.stack.items[i]);
+  ints_append(ctx, &stack, word_part(at.stack, move.pop.count, at.stack.count));
   spend(ctx, stack.count);
   return (Configuration){move.to, at.position + (move.symbol != EPSILON), stack};
 }

@@ -7,7 +7,7 @@ static const char *stack_name(const Pda *pda, int symbol) {
 }
 
 // Usually the start symbol is spelt in two ways, as Z0 and z0.
-static void doubt_first_move(Context *ctx, const Pda *pda, const Place *places) {
+static void doubt_first_move(Context *ctx, const Pda *pda) {
   Ints moves = pda->moves_of.items[pda->start];
   for (int i = 0; i < moves.count; i++) {
     Ints pop = pda->moves.items[moves.items[i]].pop;
@@ -15,7 +15,7 @@ static void doubt_first_move(Context *ctx, const Pda *pda, const Place *places) 
       return;
   }
   if (moves.count)
-    warn_at(ctx, places[moves.items[0]],
+    warn_at(ctx, pda->places[moves.items[0]],
             "No move fits at the start: the stack holds %s, but this move pops %s. The “stack” "
             "line names the symbol to start with.",
             stack_name(pda, pda->stack_start),
@@ -23,7 +23,7 @@ static void doubt_first_move(Context *ctx, const Pda *pda, const Place *places) 
 }
 
 // A bottom marker that is only ever put back on top of something.
-static void doubt_direction(Context *ctx, const Pda *pda, const Place *places) {
+static void doubt_direction(Context *ctx, const Pda *pda) {
   int bottom = pda->stack_start, buried = -1;
   if (!is_one_of(stack_name(pda, bottom), "z0 z $ # ⊥"))
     return;
@@ -35,7 +35,7 @@ static void doubt_direction(Context *ctx, const Pda *pda, const Place *places) {
       buried = i;
   }
   if (buried >= 0)
-    warn_at(ctx, places[buried],
+    warn_at(ctx, pda->places[buried],
             "The leftmost symbol ends up on top, and here that is %s. If your course writes the "
             "top on the right, reverse what each move pushes.",
             stack_name(pda, bottom));
@@ -63,17 +63,14 @@ static const char *doubt_about(Context *ctx, const Pda *pda, PdaMove move, const
                    : NULL;
 }
 
-void doubt_pda(Context *ctx, const Pda *pda, const Place *places) {
-  bool *popped = NEW_ARRAY(ctx, bool, pda_stack_symbol_count(pda));
-  for (int i = 0; i < pda->moves.count; i++)
-    for (int at = 0; at < pda->moves.items[i].pop.count; at++)
-      popped[pda->moves.items[i].pop.items[at]] = true;
-  doubt_first_move(ctx, pda, places);
-  doubt_direction(ctx, pda, places);
+void doubt_pda(Context *ctx, const Pda *pda) {
+  const bool *popped = pda_popped(ctx, pda);
+  doubt_first_move(ctx, pda);
+  doubt_direction(ctx, pda);
   for (int i = 0; i < pda->moves.count && spend(ctx, 10); i++) {
     const char *doubt = doubt_about(ctx, pda, pda->moves.items[i], popped);
     if (doubt) {
-      warn_at(ctx, places[i], "%s", doubt);
+      warn_at(ctx, pda->places[i], "%s", doubt);
       return;
     }
   }

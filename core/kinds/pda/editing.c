@@ -5,11 +5,9 @@
 
 // Also marks its symbols as `used`.
 static const char *written_string(Context *ctx, Strings written, Ints symbols, bool *used) {
-  Text text = {0};
-  add_stack_string(ctx, &text, written, symbols);
   for (int i = 0; i < symbols.count; i++)
     used[symbols.items[i]] = true;
-  return text_string(&text);
+  return written_stack(ctx, written, symbols);
 }
 
 static void sketch_pda(Sketch *sketch, const char *text) {

@@ -9,7 +9,7 @@ Pda *read_pda(Context *ctx, const char *text);
 
 // As they must be written to be read back.
 Strings written_stack_symbols(Context *ctx, const Pda *pda);
-void add_stack_string(Context *ctx, Text *text, Strings written, Ints symbols);
+const char *written_stack(Context *ctx, Strings written, Ints symbols);
 
 const char *write_pda(Context *ctx, const Pda *pda);
 void write_pda_json(Json *json, const Pda *pda);

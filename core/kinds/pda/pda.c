@@ -58,6 +58,14 @@ Pda *pda_copy(Context *ctx, const Pda *pda) {
   return copy;
 }
 
+bool *pda_popped(Context *ctx, const Pda *pda) {
+  bool *popped = NEW_ARRAY(ctx, bool, pda_stack_symbol_count(pda));
+  for (int i = 0; i < pda->moves.count; i++)
+    for (int at = 0; at < pda->moves.items[i].pop.count; at++)
+      popped[pda->moves.items[i].pop.items[at]] = true;
+  return popped;
+}
+
 // Whether two moves of one state can apply together.
 static bool compete(PdaMove a, PdaMove b) {
   for (int i = 0; i < a.pop.count && i < b.pop.count; i++)

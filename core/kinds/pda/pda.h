@@ -52,5 +52,7 @@ int pda_add_move(Context *ctx, Pda *pda, PdaMove move);
 
 Pda *pda_copy(Context *ctx, const Pda *pda); // everything keeps its number
 
+bool *pda_popped(Context *ctx, const Pda *pda); // for each stack symbol, whether some move pops it
+
 // Whether no configuration ever has two moves to choose from.
 bool pda_is_deterministic(Context *ctx, const Pda *pda);

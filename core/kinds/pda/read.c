@@ -175,12 +175,10 @@ static void add_moves(Context *ctx, PdaDraft *draft, const Roster *states, Pda *
 // Without a `stack` line: the one symbol that is popped, but never pushed by a move that does not
 // pop it. -1 if there is none, -2 if there are several.
 static int evident_bottom(Context *ctx, const Pda *pda) {
-  bool *popped = NEW_ARRAY(ctx, bool, pda_stack_symbol_count(pda));
+  const bool *popped = pda_popped(ctx, pda);
   bool *introduced = NEW_ARRAY(ctx, bool, pda_stack_symbol_count(pda));
   for (int i = 0; i < pda->moves.count; i++) {
     PdaMove move = pda->moves.items[i];
-    for (int p = 0; p < move.pop.count; p++)
-      popped[move.pop.items[p]] = true;
     for (int p = 0; p < move.push.count; p++)
       if (!move.pop.count || move.push.items[p] != move.pop.items[move.pop.count - 1])
         introduced[move.push.items[p]] = true;
@@ -262,6 +260,6 @@ Pda *read_pda(Context *ctx, const char *text) {
     choose_stack_start(ctx, pda, draft.stack_line, lines.items[0].items->place);
   pda->places = draft.places.items;
   if (!failed(ctx) && !ctx->sketching)
-    doubt_pda(ctx, pda, draft.places.items);
+    doubt_pda(ctx, pda);
   return failed(ctx) ? NULL : pda;
 }

@@ -4,10 +4,7 @@
 #include "reading/rule_list.h"
 
 Strings written_stack_symbols(Context *ctx, const Pda *pda) {
-  bool *popped = NEW_ARRAY(ctx, bool, pda_stack_symbol_count(pda));
-  for (int i = 0; i < pda->moves.count; i++)
-    for (int p = 0; p < pda->moves.items[i].pop.count; p++)
-      popped[pda->moves.items[i].pop.items[p]] = true;
+  const bool *popped = pda_popped(ctx, pda);
   Strings written = {0};
   for (int symbol = 0; symbol < pda_stack_symbol_count(pda); symbol++) {
     const char *name = names_get(&pda->stack_symbols, symbol);
@@ -36,11 +33,11 @@ static bool states_are_implied(Context *ctx, const Pda *pda) {
   return order.count == pda_state_count(pda);
 }
 
-void add_stack_string(Context *ctx, Text *text, Strings written, Ints symbols) {
-  if (!symbols.count)
-    text_add(ctx, text, ctx->conventions.empty_word);
+const char *written_stack(Context *ctx, Strings written, Ints symbols) {
+  Strings parts = {0};
   for (int i = 0; i < symbols.count; i++)
-    text_addf(ctx, text, "%s%s", i ? " " : "", written.items[symbols.items[i]]);
+    PUSH(ctx, &parts, written.items[symbols.items[i]]);
+  return parts.count ? join(ctx, parts, " ") : ctx->conventions.empty_word;
 }
 
 const char *write_pda(Context *ctx, const Pda *pda) {
@@ -58,12 +55,11 @@ const char *write_pda(Context *ctx, const Pda *pda) {
       text_addf(ctx, &text, " %s", states.items[state]);
   for (int i = 0; i < pda->moves.count && spend(ctx, 50); i++) {
     PdaMove move = pda->moves.items[i];
-    text_addf(ctx, &text, "\n%s, %s, ", states.items[move.from],
+    text_addf(ctx, &text, "\n%s, %s, %s -> %s, %s", states.items[move.from],
               move.symbol == EPSILON ? ctx->conventions.empty_word
-                                     : quote_if_needed(ctx, names_get(ctx->alphabet, move.symbol)));
-    add_stack_string(ctx, &text, stack, move.pop);
-    text_addf(ctx, &text, " -> %s, ", states.items[move.to]);
-    add_stack_string(ctx, &text, stack, move.push);
+                                     : quote_if_needed(ctx, names_get(ctx->alphabet, move.symbol)),
+              written_stack(ctx, stack, move.pop), states.items[move.to],
+              written_stack(ctx, stack, move.push));
   }
   return text_string(&text);
 }

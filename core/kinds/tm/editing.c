@@ -13,18 +13,16 @@ static Mention tm_mention(Context *ctx, const Tm *tm, int routine, TmTerm state)
 
 static SketchMove tm_move(Context *ctx, const Tm *tm, int number) {
   const TmRule *rule = &tm->rules.items[number];
-  Strings shifts = {0}, tapes = {0};
-  for (int i = 0; i < tm->tapes; i++) {
-    PUSH(ctx, &shifts, tm_shift_name(rule->shift[i]));
+  Strings tapes = {0};
+  for (int i = 0; i < tm->tapes; i++)
     PUSH(ctx, &tapes,
          format(ctx, "%s / %s, %s", written_term(ctx, tm, rule->read.items[i]),
-                written_term(ctx, tm, rule->write.items[i]), shifts.items[i]));
-  }
+                written_term(ctx, tm, rule->write.items[i]), tm_shift_name(rule->shift[i])));
   return (SketchMove){
       tm_mention(ctx, tm, rule->routine, rule->from),
       tm_mention(ctx, tm, rule->routine, rule->to),
       written_terms(ctx, tm, rule->read),
-      format(ctx, "%s, %s", written_terms(ctx, tm, rule->write), join(ctx, shifts, " ")),
+      format(ctx, "%s, %s", written_terms(ctx, tm, rule->write), tm_shifts_plain(ctx, rule)),
       NULL,
       tm_label_text(ctx, tm, number),
       join(ctx, tapes, " | "),

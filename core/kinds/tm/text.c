@@ -47,6 +47,13 @@ const char *tm_shift_name(int shift) {
   return shift < 0 ? "L" : shift > 0 ? "R" : "S";
 }
 
+const char *tm_shifts_plain(Context *ctx, const TmRule *rule) {
+  Strings shifts = {0};
+  for (int i = 0; i < rule->read.count; i++)
+    PUSH(ctx, &shifts, tm_shift_name(rule->shift[i]));
+  return join(ctx, shifts, " ");
+}
+
 const char *tm_label_text(Context *ctx, const Tm *tm, int number) {
   const TmRule *rule = &tm->rules.items[number];
   Strings tapes = {0};
@@ -76,12 +83,9 @@ typedef struct {
   Strings read, write;
 } RuleParts;
 
-static const char *join_rule(Context *ctx, RuleParts parts, const int *shift) {
-  Strings shifts = {0};
-  for (int i = 0; i < parts.read.count; i++)
-    PUSH(ctx, &shifts, tm_shift_name(shift[i]));
+static const char *join_rule(Context *ctx, RuleParts parts, const TmRule *rule) {
   return format(ctx, "%s, %s → %s, %s, %s", parts.from, join(ctx, parts.read, " "), parts.to,
-                join(ctx, parts.write, " "), join(ctx, shifts, " "));
+                join(ctx, parts.write, " "), tm_shifts_plain(ctx, rule));
 }
 
 const char *tm_rule_text(Context *ctx, const Tm *tm, int number) {
@@ -92,7 +96,7 @@ const char *tm_rule_text(Context *ctx, const Tm *tm, int number) {
     PUSH(ctx, &parts.read, symbol_term_text(ctx, tm, rule->read.items[i]));
     PUSH(ctx, &parts.write, symbol_term_text(ctx, tm, rule->write.items[i]));
   }
-  return join_rule(ctx, parts, rule->shift);
+  return join_rule(ctx, parts, rule);
 }
 
 const char *tm_move_text(Context *ctx, const TmTable *table, int number) {
@@ -103,7 +107,7 @@ const char *tm_move_text(Context *ctx, const TmTable *table, int number) {
     PUSH(ctx, &parts.read, tm_symbol_text(ctx, table, move->read[i]));
     PUSH(ctx, &parts.write, tm_symbol_text(ctx, table, move->write[i]));
   }
-  return join_rule(ctx, parts, tm_rule_of(table, number)->shift);
+  return join_rule(ctx, parts, tm_rule_of(table, number));
 }
 
 const char *tm_scanned_text(Context *ctx, const TmRun *run) {

@@ -22,7 +22,8 @@ const char *tm_on_tape_text(Context *ctx, const Tm *tm, int tape);
 // loops.
 const char *tm_loop_text(Context *ctx, const TmRun *run);
 
-const char *tm_shift_name(int shift); // "L", "S" or "R"
+const char *tm_shift_name(int shift);                          // "L", "S" or "R"
+const char *tm_shifts_plain(Context *ctx, const TmRule *rule); // one for each tape: "R L"
 const char *tm_word_plain(Context *ctx, const TmTable *table, Ints symbols);
 const char *tm_cells_plain(Context *ctx, const TmTable *table, const Tape *tape, Span span);
 const char *tm_tape_plain(Context *ctx, const TmRun *run, int tape); // without the outer blanks

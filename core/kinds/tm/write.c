@@ -35,12 +35,9 @@ static void add_list(Context *ctx, Strings *lines, const Tm *tm, const char *hea
 }
 
 static const char *written_rule(Context *ctx, const Tm *tm, const TmRule *rule) {
-  Strings shifts = {0};
-  for (int i = 0; i < tm->tapes; i++)
-    PUSH(ctx, &shifts, tm_shift_name(rule->shift[i]));
   return format(ctx, "%s, %s -> %s, %s, %s", written_term(ctx, tm, rule->from),
                 written_terms(ctx, tm, rule->read), written_term(ctx, tm, rule->to),
-                written_terms(ctx, tm, rule->write), join(ctx, shifts, " "));
+                written_terms(ctx, tm, rule->write), tm_shifts_plain(ctx, rule));
 }
 
 void add_tape_lines(Context *ctx, Strings *lines, const Tm *tm) {

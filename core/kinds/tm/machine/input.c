@@ -102,7 +102,7 @@ static int take_number(Context *ctx, Cursor *cursor, const char *text) {
   int number = 0;
   while (cursor_peek(cursor) && !is_separator(cursor_peek(cursor))) {
     int32_t code = cursor_next(cursor);
-    if (code < '0' || code > '9')
+    if (!is_digit(code))
       return fail(ctx, ERROR_REQUEST, "“%s” is not a list of whole numbers, such as “2, 3”.", text);
     if (number <= MOST_UNARY_CELLS)
       number = number * 10 + (code - '0');
