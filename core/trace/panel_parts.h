@@ -8,5 +8,5 @@ Json *begin_panel(Trace *trace, const char *kind, Role role, const char *id, con
 Panel end_panel(Trace *trace, const char *id);
 
 // Leaves the change's object open for fields of its type.
-Json *begin_change(Item changed, const char *type, const char *label);
+Json *begin_change(Item changed, const char *type, const char *label, int order);
 Item end_change(Item changed);

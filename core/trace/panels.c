@@ -18,19 +18,26 @@ Panel end_panel(Trace *trace, const char *id) {
   return (Panel){trace, id};
 }
 
+static Panel plain_panel(Trace *trace, const char *kind, Role role, const char *id,
+                         const char *title) {
+  begin_panel(trace, kind, role, id, title);
+  return end_panel(trace, id);
+}
+
 static Item item(Panel panel, char type, int first, int second) {
   Context *ctx = panel.trace->ctx;
   return (Item){panel, second < 0 ? format(ctx, "%s/%c%d", panel.id, type, first)
                                   : format(ctx, "%s/%c%d.%d", panel.id, type, first, second)};
 }
 
-Json *begin_change(Item changed, const char *type, const char *label) {
+Json *begin_change(Item changed, const char *type, const char *label, int order) {
   Json *json = &changed.panel.trace->changes;
   json_object(json, NULL);
   json_string(json, "panel", changed.panel.id);
   json_string(json, "id", changed.id);
   json_string(json, "type", type);
   json_rich(json, "label", label);
+  json_int(json, "order", order);
   return json;
 }
 
@@ -41,8 +48,7 @@ Item end_change(Item changed) {
 }
 
 static Item put_state(Item state, const char *type, int number, const char *label, unsigned flags) {
-  Json *json = begin_change(state, type, label);
-  json_int(json, "order", number);
+  Json *json = begin_change(state, type, label, number);
   if (flags & STATE_START)
     json_bool(json, "start", true);
   if (flags & (STATE_ACCEPT | STATE_REJECT))
@@ -51,8 +57,7 @@ static Item put_state(Item state, const char *type, int number, const char *labe
 }
 
 Panel diagram_panel(Trace *trace, Role role, const char *id, const char *title) {
-  begin_panel(trace, "diagram", role, id, title);
-  return end_panel(trace, id);
+  return plain_panel(trace, "diagram", role, id, title);
 }
 
 Panel redrawn_diagram_panel(Trace *trace, Role role, const char *id, const char *title) {
@@ -85,8 +90,7 @@ Item edge(Panel diagram, int from, int to, int key) {
 
 Item put_edge(Panel diagram, int from, int to, int key, const char *label) {
   Item changed = edge(diagram, from, to, key);
-  Json *json = begin_change(changed, "edge", label);
-  json_int(json, "order", key);
+  Json *json = begin_change(changed, "edge", label, key);
   json_string(json, "from", node(diagram, from).id);
   json_string(json, "to", node(diagram, to).id);
   return end_change(changed);
@@ -122,7 +126,7 @@ Item column(Panel table, int number) {
 
 Item put_column(Panel table, int number, const char *label) {
   Item changed = column(table, number);
-  json_int(begin_change(changed, "column", label), "order", number);
+  begin_change(changed, "column", label, number);
   return end_change(changed);
 }
 
@@ -132,15 +136,13 @@ Item cell(Panel table, int row_number, int column_number) {
 
 Item put_cell(Panel table, int row_number, int column_number, const char *text) {
   Item changed = cell(table, row_number, column_number);
-  Json *json = begin_change(changed, "cell", text);
-  json_int(json, "order", column_number);
+  Json *json = begin_change(changed, "cell", text, column_number);
   json_int(json, "row", row_number);
   return end_change(changed);
 }
 
 Panel lines_panel(Trace *trace, Role role, const char *id, const char *title) {
-  begin_panel(trace, "lines", role, id, title);
-  return end_panel(trace, id);
+  return plain_panel(trace, "lines", role, id, title);
 }
 
 Item line(Panel lines, int number) {
@@ -149,16 +151,14 @@ Item line(Panel lines, int number) {
 
 Item put_line(Panel lines, int number, const char *lead, const char *text, const char *note) {
   Item changed = line(lines, number);
-  Json *json = begin_change(changed, "line", text);
-  json_int(json, "order", number);
+  Json *json = begin_change(changed, "line", text, number);
   json_rich(json, "lead", lead);
   json_rich(json, "note", note);
   return end_change(changed);
 }
 
 Panel grammar_panel(Trace *trace, Role role, const char *id, const char *title) {
-  begin_panel(trace, "grammar", role, id, title);
-  return end_panel(trace, id);
+  return plain_panel(trace, "grammar", role, id, title);
 }
 
 Item head_item(Panel grammar, int head) {
@@ -167,8 +167,7 @@ Item head_item(Panel grammar, int head) {
 
 Item put_head(Panel grammar, int head, const char *label, bool is_start, const char *note) {
   Item changed = head_item(grammar, head);
-  Json *json = begin_change(changed, "head", label);
-  json_int(json, "order", head);
+  Json *json = begin_change(changed, "head", label, head);
   if (is_start)
     json_bool(json, "start", true);
   json_rich(json, "note", note);
@@ -181,8 +180,7 @@ Item body_item(Panel grammar, int head, int number) {
 
 Item put_body(Panel grammar, int head, int number, const char *symbols, Ints struck) {
   Item changed = body_item(grammar, head, number);
-  Json *json = begin_change(changed, "body", symbols);
-  json_int(json, "order", number);
+  Json *json = begin_change(changed, "body", symbols, number);
   json_int(json, "head", head);
   if (struck.count) {
     json_array(json, "struck");
@@ -194,14 +192,12 @@ Item put_body(Panel grammar, int head, int number, const char *symbols, Ints str
 }
 
 Panel partition_panel(Trace *trace, Role role, const char *id, const char *title) {
-  begin_panel(trace, "partition", role, id, title);
-  return end_panel(trace, id);
+  return plain_panel(trace, "partition", role, id, title);
 }
 
 Item put_round(Panel partition, int round, const char *label, const char *note) {
   Item changed = item(partition, 'r', round, -1);
-  Json *json = begin_change(changed, "round", label);
-  json_int(json, "order", round);
+  Json *json = begin_change(changed, "round", label, round);
   json_rich(json, "note", note);
   return end_change(changed);
 }
@@ -212,16 +208,14 @@ Item member(Panel partition, int round, int state) {
 
 Item put_member(Panel partition, int round, int state, int block, const char *label) {
   Item changed = member(partition, round, state);
-  Json *json = begin_change(changed, "member", label);
-  json_int(json, "order", state);
+  Json *json = begin_change(changed, "member", label, state);
   json_int(json, "round", round);
   json_int(json, "block", block);
   return end_change(changed);
 }
 
 Panel tree_panel(Trace *trace, Role role, const char *id, const char *title) {
-  begin_panel(trace, "tree", role, id, title);
-  return end_panel(trace, id);
+  return plain_panel(trace, "tree", role, id, title);
 }
 
 Item branch(Panel tree, int number) {
@@ -230,16 +224,14 @@ Item branch(Panel tree, int number) {
 
 Item put_branch(Panel tree, int number, int parent, const char *label) {
   Item changed = branch(tree, number);
-  Json *json = begin_change(changed, "branch", label);
-  json_int(json, "order", number);
+  Json *json = begin_change(changed, "branch", label, number);
   if (parent >= 0)
     json_string(json, "parent", branch(tree, parent).id);
   return end_change(changed);
 }
 
 Panel word_panel(Trace *trace, const char *id, const char *title) {
-  begin_panel(trace, "word", ROLE_INPUT, id, title);
-  return end_panel(trace, id);
+  return plain_panel(trace, "word", ROLE_INPUT, id, title);
 }
 
 Item letter(Panel word, int position) {
@@ -248,15 +240,13 @@ Item letter(Panel word, int position) {
 
 Item put_letter(Panel word, int position, const char *label, bool used) {
   Item changed = letter(word, position);
-  Json *json = begin_change(changed, "letter", label);
-  json_int(json, "order", position);
+  Json *json = begin_change(changed, "letter", label, position);
   json_bool(json, "used", used);
   return end_change(changed);
 }
 
 Panel stack_panel(Trace *trace, const char *id, const char *title) {
-  begin_panel(trace, "stack", ROLE_WORK, id, title);
-  return end_panel(trace, id);
+  return plain_panel(trace, "stack", ROLE_WORK, id, title);
 }
 
 Item stack_cell(Panel stack, int number) {
@@ -265,21 +255,18 @@ Item stack_cell(Panel stack, int number) {
 
 Item put_stack_cell(Panel stack, int number, int height, const char *label) {
   Item changed = stack_cell(stack, number);
-  Json *json = begin_change(changed, "stacked", label);
-  json_int(json, "order", number);
+  Json *json = begin_change(changed, "stacked", label, number);
   json_int(json, "height", height);
   return end_change(changed);
 }
 
 Panel forks_panel(Trace *trace, const char *id, const char *title) {
-  begin_panel(trace, "forks", ROLE_WORK, id, title);
-  return end_panel(trace, id);
+  return plain_panel(trace, "forks", ROLE_WORK, id, title);
 }
 
 Item put_fork(Panel forks, int number, Fork fork) {
   Item changed = item(forks, 'f', number, -1);
-  Json *json = begin_change(changed, "fork", fork.label);
-  json_int(json, "order", number);
+  Json *json = begin_change(changed, "fork", fork.label, number);
   json_object(json, "options");
   json_string(json, fork.option, fork.value);
   json_end_object(json);

@@ -15,8 +15,7 @@ Item square(Panel tapes, int tape, int position) {
 
 Item put_square(Panel tapes, int tape, int position, Strings tracks, int shade) {
   Item changed = square(tapes, tape, position);
-  Json *json = begin_change(changed, "square", "");
-  json_int(json, "order", position);
+  Json *json = begin_change(changed, "square", "", position);
   json_int(json, "tape", tape);
   json_strings(json, "tracks", tracks);
   json_int(json, "shade", shade);
@@ -25,8 +24,7 @@ Item put_square(Panel tapes, int tape, int position, Strings tracks, int shade) 
 
 Item put_moment(Panel tapes, Moment moment) {
   Item changed = {tapes, format(tapes.trace->ctx, "%s/now", tapes.id)};
-  Json *json = begin_change(changed, "moment", moment.caption);
-  json_int(json, "order", moment.move);
+  Json *json = begin_change(changed, "moment", moment.caption, moment.move);
   json_rich(json, "state", moment.state);
   json_array(json, "heads");
   for (int i = 0; i < moment.tapes; i++)
