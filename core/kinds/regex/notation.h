@@ -15,7 +15,8 @@ const char *write_regex(Context *ctx, const Regex *regex);
 const char *write_regex_factor(Context *ctx, const Regex *regex);
 // With every bracket written, to show how it was read.
 const char *write_regex_bracketed(Context *ctx, const Regex *regex);
-void write_regex_json(Json *json, const Regex *regex); // the members of a RegexModel
+void write_regex_json(Json *json, const Regex *regex);    // the members of a RegexModel
+const char *regex_sign(Context *ctx, const Regex *regex); // of its root alone
 
 const char *regex_text(Context *ctx, const Regex *regex); // rich, for a sentence or a panel
 const char *regex_keys(Context *ctx);                     // for ask_text()

@@ -2,20 +2,9 @@
 
 #include "trace/panels.h"
 
-static const char *sign_of(Context *ctx, const Regex *regex) {
-  static const char *const signs[] = {
-      [REGEX_CONCAT] = "·",     [REGEX_STAR] = "*",         [REGEX_PLUS] = "^+",
-      [REGEX_COMPLEMENT] = "~", [REGEX_INTERSECTION] = "&", [REGEX_DIFFERENCE] = "-"};
-  if (!regex->parts.count)
-    return write_regex(ctx, regex);
-  if (regex->kind == REGEX_POWER)
-    return format(ctx, "^%d", regex->value);
-  return regex->kind == REGEX_UNION ? ctx->conventions.union_sign : signs[regex->kind];
-}
-
 static void put_subtree(Panel tree, const Regex *regex, int number, int parent) {
   Context *ctx = tree.trace->ctx;
-  put_branch(tree, number, parent, as_formula(ctx, sign_of(ctx, regex)));
+  put_branch(tree, number, parent, as_formula(ctx, regex_sign(ctx, regex)));
   for (int i = 0, next = number + 1; i < regex->parts.count && !failed(ctx); i++) {
     put_subtree(tree, regex->parts.items[i], next, number);
     next += regex->parts.items[i]->size;

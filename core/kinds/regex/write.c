@@ -17,21 +17,23 @@ typedef struct {
   int exponent_end; // where the last exponent stopped: a digit there would lengthen it
 } Writer;
 
-static Level level_of(const Regex *regex) {
-  switch (regex->kind) {
-  case REGEX_UNION:
-    return LEVEL_UNION;
-  case REGEX_INTERSECTION:
-  case REGEX_DIFFERENCE:
-    return LEVEL_AND;
-  case REGEX_CONCAT:
-    return LEVEL_CONCAT;
-  case REGEX_COMPLEMENT:
-    return LEVEL_NOT;
-  default:
-    return regex->parts.count ? LEVEL_POSTFIX : LEVEL_ATOM;
-  }
-}
+// `name` is for JSON. Without a `sign` here, it depends on the course or on the node.
+static const struct {
+  Level level;
+  const char *sign, *name;
+} kinds[] = {
+    [REGEX_EMPTY_SET] = {LEVEL_ATOM, "∅", "union"},
+    [REGEX_EMPTY_WORD] = {LEVEL_ATOM, NULL, NULL},
+    [REGEX_SYMBOL] = {LEVEL_ATOM, NULL, NULL},
+    [REGEX_UNION] = {LEVEL_UNION, NULL, "union"},
+    [REGEX_CONCAT] = {LEVEL_CONCAT, "·", "concat"},
+    [REGEX_STAR] = {LEVEL_POSTFIX, "*", "star"},
+    [REGEX_PLUS] = {LEVEL_POSTFIX, "^+", "plus"},
+    [REGEX_POWER] = {LEVEL_POSTFIX, NULL, "power"},
+    [REGEX_COMPLEMENT] = {LEVEL_NOT, "~", "complement"},
+    [REGEX_INTERSECTION] = {LEVEL_AND, "&", "intersection"},
+    [REGEX_DIFFERENCE] = {LEVEL_AND, "-", "difference"},
+};
 
 static void put(Writer *writer, const char *string) {
   Text *text = &writer->text;
@@ -50,57 +52,21 @@ static const char *symbol_spelling(Context *ctx, int symbol) {
   return is_plain_regex_symbol(name) ? name : quote(ctx, name);
 }
 
-static void write_at(Writer *writer, const Regex *regex, Level least);
-
-static void write_parts(Writer *writer, const Regex *regex, const char *sign, Level first,
-                        Level others) {
-  for (int i = 0; i < regex->parts.count; i++) {
-    put(writer, i ? sign : "");
-    write_at(writer, regex->parts.items[i],
-             writer->every_bracket ? LEVEL_ATOM
-             : i                   ? others
-                                   : first);
-  }
+const char *regex_sign(Context *ctx, const Regex *regex) {
+  if (kinds[regex->kind].sign)
+    return kinds[regex->kind].sign;
+  if (regex->kind == REGEX_SYMBOL)
+    return symbol_spelling(ctx, regex->value);
+  if (regex->kind == REGEX_POWER)
+    return format(ctx, "^%d", regex->value);
+  return regex->kind == REGEX_UNION ? ctx->conventions.union_sign : ctx->conventions.empty_word;
 }
 
-static void write_bare(Writer *writer, const Regex *regex) {
-  Context *ctx = writer->ctx;
-  switch (regex->kind) {
-  case REGEX_EMPTY_SET:
-    put(writer, "∅");
-    break;
-  case REGEX_EMPTY_WORD:
-    put(writer, ctx->conventions.empty_word);
-    break;
-  case REGEX_SYMBOL:
-    put(writer, symbol_spelling(ctx, regex->value));
-    break;
-  case REGEX_UNION:
-    write_parts(writer, regex, ctx->conventions.union_sign, LEVEL_UNION, LEVEL_UNION);
-    break;
-  case REGEX_CONCAT:
-    write_parts(writer, regex, "", LEVEL_CONCAT, LEVEL_CONCAT);
-    break;
-  case REGEX_INTERSECTION:
-  case REGEX_DIFFERENCE:
-    write_parts(writer, regex, regex->kind == REGEX_DIFFERENCE ? "-" : "&", LEVEL_AND,
-                LEVEL_CONCAT);
-    break;
-  case REGEX_COMPLEMENT: // ~a* is right, but few would be sure of it
-    put(writer, "~");
-    write_parts(writer, regex, "", LEVEL_ATOM, LEVEL_ATOM);
-    break;
-  case REGEX_STAR:
-  case REGEX_PLUS:
-    write_parts(writer, regex, "", LEVEL_ATOM, LEVEL_ATOM);
-    put(writer, regex->kind == REGEX_STAR ? "*" : "^+");
-    break;
-  case REGEX_POWER:
-    write_parts(writer, regex, "", LEVEL_ATOM, LEVEL_ATOM);
-    put(writer, format(ctx, "^%d", regex->value));
-    writer->exponent_end = writer->text.count;
-    break;
-  }
+// The least level at which a part goes without brackets.
+static Level level_of_part(const Writer *writer, Level whole, int part) {
+  if (writer->every_bracket || whole >= LEVEL_NOT) // ~a* is right, but few would be sure of it
+    return LEVEL_ATOM;
+  return whole == LEVEL_AND && part ? LEVEL_CONCAT : whole;
 }
 
 static void write_at(Writer *writer, const Regex *regex, Level least) {
@@ -108,10 +74,20 @@ static void write_at(Writer *writer, const Regex *regex, Level least) {
     fail_limit(writer->ctx, "MB of text", LIMIT_TEXT_BYTES >> 20);
   if (!spend(writer->ctx, 10))
     return;
-  bool bracketed = level_of(regex) < least;
-  put(writer, bracketed ? "(" : "");
-  write_bare(writer, regex);
-  put(writer, bracketed ? ")" : "");
+  Level level = kinds[regex->kind].level;
+  const char *sign = level == LEVEL_CONCAT ? "" : regex_sign(writer->ctx, regex);
+  put(writer, level < least ? "(" : "");
+  if (level == LEVEL_ATOM || level == LEVEL_NOT)
+    put(writer, sign);
+  for (int i = 0; i < regex->parts.count; i++) {
+    put(writer, i ? sign : "");
+    write_at(writer, regex->parts.items[i], level_of_part(writer, level, i));
+  }
+  if (level == LEVEL_POSTFIX)
+    put(writer, sign);
+  if (regex->kind == REGEX_POWER)
+    writer->exponent_end = writer->text.count;
+  put(writer, level < least ? ")" : "");
 }
 
 static const char *write_whole(Context *ctx, const Regex *regex, Level least, bool every_bracket) {
@@ -146,22 +122,13 @@ static void write_branches(Json *json, const Regex *regex) {
 }
 
 static void write_tree(Json *json, const char *key, const Regex *regex) {
-  static const char *const operators[] = {[REGEX_EMPTY_SET] = "union",
-                                          [REGEX_UNION] = "union",
-                                          [REGEX_CONCAT] = "concat",
-                                          [REGEX_STAR] = "star",
-                                          [REGEX_PLUS] = "plus",
-                                          [REGEX_POWER] = "power",
-                                          [REGEX_COMPLEMENT] = "complement",
-                                          [REGEX_INTERSECTION] = "intersection",
-                                          [REGEX_DIFFERENCE] = "difference"};
-  if (!operators[regex->kind]) {
+  if (!kinds[regex->kind].name) {
     json_string(json, key,
                 regex->kind == REGEX_SYMBOL ? names_get(json->ctx->alphabet, regex->value) : "");
     return;
   }
   json_array(json, key);
-  json_string(json, NULL, operators[regex->kind]);
+  json_string(json, NULL, kinds[regex->kind].name);
   write_branches(json, regex);
   if (regex->kind == REGEX_POWER)
     json_int(json, NULL, regex->value);
