@@ -42,7 +42,7 @@ typedef struct Remark {
   struct Remark *next;
 } Remark;
 
-// For a program that has to recognise an error, whatever its wording. wasm/types.ts lists the ids.
+// Lets a program recognise an error, whatever its wording. wasm/protocol/types.ts lists the ids.
 typedef struct {
   const char *id;
   const char *name, *suggestion; // what it is about, and what may have been meant; or NULL
@@ -57,7 +57,7 @@ typedef struct {
   int stated_symbols; // how many of them the `alphabet` option named
   Conventions conventions;
   int input;      // the input being read, or -1
-  bool sketching; // a machine may be unfinished: see notation/sketch.h
+  bool sketching; // a machine may be unfinished: see kinds/sketch.h
   ErrorCode error_code;
   Remark error;
   ErrorTag error_tag;

@@ -1,5 +1,5 @@
 // The course's notation. Whatever prints a model or a sentence takes these signs from here.
-// api/options.c maps options onto the fields.
+// methods/options.c maps options onto the fields.
 #pragma once
 
 #include <stdbool.h>

@@ -1,6 +1,8 @@
+// Lets a machine's rules use signs as symbols without quotes, as in `q, (, Z -> q, ( Z`.
+//
 // The tokenizer insists that brackets match. So each sign that is a symbol is hidden from it behind
 // a bar, which takes the same one column, and its token is given the sign back afterwards.
-#include "reading/sign_symbols.h"
+#include "reading/tokens.h"
 
 #include <string.h>
 

@@ -39,6 +39,9 @@ typedef VEC(Tokens) TokenLines;
 
 // Leaves out lines without tokens. On success every bracket is closed on its own line.
 bool tokenize(Context *ctx, const char *text, TokenLines *lines);
+// The same, but a sign that stands alone between two commas anywhere in the text is a name, except
+// where it shapes a rule: the brackets of `δ(q, (, Z) = {(q, (Z)}` are told apart.
+bool tokenize_with_signs(Context *ctx, const char *text, TokenLines *lines);
 // A name as the tokens it would make without quotes; none if it makes no single line of them.
 Tokens tokens_of(Context *ctx, const char *name);
 

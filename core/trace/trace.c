@@ -4,7 +4,7 @@ typedef struct {
   const char *id, *words;
 } Phase;
 
-// wasm/trace-types.ts lists the ids.
+// wasm/protocol/trace-types.ts lists the ids.
 static const Phase known_phases[] = {
     [PHASE_VERDICT] = {"verdict", "the verdict"},
     [PHASE_ANSWER] = {"answer", "the answer"},

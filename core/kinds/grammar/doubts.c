@@ -1,4 +1,5 @@
-#include "kinds/grammar/doubts.h"
+// Warns of texts that read as a grammar, but probably not as the one that was meant.
+#include "kinds/grammar/scan.h"
 
 #include <string.h>
 

@@ -1,6 +1,5 @@
-// Reads a grammar: lines into rules, rules into bodies, and (grammar_cut.c) bodies into symbols.
+// Reads a grammar: lines into rules, rules into bodies, and (cut.c) bodies into symbols.
 #include "base/trial.h"
-#include "kinds/grammar/doubts.h"
 #include "kinds/grammar/frame.h"
 #include "kinds/grammar/notation.h"
 #include "reading/alphabet.h"

@@ -56,3 +56,5 @@ typedef struct {
 typedef VEC(WrittenBody) WrittenBodies;
 
 bool cut_bodies(Context *ctx, const Names *heads, WrittenBodies bodies);
+void doubt_grammar(Context *ctx, const Grammar *grammar, WrittenBodies bodies);
+void doubt_start(Context *ctx, const Grammar *grammar); // where no line names the start

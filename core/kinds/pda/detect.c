@@ -1,9 +1,6 @@
 // Tells a PDA from the other machines, when the text does not name its kind.
 #include "base/trial.h"
-#include "kinds/pda/forms.h"
-#include "kinds/pda/notation.h"
-#include "reading/rule_list.h"
-#include "reading/sign_symbols.h"
+#include "kinds/pda/draft.h"
 
 #include <string.h>
 

@@ -1,6 +1,5 @@
-#include "kinds/pda/doubts.h"
-
-#include "reading/cursor.h"
+// Warns of texts that read as a PDA, but probably not as the one that was meant.
+#include "kinds/pda/draft.h"
 
 static const char *stack_name(const Pda *pda, int symbol) {
   return names_get(&pda->stack_symbols, symbol);

@@ -1,4 +1,5 @@
-#include "kinds/pda/forms.h"
+// Other ways of writing a PDA's rule, brought to the one that the reader knows.
+#include "kinds/pda/draft.h"
 
 #include <string.h>
 

@@ -1,10 +1,5 @@
 // Reads a PDA: a list of rules like `q0, a, Z0 -> q0, Z Z0`, with a `stack` line.
-#include "kinds/pda/doubts.h"
-#include "kinds/pda/forms.h"
-#include "kinds/pda/notation.h"
-#include "kinds/pda/stack_words.h"
-#include "reading/rule_list.h"
-#include "reading/sign_symbols.h"
+#include "kinds/pda/draft.h"
 
 static const char *const rule_shape =
     "A rule looks like “q0, a, Z0 -> q1, Z Z0” or “δ(q0, a, Z0) = {(q1, Z Z0)}”.";

@@ -1,6 +1,5 @@
-#include "kinds/pda/stack_words.h"
-
-#include "base/names.h"
+// Which stack symbols a PDA's text means, when it may run them together: ZZ0 for Z Z0.
+#include "kinds/pda/draft.h"
 
 #include <ctype.h>
 #include <string.h>

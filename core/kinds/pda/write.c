@@ -1,7 +1,5 @@
 // The canonical list of rules, and the model as JSON.
-#include "kinds/pda/notation.h"
-#include "kinds/pda/stack_words.h"
-#include "reading/rule_list.h"
+#include "kinds/pda/draft.h"
 
 Strings written_stack_symbols(Context *ctx, const Pda *pda) {
   const bool *popped = pda_popped(ctx, pda);

@@ -2,7 +2,6 @@
 #include "base/trial.h"
 #include "kinds/tm/draft.h"
 #include "kinds/tm/notation.h"
-#include "reading/sign_symbols.h"
 
 #include <string.h>
 

@@ -3,7 +3,6 @@
 #include "kinds/tm/draft.h"
 #include "kinds/tm/machine/input.h"
 #include "kinds/tm/notation.h"
-#include "reading/sign_symbols.h"
 
 #include <stdlib.h>
 #include <string.h>

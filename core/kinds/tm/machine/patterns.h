@@ -1,4 +1,4 @@
-// Matching the terms of a rule against symbols and states, and filling them in. For expand.c.
+// Matching the terms of a rule against symbols and states, and filling them in.
 #pragma once
 
 #include "kinds/tm/machine/table.h"

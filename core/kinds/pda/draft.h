@@ -1,8 +1,12 @@
-// Which stack symbols a PDA's text means, when it may run them together: ZZ0 for Z Z0.
+// What the parts of the PDA reader and writer share.
 #pragma once
 
-#include "base/intern.h"
-#include "reading/tokens.h"
+#include "kinds/pda/notation.h"
+#include "reading/rule_list.h"
+
+// Drops a number before the rule and a comma or full stop after it, takes ⊢ for the arrow and “or”
+// between two pairs, and turns the label form `q0, a, Z / A Z -> q1` into `q0, a, Z -> q1, A Z`.
+Tokens in_usual_form(Context *ctx, Tokens line);
 
 // What stands between two spaces. One that is `whole` (quoted, bracketed) is never cut.
 typedef struct {
@@ -28,3 +32,5 @@ Strings cut_stack_words(Context *ctx, StackLexicon *lexicon, StackWords words, b
 
 // Whether a reader might cut up `name`, one of `symbols`, unless it is quoted.
 bool might_be_cut(Context *ctx, const Names *symbols, const char *name, bool popped);
+
+void doubt_pda(Context *ctx, const Pda *pda);
