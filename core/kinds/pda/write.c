@@ -64,10 +64,7 @@ const char *write_pda(Context *ctx, const Pda *pda) {
 
 void write_pda_json(Json *json, const Pda *pda) {
   Context *ctx = json->ctx;
-  Ints accepting = {0};
-  for (int state = 0; state < pda_state_count(pda); state++)
-    if (pda_is_accepting(pda, state))
-      PUSH(ctx, &accepting, state);
+  Ints accepting = pda->by_empty_stack ? (Ints){0} : ints_where(ctx, pda->accept, true);
   json_names(json, "states", &pda->states, ints_range(ctx, pda_state_count(pda)));
   json_string(json, "start", names_get(&pda->states, pda->start));
   json_string(json, "stackStart", names_get(&pda->stack_symbols, pda->stack_start));
