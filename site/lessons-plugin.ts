@@ -97,7 +97,7 @@ if (href) document.head.append(Object.assign(document.createElement('link'), {re
 export function lessons(): Plugin {
   let course: Course;
   let lists: Lists;
-  const cutPart = partCutter(readFileSync(wholeModule));
+  const cutPart = partCutter(readFileSync(wholeModule()));
   return {
     name: 'statewalk-lessons',
     async buildStart(): Promise<void> {

@@ -1,5 +1,11 @@
+// Its first message is the module's bytes, or else why they could not be fetched.
 import { serve } from './background.ts';
-import { loadModule, wholeModule } from './engine.ts';
+import { engineOf } from './engine.ts';
 
-// A worker with a name runs the part of the module that has this address.
-void serve(self, async () => (await loadModule(self.name ? new URL(self.name) : wholeModule)).call);
+void serve(self, async () => {
+  const { data } = await new Promise<MessageEvent<ArrayBuffer | string>>((resolve) => {
+    self.onmessage = resolve;
+  });
+  if (typeof data === 'string') throw new Error(data);
+  return (await engineOf(data)).call;
+});

@@ -12,7 +12,7 @@ interface Exports {
 /** The core aborts for one reason: the system gave it no more memory. */
 class OutOfMemory extends Error {}
 
-export const wholeModule = new URL('./statewalk.wasm', import.meta.url);
+export const wholeModule = (): URL => new URL('./statewalk.wasm', import.meta.url);
 
 export const imports: WebAssembly.Imports = {
   env: { emscripten_notify_memory_growth: (): void => {} },
@@ -23,7 +23,7 @@ export const imports: WebAssembly.Imports = {
   },
 };
 
-async function fetchModule(url: URL): Promise<BufferSource> {
+export async function fetchModule(url: URL): Promise<BufferSource> {
   if (url.protocol === 'file:') {
     // Not an import, so that bundlers for the browser have nothing to resolve.
     return process.getBuiltinModule('node:fs/promises').readFile(url);
@@ -60,11 +60,11 @@ function crashReply(cause: unknown): Failure {
   return { ok: false, error };
 }
 
-export async function loadModule(url: URL): Promise<Engine> {
+export async function engineOf(bytes: BufferSource): Promise<Engine> {
   if (typeof WebAssembly === 'undefined') {
     throw new Error('This browser has WebAssembly turned off.');
   }
-  const { module, instance } = await WebAssembly.instantiate(await fetchModule(url), imports);
+  const { module, instance } = await WebAssembly.instantiate(bytes, imports);
   let core: Exports | undefined = start(instance);
   return {
     call(request: Request): Reply {
@@ -80,4 +80,4 @@ export async function loadModule(url: URL): Promise<Engine> {
 }
 
 /** Loads the WebAssembly module. Rejects if it cannot be fetched or compiled. */
-export const loadEngine = (): Promise<Engine> => loadModule(wholeModule);
+export const loadEngine = async (): Promise<Engine> => engineOf(await fetchModule(wholeModule()));

@@ -1,10 +1,9 @@
 // The lessons' parts of the engine, as the site has them. It needs `npm run build`.
-import { readdirSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
+import { readdirSync, readFileSync } from 'node:fs';
 import { instance } from '@viz-js/viz';
 import { expect, test } from 'vitest';
 import { compileCourse, lessonsOf } from '../../site/course.ts';
-import { loadModule } from '../../wasm/engine.ts';
+import { engineOf } from '../../wasm/engine.ts';
 import { firstLeg, withOptions } from '../../web/figure/run/legs.ts';
 import { engine } from '../engine/support/engine.js';
 
@@ -29,7 +28,7 @@ function firstAnswers(request) {
 function loadPart({ id }) {
   const name = new RegExp(`^engine-part-${id}-[\\w-]{8}\\.wasm$`);
   const file = readdirSync('dist/assets').find((each) => name.test(each));
-  return loadModule(pathToFileURL(`dist/assets/${file}`));
+  return engineOf(readFileSync(`dist/assets/${file}`));
 }
 
 test.each(lessons)('the part for $id shows its walkthroughs and judges them', async (lesson) => {

@@ -1,20 +1,24 @@
 // The engine's workers. On a first visit the whole module takes seconds to arrive, so the lesson's
 // part of it (site/engine-part.ts) is fetched first, and answers what it can meanwhile.
 import { signal as newSignal } from '@preact/signals';
-import { Background } from '../../../wasm/background.ts';
+import { Background, messageOf } from '../../../wasm/background.ts';
+import { fetchModule, wholeModule } from '../../../wasm/engine.ts';
 import type { Reply, Request } from '../../../wasm/index.ts';
 
-const workerFor = (partUrl: string): Background<Request, Reply> =>
-  new Background(
-    () =>
-      new Worker(new URL('../../../wasm/engine-worker.ts', import.meta.url), {
-        type: 'module',
-        name: partUrl,
-      }),
-  );
+/** The page fetches the module, so that it is on its way while the worker starts. */
+const workerFor = (module: URL): Background<Request, Reply> =>
+  new Background(() => {
+    const worker = new Worker(new URL('../../../wasm/engine-worker.ts', import.meta.url), {
+      type: 'module',
+    });
+    void fetchModule(module)
+      .catch(messageOf)
+      .then((bytes) => worker.postMessage(bytes));
+    return worker;
+  });
 
 const ANY_REQUEST: Request = { op: 'operations' };
-const whole = workerFor('');
+const whole = workerFor(wholeModule());
 let part: Background<Request, Reply> | undefined;
 let isLoading = false;
 
@@ -41,7 +45,7 @@ function dropPart(): void {
 export function expectPart(url: string): void {
   if (isLoading || navigator.serviceWorker?.controller) return;
   isLoading = true;
-  part = workerFor(url);
+  part = workerFor(new URL(url));
   part
     .run(ANY_REQUEST)
     .catch(dropPart)
