@@ -82,12 +82,10 @@ static TmRun *load(Search *search, int node) {
 }
 
 static Branch branch_to(const Search *search, int node) {
-  Ints backwards = {0}, moves = {0};
+  Ints backwards = {0};
   for (; node > 0; node = search->nodes.items[node].parent)
     PUSH(search->ctx, &backwards, search->nodes.items[node].move);
-  while (backwards.count)
-    PUSH(search->ctx, &moves, backwards.items[--backwards.count]);
-  return (Branch){.moves = moves};
+  return (Branch){.moves = ints_reversed(search->ctx, backwards)};
 }
 
 // A branch that drifts away never repeats a configuration, so now and then each is run alone.

@@ -19,3 +19,8 @@ typedef struct {
 // Advances `run`, and from its first choice, where it leaves `run`, searches breadth first.
 // Meaningless if the call fails.
 TmOutcome tm_decide(Context *ctx, TmRun *run, int last_move, const bool *stops);
+
+// Whether it has halted on one tape that speaks for the whole run. A search that rejects has not.
+static inline bool tm_has_result(TmOutcome outcome) {
+  return outcome.verdict == TM_ACCEPT || (outcome.verdict == TM_REJECT && !outcome.configurations);
+}

@@ -1,7 +1,7 @@
 // "Write the next description." A wrong one is explained by finding the slip that would give it:
 // another symbol written, another direction, another state, or the state in another place.
 #include "methods/turing/tm_run/description_read.h"
-#include "methods/turing/tm_run/questions.h"
+#include "methods/turing/tm_run/parts.h"
 #include "trace/question.h"
 
 #include <string.h>
@@ -130,19 +130,14 @@ const char *description_fault(Context *ctx, const TmRun *run, int move, const ch
 }
 
 static const char *keys_for(Context *ctx, const TmTable *table) {
-  Strings keys = {0};
+  Names keys = {0};
   for (int i = 1; i <= table->symbols.count && table->symbols.count <= MOST_KEYS; i++)
-    PUSH(ctx, &keys, table->symbols.items[i % table->symbols.count].name); // the blank last
+    names_add(ctx, &keys, table->symbols.items[i % table->symbols.count].name); // the blank last
   for (int i = 0; i < table->states.count && table->states.count <= MOST_KEYS; i++)
-    PUSH(ctx, &keys, table->states.items[i].name);
+    names_add(ctx, &keys, table->states.items[i].name);
   if (table->tm->tapes > 1)
-    PUSH(ctx, &keys, "|");
-  Names unique = {0};
-  Strings kept = {0};
-  for (int i = 0; i < keys.count; i++)
-    if (names_add(ctx, &unique, keys.items[i]) == kept.count)
-      PUSH(ctx, &kept, keys.items[i]);
-  return join(ctx, kept, " ");
+    names_add(ctx, &keys, "|");
+  return join(ctx, names_of(ctx, &keys, ints_range(ctx, names_count(&keys))), " ");
 }
 
 void ask_description(const RunFigure *figure, const TmRun *run, int move) {

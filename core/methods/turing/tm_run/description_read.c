@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { TURNSTILE = 0x22A2, SUBSCRIPT_ZERO = 0x2080 };
+enum { TURNSTILE = 0x22A2 };
 
 // Without ⊢, subscripts, or spaces inside brackets.
 static const char *tidied(Context *ctx, const char *typed) {
@@ -12,8 +12,8 @@ static const char *tidied(Context *ctx, const char *typed) {
   bool bracketed = false;
   for (Cursor cursor = cursor_new(typed); cursor_peek(&cursor) && spend(ctx, 2);) {
     int32_t code = cursor_next(&cursor);
-    if (code >= SUBSCRIPT_ZERO && code <= SUBSCRIPT_ZERO + 9)
-      code += '0' - SUBSCRIPT_ZERO;
+    if (subscript_digit(code) >= 0)
+      code = '0' + subscript_digit(code);
     if (code <= ' ' || code == TURNSTILE)
       code = ' ';
     if (code == '[' || code == ']')

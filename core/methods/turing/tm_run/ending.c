@@ -1,4 +1,5 @@
-#include "methods/turing/tm_run/ending.h"
+// What is said of a run's first and last configurations.
+#include "methods/turing/tm_run/parts.h"
 
 #include "kinds/tm/machine/input.h"
 #include "kinds/tm/text.h"
@@ -163,7 +164,6 @@ static Telling tell_result(Context *ctx, const TmRun *run, Telling verdict) {
 Telling tell_end(Context *ctx, const TmStory *story) {
   TmOutcome outcome = story->outcome;
   Telling verdict = tell_verdict(ctx, outcome);
-  bool has_result =
-      outcome.verdict == TM_ACCEPT || (outcome.verdict == TM_REJECT && !outcome.configurations);
-  return story->has_numbers && has_result ? tell_result(ctx, outcome.run, verdict) : verdict;
+  return story->has_numbers && tm_has_result(outcome) ? tell_result(ctx, outcome.run, verdict)
+                                                      : verdict;
 }

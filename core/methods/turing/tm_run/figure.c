@@ -1,6 +1,6 @@
-#include "methods/turing/tm_run/figure.h"
+// The panels that show a run: its tapes, its state diagrams and its list of descriptions.
+#include "methods/turing/tm_run/parts.h"
 
-#include "methods/turing/tm_run/picture.h"
 #include "trace/panels.h"
 #include "trace/tape_panels.h"
 

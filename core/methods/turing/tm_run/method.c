@@ -1,8 +1,7 @@
 #include "algorithms/turing/checkpoint.h"
 #include "kinds/tm/machine/input.h"
 #include "methods/call.h"
-#include "methods/turing/tm_run/figure.h"
-#include "methods/turing/tm_run/story.h"
+#include "methods/turing/tm_run/parts.h"
 
 // The fact `path` is left out for a run with more moves, or a word with more symbols.
 enum { LONGEST_PATH = 1000 };
@@ -91,7 +90,7 @@ static void write_facts(Json *facts, const TmStory *story) {
   write_path(facts, table, outcome);
   if (story->has_numbers)
     json_string(facts, "word", tm_word_plain(facts->ctx, table, table->input));
-  if (outcome.verdict == TM_ACCEPT || (outcome.verdict == TM_REJECT && !outcome.configurations))
+  if (tm_has_result(outcome))
     write_numbers(facts, story);
   if (outcome.verdict == TM_LOOPS)
     write_loop(facts, run);

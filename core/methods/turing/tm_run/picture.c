@@ -1,4 +1,5 @@
-#include "methods/turing/tm_run/picture.h"
+// The space-time picture of a run: the tapes at evenly spaced moves, each as a row of shades.
+#include "methods/turing/tm_run/parts.h"
 
 #include "trace/tape_panels.h"
 

@@ -1,5 +1,5 @@
 // The questions that are answered with a tap.
-#include "methods/turing/tm_run/questions.h"
+#include "methods/turing/tm_run/parts.h"
 
 #include "kinds/tm/machine/patterns.h"
 #include "trace/question.h"
@@ -73,7 +73,7 @@ void ask_rule(const RunFigure *figure, const TmRun *run, int move) {
   Trace *trace = figure->trace;
   Context *ctx = trace->ctx;
   const Tm *tm = run->table->tm;
-  int right = run->table->moves.items[move].rule, place = 0;
+  int right = run->table->moves.items[move].rule;
   Ints offered = rules_to_offer(ctx, run, right);
   if (offered.count < 2)
     return;
@@ -82,8 +82,6 @@ void ask_rule(const RunFigure *figure, const TmRun *run, int move) {
   for (int i = 0; i < offered.count; i++) {
     Item arrow = tm_rule_item(figure->diagrams, offered.items[i]);
     choices_add(choices, tm_rule_text(ctx, tm, offered.items[i]), &arrow, 1);
-    if (offered.items[i] == right)
-      place = i;
   }
   Question question = {
       .prompt = run->table->moves.items[move].is_choice
@@ -92,13 +90,13 @@ void ask_rule(const RunFigure *figure, const TmRun *run, int move) {
       .hint = format(ctx, "A rule starts with a state and what is read. Here that is %s, with %s.",
                      tm_state_text(ctx, run->table, run->state), tm_scanned_text(ctx, run)),
       .subject = present_node(figure, run)};
-  int wrong = ask_one(trace, question, choices, place);
+  int wrong = ask_one(trace, question, choices, ints_find(offered, right));
   if (wrong >= 0)
     explain_rule(trace, run, &tm->rules.items[offered.items[wrong]]);
 }
 
 void ask_verdict(const RunFigure *figure, const TmRun *run) {
-  enum { ACCEPTS, REJECTS, MOVES_ON };
+  enum { ACCEPTS, REJECTS };
   Trace *trace = figure->trace;
   Context *ctx = trace->ctx;
   Choices *choices = choices_of(trace, "accepts", "rejects");

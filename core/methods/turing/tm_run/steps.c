@@ -1,8 +1,6 @@
 // A run, a step for each move. A long one is told a window at a time: the steps start at the
 // story's `from`, and only the window that reaches the end has the verdict.
-#include "methods/turing/tm_run/ending.h"
-#include "methods/turing/tm_run/picture.h"
-#include "methods/turing/tm_run/questions.h"
+#include "methods/turing/tm_run/parts.h"
 #include "trace/panels.h"
 
 // A run of up to WHOLE_RUN moves is told whole.
@@ -134,7 +132,7 @@ static void tell_verdict(Narrator *it, int first_move) {
   RunFigure *figure = &it->figure;
   TmOutcome outcome = it->story->outcome;
   const TmRun *run = it->run;
-  if (outcome.verdict == TM_ACCEPT || (outcome.verdict == TM_REJECT && !outcome.configurations))
+  if (tm_has_result(outcome))
     ask_verdict(figure, run);
   Telling telling = tell_end(it->ctx, it->story);
   show_tapes(figure, run, false, telling.caption);
