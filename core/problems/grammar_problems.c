@@ -19,11 +19,9 @@ int last_round(Growth growth) {
 }
 
 bool has_idle_rule(const Grammar *grammar) {
-  for (int i = 0; i < grammar->rules.count; i++) {
-    Production rule = grammar->rules.items[i];
-    if (rule.body.count == 1 && rule.body.items[0] == variable_symbol(rule.head))
+  for (int i = 0; i < grammar->rules.count; i++)
+    if (is_idle_rule(grammar->rules.items[i]))
       return true;
-  }
   return false;
 }
 

@@ -1,4 +1,5 @@
-#include "problems/random_grammar.h"
+// Small grammars from menus of bodies, laid out as a person would write them.
+#include "problems/grammar_problems.h"
 
 #include "algorithms/grammars/words.h"
 
