@@ -29,10 +29,12 @@ typedef struct {
   Strings spellings;
 } Word;
 
+typedef VEC(Ints) Words;
+
 enum { ANY_LENGTH = INT32_MAX };
 
 typedef struct {
-  VEC(Ints) words;
+  Words words;
   bool truncated; // `most` cut the list short of `max_length`
   bool complete;  // the language has no other word, of any length
 } WordList;

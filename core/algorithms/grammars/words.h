@@ -9,7 +9,6 @@
 #include "algorithms/grammars/binary_form.h"
 
 typedef struct Lister Lister;
-typedef VEC(Ints) Words;
 
 Lister *lister_new(Context *ctx, const BinaryForm *form);
 // The words of length 0, at the next call those of length 1, and so on; in no order. Meaningless

@@ -22,13 +22,19 @@ Item put_move(Panel diagram, Move move) {
                   symbol_text(diagram.trace->ctx, move.symbol));
 }
 
-Panel draw_fa(Trace *trace, Role role, const char *id, const char *title, const Fa *fa) {
-  Context *ctx = trace->ctx;
-  Panel diagram = diagram_panel(trace, role, id, title ? title : fa_kind_text(ctx, fa));
+void put_fa(Panel diagram, const Fa *fa, int offset) {
+  Context *ctx = diagram.trace->ctx;
   for (int state = 0; state < fa_state_count(fa) && !failed(ctx); state++)
-    put_node(diagram, state, state_text(ctx, fa, state), state_flags(fa, state));
-  for (int i = 0; i < fa->moves.count && !failed(ctx); i++)
-    put_move(diagram, fa->moves.items[i]);
+    put_node(diagram, offset + state, state_text(ctx, fa, state), state_flags(fa, state));
+  for (int i = 0; i < fa->moves.count && !failed(ctx); i++) {
+    Move move = fa->moves.items[i];
+    put_move(diagram, (Move){offset + move.from, move.symbol, offset + move.to});
+  }
+}
+
+Panel draw_fa(Trace *trace, Role role, const char *id, const char *title, const Fa *fa) {
+  Panel diagram = diagram_panel(trace, role, id, title ? title : fa_kind_text(trace->ctx, fa));
+  put_fa(diagram, fa, 0);
   return diagram;
 }
 

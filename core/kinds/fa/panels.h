@@ -9,6 +9,7 @@ const char *fa_kind_text(Context *ctx, const Fa *fa); // "DFA", "NFA" or "ε-NFA
 
 Item move_edge(Panel diagram, Move move);
 Item put_move(Panel diagram, Move move);
+void put_fa(Panel diagram, const Fa *fa, int offset); // all of it, numbered from `offset`
 
 // A diagram with the whole automaton in it. Without a title it is headed by its kind.
 Panel draw_fa(Trace *trace, Role role, const char *id, const char *title, const Fa *fa);

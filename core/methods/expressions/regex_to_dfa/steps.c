@@ -4,8 +4,7 @@
 
 #include "kinds/fa/panels.h"
 #include "kinds/regex/panels.h"
-#include "methods/languages/combine/regular/complement_steps.h"
-#include "methods/languages/combine/regular/product_steps.h"
+#include "methods/languages/combine/regular/combination.h"
 #include "trace/panels.h"
 
 enum { MOST_DRAWN = 200 };

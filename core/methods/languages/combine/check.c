@@ -14,7 +14,7 @@ static const Fa *combined(Context *ctx, const Sheet *sheet) {
     fail_at(ctx, (Place){1, 1, 1}, "This takes two languages. Put a line “and” between them.");
   }
   for (int i = 0; i < operand_count(&combination) && !failed(ctx); i++)
-    operand_maker(combination.kind)(ctx, &combination.operands[i]);
+    make_operand(ctx, &combination.operands[i], operand_need(combination.kind));
   return !failed(ctx) && combine(ctx, &combination) ? combination.result : NULL;
 }
 

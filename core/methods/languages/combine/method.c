@@ -4,10 +4,8 @@
 #include "algorithms/expressions/to_regex.h"
 #include "kinds/regex/notation.h"
 #include "languages/conversions.h"
-#include "methods/languages/combine/context_free/intersect.h"
-#include "methods/languages/combine/context_free/steps.h"
+#include "methods/languages/combine/context_free/parts.h"
 #include "methods/languages/combine/regular/combination.h"
-#include "methods/languages/operands/call.h"
 
 static void narrate_on_machines(Trace *trace, const Combination *combination) {
   if (combination->product)
@@ -40,8 +38,7 @@ static void combine_regular(Call *call, LanguageOperator kind) {
   Context *ctx = call->ctx;
   Combination combination = {.kind = kind};
   const Operand *operands = combination.operands;
-  if (!call_operands(call, operand_maker(kind), combination.operands) ||
-      !combine(ctx, &combination))
+  if (!call_operands(call, operand_need(kind), combination.operands) || !combine(ctx, &combination))
     return;
   call->result = fa_model(combination.result);
   const Regex *regex = combined_regex(ctx, kind, operands[0].regex, operands[1].regex);

@@ -1,18 +1,13 @@
 #include "languages/judge.h"
 #include "methods/languages/equivalent/steps.h"
-#include "methods/languages/operands/call.h"
 
 static void narrate_regular(Call *call) {
-  Context *ctx = call->ctx;
   Operand operands[2];
-  if (!call_operands(call, operand_make_dfa, operands))
+  if (!call_operands(call, NEED_DFA, operands))
     return;
-  Product *product =
-      product_construction(ctx, operands[0].dfa, operands[1].dfa, PRODUCT_DISAGREEMENT);
+  const Product *product = operands_product(call->ctx, operands, PRODUCT_DISAGREEMENT);
   if (product)
-    product_name(ctx, product, operands[0].fa, operands[1].fa);
-  if (!failed(ctx))
-    narrate_equivalence(call->trace, product, &operands[0], &operands[1]);
+    narrate_equivalence(call->trace, product, operands);
 }
 
 static void run(Call *call) {

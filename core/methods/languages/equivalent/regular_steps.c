@@ -60,9 +60,8 @@ static void tell_witness(PairTable *t, int number) {
   mark(row(t->table, number), MARK_MADE);
   for (int at = number; at > 0 && !failed(ctx); at = arrivals[at].from) {
     mark_pair_move(t, arrivals[at].from, arrivals[at].symbol);
-    for (int i = 0; i < t->product->symbols.count; i++)
-      if (t->product->symbols.items[i] == arrivals[at].symbol)
-        mark(cell(t->table, arrivals[at].from, i), MARK_READ);
+    int column_number = ints_find(t->product->symbols, arrivals[at].symbol);
+    mark(cell(t->table, arrivals[at].from, column_number), MARK_READ);
   }
   bool in_first = t->first->accept.items[pairs[number].first];
   step_in(
@@ -107,15 +106,14 @@ static int explore(PairTable *t, Choices *yes_no) {
   return -1;
 }
 
-void narrate_equivalence(Trace *trace, const Product *product, const Operand *first,
-                         const Operand *second) {
-  const char *left = expression_or(trace->ctx, first->regex, NULL);
-  const char *right = expression_or(trace->ctx, second->regex, NULL);
+void narrate_equivalence(Trace *trace, const Product *product, const Operand *operands) {
+  const char *left = expression_or(trace->ctx, operands[0].regex, NULL);
+  const char *right = expression_or(trace->ctx, operands[1].regex, NULL);
   const char *title =
       left && right ? format(trace->ctx, "%s and %s", left, right) : "The two machines";
   Panel machines = diagram_panel(trace, ROLE_INPUT, "machines", title);
   Panel table = state_table_panel(trace, ROLE_WORK, "pairs", "Pairs of states");
-  PairTable t = pair_table_begin(machines, table, product, first, second);
+  PairTable t = pair_table_begin(machines, table, product, operands);
   put_column(table, verdict_column(&t), "agree?");
   step(trace, "the plan",
        "Feed both machines the same word, and they end in a pair of states. We list every pair "

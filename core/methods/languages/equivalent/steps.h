@@ -1,11 +1,9 @@
 #pragma once
 
-#include "algorithms/automata/product.h"
 #include "languages/probe.h"
 #include "methods/languages/operands/operand.h"
 
 // The product must be named, and built with PRODUCT_DISAGREEMENT.
-void narrate_equivalence(Trace *trace, const Product *product, const Operand *first,
-                         const Operand *second);
+void narrate_equivalence(Trace *trace, const Product *product, const Operand *operands);
 
 void narrate_probe(Trace *trace, const Language *languages, const Probe *probe);

@@ -30,14 +30,6 @@ static bool make_dfa(Context *ctx, Operand *operand, bool named) {
   return operand->fa != NULL;
 }
 
-bool operand_make_dfa(Context *ctx, Operand *operand) {
-  return make_dfa(ctx, operand, false);
-}
-
-bool operand_make_named_dfa(Context *ctx, Operand *operand) {
-  return make_dfa(ctx, operand, true);
-}
-
 static Fa *without_trap(Context *ctx, const Dfa *minimal) {
   int trap = dfa_trap(minimal);
   Fa *fa = NEW(ctx, Fa);
@@ -65,7 +57,9 @@ static Fa *small_machine(Context *ctx, const Regex *regex) {
                                                                         : nfa;
 }
 
-bool operand_make_nfa(Context *ctx, Operand *operand) {
+bool make_operand(Context *ctx, Operand *operand, OperandNeed need) {
+  if (need != NEED_NFA)
+    return make_dfa(ctx, operand, need == NEED_NAMED_DFA);
   if (operand->regex) {
     operand->form = OPERAND_SMALL;
     operand->fa = small_machine(ctx, operand->regex);
@@ -106,7 +100,9 @@ static void name_beside(Context *ctx, Fa *fa, const char *letter, const Fa *othe
   name_apart(ctx, fa, letter, &taken);
 }
 
-void operands_name_apart(Context *ctx, Operand *first, Operand *second) {
+// Machines made here get a letter each, as in p0 and q0. If the user's own names clash, the second
+// machine's get primes.
+static void name_both_apart(Context *ctx, Operand *first, Operand *second) {
   if (!has_own_names(first) && has_own_names(second)) {
     name_beside(ctx, first->fa, "p", second->fa);
     return;
@@ -114,4 +110,24 @@ void operands_name_apart(Context *ctx, Operand *first, Operand *second) {
   if (!has_own_names(first))
     name_apart(ctx, first->fa, "p", &(Names){0});
   name_beside(ctx, second->fa, has_own_names(second) ? NULL : "q", first->fa);
+}
+
+bool call_operands(Call *call, OperandNeed need, Operand *operands) {
+  int count = method_input_count(call->method);
+  for (int i = 0; i < count; i++) {
+    operands[i] = call->inputs[i].kind == MODEL_REGEX ? (Operand){.regex = call->inputs[i].regex}
+                                                      : (Operand){.given = call_fa(call, i)};
+    if (failed(call->ctx) || !make_operand(call->ctx, &operands[i], need))
+      return false;
+  }
+  if (count == 2)
+    name_both_apart(call->ctx, &operands[0], &operands[1]);
+  return !failed(call->ctx);
+}
+
+Product *operands_product(Context *ctx, const Operand *operands, ProductRule rule) {
+  Product *product = product_construction(ctx, operands[0].dfa, operands[1].dfa, rule);
+  if (product)
+    product_name(ctx, product, operands[0].fa, operands[1].fa);
+  return failed(ctx) ? NULL : product;
 }

@@ -1,8 +1,9 @@
 // An input to an operation on languages, as the machine that the operation works on.
 #pragma once
 
-#include "kinds/fa/dfa.h"
+#include "algorithms/automata/product.h"
 #include "kinds/regex/regex.h"
+#include "methods/call.h"
 
 typedef enum {
   OPERAND_AS_GIVEN,
@@ -17,16 +18,24 @@ typedef struct {
   const Fa *given;    // ...or else this
   OperandForm form;
   Fa *fa;
-  const Dfa *dfa; // the same machine, after operand_make_dfa()
+  const Dfa *dfa; // the same machine, if a DFA was asked for
 } Operand;
 
-// Sets `form` and `fa`, and returns false if the call fails.
-typedef bool OperandMaker(Context *ctx, Operand *operand);
+typedef enum {
+  NEED_NFA,
+  NEED_DFA,
+  NEED_NAMED_DFA, // subsets are named as sets
+} OperandNeed;
 
-bool operand_make_dfa(Context *ctx, Operand *operand);
-bool operand_make_named_dfa(Context *ctx, Operand *operand); // subsets are named as sets
-bool operand_make_nfa(Context *ctx, Operand *operand);
+// Sets `form` and `fa`. False if the call fails.
+bool make_operand(Context *ctx, Operand *operand, OperandNeed need);
 
-// Makes the two machines' state names differ. Machines made here get a letter each, as in p0 and
-// q0; if the user's own names clash, the second machine's get primes.
-void operands_name_apart(Context *ctx, Operand *first, Operand *second);
+// Makes one operand per input, and names their states apart. False if the call fails.
+bool call_operands(Call *call, OperandNeed need, Operand *operands);
+
+// The product of two that are DFAs, with its states named. NULL if the call fails.
+Product *operands_product(Context *ctx, const Operand *operands, ProductRule rule);
+
+// Draws one or two, in a step each. Two share the diagram, so that both are in sight at once even
+// on a phone: the second's node numbers follow the first's.
+void tell_operands(Panel diagram, const Operand *operands, int count);

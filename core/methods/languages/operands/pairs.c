@@ -1,7 +1,6 @@
 #include "methods/languages/operands/pairs.h"
 
 #include "kinds/fa/panels.h"
-#include "methods/languages/operands/steps.h"
 #include "trace/panels.h"
 
 static int offset(const PairTable *t) {
@@ -22,19 +21,19 @@ static Ints members(const PairTable *t, int number) {
 }
 
 PairTable pair_table_begin(Panel machines, Panel table, const Product *product,
-                           const Operand *first, const Operand *second) {
+                           const Operand *operands) {
   Trace *trace = table.trace;
   PairTable t = {.ctx = trace->ctx,
                  .trace = trace,
                  .product = product,
-                 .first = first->fa,
-                 .second = second->fa,
+                 .first = operands[0].fa,
+                 .second = operands[1].fa,
                  .machines = machines,
                  .table = table,
                  .states = choices_new(trace)};
   for (int i = 0; i < offset(&t) + fa_state_count(t.second) && !failed(t.ctx); i++)
     choices_add(t.states, member_text(&t, i), (Item[]){node(machines, i)}, 1);
-  tell_operands(machines, first, second);
+  tell_operands(machines, operands, 2);
   for (int i = 0; i < product->symbols.count; i++)
     put_column(table, i, symbol_text(t.ctx, product->symbols.items[i]));
   return t;

@@ -2,7 +2,6 @@
 // both tell their stories with it.
 #pragma once
 
-#include "algorithms/automata/product.h"
 #include "methods/languages/operands/operand.h"
 #include "trace/question.h"
 
@@ -18,7 +17,7 @@ typedef struct {
 
 // Takes over an empty table, and shows the two machines.
 PairTable pair_table_begin(Panel machines, Panel table, const Product *product,
-                           const Operand *first, const Operand *second);
+                           const Operand *operands);
 
 const char *pair_text(const PairTable *t, int number);
 // "p0 accepts and q1 does not", "neither p0 nor q1 accepts"...

@@ -1,28 +1,16 @@
-#include "methods/languages/operands/steps.h"
+#include "methods/languages/operands/operand.h"
 
 #include "kinds/fa/panels.h"
 #include "kinds/regex/notation.h"
 #include "trace/panels.h"
-
-static void put_machine(Panel diagram, const Fa *fa, int offset) {
-  Context *ctx = diagram.trace->ctx;
-  for (int state = 0; state < fa_state_count(fa) && !failed(ctx); state++)
-    put_node(diagram, offset + state, state_text(ctx, fa, state), state_flags(fa, state));
-  for (int i = 0; i < fa->moves.count && !failed(ctx); i++) {
-    Move move = fa->moves.items[i];
-    put_move(diagram, (Move){offset + move.from, move.symbol, offset + move.to});
-  }
-}
 
 // Only a machine that kept its own names can have had primes added.
 static bool was_renamed(Context *ctx, const Operand *operand) {
   return !same(fa_name(ctx, operand->fa, 0), fa_name(ctx, operand->given, 0));
 }
 
-// `which` is "first" or "second", or NULL for an only input.
-static const char *operand_sentence(Context *ctx, const Operand *operand, const char *which) {
+static const char *operand_sentence(Context *ctx, const Operand *operand, const char *the) {
   const Fa *fa = operand->fa;
-  const char *the = which ? format(ctx, "The %s", which) : "The";
   const char *size =
       format(ctx, "has %s and starts in %s", count_text(ctx, fa_state_count(fa), "state"),
              state_text(ctx, fa, fa->start));
@@ -43,22 +31,17 @@ static const char *operand_sentence(Context *ctx, const Operand *operand, const 
   return format(ctx, "%s machine %s.%s", the, size, primes);
 }
 
-static void introduce(Panel diagram, const Operand *operand, int offset, const char *which) {
-  mark(node(diagram, offset + operand->fa->start), MARK_READ);
-  if (operand->form == OPERAND_WITH_TRAP)
-    mark(node(diagram, offset + fa_state_count(operand->fa) - 1), MARK_MADE);
-  step(diagram.trace, "the inputs", "%s", operand_sentence(diagram.trace->ctx, operand, which));
-}
-
-void tell_operand(Panel diagram, const Operand *operand) {
-  put_machine(diagram, operand->fa, 0);
-  introduce(diagram, operand, 0, NULL);
-}
-
-void tell_operands(Panel diagram, const Operand *first, const Operand *second) {
-  int offset = fa_state_count(first->fa);
-  put_machine(diagram, first->fa, 0);
-  put_machine(diagram, second->fa, offset);
-  introduce(diagram, first, 0, "first");
-  introduce(diagram, second, offset, "second");
+void tell_operands(Panel diagram, const Operand *operands, int count) {
+  int offsets[] = {0, fa_state_count(operands[0].fa)};
+  for (int i = 0; i < count; i++)
+    put_fa(diagram, operands[i].fa, offsets[i]);
+  for (int i = 0; i < count; i++) {
+    const Fa *fa = operands[i].fa;
+    mark(node(diagram, offsets[i] + fa->start), MARK_READ);
+    if (operands[i].form == OPERAND_WITH_TRAP)
+      mark(node(diagram, offsets[i] + fa_state_count(fa) - 1), MARK_MADE);
+    const char *the = count == 1 ? "The" : i ? "The second" : "The first";
+    step(diagram.trace, "the inputs", "%s",
+         operand_sentence(diagram.trace->ctx, &operands[i], the));
+  }
 }

@@ -1,4 +1,4 @@
-#include "methods/languages/combine/context_free/intersect.h"
+#include "methods/languages/combine/context_free/parts.h"
 
 #include "algorithms/pushdown/acceptance.h"
 

@@ -1,7 +1,7 @@
 // Retells the product of a PDA and a DFA, a pair of states at a time.
 #include "kinds/fa/panels.h"
 #include "kinds/pda/panels.h"
-#include "methods/languages/combine/context_free/intersect.h"
+#include "methods/languages/combine/context_free/parts.h"
 #include "trace/panels.h"
 
 void narrate_pda_product(Trace *trace, const PdaProduct *product) {

@@ -1,6 +1,6 @@
 // Retells the constructions on grammars. The student spots the names that clash, chooses the new
 // start variable's rules, and mirrors bodies.
-#include "methods/languages/combine/context_free/steps.h"
+#include "methods/languages/combine/context_free/parts.h"
 
 #include "algorithms/grammars/words.h"
 #include "base/trial.h"
@@ -189,9 +189,8 @@ void narrate_joining(Trace *trace, const Joining *joining, const char *const *gi
 // Offers the body as it is, mirrored, and with only its first symbol moved to the end.
 static void ask_mirror(Panel source, const Grammar *grammar, int rule, Ints mirrored) {
   Context *ctx = source.trace->ctx;
-  Ints body = grammar->rules.items[rule].body, rotated = ints_copy(ctx, body);
-  for (int at = 0; at < body.count; at++)
-    rotated.items[at] = body.items[(at + 1) % body.count];
+  Ints body = grammar->rules.items[rule].body;
+  Ints rotated = ints_joined(ctx, word_part(body, 1, body.count), word_part(body, 0, 1));
   Candidates candidates = {0};
   candidates_add(ctx, &candidates, body_text(ctx, grammar, mirrored), NULL);
   candidates_add(ctx, &candidates, body_text(ctx, grammar, body),

@@ -2,19 +2,15 @@
 
 #include "algorithms/automata/combine.h"
 
-OperandMaker *operand_maker(LanguageOperator kind) {
+OperandNeed operand_need(LanguageOperator kind) {
   if (kind == LANGUAGE_COMPLEMENT)
-    return operand_make_named_dfa;
-  return kind <= LANGUAGE_DIFFERENCE ? operand_make_dfa : operand_make_nfa;
+    return NEED_NAMED_DFA;
+  return kind <= LANGUAGE_DIFFERENCE ? NEED_DFA : NEED_NFA;
 }
 
 static const Fa *by_product(Context *ctx, Combination *combination, ProductRule rule) {
-  const Operand *first = &combination->operands[0], *second = &combination->operands[1];
-  combination->product = product_construction(ctx, first->dfa, second->dfa, rule);
-  if (!combination->product)
-    return NULL;
-  product_name(ctx, combination->product, first->fa, second->fa);
-  return dfa_as_fa(ctx, &combination->product->dfa);
+  combination->product = operands_product(ctx, combination->operands, rule);
+  return combination->product ? dfa_as_fa(ctx, &combination->product->dfa) : NULL;
 }
 
 static const Fa *result_of(Context *ctx, Combination *combination) {

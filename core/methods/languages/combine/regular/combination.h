@@ -1,9 +1,7 @@
 // One operation on one or two regular languages: its operands, its result, and its narrators.
 #pragma once
 
-#include "algorithms/automata/product.h"
 #include "methods/languages/operands/operand.h"
-#include "trace/trace.h"
 
 typedef struct {
   LanguageOperator kind;
@@ -16,8 +14,7 @@ static inline int operand_count(const Combination *combination) {
   return combination->kind < LANGUAGE_COMPLEMENT ? 2 : 1;
 }
 
-// How the operator needs its operands.
-OperandMaker *operand_maker(LanguageOperator kind);
+OperandNeed operand_need(LanguageOperator kind);
 
 // Fills in the result from the operands. False if the call fails.
 bool combine(Context *ctx, Combination *combination);
@@ -36,3 +33,13 @@ void narrate_reverse(Trace *trace, const Combination *combination);
 
 // The same operations on lists of words, for a reader who has not met machines.
 void narrate_on_words(Trace *trace, const Combination *combination);
+
+// Asks which states of a drawn, complete DFA accept in its complement, and redraws them. Gives the
+// sentence for the step.
+const char *flip_states(Panel diagram, const Fa *dfa);
+
+// Completes "A pair accepts if ...".
+const char *product_rule_text(ProductRule rule);
+// To a student who has a pair the wrong way round. `pair` is rich.
+const char *wrong_pair_text(Context *ctx, ProductRule rule, const char *pair, bool in_first,
+                            bool in_second);

@@ -1,14 +1,11 @@
 // Tells the complement: make the machine a complete DFA, then flip it. For any other machine it
 // first tries the flip alone, and finds a word that goes wrong.
-#include "methods/languages/combine/regular/complement_steps.h"
 
 #include "algorithms/automata/combine.h"
 #include "algorithms/automata/compare.h"
 #include "algorithms/automata/run.h"
-#include "algorithms/automata/useful.h"
 #include "kinds/fa/panels.h"
 #include "methods/languages/combine/regular/samples.h"
-#include "methods/languages/operands/steps.h"
 #include "trace/panels.h"
 #include "trace/word_questions.h"
 
@@ -179,7 +176,7 @@ void narrate_complement(Trace *trace, const Combination *combination) {
     diagram = tell_completing(trace, operand, combination->result);
   } else {
     diagram = diagram_panel(trace, ROLE_WORK, "dfa", "Complete DFA");
-    tell_operand(diagram, operand);
+    tell_operands(diagram, operand, 1);
     step(trace, "one run per word",
          "Every state has exactly one move on each symbol of %s, so every word ends in exactly one "
          "state. That makes it safe to flip.",

@@ -4,7 +4,6 @@
 #include "algorithms/automata/words.h"
 #include "algorithms/expressions/as_fa.h"
 #include "methods/languages/combine/regular/samples.h"
-#include "methods/languages/combine/regular/word_list_steps.h"
 #include "trace/panels.h"
 
 enum { LAST_POWER = 3, OFFERED_PER_POWER = 3, YES = 0, NO = 1 };
@@ -54,7 +53,7 @@ static void tell_zeroth(const Powers *p) {
 static void ask_power(const Powers *p, int exponent) {
   const WordTelling *t = p->t;
   Context *ctx = t->ctx;
-  VEC(Ints) offered = {0};
+  Words offered = {0};
   Ints right = {0};
   Names labels = {0};
   Choices *choices = choices_new(t->trace);

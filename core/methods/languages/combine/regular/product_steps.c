@@ -1,8 +1,6 @@
 // Retells the product for a union, intersection or difference: the start, each cell row by row,
 // and last the accepting pairs, which are all that differs between the three.
-#include "methods/languages/combine/regular/product_steps.h"
 
-#include "algorithms/automata/useful.h"
 #include "kinds/fa/panels.h"
 #include "methods/languages/combine/regular/samples.h"
 #include "methods/languages/operands/pairs.h"
@@ -87,8 +85,7 @@ void narrate_product(Trace *trace, const Combination *combination) {
   Panel table = state_table_panel(trace, ROLE_WORK, "pairs", "Pairs of states");
   Panel samples = samples_panel(trace, ROLE_WORK, combination);
   Panel result = diagram_panel(trace, ROLE_RESULT, "product", "Product");
-  PairTable t = pair_table_begin(machines, table, product, &combination->operands[0],
-                                 &combination->operands[1]);
+  PairTable t = pair_table_begin(machines, table, product, combination->operands);
   step(trace, "the plan",
        "We want the words that are %s. So we run both machines at once: each new state is a pair, "
        "saying where each machine is.",

@@ -15,3 +15,18 @@ Item put_language(Panel lines, int number, const char *label, const Fa *fa, cons
 Panel samples_panel(Trace *trace, Role role, const Combination *combination);
 // A step that adds the result's words and, if the operands are expressions, its expression.
 void tell_result_sample(Panel samples, const Combination *combination);
+
+// An operation told on lists of words: what the narrators of narrate_on_words() share.
+typedef struct {
+  Context *ctx;
+  Trace *trace;
+  const Combination *combination;
+  const Fa *first, *second;
+  const char *labels[2], *result_label;
+  Panel samples;
+} WordTelling;
+
+// Draws the result's line; the caller closes the step.
+void put_result_words(const WordTelling *t);
+
+void tell_star_by_powers(const WordTelling *t);

@@ -1,7 +1,5 @@
 // Tells concatenation, star and reversal. Each joins its machines up with ε-moves, and the diagram
 // numbers its nodes as the result does its states.
-#include "methods/languages/operands/steps.h"
-#include "algorithms/automata/useful.h"
 #include "kinds/fa/panels.h"
 #include "methods/languages/combine/regular/samples.h"
 #include "trace/panels.h"
@@ -35,14 +33,6 @@ static Item put_state(const Telling *t, int state) {
   return put_node(t->diagram, state, name(t, state), state_flags(t->result, state));
 }
 
-// A choice for each of the first `count` states.
-static Choices *first_states(const Telling *t, int count) {
-  Choices *choices = choices_new(t->trace);
-  for (int state = 0; state < count && !failed(t->ctx); state++)
-    choices_add(choices, name(t, state), (Item[]){node(t->diagram, state)}, 1);
-  return choices;
-}
-
 // Asks for the states that an ε-move to `target` leaves from, and draws those moves.
 static void link_ends(const Telling *t, int target, const char *word) {
   Context *ctx = t->ctx;
@@ -50,7 +40,7 @@ static void link_ends(const Telling *t, int target, const char *word) {
       .prompt = format(ctx, "Which states need a new %s-move to %s?", t->epsilon, name(t, target)),
       .hint = format(ctx, "Where can the machine be when it has just read %s?", word),
       .subject = node(t->diagram, target)};
-  int wrong = ask_set(t->trace, question, first_states(t, fa_state_count(t->first)), t->ends);
+  int wrong = ask_set(t->trace, question, state_choices(t->diagram, t->first), t->ends);
   if (wrong >= 0 && t->first->accept.items[wrong])
     explain(t->trace, "%s accepts, so %s can end there. You left it out.", name(t, wrong), word);
   else if (wrong >= 0)
@@ -97,7 +87,7 @@ static void tell_concat_accepting(const Telling *t) {
 
 void narrate_concat(Trace *trace, const Combination *combination) {
   Telling t = telling_new(trace, combination, "One machine after the other");
-  tell_operands(t.diagram, &combination->operands[0], &combination->operands[1]);
+  tell_operands(t.diagram, combination->operands, 2);
   int joint = fa_state_count(t.first) + combination->operands[1].fa->start;
   link_ends(&t, joint, "a word of the first language");
   put_state(&t, joint);
@@ -138,7 +128,7 @@ static void tell_star_start(const Telling *t) {
 
 void narrate_star(Trace *trace, const Combination *combination) {
   Telling t = telling_new(trace, combination, "Round and round");
-  tell_operand(t.diagram, &combination->operands[0]);
+  tell_operands(t.diagram, combination->operands, 1);
   link_ends(&t, t.first->start, "a word of the language");
   if (t.ends.count)
     step(trace, "going round again",
@@ -213,7 +203,7 @@ static void tell_reverse_end(const Telling *t, Panel source, Choices *states) {
 void narrate_reverse(Trace *trace, const Combination *combination) {
   Panel source = diagram_panel(trace, ROLE_INPUT, "given", "Forwards");
   Telling t = telling_new(trace, combination, "Backwards");
-  tell_operand(source, &combination->operands[0]);
+  tell_operands(source, combination->operands, 1);
   tell_turning(&t, source);
   Choices *states = choices_new(trace);
   for (int state = 0; state < fa_state_count(t.first) && !failed(t.ctx); state++)

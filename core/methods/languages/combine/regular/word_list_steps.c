@@ -1,11 +1,10 @@
 // Tells an operation on the first few words of its languages, with no machine in sight.
-#include "methods/languages/combine/regular/word_list_steps.h"
+#include "methods/languages/combine/regular/samples.h"
 
 #include "algorithms/automata/combine.h"
 #include "algorithms/automata/run.h"
 #include "algorithms/automata/words.h"
 #include "kinds/regex/notation.h"
-#include "methods/languages/combine/regular/samples.h"
 #include "trace/panels.h"
 #include "trace/word_questions.h"
 
