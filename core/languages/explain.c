@@ -18,17 +18,13 @@ Ints derivation_rules(Context *ctx, const Grammar *grammar, Ints word) {
   return rules;
 }
 
+// The form must have a variable.
 static Ints with_leftmost_replaced(Context *ctx, Ints form, Ints body) {
-  Ints next = {0};
-  bool replaced = false;
-  for (int at = 0; at < form.count; at++) {
-    if (replaced || !is_variable(form.items[at])) {
-      PUSH(ctx, &next, form.items[at]);
-      continue;
-    }
-    ints_append(ctx, &next, body);
-    replaced = true;
-  }
+  int at = 0;
+  while (!is_variable(form.items[at]))
+    at++;
+  Ints next = ints_joined(ctx, word_part(form, 0, at), body);
+  ints_append(ctx, &next, word_part(form, at + 1, form.count));
   return next;
 }
 

@@ -36,7 +36,7 @@ static const char *obstacle_text(Context *ctx, const Growth *rounds, int variabl
   for (int r = 0; r < rules.count && spend(ctx, 10); r++) {
     int symbol = doubt_in(rounds, grammar->rules.items[rules.items[r]].body, AFTER_ALL_ROUNDS);
     const char *text = grammar_symbol_text(ctx, grammar, symbol);
-    if (names_add(ctx, &named, text) == doubts.count)
+    if (names_add_new(ctx, &named, text))
       PUSH(ctx, &doubts, text);
   }
   const char *bodies = by_count(rules.count, "its only body", "each of its bodies");

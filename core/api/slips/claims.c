@@ -29,7 +29,7 @@ typedef struct {
 
 // A set is no model, and can only be asked about one word at a time.
 static Probe try_short_words(Context *ctx, ClaimKind kind, Subject *a, Subject *b) {
-  Inputs words = short_inputs(ctx, WORDS_TRIED);
+  Words words = short_inputs(ctx, WORDS_TRIED);
   for (int i = 0; i < words.count && !failed(ctx); i++) {
     bool has = subject_has(a, words.items[i]);
     if ((has || kind == EQUAL) && has != subject_has(b, words.items[i]))
@@ -133,10 +133,8 @@ static void add_part(Trial *t, int part, const char *pattern, const char *condit
   const SetBuilder *set = read_set_builder(ctx, format(ctx, "%s : %s", pattern, conditions));
   t->sets[part] = set;
   for (int i = 0; set && i < set->numbers.count; i++) {
-    int letter = set->numbers.items[i], at = 0;
-    while (at < t->letters.count && t->letters.items[at] != letter)
-      at++;
-    if (at == t->letters.count && letter < LETTERS)
+    int letter = set->numbers.items[i];
+    if (letter < LETTERS && ints_find(t->letters, letter) < 0)
       PUSH(ctx, &t->letters, letter);
   }
 }

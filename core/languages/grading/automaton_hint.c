@@ -5,7 +5,6 @@
 #include "algorithms/automata/hopcroft.h"
 #include "algorithms/automata/run.h"
 #include "algorithms/automata/subset.h"
-#include "algorithms/automata/useful.h"
 #include "kinds/fa/text.h"
 #include "languages/grading/hints.h"
 
@@ -65,13 +64,10 @@ static void explore(Survey *s) {
 
 // The visits from the start to this one.
 static Ints route_to(const Survey *s, int visit) {
-  int length = 0;
+  Ints backwards = {0};
   for (int at = visit; at >= 0; at = s->visits.items[at].parent)
-    length++;
-  Ints route = ints_range(s->ctx, length);
-  for (int at = visit; at >= 0; at = s->visits.items[at].parent)
-    route.items[--length] = at;
-  return route;
+    PUSH(s->ctx, &backwards, at);
+  return ints_reversed(s->ctx, backwards);
 }
 
 static Ints word_of(const Survey *s, int visit) {
@@ -183,7 +179,7 @@ static Hint falls_short(const Survey *s, Ints ends) {
 
 static Hint dead_end(const Survey *s, Ints states, int position) {
   Context *ctx = s->ctx;
-  Ints witness = s->mistake->witness, read = {witness.items, position, position};
+  Ints witness = s->mistake->witness, read = word_part(witness, 0, position);
   const char *when =
       position ? format(ctx, "After %s", word_text(ctx, read)) : "Before it reads anything,";
   const char *on = symbol_text(ctx, witness.items[position]);

@@ -7,13 +7,11 @@
 #include "kinds/regex/notation.h"
 #include "languages/grading/hints.h"
 
-// How many symbols of the word, from its front or its back, it takes to leave no path; 0 if
-// there is always one.
-static int symbols_until_stuck(Context *ctx, const Fa *fa, Ints from, Ints word, bool backwards) {
+// How many of the word's symbols it takes to leave no path; 0 if there is always one.
+static int symbols_until_stuck(Context *ctx, const Fa *fa, Ints from, Ints word) {
   Closer closer = closer_new(ctx, fa);
   for (int i = 0; i < word.count && !failed(ctx); i++) {
-    int symbol = word.items[backwards ? word.count - 1 - i : i];
-    from = move_of(&closer, closure_of(&closer, from), symbol);
+    from = move_of(&closer, closure_of(&closer, from), word.items[i]);
     if (!from.count)
       return i + 1;
   }
@@ -26,8 +24,9 @@ static const char *missing_affix(Context *ctx, const Fa *fa, Ints word) {
   const Fa *turned = useful ? fa_moves_turned(ctx, useful) : NULL;
   if (!turned)
     return NULL;
-  int front = symbols_until_stuck(ctx, useful, ints_of(ctx, fa->start), word, false);
-  int back = symbols_until_stuck(ctx, turned, fa_all_accepting(ctx, useful), word, true);
+  int front = symbols_until_stuck(ctx, useful, ints_of(ctx, fa->start), word);
+  int back =
+      symbols_until_stuck(ctx, turned, fa_all_accepting(ctx, useful), ints_reversed(ctx, word));
   return affix_text(ctx, word, front, back);
 }
 

@@ -32,7 +32,7 @@ typedef struct {
   const TmTable *answer, *reference; // their `input` is the call's alphabet
   int64_t last_work;                 // stop when this much is left
   TmGrade grade;
-  Inputs members;
+  Words members;
 } Examiner;
 
 const TmTable *table_for_alphabet(Context *ctx, const Tm *tm) {
@@ -64,14 +64,12 @@ static const char *output_of(Context *ctx, const TmRun *run, const TmTable *like
 }
 
 static bool halts_cleanly(TmOutcome outcome) {
-  return outcome.verdict == TM_ACCEPT ||
-         (outcome.verdict == TM_REJECT && !outcome.configurations && !outcome.run->fell_off);
+  return outcome.verdict == TM_ACCEPT || (tm_has_result(outcome) && !outcome.run->fell_off);
 }
 
 static Expectation expect(Context *ctx, const Examiner *examiner, Ints word, int most_moves) {
   const TmTask *task = examiner->task;
-  const FaRun *in_domain = task->domain ? fa_run(ctx, task->domain, (Word){.symbols = word}) : NULL;
-  if (in_domain && !in_domain->accepted)
+  if (task->domain && !word_is_in(ctx, task->domain, word))
     return (Expectation){.want = WANT_NOTHING};
   const TmTable *table = examiner->reference;
   if (!table)
@@ -134,7 +132,7 @@ static bool examine(Context *ctx, Examiner *examiner, Ints word, int reference_m
 }
 
 // Returns how many of the first inputs were all settled.
-static int examine_all(Context *ctx, Examiner *examiner, Inputs inputs, int reference_moves) {
+static int examine_all(Context *ctx, Examiner *examiner, Words inputs, int reference_moves) {
   int settled = 0;
   for (int i = 0; i < inputs.count && !examiner->grade.failure &&
                   ctx->work_left > examiner->last_work && spend(ctx, 100);
@@ -147,7 +145,7 @@ static int examine_all(Context *ctx, Examiner *examiner, Inputs inputs, int refe
 static void examine_long(Context *ctx, Examiner *examiner, int length) {
   examiner->members.count = 0;
   examine_all(ctx, examiner, long_inputs(ctx, length), MOVES_ON_LONG);
-  Inputs members = examiner->members, misses = {0};
+  Words members = examiner->members, misses = {0};
   for (int i = 0; i < members.count; i += 1 + members.count / MEMBERS_VARIED)
     add_near_misses(ctx, members.items[i], &misses);
   if (!examiner->task->is_function)
@@ -158,7 +156,7 @@ TmGrade grade_tm(Context *ctx, const TmTask *task, const Tm *answer) {
   Examiner examiner = {.task = task, .answer = table_for_alphabet(ctx, answer)};
   if (task->reference)
     examiner.reference = table_for_alphabet(ctx, task->reference);
-  Inputs inputs = short_inputs(ctx, SHORT_WORDS);
+  Words inputs = short_inputs(ctx, SHORT_WORDS);
   if (failed(ctx))
     return (TmGrade){0};
 

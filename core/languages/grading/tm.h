@@ -27,8 +27,8 @@ typedef struct {
   const char *blank;             // how those two spell it
 } TmGrade;
 
-TmGrade grade_tm(Context *ctx, const TmTask *task,
-                 const Tm *answer); // meaningless if the call fails
+// Meaningless if the call fails.
+TmGrade grade_tm(Context *ctx, const TmTask *task, const Tm *answer);
 
 // The table whose `input` is the call's alphabet, and a word in the symbols of such a table.
 const TmTable *table_for_alphabet(Context *ctx, const Tm *tm);

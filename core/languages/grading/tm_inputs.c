@@ -66,16 +66,21 @@ void add_input_alphabet(Context *ctx, const Tm *tm) {
   names_sort(names);
   for (int i = 0; i < names.count; i++)
     names_add(ctx, ctx->alphabet, names.items[i]);
-  Strings symbols = {0};
-  for (int i = 0; i < symbol_count(ctx); i++)
-    PUSH(ctx, &symbols, names_get(ctx->alphabet, i));
+  Strings symbols = names_of(ctx, ctx->alphabet, ints_range(ctx, symbol_count(ctx)));
   if (!tm->alphabet.count)
     note_at(ctx, (Place){0}, "No alphabet was given, so the inputs are words over {%s}.",
             join(ctx, symbols, ", "));
 }
 
-Inputs short_inputs(Context *ctx, int most) {
-  Inputs words = {0};
+static Ints with_block(Context *ctx, Ints word, int symbol, int length) {
+  Ints longer = ints_copy(ctx, word);
+  for (int i = 0; i < length; i++)
+    PUSH(ctx, &longer, symbol);
+  return longer;
+}
+
+Words short_inputs(Context *ctx, int most) {
+  Words words = {0};
   PUSH(ctx, &words, (Ints){0});
   for (int first = 0, length = 1; length <= LONGEST_SHORT; length++) {
     int end = words.count;
@@ -83,8 +88,7 @@ Inputs short_inputs(Context *ctx, int most) {
       break;
     for (; first < end; first++)
       for (int symbol = 0; symbol < symbol_count(ctx) && spend(ctx, length); symbol++) {
-        Ints word = ints_copy(ctx, words.items[first]);
-        PUSH(ctx, &word, symbol);
+        Ints word = with_block(ctx, words.items[first], symbol, 1);
         PUSH(ctx, &words, word);
       }
   }
@@ -101,13 +105,6 @@ typedef struct {
 static void offer(Maker *maker, Ints word) {
   if (word.count >= maker->shortest && spend(maker->ctx, 10 + word.count))
     intern_ints(maker->ctx, &maker->words, word);
-}
-
-static Ints with_block(Context *ctx, Ints word, int symbol, int length) {
-  Ints longer = ints_copy(ctx, word);
-  for (int i = 0; i < length; i++)
-    PUSH(ctx, &longer, symbol);
-  return longer;
 }
 
 // A block of each letter in turn, with `left` symbols in all.
@@ -147,11 +144,10 @@ static void add_random_shapes(Maker *maker) {
   for (int length = 4 + random_below(maker, 10); half.count < length;)
     PUSH(ctx, &half, random_below(maker, letters));
   offer(maker, half);
-  for (int shape = 0; shape < 4; shape++) {
-    Ints word = with_block(ctx, half, middle, shape / 2);
-    for (int i = 0; i < half.count; i++)
-      PUSH(ctx, &word, half.items[shape % 2 ? half.count - 1 - i : i]);
-    offer(maker, word);
+  for (int gap = 0; gap < 2; gap++) {
+    Ints front = with_block(ctx, half, middle, gap);
+    offer(maker, ints_joined(ctx, front, half));
+    offer(maker, ints_joined(ctx, front, ints_reversed(ctx, half)));
   }
 }
 
@@ -163,8 +159,8 @@ static int shortest_first(const void *a, const void *b) {
   return first->count - second->count;
 }
 
-Inputs long_inputs(Context *ctx, int length) {
-  Inputs words = {0};
+Words long_inputs(Context *ctx, int length) {
+  Words words = {0};
   if (!symbol_count(ctx))
     return words;
   int letters = symbol_count(ctx) < 8 ? symbol_count(ctx) : 8;
@@ -183,18 +179,15 @@ Inputs long_inputs(Context *ctx, int length) {
   return words;
 }
 
-void add_near_misses(Context *ctx, Ints word, Inputs *inputs) {
+void add_near_misses(Context *ctx, Ints word, Words *inputs) {
   const int places[] = {0, word.count / 2, word.count - 1};
   for (int p = 0; p < COUNT_OF(places) && word.count; p++) {
-    Ints without = {0}, doubled = {0}, changed = ints_copy(ctx, word);
-    for (int i = 0; i < word.count; i++) {
-      Ints *extra = i == places[p] ? &doubled : &without;
-      PUSH(ctx, extra, word.items[i]);
-      PUSH(ctx, &doubled, word.items[i]);
-    }
-    changed.items[places[p]] = (word.items[places[p]] + 1) % symbol_count(ctx);
-    PUSH(ctx, inputs, without);
-    PUSH(ctx, inputs, doubled);
+    int at = places[p];
+    Ints rest = word_part(word, at + 1, word.count), changed = ints_copy(ctx, word);
+    changed.items[at] = (word.items[at] + 1) % symbol_count(ctx);
+    PUSH(ctx, inputs, ints_joined(ctx, word_part(word, 0, at), rest));
+    PUSH(ctx, inputs,
+         ints_joined(ctx, word_part(word, 0, at + 1), word_part(word, at, word.count)));
     PUSH(ctx, inputs, changed);
   }
 }

@@ -2,19 +2,18 @@
 #pragma once
 
 #include "kinds/tm/machine/tm.h"
-
-typedef VEC(Ints) Inputs;
+#include "words/words.h"
 
 // Adds the machine's input symbols to the call's alphabet: those of its `alphabet` line, else those
 // that it can read before it could have written them. A stated alphabet is left as it is.
 void add_input_alphabet(Context *ctx, const Tm *tm);
 
 // Every word, by length and then alphabetically, for as many lengths as about `most` words allow.
-Inputs short_inputs(Context *ctx, int most);
+Words short_inputs(Context *ctx, int most);
 
 // Longer words than `length`, shortest first, of the shapes that exercises are about: blocks of
 // letters, words mirrored or doubled, and some at random. They are the same at every call.
-Inputs long_inputs(Context *ctx, int length);
+Words long_inputs(Context *ctx, int length);
 
 // Words that differ from `word` by one symbol, near its ends and its middle.
-void add_near_misses(Context *ctx, Ints word, Inputs *inputs);
+void add_near_misses(Context *ctx, Ints word, Words *inputs);

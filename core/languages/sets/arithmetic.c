@@ -3,9 +3,6 @@
 
 #include <string.h>
 
-// Terms are walked by recursion, so this also bounds the depth of the stack.
-enum { LONGEST_TEXT = 1000, DEEPEST = 40 };
-
 SetReader set_reader(Context *ctx, const char *text, const char *allowed) {
   if (check_readable(ctx, text) && utf8_length(text) > LONGEST_TEXT)
     fail_limit(ctx, "characters of set-builder notation", LONGEST_TEXT);
@@ -120,9 +117,7 @@ const char *read_symbol(SetReader *r) {
   if (!code || code >= 0x500 || superscript_plain(code) || code == 0x3A3 || code == 0xB7 ||
       (code < 0x80 && strchr("(){}^*+-|:,;=<>!.\\", code)))
     return NULL;
-  Text symbol = {0};
-  text_add_code(r->ctx, &symbol, cursor_next(&r->cursor));
-  return text_string(&symbol);
+  return character_text(r->ctx, cursor_next(&r->cursor));
 }
 
 static int read_counted_symbol(SetReader *r) {

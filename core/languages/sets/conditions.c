@@ -1,8 +1,6 @@
 // Reads what follows the colon. Tightest first: not, and, or, the comma.
 #include "languages/sets/reader.h"
 
-enum { DEEPEST = 40 };
-
 static MathTerm *read_either(SetReader *r);
 
 static MathTerm *negated(SetReader *r, MathTerm *term, bool negate) {

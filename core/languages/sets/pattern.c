@@ -145,9 +145,7 @@ static void read_domains(SetReader *r, bool open) {
     bool digits = names_find(ctx->alphabet, "0") >= 0 || names_find(ctx->alphabet, "1") >= 0;
     names_add(ctx, ctx->alphabet, digits ? "0" : "a");
     names_add(ctx, ctx->alphabet, digits ? "1" : "b");
-    Strings symbols = {0};
-    for (int symbol = 0; symbol < symbol_count(ctx); symbol++)
-      PUSH(ctx, &symbols, names_get(ctx->alphabet, symbol));
+    Strings symbols = names_of(ctx, ctx->alphabet, ints_range(ctx, symbol_count(ctx)));
     note_at(ctx, (Place){0}, "Words are taken over {%s}. To change that, add “w in {…}*”.",
             join(ctx, symbols, ", "));
   }

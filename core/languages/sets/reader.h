@@ -4,6 +4,9 @@
 #include "languages/sets/set_builder.h"
 #include "reading/cursor.h"
 
+// Terms are walked by recursion, so these also bound the depth of the stack.
+enum { LONGEST_TEXT = 1000, DEEPEST = 40 };
+
 typedef struct {
   MathTerm *term;
   const char *text; // padded with blanks, so that places in it are places in the whole

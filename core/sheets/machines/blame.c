@@ -1,4 +1,4 @@
-#include "sheets/machines/blame.h"
+#include "sheets/machines/check.h"
 
 #include "algorithms/automata/run.h"
 #include "algorithms/pushdown/run_search.h"
@@ -131,7 +131,7 @@ Finding blame_tm(Context *ctx, const Tm *written, const TmTask *task, const Grad
     shared += names_find(&rules, tm_rule_text(ctx, written, i)) >= 0;
   const TmTable *mine = table_for_alphabet(ctx, written),
                 *right = table_for_alphabet(ctx, task->reference);
-  Inputs inputs = short_inputs(ctx, INPUTS_TRIED);
+  Words inputs = short_inputs(ctx, INPUTS_TRIED);
   if (failed(ctx) || 2 * shared < names_count(&rules) || !mine->deterministic ||
       !right->deterministic)
     return (Finding){0};
@@ -139,10 +139,10 @@ Finding blame_tm(Context *ctx, const Tm *written, const TmTask *task, const Grad
   Finding first = {0};
   for (int i = -1; i < inputs.count && !failed(ctx); i++) {
     Ints word = i < 0 ? grade->witness : inputs.items[i];
-    const FaRun *valid = task->domain ? fa_run(ctx, task->domain, (Word){.symbols = word}) : NULL;
     TmRun *a = tm_start(ctx, mine, on_tape(ctx, mine, word)),
           *b = tm_start(ctx, right, on_tape(ctx, right, word));
-    if (i >= 0 && ((valid && !valid->accepted) || !ends_differently(ctx, task, a, b)))
+    bool valid = !task->domain || word_is_in(ctx, task->domain, word);
+    if (i >= 0 && (!valid || !ends_differently(ctx, task, a, b)))
       continue;
     Finding finding = departure(ctx, a, b, word);
     if (finding.place.line)

@@ -3,7 +3,6 @@
 #include "languages/conversions.h"
 #include "languages/grading/tm_inputs.h"
 #include "sheets/grammars/stages.h"
-#include "sheets/machines/blame.h"
 #include "sheets/margins.h"
 
 enum { BLAMING_WORK = LIMIT_WORK / 30 };

@@ -136,13 +136,8 @@ Finiteness *fa_finiteness(Context *ctx, const Fa *fa) {
 }
 
 Ints looped_word(Context *ctx, const Finiteness *finiteness, int rounds) {
-  Moves path = {0};
-  for (int leg = 0; leg <= rounds + 1; leg++) {
-    Moves moves = leg == 0        ? finiteness->before
-                  : leg <= rounds ? finiteness->loop
-                                  : finiteness->after;
-    for (int m = 0; m < moves.count; m++)
-      PUSH(ctx, &path, moves.items[m]);
-  }
-  return path_word(ctx, path);
+  Ints word = path_word(ctx, finiteness->before);
+  for (int round = 0; round < rounds; round++)
+    ints_append(ctx, &word, path_word(ctx, finiteness->loop));
+  return ints_joined(ctx, word, path_word(ctx, finiteness->after));
 }

@@ -46,7 +46,6 @@ static void drop(Telling *t, Ints states) {
   }
 }
 
-// The first word that leads from one state to another, or to acceptance if `to` is -1.
 static void tell_unreachable(Telling *t) {
   Context *ctx = t->ctx;
   Ints states = lacking(t, t->f->reached);

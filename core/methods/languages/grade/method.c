@@ -7,8 +7,7 @@ static const Fa *reference_fa(Call *call) {
   const Fa *fa = call_fa(call, 1);
   if (!fa || call->reference_symbols == symbol_count(ctx))
     return fa;
-  Fa *kept = NEW(ctx, Fa);
-  *kept = (Fa){.names = fa->names, .accept = fa->accept, .start = fa->start};
+  Fa *kept = fa_with_states_of(ctx, fa);
   for (int i = 0; i < fa->moves.count && !failed(ctx); i++) {
     Move move = fa->moves.items[i];
     if (move.symbol < call->reference_symbols)

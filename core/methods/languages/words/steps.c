@@ -2,6 +2,8 @@
 // each length: all of them while they are few, then some members and their near misses.
 #include "methods/languages/words/steps.h"
 
+#include "algorithms/grammars/words.h"
+
 enum { MOST_OFFERED = 8, MOST_SHOWN = 16, MOST_SAID = 5 };
 
 typedef struct {
@@ -22,7 +24,8 @@ static bool offer_numbered(const Telling *t, Interner *offered, int length, int 
   return !number;
 }
 
-static Interner words_to_offer(const Telling *t, Batch batch) {
+// In alphabetical order, so that a word's place does not give it away.
+static Words words_to_offer(const Telling *t, Batch batch) {
   Context *ctx = t->ctx;
   Interner offered = {0};
   int members = batch.count < MOST_OFFERED / 2 ? batch.count : MOST_OFFERED / 2;
@@ -36,7 +39,11 @@ static Interner words_to_offer(const Telling *t, Batch batch) {
   for (int number = 0; offered.keys.count < MOST_OFFERED; number++)
     if (!offer_numbered(t, &offered, batch.length, number))
       break;
-  return offered;
+  Words words = {0};
+  for (int i = 0; i < offered.keys.count; i++)
+    PUSH(ctx, &words, interned_ints(&offered, i));
+  words_sort(ctx, words);
+  return words;
 }
 
 static const char *fate_text(const Telling *t, Ints word) {
@@ -51,29 +58,15 @@ static void ask_empty_word(const Telling *t, Batch batch) {
     explain(t->trace, "%s", fate_text(t, (Ints){0}));
 }
 
-// In alphabetical order, so that a word's place does not give it away.
-static Ints in_order(Context *ctx, const Interner *words) {
-  Names spellings = {0};
-  for (int i = 0; i < words->keys.count; i++) {
-    Text spelling = {0};
-    Ints word = interned_ints(words, i);
-    for (int at = 0; at < word.count; at++)
-      text_addf(ctx, &spelling, "%s\n", names_get(ctx->alphabet, word.items[at]));
-    names_add(ctx, &spellings, text_string(&spelling));
-  }
-  return names_in_order(ctx, &spellings);
-}
-
 static void ask_members(const Telling *t, Batch batch) {
   Context *ctx = t->ctx;
-  Interner offered = words_to_offer(t, batch);
-  Ints order = in_order(ctx, &offered), members = {0};
+  Words offered = words_to_offer(t, batch);
+  Ints members = {0};
   Choices *choices = choices_new(t->trace);
-  for (int i = 0; i < order.count; i++) {
-    Ints word = interned_ints(&offered, order.items[i]);
-    if (t->teller->has(t->teller, word))
+  for (int i = 0; i < offered.count; i++) {
+    if (t->teller->has(t->teller, offered.items[i]))
       PUSH(ctx, &members, i);
-    choices_add(choices, word_text(ctx, word), NULL, 0);
+    choices_add(choices, word_text(ctx, offered.items[i]), NULL, 0);
   }
   Question question = {
       .prompt = format(ctx, "Which of these words of length %d, if any, are in the language?",
@@ -81,7 +74,7 @@ static void ask_members(const Telling *t, Batch batch) {
       .hint = t->teller->member_hint};
   int wrong = ask_set(t->trace, question, choices, members);
   if (wrong >= 0)
-    explain(t->trace, "%s", fate_text(t, interned_ints(&offered, order.items[wrong])));
+    explain(t->trace, "%s", fate_text(t, offered.items[wrong]));
 }
 
 static void tell_length(const Telling *t, Batch batch) {

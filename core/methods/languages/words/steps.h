@@ -24,11 +24,7 @@ struct WordTeller {
   void (*mark_used)(const WordTeller *teller, Batch shown);      // may be NULL
 };
 
-// The list must not be truncated.
+// These take a list that is not truncated. A `regex` is shown in place of its automaton.
 void tell_words(const WordTeller *teller, WordList list, int max_length);
-
-// The list must not be truncated. If the automaton came from `regex`, that is shown in its place.
 void narrate_words(Trace *trace, const Fa *fa, const Regex *regex, WordList list, int max_length);
-
-// The list must not be truncated.
 void narrate_language_words(Trace *trace, const Language *language, WordList list, int max_length);
