@@ -1,5 +1,6 @@
 // What a card is given to show or to ask, whether by a lesson, a link or the workbench.
 import type { ComponentChildren } from 'preact';
+import type { Request } from '../../wasm/index.ts';
 
 /** What to work out. */
 export interface Job {
@@ -24,6 +25,11 @@ export interface Exercise {
   /** For `grade`. */
   options: { build: string; alphabet: string } & Record<string, string>;
 }
+
+export const gradingOf = (
+  { reference, options }: Pick<Exercise, 'reference' | 'options'>,
+  answer: string,
+): Request => ({ op: 'grade', inputs: [answer, reference], options, output: 'facts' });
 
 export interface CardProps {
   example: Example;

@@ -3,7 +3,7 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { OperationInfo, OptionInfo, Remark } from '../../../wasm/index.ts';
-import { VERBATIM } from '../../kit/controls/fields.ts';
+import { TextInput } from '../../kit/controls/TextInput.tsx';
 import { type Computation, useEngine } from '../../kit/engine/engine.ts';
 import { useReading } from '../../kit/engine/use-reading.ts';
 import type { Job } from '../../kit/job.ts';
@@ -70,13 +70,11 @@ export function OptionField({ option, value, onChange }: OptionProps): JSX.Eleme
           ))}
         </select>
       ) : (
-        <input
+        <TextInput
           id={id}
-          type="text"
           value={value ?? ''}
           placeholder={option === ALPHABET ? 'as used' : option.fallback}
-          onInput={(event) => onChange(event.currentTarget.value)}
-          {...VERBATIM}
+          onText={onChange}
         />
       )}
     </div>

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { VERBATIM } from '../../kit/controls/fields.ts';
+import { useState } from 'preact/hooks';
+import { TextInput } from '../../kit/controls/TextInput.tsx';
 import { conventions } from '../../kit/settings/conventions.ts';
-import { Walkthrough } from '../walkthrough/Walkthrough.tsx';
+import { Watch } from '../walkthrough/Watch.tsx';
 
 interface Props {
   text: string;
@@ -14,21 +14,21 @@ interface Props {
 
 /** The student's answer at work on one word. */
 export function AnswerRun({ text, word, alphabet, duty }: Props): JSX.Element {
-  const frame = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    frame.current?.scrollIntoView({ block: 'nearest' });
-  }, []);
   const title = `${word || conventions.value.emptyWord} ${duty ?? 'on your answer'}`;
   const job = { op: 'run', inputs: [text], options: { word, alphabet } };
+  return <Watch job={job} title={title} autoplay />;
+}
+
+export function WatchButton(props: {
+  word: string;
+  isOpen: boolean;
+  onClick(): void;
+}): JSX.Element {
+  const word = props.word || conventions.value.emptyWord;
   return (
-    <div ref={frame} class="witness-run">
-      <Walkthrough
-        example={{ ...job, id: JSON.stringify(job), title, turn: false }}
-        heading={<span class="card-title">{title}</span>}
-        tall={false}
-        autoplay
-      />
-    </div>
+    <button type="button" aria-expanded={props.isOpen} onClick={props.onClick}>
+      Watch <span class="symbol">{word.length > 16 ? 'it' : word}</span> run
+    </button>
   );
 }
 
@@ -42,13 +42,11 @@ export function TrialForm({ onRun }: { onRun(word: string): void }): JSX.Element
         onRun(word.trim());
       }}
     >
-      <input
-        type="text"
+      <TextInput
         aria-label="An input to try"
         placeholder="Try an input"
         value={word}
-        onInput={(event) => setWord(event.currentTarget.value)}
-        {...VERBATIM}
+        onText={setWord}
       />
       <button type="submit">Run</button>
     </form>

@@ -2,20 +2,19 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Facts } from '../../../wasm/index.ts';
 import { Still } from '../../figure/player/Still.tsx';
-import { RichText } from '../../figure/scene/RichText.tsx';
 import { Prose } from '../../kit/controls/Prose.tsx';
 import { Working } from '../../kit/controls/Trouble.tsx';
 import { useEngine } from '../../kit/engine/engine.ts';
 import { useReading } from '../../kit/engine/use-reading.ts';
-import type { Exercise } from '../../kit/job.ts';
+import { type Exercise, gradingOf } from '../../kit/job.ts';
 import { kindOf } from '../../kit/kinds/kinds.ts';
 import { recordResult } from '../../kit/records/record.ts';
 import { useDraft } from '../../kit/records/use-draft.ts';
-import { conventions } from '../../kit/settings/conventions.ts';
 import { OpenInWorkbench } from '../library/OpenInWorkbench.tsx';
-import { type Answer, AnswerEditor, blankAnswer, isDrawn, symbolsOf } from './AnswerEditor.tsx';
-import { AnswerRun, TrialForm } from './AnswerRun.tsx';
+import { type Answer, AnswerEditor, alphabetLine, blankAnswer, isDrawn } from './AnswerEditor.tsx';
+import { AnswerRun, TrialForm, WatchButton } from './AnswerRun.tsx';
 import { TapeComparison } from './TapeComparison.tsx';
+import { Verdict } from './Verdict.tsx';
 import './exercise.css';
 
 /** How far the student has asked to be helped with one checked answer. */
@@ -54,16 +53,6 @@ function dutyOf({ expectedTape, shouldAccept }: Facts): string {
   return shouldAccept ? 'should be accepted' : 'should be rejected';
 }
 
-function Tapes({
-  facts: { witness, expectedTape, actualTape },
-}: {
-  facts: Facts;
-}): JSX.Element | null {
-  if (typeof expectedTape !== 'string') return null;
-  const actual = typeof actualTape === 'string' ? actualTape : undefined;
-  return <TapeComparison input={witness ?? ''} expected={expectedTape} actual={actual} />;
-}
-
 interface Props {
   exercise: Exercise;
   heading: ComponentChildren;
@@ -71,7 +60,7 @@ interface Props {
 }
 
 export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element {
-  const { id, reference, options } = exercise;
+  const { id, options } = exercise;
   const { alphabet } = options;
   const [draft, setDraft] = useDraft<Answer>(id);
   const [lastCheck, setCheck] = useState<Check>();
@@ -82,16 +71,14 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
   const { text } = answer;
   const check = lastCheck?.text === text ? lastCheck : undefined; // a verdict is for one text
 
-  const grading = useEngine(
-    check && { op: 'grade', inputs: [text, reference], options, output: 'facts' },
-  );
-  const { feedback, facts } = (check && !grading.problem && grading.good?.reply) || {};
+  const grading = useEngine(check && gradingOf(exercise, text));
+  const reply = check && !grading.problem ? grading.good?.reply : undefined;
+  const { feedback, facts } = reply ?? {};
   const judged = feedback && grading.good?.request.inputs?.[0];
   useEffect(() => {
     if (feedback) recordResult({ id, method: `build-${options.build}`, right: feedback.correct });
   }, [judged]);
   const witness = facts?.witness;
-  const shownWitness = witness || conventions.value.emptyWord;
   const { hasTape, offersTrial } = kindOf(options.build);
   const watching = check?.watching && witness !== undefined;
   const runTrial = (word: string): void => {
@@ -116,7 +103,7 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
       </div>
       <div class="task">
         <Prose html={exercise.task} class="task-text" />
-        <span class="field-label">Alphabet: {`{${symbolsOf(exercise).join(', ')}}`}</span>
+        <span class="field-label">{alphabetLine(exercise)}</span>
       </div>
       <div class="exercise-work" data-drawn={isDrawn(exercise) || undefined}>
         <AnswerEditor
@@ -129,34 +116,20 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
       <div class="verdict">
         <div aria-live="polite">
           {check && grading.problem && <p class="is-wrong">{grading.problem.message}</p>}
-          {feedback && (
-            <p>
-              <b class={feedback.correct ? 'is-right' : 'is-wrong'}>
-                {feedback.correct ? '✓' : '✗'}
-              </b>{' '}
-              <RichText rich={feedback.rich} />
-            </p>
-          )}
-          {check?.hinted && feedback?.hint && (
-            <p>
-              <b>Hint.</b> <RichText rich={feedback.hint} />
-            </p>
-          )}
+          {reply && <Verdict reply={reply} hinted={check?.hinted} isDesign />}
         </div>
-        {facts && <Tapes facts={facts} />}
+        {facts && <TapeComparison facts={facts} />}
         {grading.cancel && <Working cancel={grading.cancel} />}
         <div class="actions">
           <button type="button" class="primary" onClick={() => checkAnswer()}>
             Check
           </button>
           {witness !== undefined && (
-            <button
-              type="button"
-              aria-expanded={!!watching}
+            <WatchButton
+              word={witness}
+              isOpen={!!watching}
               onClick={() => checkAnswer({ ...check, watching: !watching })}
-            >
-              Watch <span class="symbol">{shownWitness.length > 16 ? 'it' : shownWitness}</span> run
-            </button>
+            />
           )}
           {feedback?.hint && !check?.hinted && (
             <button type="button" onClick={() => setCheck({ ...check, text, hinted: true })}>

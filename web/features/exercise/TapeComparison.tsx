@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { Facts } from '../../../wasm/index.ts';
 
 /** The engine parts cells with spaces only if some symbol is longer than a character. */
 const cellsOf = (tape: string): string[] => (tape.includes(' ') ? tape.split(' ') : [...tape]);
@@ -23,16 +24,13 @@ function Row({ label, cells, width, differsAt }: RowProps): JSX.Element {
   );
 }
 
-interface Props {
-  input: string;
-  expected: string;
-  /** Absent if the machine did not halt. */
-  actual?: string;
-}
-
 /** The tape that a function should leave, cell by cell above the one that the answer left. */
-export function TapeComparison({ input, expected, actual }: Props): JSX.Element {
-  const [given, wanted, left] = [cellsOf(input), cellsOf(expected), cellsOf(actual ?? '')];
+export function TapeComparison({ facts }: { facts: Facts }): JSX.Element | null {
+  const { witness = '', expectedTape, actualTape } = facts;
+  if (typeof expectedTape !== 'string') return null;
+  const hasHalted = typeof actualTape === 'string';
+  const [given, wanted] = [cellsOf(witness), cellsOf(expectedTape)];
+  const left = hasHalted ? cellsOf(actualTape) : [];
   // A runaway answer may fill thousands of cells; a few past the right length make the point.
   const fitting = Math.max(given.length, wanted.length);
   const width = Math.max(fitting, Math.min(left.length, fitting + 20)) + 1;
@@ -44,7 +42,7 @@ export function TapeComparison({ input, expected, actual }: Props): JSX.Element 
         <tbody>
           <Row label="Input" cells={given} width={width} />
           <Row label="Expected" cells={wanted} width={width} />
-          {actual !== undefined && (
+          {hasHalted && (
             <Row
               label="Yours"
               cells={shown}

@@ -1,15 +1,24 @@
-import type { JSX } from 'preact';
+import type { ComponentType, JSX } from 'preact';
 import { rememberLayouts } from '../../figure/diagram/use-layouts.ts';
 import { Still } from '../../figure/player/Still.tsx';
+import { lazy } from '../../kit/controls/lazy.tsx';
 import { Prose } from '../../kit/controls/Prose.tsx';
+import type { CardProps } from '../../kit/job.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
 import { ExerciseCard } from '../exercise/ExerciseCard.tsx';
 import { OpenInWorkbench } from '../library/OpenInWorkbench.tsx';
 import { Walkthrough } from '../walkthrough/Walkthrough.tsx';
-import { CARDS } from './cards.ts';
 import { Picker } from './Picker.tsx';
-import type { Lesson, Part } from './types.ts';
+import type { Lesson, Part, PracticeKind } from './types.ts';
 import './lesson.css';
+
+/** The parts of practice that a lesson can embed, by the name of their block. */
+const CARDS: Record<PracticeKind, ComponentType<CardProps>> = {
+  working: lazy(async () => (await import('../practice/working/WorkingCard.tsx')).WorkingCard),
+  slip: lazy(async () => (await import('../practice/slips/SlipCard.tsx')).SlipCard),
+  pumping: lazy(async () => (await import('../practice/pumping/PumpingCard.tsx')).PumpingCard),
+  problem: lazy(async () => (await import('../practice/problems/ProblemBlock.tsx')).ProblemBlock),
+};
 
 function PartView({ part, autoplay }: { part: Part; autoplay?: boolean }): JSX.Element {
   switch (part.type) {

@@ -1,9 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Switch } from '../../kit/controls/Switch.tsx';
 import { ExerciseForm } from './ExerciseForm.tsx';
 import { LinkBox } from './LinkBox.tsx';
 import type { ShareProps } from './ShareMenu.tsx';
 import './share.css';
+
+const FORMS = { 'As it is': false, 'As an exercise': true };
 
 function Include(props: { text: string; on: boolean; onChange(on: boolean): void }): JSX.Element {
   return (
@@ -47,14 +50,7 @@ export function ShareForm(props: ShareProps): JSX.Element {
   const [asExercise, setAsExercise] = useState(false);
   return (
     <>
-      <fieldset class="switch" aria-label="What to share">
-        <button type="button" aria-pressed={!asExercise} onClick={() => setAsExercise(false)}>
-          As it is
-        </button>
-        <button type="button" aria-pressed={asExercise} onClick={() => setAsExercise(true)}>
-          As an exercise
-        </button>
-      </fieldset>
+      <Switch label="What to share" choices={FORMS} value={asExercise} onChange={setAsExercise} />
       {asExercise ? (
         <ExerciseForm
           draftId={props.draftId}

@@ -1,7 +1,7 @@
 // A shared exercise: what keeps one from being set, and its form for the exercise card.
 import type { Request } from '../../../wasm/index.ts';
 import type { Outcome } from '../../kit/engine/engine.ts';
-import type { Exercise } from '../../kit/job.ts';
+import { type Exercise, gradingOf } from '../../kit/job.ts';
 import type { SharedTask } from './link.ts';
 
 /** The card takes HTML, and a link can come from anyone. */
@@ -13,12 +13,7 @@ export function exerciseOf({ title, task, reference, options }: SharedTask, id: 
 }
 
 /** The reference, handed in as an answer to its own exercise. */
-export const selfCheck = ({ reference, options }: SharedTask): Request => ({
-  op: 'grade',
-  inputs: [reference, reference],
-  options,
-  output: 'facts',
-});
+export const selfCheck = (shared: SharedTask): Request => gradingOf(shared, shared.reference);
 
 /** Undefined if the outcome of `selfCheck` shows that the exercise can be solved. */
 export function flawIn(outcome: Outcome): string | undefined {

@@ -1,17 +1,19 @@
 // A job in its card: the head, the choice of watching or trying, and the player that suits it.
+
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { ForkItem, Offer } from '../../../wasm/index.ts';
 import { Player } from '../../figure/player/Player.tsx';
 import { firstLeg, longLimit, spacetimeOf } from '../../figure/run/legs.ts';
 import { RunPlayer } from '../../figure/run/RunPlayer.tsx';
+import { Switch } from '../../kit/controls/Switch.tsx';
 import { Trouble } from '../../kit/controls/Trouble.tsx';
 import { type Computation, useEngine } from '../../kit/engine/engine.ts';
 import type { Job } from '../../kit/job.ts';
 import '../../figure/player/player.css';
 
 /** Enough to show the same thing again. */
-export interface Showing {
+interface Showing {
   job: Job;
   /** From 0. In a Turing machine's run it is the move. */
   step: number;
@@ -19,6 +21,8 @@ export interface Showing {
 }
 
 export type Sequel = Job & Offer;
+
+const MODES = { Watch: false, 'Your turn': true };
 
 interface Props {
   job: Job;
@@ -95,16 +99,7 @@ export function JobPlayer(props: Props): JSX.Element {
     >
       <div class="card-head">
         {props.heading}
-        {hasQuestions && (
-          <fieldset class="switch" aria-label="Mode">
-            <button type="button" aria-pressed={!asking} onClick={() => setMode(false)}>
-              Watch
-            </button>
-            <button type="button" aria-pressed={asking} onClick={() => setMode(true)}>
-              Your turn
-            </button>
-          </fieldset>
-        )}
+        {hasQuestions && <Switch label="Mode" choices={MODES} value={asking} onChange={setMode} />}
         {props.actions(showing, computation)}
       </div>
       {props.children(computation)}

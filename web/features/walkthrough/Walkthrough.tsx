@@ -6,7 +6,7 @@ import type { Example, Job } from '../../kit/job.ts';
 import { useDraft } from '../../kit/records/use-draft.ts';
 import { afterPaint } from '../../kit/styles/await-fonts.ts';
 import { OpenInWorkbench } from '../library/OpenInWorkbench.tsx';
-import { JobPlayer, type Sequel, type Showing } from './JobPlayer.tsx';
+import { JobPlayer, type Sequel } from './JobPlayer.tsx';
 
 const fetchEditor = async () => (await import('../editor/JobEditor.tsx')).JobEditor;
 const JobEditor = lazy(fetchEditor);
@@ -16,10 +16,6 @@ interface Props {
   heading: ComponentChildren;
   tall: boolean;
   autoplay?: boolean;
-  /** Where it starts, as `onShow` reports it. */
-  step?: number;
-  /** Told of every change of job, step or mode. */
-  onShow?(showing: Showing): void;
 }
 
 interface CardProps extends Props {
@@ -94,7 +90,6 @@ export function Walkthrough(props: Props): JSX.Element {
       heading={heading}
       tall
       takesFocus
-      onShow={props.onShow}
       startEditing={carried.needsWord === true}
       onCarryOn={carryOn}
     />

@@ -40,13 +40,11 @@ interface WorkingProps {
 
 export function WorkingSpace({ problem, method, text, onChange }: WorkingProps): JSX.Element {
   const remarksId = useId();
+  const layout = layoutFor(problem, method);
   const { problem: fault, retry } = useEngine(
-    text.trim() && text !== layoutFor(problem, method)
-      ? checkingOf(problem, method, text)
-      : undefined,
+    text.trim() && text !== layout ? checkingOf(problem, method, text) : undefined,
   );
   const check = methodNamed(method);
-  const layout = layoutFor(problem, method);
   return (
     <div class="working-space exam-space">
       <span class="field-label">{withOwnSigns(check?.how ?? '')}</span>

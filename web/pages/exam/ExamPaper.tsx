@@ -1,7 +1,7 @@
 import { chapters } from 'virtual:course';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { LEVEL_NAMES } from '../../features/practice/problems/problem-key.ts';
+import { LEVELS } from '../../features/practice/problems/problem-key.ts';
 import { CopyButton } from '../../kit/controls/CopyButton.tsx';
 import { NotFetched } from '../../kit/controls/lazy.tsx';
 import { useDraft } from '../../kit/records/use-draft.ts';
@@ -90,7 +90,7 @@ export function ExamPaper({ choices }: { choices: Choices }): JSX.Element {
         </a>
         <PageTitle text="Mock exam" />
         <p class="lead">
-          {chapterTitles(choices).join(', ')}. {LEVEL_NAMES[choices.level - 1]},{' '}
+          {chapterTitles(choices).join(', ')}. {Object.keys(LEVELS)[choices.level - 1]},{' '}
           {counted(questions?.length ?? choices.length, 'question')}. Paper&nbsp;{choices.seed}.
         </p>
         <div class="exam-actions">

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { type Answer, blankAnswer, symbolsOf } from '../../features/exercise/AnswerEditor.tsx';
+import { type Answer, alphabetLine, blankAnswer } from '../../features/exercise/AnswerEditor.tsx';
 import { Given } from '../../features/practice/problems/Given.tsx';
 import { problemId } from '../../features/practice/problems/problem-key.ts';
 import { useProblem } from '../../features/practice/problems/use-problem.ts';
@@ -8,11 +8,12 @@ import { RichText } from '../../figure/scene/RichText.tsx';
 import { Prose } from '../../kit/controls/Prose.tsx';
 import { Trouble } from '../../kit/controls/Trouble.tsx';
 import { useEngine } from '../../kit/engine/engine.ts';
+import { gradingOf } from '../../kit/job.ts';
 import { recordResult } from '../../kit/records/record.ts';
 import { useDraft } from '../../kit/records/use-draft.ts';
 import { DesignSpace, layoutFor, WorkingSpace } from './AnswerSpaces.tsx';
 import { Marked, Written } from './Marked.tsx';
-import { checkingOf, gradingOf, MARK_WORDS, type Standing, standingOf } from './marking.ts';
+import { checkingOf, MARK_WORDS, type Standing, standingOf } from './marking.ts';
 import type { Question } from './paper.ts';
 import '../../features/exercise/exercise.css';
 
@@ -67,9 +68,7 @@ export function ExamQuestion(props: Props): JSX.Element {
       <div class="task">
         {given && <RichText rich={given.task} />}
         {exercise && <Prose html={exercise.task} class="task-text" />}
-        {exercise && (
-          <span class="field-label">Alphabet: {`{${symbolsOf(exercise).join(', ')}}`}</span>
-        )}
+        {exercise && <span class="field-label">{alphabetLine(exercise)}</span>}
         {!given && !exercise && <Trouble computation={computation} />}
       </div>
       {given && <Given problem={given} />}

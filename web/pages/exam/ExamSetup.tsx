@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { LevelSwitch } from '../../features/practice/problems/LevelSwitch.tsx';
-import { freshSeed } from '../../features/practice/problems/problem-key.ts';
+import { freshSeed, LEVELS } from '../../features/practice/problems/problem-key.ts';
+import { Switch } from '../../kit/controls/Switch.tsx';
 import { useDraft } from '../../kit/records/use-draft.ts';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
 import { type Choices, examId, TOPICS } from './paper.ts';
 
-const LENGTHS = [3, 5, 8, 12];
+const LENGTHS = Object.fromEntries([3, 5, 8, 12].map((count) => [count, count]));
 
 /** `last` is the id of the paper begun most recently. */
 type Wishes = Omit<Choices, 'seed'> & { last?: string };
@@ -54,25 +54,21 @@ export function ExamSetup({ fault }: { fault?: string }): JSX.Element {
       <div class="exam-sizes">
         <div>
           <span class="field-label">Level</span>
-          <LevelSwitch
-            level={level}
+          <Switch
+            label="Level"
+            choices={LEVELS}
+            value={level}
             onChange={(picked) => setDraft({ ...wishes, level: picked })}
           />
         </div>
         <div>
           <span class="field-label">Questions</span>
-          <fieldset class="switch" aria-label="Questions">
-            {LENGTHS.map((count) => (
-              <button
-                key={count}
-                type="button"
-                aria-pressed={count === length}
-                onClick={() => setDraft({ ...wishes, length: count })}
-              >
-                {count}
-              </button>
-            ))}
-          </fieldset>
+          <Switch
+            label="Questions"
+            choices={LENGTHS}
+            value={length}
+            onChange={(picked) => setDraft({ ...wishes, length: picked })}
+          />
         </div>
       </div>
       <div class="exam-actions">

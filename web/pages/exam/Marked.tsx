@@ -1,16 +1,16 @@
 // An answer after the paper is handed in: where it went wrong, and where to see it done.
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Remark } from '../../../wasm/index.ts';
 import { splitAt } from '../../features/editor/TextEditor.tsx';
-import { AnswerRun } from '../../features/exercise/AnswerRun.tsx';
+import { AnswerRun, WatchButton } from '../../features/exercise/AnswerRun.tsx';
 import { Reference } from '../../features/exercise/ExerciseCard.tsx';
+import { Verdict } from '../../features/exercise/Verdict.tsx';
 import { problemLink } from '../../features/practice/problems/problem-key.ts';
-import { Verdict } from '../../features/practice/working/Verdict.tsx';
 import { Trouble } from '../../kit/controls/Trouble.tsx';
 import type { Computation } from '../../kit/engine/engine.ts';
 import type { Exercise } from '../../kit/job.ts';
-import { conventions } from '../../kit/settings/conventions.ts';
 import type { Question } from './paper.ts';
 
 /** While the paper is open this shows only in print, where it leaves room to write. */
@@ -41,8 +41,6 @@ export function Marked({ question, exercise, text, marking }: Props): JSX.Elemen
   const toggle = (view: typeof shown): void => setShown(shown === view ? undefined : view);
   const reply = marking.good?.reply;
   const { facts, feedback } = reply ?? {};
-  // A design is always finished, and the grader's sentence names its own witness.
-  const verdictFacts = exercise ? { correct: facts?.correct, finished: true } : { ...facts };
   const witness = exercise && facts?.witness;
   const { key, lesson } = question;
   const again = key ? problemLink(key) : `#/lesson/${lesson}/${question.exercise.id}`;
@@ -51,16 +49,10 @@ export function Marked({ question, exercise, text, marking }: Props): JSX.Elemen
       {text && <Written text={text} fault={marking.problem ?? { message: '', ...facts }} />}
       <div class="verdict">
         <Trouble computation={marking} />
-        {reply && <Verdict reply={{ ...reply, facts: verdictFacts }} hinted />}
+        {reply && <Verdict reply={reply} isDesign={!!exercise} hinted />}
         <div class="exam-actions">
           {witness !== undefined && (
-            <button type="button" aria-expanded={shown === 'run'} onClick={() => toggle('run')}>
-              Watch{' '}
-              <span class="symbol">
-                {witness.length > 16 ? 'it' : witness || conventions.value.emptyWord}
-              </span>{' '}
-              run
-            </button>
+            <WatchButton word={witness} isOpen={shown === 'run'} onClick={() => toggle('run')} />
           )}
           {exercise ? (
             <button

@@ -2,7 +2,6 @@
 import type { Request } from '../../../wasm/index.ts';
 import type { Generated } from '../../features/practice/problems/use-problem.ts';
 import type { Computation } from '../../kit/engine/engine.ts';
-import type { Exercise } from '../../kit/job.ts';
 
 /** An answer is `answered` until it has been marked. */
 export type Standing = 'blank' | 'answered' | 'right' | 'unfinished' | 'wrong' | 'unmarked';
@@ -15,13 +14,6 @@ export const MARK_WORDS: Record<Standing, string> = {
   wrong: '✗ Wrong',
   unmarked: '? Could not be marked',
 };
-
-export const gradingOf = ({ reference, options }: Exercise, answer: string): Request => ({
-  op: 'grade',
-  inputs: [answer, reference],
-  options,
-  output: 'facts',
-});
 
 export const checkingOf = ({ text, job }: Generated, method: string, working: string): Request => ({
   op: 'check-working',

@@ -2,8 +2,7 @@ import type { JSX } from 'preact';
 import { METHODS, methodNamed } from '../../features/practice/working/methods.ts';
 import { WorkingCard } from '../../features/practice/working/WorkingCard.tsx';
 import { NotFound, PageTitle } from '../../kit/routes/PageTitle.tsx';
-import type { SectionProps } from '../../kit/routes/route.ts';
-import { replaceRoute } from '../../kit/routes/route.ts';
+import { replaceRoute, type SectionProps } from '../../kit/routes/route.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
 
 const GROUPS = [...new Set(METHODS.map(({ group }) => group))];

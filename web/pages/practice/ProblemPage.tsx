@@ -9,8 +9,7 @@ import {
   problemLink,
 } from '../../features/practice/problems/problem-key.ts';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
-import type { SectionProps } from '../../kit/routes/route.ts';
-import { replaceRoute } from '../../kit/routes/route.ts';
+import { replaceRoute, type SectionProps } from '../../kit/routes/route.ts';
 
 function MethodList({ fault }: { fault?: string }): JSX.Element {
   const chapters = [...new Set(METHODS.map(({ chapter }) => chapter))];

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { VERBATIM } from '../../kit/controls/fields.ts';
+import { TextInput } from '../../kit/controls/TextInput.tsx';
 import { type TestWord, VERDICTS } from '../../kit/document/document.ts';
 import { passes } from '../../kit/document/test-words.ts';
 import { conventions } from '../../kit/settings/conventions.ts';
@@ -26,15 +26,11 @@ function Tapes({ test, number, run, onChange }: Props): JSX.Element {
   return (
     <div class="test-tape">
       <span aria-hidden="true">should leave</span>
-      <input
-        type="text"
+      <TextInput
         aria-label={`Expected tape ${number}`}
         placeholder="any tape"
         value={test.tape === '' ? emptyWord : (test.tape ?? '')}
-        onInput={(event) =>
-          onChange({ ...test, tape: event.currentTarget.value || undefined }, 'tape')
-        }
-        {...VERBATIM}
+        onText={(text) => onChange({ ...test, tape: text || undefined }, 'tape')}
       />
       <span>
         {verdict === 'undecided' && `no halt in ${numberText(moves)} moves`}
@@ -65,13 +61,11 @@ export function TestRow(props: Props): JSX.Element {
   const word = test.word || emptyWord;
   return (
     <li class={run?.stale ? 'stale' : undefined}>
-      <input
-        type="text"
+      <TextInput
         aria-label={`Word ${number}`}
         placeholder={emptyWord}
         value={test.word}
-        onInput={(event) => onChange({ ...test, word: event.currentTarget.value }, 'word')}
-        {...VERBATIM}
+        onText={(text) => onChange({ ...test, word: text }, 'word')}
       />
       <select
         aria-label={`Expected verdict ${number}`}

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { VERBATIM } from '../../kit/controls/fields.ts';
+import { TextInput } from '../../kit/controls/TextInput.tsx';
 import type { Content, TestWord } from '../../kit/document/document.ts';
 import { MOST_TESTS, passes, readTestWords } from '../../kit/document/test-words.ts';
 import { conventions } from '../../kit/settings/conventions.ts';
@@ -118,15 +118,13 @@ export function TestWords(props: Props): JSX.Element {
           add(entry);
         }}
       >
-        <input
+        <TextInput
           ref={field}
-          type="text"
           aria-label="Words to add"
           placeholder={`ab, aab, ${conventions.value.emptyWord}`}
           value={entry}
-          onInput={(event) => onEntry(event.currentTarget.value)}
+          onText={onEntry}
           onPaste={paste}
-          {...VERBATIM}
         />
         <button type="submit">Add</button>
         {tests.length > 3 && (

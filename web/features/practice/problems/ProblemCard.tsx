@@ -4,19 +4,24 @@ import { useEffect, useRef } from 'preact/hooks';
 import { RichText } from '../../../figure/scene/RichText.tsx';
 import { plainText } from '../../../figure/scene/typeset.ts';
 import { CopyButton } from '../../../kit/controls/CopyButton.tsx';
+import { Switch } from '../../../kit/controls/Switch.tsx';
 import { Trouble } from '../../../kit/controls/Trouble.tsx';
 import { kindOf } from '../../../kit/kinds/kinds.ts';
 import { ExerciseCard } from '../../exercise/ExerciseCard.tsx';
 import { Walkthrough } from '../../walkthrough/Walkthrough.tsx';
 import { WorkingCard } from '../working/WorkingCard.tsx';
 import { Given } from './Given.tsx';
-import { LevelSwitch } from './LevelSwitch.tsx';
-import { freshSeed, type ProblemKey, problemId, problemLink } from './problem-key.ts';
+import { freshSeed, LEVELS, type ProblemKey, problemId, problemLink } from './problem-key.ts';
 import { type Generated, useProblem } from './use-problem.ts';
 import './problems.css';
 
 /** The way of working carries over from one problem to the next. */
 const writesWhole = signal(false);
+const WAYS = { 'Step by step': false, 'Whole answer': true };
+
+function writeWhole(whole: boolean): void {
+  writesWhole.value = whole;
+}
 
 interface Props {
   problemKey: ProblemKey;
@@ -62,31 +67,12 @@ function Work(props: Props & { problem: Generated; another(): void }): JSX.Eleme
   return <Walkthrough example={example} heading={heading} tall={tall} />;
 }
 
-function WaySwitch(): JSX.Element {
-  return (
-    <fieldset class="switch" aria-label="Way of working">
-      {[false, true].map((whole) => (
-        <button
-          key={whole}
-          type="button"
-          aria-pressed={writesWhole.value === whole}
-          onClick={() => {
-            writesWhole.value = whole;
-          }}
-        >
-          {whole ? 'Whole answer' : 'Step by step'}
-        </button>
-      ))}
-    </fieldset>
-  );
-}
-
 export function ProblemCard(props: Props): JSX.Element {
   const { problemKey, onChange } = props;
   const { problem, computation } = useProblem(problemKey);
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (props.view) writesWhole.value = props.view === 'whole';
+    if (props.view) writeWhole(props.view === 'whole');
   }, [props.view]);
   useEffect(() => {
     if (props.takesFocus) frame.current?.focus({ preventScroll: true });
@@ -95,14 +81,23 @@ export function ProblemCard(props: Props): JSX.Element {
   return (
     <div ref={frame} class="problem" tabIndex={-1}>
       <div class="problem-bar">
-        <LevelSwitch
-          level={problemKey.level}
+        <Switch
+          label="Level"
+          choices={LEVELS}
+          value={problemKey.level}
           onChange={(level) => onChange({ ...problemKey, level })}
         />
         <button type="button" class="primary" onClick={another}>
           Another
         </button>
-        {problemKey.method !== 'build-dfa' && <WaySwitch />}
+        {problemKey.method !== 'build-dfa' && (
+          <Switch
+            label="Way of working"
+            choices={WAYS}
+            value={writesWhole.value}
+            onChange={writeWhole}
+          />
+        )}
         <CopyButton
           label="Copy link"
           content={new URL(problemLink(problemKey), location.href).href}

@@ -6,8 +6,7 @@ export interface ProblemKey {
   seed: number;
 }
 
-/** Level 1 comes first. */
-export const LEVEL_NAMES = ['Easy', 'Medium', 'Hard'];
+export const LEVELS = { Easy: 1, Medium: 2, Hard: 3 };
 
 export const problemId = ({ method, level, seed }: ProblemKey): string =>
   `problem/${method}/${level}/${seed}`;

@@ -1,8 +1,8 @@
 // What both sides of the game are made of: a turn, and a form to make a move.
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useRef, useState } from 'preact/hooks';
-import { VERBATIM } from '../../../kit/controls/fields.ts';
 import { SymbolKeys } from '../../../kit/controls/SymbolKeys.tsx';
+import { TextInput } from '../../../kit/controls/TextInput.tsx';
 import type { Computation } from '../../../kit/engine/engine.ts';
 import { Remarks } from '../../editor/Remarks.tsx';
 
@@ -43,15 +43,13 @@ export function MoveForm({ label, action, made, keys, computation, onMove }: Pro
         else field.current?.focus();
       }}
     >
-      <input
+      <TextInput
         ref={field}
-        type="text"
         aria-label={label}
         aria-invalid={computation.problem !== undefined}
         aria-describedby={remarks}
         value={text}
-        onInput={(event) => setText(event.currentTarget.value)}
-        {...VERBATIM}
+        onText={setText}
       />
       <button type="submit" class={text.trim() === made ? '' : 'primary'}>
         {action}

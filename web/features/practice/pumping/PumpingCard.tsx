@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Switch } from '../../../kit/controls/Switch.tsx';
 import { Trouble } from '../../../kit/controls/Trouble.tsx';
 import type { CardProps } from '../../../kit/job.ts';
 import { SetOf } from './Powers.tsx';
@@ -25,6 +26,7 @@ export function PumpingCard({ example, heading, onNext }: CardProps): JSX.Elemen
   };
   const [opening, computation] = usePosition(game, {});
   const draftId = id || `own-${lemma}-${language}`;
+  const sides = { [`Show it is not ${lemma}`]: false, 'Swap sides': true };
 
   return (
     <section class="card pumping" aria-label={title}>
@@ -34,14 +36,7 @@ export function PumpingCard({ example, heading, onNext }: CardProps): JSX.Elemen
           {opening?.setBuilder === false ? <pre>{language}</pre> : <SetOf text={language} />}
         </div>
         {opening?.largeNumbers && !opening.pumpable && <Doubt />}
-        <fieldset class="switch" aria-label="Your side">
-          <button type="button" aria-pressed={!swapped} onClick={() => setSwapped(false)}>
-            Show it is not {lemma}
-          </button>
-          <button type="button" aria-pressed={swapped} onClick={() => setSwapped(true)}>
-            Swap sides
-          </button>
-        </fieldset>
+        <Switch label="Your side" choices={sides} value={swapped} onChange={setSwapped} />
         {swapped && <SplitterGame game={game} draftId={`split-${draftId}`} />}
         {!swapped && opening && (
           <ProverGame game={game} opening={opening} draftId={draftId} onNext={onNext} />

@@ -41,7 +41,6 @@ export interface Position extends Partial<Pumping> {
   word?: Rich;
   symbols?: string[];
   wordWins?: boolean;
-  beatenBy?: number;
   triedUpTo?: number;
   holdsUpTo?: number;
   failsAt?: number;

@@ -6,11 +6,11 @@ import type { CardProps, Job } from '../../../kit/job.ts';
 import { recordResult } from '../../../kit/records/record.ts';
 import { useDraft } from '../../../kit/records/use-draft.ts';
 import { Remarks } from '../../editor/Remarks.tsx';
-import { type Method, methodNamed, type Sheet } from './methods.ts';
+import { Verdict } from '../../exercise/Verdict.tsx';
+import { Watch } from '../../walkthrough/Watch.tsx';
+import { type Method, methodNamed, operandsOf, type Sheet, walkthroughOf } from './methods.ts';
 import { SheetEditor } from './SheetEditor.tsx';
 import { starterOf } from './starters.ts';
-import { Verdict } from './Verdict.tsx';
-import { operandsOf, Watch, walkthroughOf } from './Watch.tsx';
 import '../../exercise/exercise.css';
 import './working.css';
 

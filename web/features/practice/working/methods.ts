@@ -1,6 +1,7 @@
 // The methods whose working can be checked, as the engine lists them at build time.
 import { checks } from 'virtual:checks';
 import type { CheckInfo } from '../../../../wasm/index.ts';
+import type { Job } from '../../../kit/job.ts';
 import { KINDS } from '../../../kit/kinds/kinds.ts';
 import { conventions } from '../../../kit/settings/conventions.ts';
 import { keysFor } from '../../editor/keys.ts';
@@ -20,3 +21,11 @@ export const workingKeys = (method: Method | undefined, kind: string | undefined
     if (key === 'ε') return conventions.value.emptyWord;
     return KINDS.some(({ name }) => name === key) ? keysFor(key) : key;
   }) ?? keysFor(kind);
+
+export const operandsOf = (problem: string): string[] => problem.split(/\n[ \t]*and[ \t]*\n/i);
+
+export function walkthroughOf(method: Method, { problem, word, alphabet }: Sheet): Job {
+  const { op, options } = method.watch ?? { op: method.name };
+  const given = { ...(method.needsWord && { word: word ?? '' }), ...(alphabet && { alphabet }) };
+  return { op, inputs: operandsOf(problem), options: { ...options, ...given } };
+}

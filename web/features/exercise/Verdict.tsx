@@ -1,10 +1,18 @@
 import type { JSX } from 'preact';
-import type { Success } from '../../../../wasm/index.ts';
-import { RichText } from '../../../figure/scene/RichText.tsx';
-import { conventions } from '../../../kit/settings/conventions.ts';
+import type { Facts, Success } from '../../../wasm/index.ts';
+import { RichText } from '../../figure/scene/RichText.tsx';
+import { conventions } from '../../kit/settings/conventions.ts';
 
-export function Verdict({ reply, hinted }: { reply: Success; hinted?: boolean }): JSX.Element {
-  const { facts, feedback } = reply;
+interface Props {
+  reply: Success;
+  hinted?: boolean;
+  /** A design is always finished, and the grader's sentence names its own witness. */
+  isDesign?: boolean;
+}
+
+export function Verdict({ reply, hinted, isDesign }: Props): JSX.Element {
+  const { feedback } = reply;
+  const facts: Facts = isDesign ? { correct: reply.facts.correct, finished: true } : reply.facts;
   const word = facts.witness || conventions.value.emptyWord;
   const isWordTold = feedback?.rich.some((span) => typeof span !== 'string' && span[1] === word);
   const where = facts.line ? `line ${facts.line}` : '';
