@@ -1,19 +1,30 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { PanelInfo } from '../../../wasm/index.ts';
+import type { PanelInfo, Success } from '../../../wasm/index.ts';
+import { fetchLayouts } from '../../figure/diagram/use-layouts.ts';
 import { plainText } from '../../figure/scene/typeset.ts';
 import { CopyButton } from '../../kit/controls/CopyButton.tsx';
 import { lazy } from '../../kit/controls/lazy.tsx';
 import type { OpenDocument } from '../../kit/document/document.ts';
-import { useEngine } from '../../kit/engine/engine.ts';
+import { callEngine, useEngine } from '../../kit/engine/engine.ts';
 import { download } from '../../kit/storage/download.ts';
+import { useAwaited } from '../../kit/use-awaited.ts';
 import { fileName } from './drawing/text.ts';
 import { FORMATS, type Format, type Made } from './formats.ts';
-import { useMade } from './use-made.ts';
+import type { Tools } from './solution/gallery.ts';
 import './export.css';
 
 const Paper = lazy(async () => (await import('./solution/Paper.tsx')).Paper);
 const ALL: Format[] = Object.values(FORMATS);
+
+const toolsFor = (signal: AbortSignal): Tools => ({
+  async call(request): Promise<Success> {
+    const outcome = await callEngine(request, signal);
+    if (!outcome.ok) throw new Error(outcome.error.message);
+    return outcome;
+  },
+  layOut: (shape) => fetchLayouts(shape, signal),
+});
 
 function Picture({ blob }: { blob: Blob }): JSX.Element {
   const url = useMemo(() => URL.createObjectURL(blob), [blob]);
@@ -44,7 +55,10 @@ function Preview({ made: { content, picture, paper } }: { made: Made }): JSX.Ele
 
 function Output(props: { format: Format; source: OpenDocument; part: number }): JSX.Element {
   const { format, source, part } = props;
-  const { made, problem } = useMade(format, source, part);
+  const { value: made, problem } = useAwaited(
+    JSON.stringify([format.label, source, part]),
+    (signal) => format.make({ ...source, part, tools: toolsFor(signal) }),
+  );
   if (!made) {
     return (
       <p

@@ -1,7 +1,7 @@
 // The field in which a label or a name is typed, next to the thing that it belongs to.
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import type { Size } from '../../figure/views/use-size.ts';
+import type { Size } from '../../figure/diagram/shape.ts';
 import { VERBATIM } from '../../kit/controls/fields.ts';
 import { SymbolKeys } from '../../kit/controls/SymbolKeys.tsx';
 

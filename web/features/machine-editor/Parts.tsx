@@ -1,17 +1,17 @@
 // The states and arrows of the lessons' diagrams, made into things to focus, tap and drag.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Item } from '../../../wasm/index.ts';
 import { Edge, Node } from '../../figure/diagram/Drawing.tsx';
 import type { Routed } from '../../figure/diagram/route.ts';
-import type { Mark, Scene } from '../../figure/scene/view.ts';
+import type { Mark, Marking } from '../../figure/scene/view.ts';
 import { type ArrowPart, type Part, ROLE_WORDS, type StatePart, spokenName } from './picture.ts';
 import type { Scenery } from './use-routed.ts';
 
-function sceneFor(ids: string[], mark?: Mark): Scene {
-  const marks = new Map(mark ? ids.map((id) => [id, mark]) : []);
-  const panel = { id: 'editor', kind: 'diagram', role: 'work', title: [] } satisfies Scene['panel'];
-  return { panel, items: [], ever: [], marks, picks: new Map() };
-}
+const marking = (items: Item[], mark?: Mark): Marking => ({
+  marks: new Map(mark && items.map(({ id }) => [id, mark])),
+  picks: new Map(),
+});
 
 interface Look {
   mark?: Mark;
@@ -35,12 +35,7 @@ function State(props: Look & { part: StatePart; place: Routed['nodes'][number] }
     () => (
       <g {...asControl(part, tabIndex)}>
         <ellipse class="reach" cx={x} cy={y} rx={width / 2 + 5} ry={height / 2 + 5} />
-        <Node
-          node={part.item}
-          size={{ ...place, id: part.id, start: false }}
-          place={place}
-          scene={sceneFor([part.id], mark)}
-        />
+        <Node node={part.item} size={place} place={place} scene={marking([part.item], mark)} />
         {ending && (
           <text class="ending" x={x} y={y + height / 2 + 13}>
             {ROLE_WORDS[ending]}
@@ -59,10 +54,6 @@ function Arrow(props: Look & { part: ArrowPart; scenery: Scenery }): JSX.Element
   return useMemo(() => {
     if (!arrow || !size) return undefined;
     const [width, height] = [Math.max(size.width + 8, 30), size.height + 8];
-    const scene = sceneFor(
-      part.items.map(({ id }) => id),
-      mark,
-    );
     return (
       <g {...asControl(part, tabIndex)}>
         <path class="reach" d={arrow.path} />
@@ -76,7 +67,7 @@ function Arrow(props: Look & { part: ArrowPart; scenery: Scenery }): JSX.Element
           height={height}
           rx={6}
         />
-        <Edge arrow={arrow} labels={part.items} scene={scene} />
+        <Edge arrow={arrow} labels={part.items} scene={marking(part.items, mark)} />
       </g>
     );
   }, [spokenName(part), arrow?.path, arrow?.label.x, arrow?.label.y, mark, tabIndex]);

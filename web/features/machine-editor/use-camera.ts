@@ -5,7 +5,7 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Box } from '../../figure/diagram/crowd.ts';
 import type { Point } from '../../figure/diagram/shape.ts';
-import type { Size } from '../../figure/views/use-size.ts';
+import { type Size, scaleToFit } from '../../figure/diagram/shape.ts';
 
 const [LEAST_SCALE, FITTED_SCALE, MOST_SCALE] = [0.05, 1.2, 3];
 /** The top has the tools. */
@@ -27,11 +27,7 @@ export interface Camera {
 
 function fitting(bounds: Box, { width, height }: Size, top: number): ZoomTransform {
   const [across, down] = [width - 2 * MARGIN.side, height - top - MARGIN.side];
-  const fits = Math.min(
-    across / bounds.width,
-    down / bounds.height,
-    width < 480 ? 1 : FITTED_SCALE,
-  );
+  const fits = scaleToFit(bounds, { width: across, height: down }, width < 480 ? 1 : FITTED_SCALE);
   const scale = Math.max(fits, LEAST_SCALE);
   // A first state stands to the left, where a machine begins.
   const middle = bounds.width && bounds.width < 90 ? width / 6 : width / 2;

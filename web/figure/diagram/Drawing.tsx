@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { EdgeItem, NodeItem } from '../../../wasm/index.ts';
 import { SvgText } from '../scene/RichText.tsx';
 import { plainText } from '../scene/typeset.ts';
-import { itemProps, type Scene, strongestMark } from '../scene/view.ts';
+import { itemProps, itemsOf, type Marking, type Scene, strongestMark } from '../scene/view.ts';
 import {
   type Arrow,
   areStacked,
@@ -11,6 +11,7 @@ import {
   LINE_HEIGHT,
   pairKey,
   type Shape,
+  type Size,
 } from './shape.ts';
 
 export function ArrowLine({ arrow }: { arrow: Arrow }): JSX.Element {
@@ -22,7 +23,7 @@ export function ArrowLine({ arrow }: { arrow: Arrow }): JSX.Element {
   );
 }
 
-export function Edge(props: { arrow: Arrow; labels: EdgeItem[]; scene: Scene }): JSX.Element {
+export function Edge(props: { arrow: Arrow; labels: EdgeItem[]; scene: Marking }): JSX.Element {
   const { arrow, labels, scene } = props;
   const stacked = areStacked(labels);
   const staying = labels.filter(({ id }) => scene.marks.get(id) !== 'removed');
@@ -47,9 +48,9 @@ export function Edge(props: { arrow: Arrow; labels: EdgeItem[]; scene: Scene }):
 
 interface NodeProps {
   node: NodeItem;
-  size: Shape['nodes'][number];
+  size: Size;
   place: Layout['nodes'][number];
-  scene: Scene;
+  scene: Marking;
 }
 
 export function Node({ node, size, place, scene }: NodeProps): JSX.Element {
@@ -85,9 +86,7 @@ export interface DrawingProps {
 }
 
 export function Drawing({ shape, layout, scale, scene }: DrawingProps): JSX.Element {
-  const nodes = new Map(
-    scene.items.filter((item) => item.type === 'node').map((node) => [node.id, node]),
-  );
+  const nodes = new Map(itemsOf(scene.items, 'node').map((node) => [node.id, node]));
   const groups = groupEdges(scene.items);
   return (
     <svg

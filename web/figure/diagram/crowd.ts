@@ -1,11 +1,8 @@
 // What is already drawn, as boxes, so that the next thing can be put where there is room.
-import type { Point } from './shape.ts';
+import type { Point, Size } from './shape.ts';
 
 /** By its centre. */
-export interface Box extends Point {
-  width: number;
-  height: number;
-}
+export type Box = Point & Size;
 
 const CELL = 64;
 

@@ -1,6 +1,6 @@
 // The three shapes of an arrow between placed states: an arc, a loop, and the start's entry.
 import type { Box } from './crowd.ts';
-import { arrowHead, round } from './graphviz.ts';
+import { arrowHead, curvePath, round } from './graphviz.ts';
 import type { Point } from './shape.ts';
 
 /** A cubic Bézier curve from one rim to another. */
@@ -65,11 +65,8 @@ export function entry(state: Box, angle: number): Curve {
 /** The shaft stops inside the head, so that the point stays sharp. */
 export function outline([first, second, third, tip]: Curve): { path: string; head: string } {
   const neck = towards(tip, angleTo(tip, third), HEAD_LENGTH);
-  const [start, ...rest] = [first, second, third, neck].map(
-    ({ x, y }) => `${round(x)} ${round(y)}`,
-  );
   return {
-    path: `M${start}C${rest.join(' ')}`,
+    path: curvePath([first, second, third, neck]),
     head: arrowHead(neck, { x: round(tip.x), y: round(tip.y) }),
   };
 }

@@ -1,6 +1,6 @@
 // Has Graphviz place a shape, and takes only its coordinates. Runs in a worker and at build time.
 import type { Viz } from '@viz-js/viz';
-import type { Arrow, Layout, Layouts, Point, Shape } from './shape.ts';
+import type { Arrow, Layout, Layouts, Point, Shape, Size } from './shape.ts';
 
 const POINTS_PER_INCH = 72;
 const MARGIN = 6;
@@ -46,6 +46,12 @@ function dotSource(shape: Shape, direction: string): string {
 
 export const round = (value: number): number => Math.round(value * 10) / 10;
 
+/** Cubic curves through every third point. */
+export function curvePath(points: Point[]): string {
+  const [first, ...rest] = points.map(({ x, y }) => `${round(x)} ${round(y)}`);
+  return `M${first}C${rest.join(' ')}`;
+}
+
 export function arrowHead(base: Point, tip: Point): string {
   const angle = Math.atan2(tip.y - base.y, tip.x - base.x);
   const corner = (turn: number, reach: number): string =>
@@ -54,7 +60,7 @@ export function arrowHead(base: Point, tip: Point): string {
 }
 
 /** Graphviz's loops are thin. This draws a round one in the room it left, towards the label. */
-function roundLoop(centre: Point, size: Shape['nodes'][number], label: Point): Arrow {
+function roundLoop(centre: Point, size: Size, label: Point): Arrow {
   const upright = Math.abs(label.y - centre.y) > Math.abs(label.x - centre.x);
   const [reach, breadth] = upright ? [size.height, size.width] : [size.width, size.height];
   const rim = (reach / 2) * Math.sqrt(1 - (16 / breadth) ** 2);
@@ -62,10 +68,8 @@ function roundLoop(centre: Point, size: Shape['nodes'][number], label: Point): A
     upright
       ? { x: round(centre.x + across), y: round(centre.y - rim - out) }
       : { x: round(centre.x + rim + out), y: round(centre.y + across) };
-  const [first, ...rest] = [at(-8, 0), at(-24, 28), at(20, 29), at(11, 6)].map(
-    ({ x, y }) => `${x} ${y}`,
-  );
-  return { path: `M${first}C${rest.join(' ')}`, head: arrowHead(at(11, 7), at(8, 0)), label };
+  const path = curvePath([at(-8, 0), at(-24, 28), at(20, 29), at(11, 6)]);
+  return { path, head: arrowHead(at(11, 7), at(8, 0)), label };
 }
 
 function readLayout(shape: Shape, placed: Placed): Layout {
@@ -77,12 +81,8 @@ function readLayout(shape: Shape, placed: Placed): Layout {
   const arrow = (id: string): Arrow => {
     const edge = placed.edges?.find((candidate) => candidate.id === id);
     const [tip = point(), ...curve] = (edge?.pos ?? '').split(' ').map(point);
-    const [first, ...rest] = curve.map(({ x, y }) => `${x} ${y}`);
-    return {
-      path: `M${first}C${rest.join(' ')}`,
-      head: arrowHead(curve.at(-1) ?? tip, tip),
-      label: point(edge?.lp),
-    };
+    const head = arrowHead(curve.at(-1) ?? tip, tip);
+    return { path: curvePath(curve), head, label: point(edge?.lp) };
   };
   const centre = (number: number): Point =>
     point(placed.objects.find(({ name }) => name === `n${number}`)?.pos);

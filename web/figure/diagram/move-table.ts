@@ -1,7 +1,7 @@
 // A diagram's states and moves as the items of a table.
 import type { EdgeItem, Item, Rich } from '../../../wasm/index.ts';
 import { plainText } from '../scene/typeset.ts';
-import { type Mark, type Scene, strongestMark } from '../scene/view.ts';
+import { itemsOf, type Mark, type Scene, strongestMark } from '../scene/view.ts';
 
 export const listed = (entries: Rich[]): Rich =>
   entries.flatMap((entry, index) => (index ? [', ', ...entry] : entry));
@@ -9,10 +9,8 @@ export const listed = (entries: Rich[]): Rich =>
 /** Symbols make good columns; anything longer goes in the cells, under a column per target. */
 export function tableItems(scene: Scene, marks: Map<string, Mark>): Item[] {
   const panel = scene.panel.id;
-  const nodes = new Map(
-    scene.items.filter((item) => item.type === 'node').map((node) => [node.id, node]),
-  );
-  const edges = scene.items.filter((item) => item.type === 'edge');
+  const nodes = new Map(itemsOf(scene.items, 'node').map((node) => [node.id, node]));
+  const edges = itemsOf(scene.items, 'edge');
   const bySymbol = edges.every(({ label }) => label.length === 1 && label[0]?.[0] === 'symbol');
   const target = (edge: EdgeItem): Rich => nodes.get(edge.to)?.label ?? [];
   const columns = new Map<string, { order: number; label: Rich }>();

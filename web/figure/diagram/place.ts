@@ -3,7 +3,7 @@
 import type { Positions } from '../../kit/document/document.ts';
 import { type Box, boundsOf, Crowd } from './crowd.ts';
 import { towards } from './curves.ts';
-import type { Layouts, Point, Shape } from './shape.ts';
+import { type Layouts, type Point, type Shape, type Size, scaleToFit } from './shape.ts';
 
 const SPACING = 120;
 /** Arrows drawn as plain arcs need a little more room than Graphviz's splines. */
@@ -101,15 +101,10 @@ function inColumns({ nodes, edges }: Shape): Point[] {
 }
 
 /** From Graphviz's layouts, if it could make any: across, unless `room` suits downwards far better. */
-export function arranged(
-  shape: Shape,
-  layouts?: Layouts,
-  room?: Pick<Box, 'width' | 'height'>,
-): Point[] {
+export function arranged(shape: Shape, layouts?: Layouts, room?: Size): Point[] {
   const [across, down] = layouts ?? [];
   if (!across) return inColumns(shape);
-  const scale = ({ width, height }: Pick<Box, 'width' | 'height'>): number =>
-    room ? Math.min(room.width / width, room.height / height, SPREAD) : 1;
+  const scale = (size: Size): number => (room ? scaleToFit(size, room, SPREAD) : 1);
   const { nodes } = down && scale(down) > scale(across) * 1.25 ? down : across;
   return nodes.map(({ x, y }) => ({ x: x * SPREAD, y: y * SPREAD }));
 }

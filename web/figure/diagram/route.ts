@@ -13,7 +13,7 @@ import {
   samples,
   towards,
 } from './curves.ts';
-import type { Arrow, Point, Shape } from './shape.ts';
+import type { Arrow, Point, Shape, Size } from './shape.ts';
 
 export interface RoutedArrow extends Arrow {
   curve: Curve;
@@ -46,7 +46,6 @@ const MOST_UNTANGLED = 150;
 /** The owner of the room that is kept for an arrow's label. */
 const roomOf = (owner: number): number => -owner - 2;
 const radians = (degrees: number): number => (degrees * Math.PI) / 180;
-type Size = Pick<Box, 'width' | 'height'>;
 
 /** The label's box, just off `point` in the direction `angle`. */
 function beside(point: Point, angle: number, { width, height }: Size): Box {

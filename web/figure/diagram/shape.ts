@@ -1,6 +1,7 @@
 // What a layout depends on: boxes and the lines between them. No text goes to Graphviz.
 import type { EdgeItem, Item, NodeItem } from '../../../wasm/index.ts';
 import { richWidth } from '../scene/typeset.ts';
+import { itemsOf } from '../scene/view.ts';
 
 export interface Shape {
   nodes: { id: string; width: number; height: number; start: boolean }[];
@@ -13,15 +14,18 @@ export interface Point {
   y: number;
 }
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
 export interface Arrow {
   path: string;
   head: string;
   label: Point;
 }
 
-export interface Layout {
-  width: number;
-  height: number;
+export interface Layout extends Size {
   /** In the order of the shape's nodes and edges. */
   nodes: (Point & { entry?: Arrow })[];
   edges: Arrow[];
@@ -35,6 +39,9 @@ export const LINE_HEIGHT = 20;
 const MOST_NODES = 64;
 const MOST_EDGES = 200;
 
+export const scaleToFit = ({ width, height }: Size, room: Size, most: number): number =>
+  Math.min(room.width / width, room.height / height, most);
+
 export const pairKey = ({ from, to }: { from: string; to: string }): string => `${from} ${to}`;
 
 /** Short labels share a line, as "a, b"; long ones, such as whole moves, are stacked. */
@@ -43,11 +50,10 @@ export const areStacked = (labels: EdgeItem[]): boolean =>
 
 export function groupEdges(items: Item[]): Map<string, EdgeItem[]> {
   const groups = new Map<string, EdgeItem[]>();
-  for (const item of items) {
-    if (item.type !== 'edge') continue;
-    const group = groups.get(pairKey(item)) ?? [];
-    groups.set(pairKey(item), group);
-    group.push(item);
+  for (const edge of itemsOf(items, 'edge')) {
+    const group = groups.get(pairKey(edge)) ?? [];
+    groups.set(pairKey(edge), group);
+    group.push(edge);
   }
   return groups;
 }
@@ -62,14 +68,14 @@ function widest<Labelled extends NodeItem | EdgeItem>(versions: Labelled[]): Lab
   return [...found.values()];
 }
 
-function nodeSize(label: number): { width: number; height: number } {
+function nodeSize(label: number): Size {
   if (label <= 28) return { width: NODE_SIZE, height: NODE_SIZE };
   if (label <= 38) return { width: label + 14, height: label + 14 };
   return { width: Math.round(label * 1.08 + 20), height: NODE_SIZE + (label > 90 ? 6 : 2) };
 }
 
 export function shapeOf(items: Item[]): Shape {
-  const versions = items.filter((item) => item.type === 'node');
+  const versions = itemsOf(items, 'node');
   const starts = new Set(versions.filter(({ start }) => start).map(({ id }) => id));
   const nodes = widest(versions)
     .sort((a, b) => a.order - b.order)

@@ -1,5 +1,6 @@
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { Background } from '../../../wasm/background.ts';
+import { useAwaited } from '../../kit/use-awaited.ts';
 import { isDrawable, keyOf, type Layouts, type Shape } from './shape.ts';
 
 const worker = new Background<Shape, Layouts>(
@@ -31,21 +32,10 @@ export async function fetchLayouts(shape: Shape, signal?: AbortSignal): Promise<
 /** Undefined while Graphviz is at work. */
 export function useLayouts(shape: Shape): Layouts | 'failed' | undefined {
   const key = useMemo(() => (isDrawable(shape) ? keyOf(shape) : ''), [shape]);
-  const [settled, setSettled] = useState<{ key: string; layouts: Layouts | 'failed' }>();
   const cached = known.get(key);
-
-  useEffect(() => {
-    if (!key || cached) return undefined;
-    const controller = new AbortController();
-    worker.run(shape, controller.signal).then(
-      (layouts) => {
-        remember(key, layouts);
-        setSettled({ key, layouts });
-      },
-      () => controller.signal.aborted || setSettled({ key, layouts: 'failed' }),
-    );
-    return (): void => controller.abort();
-  }, [key, cached]);
-
-  return cached ?? (settled?.key === key ? settled.layouts : undefined);
+  const wanted = cached ? '' : key;
+  const { value, problem } = useAwaited(wanted, (signal) =>
+    wanted ? fetchLayouts(shape, signal) : undefined,
+  );
+  return cached ?? (problem === undefined ? value : 'failed');
 }

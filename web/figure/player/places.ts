@@ -1,6 +1,6 @@
 // Where the panels go on the stage, and which of several tabs a step calls for.
 import type { PanelInfo } from '../../../wasm/index.ts';
-import { MARKS_BY_STRENGTH, type Mark } from '../scene/view.ts';
+import { MARKS_BY_STRENGTH, type Mark, type Marking } from '../scene/view.ts';
 
 export interface Place {
   name: PanelInfo['role'] | 'stack';
@@ -33,9 +33,7 @@ export function placesFor(panels: PanelInfo[], narrow: boolean): Place[] {
 
 const panelOf = (itemId: string): string => itemId.slice(0, itemId.indexOf('/'));
 
-export interface Activity {
-  marks: ReadonlyMap<string, Mark>;
-  picks: ReadonlyMap<string, boolean>;
+export interface Activity extends Marking {
   isLast: boolean;
 }
 

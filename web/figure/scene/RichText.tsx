@@ -1,6 +1,6 @@
 import type { ComponentChild, JSX } from 'preact';
 import type { Rich } from '../../../wasm/index.ts';
-import { type Run, runsOf } from './typeset.ts';
+import { dyOf, isStruck, type Marked, type Run, runsOf, shiftOf } from './typeset.ts';
 
 const TAGS = { italic: 'i', sub: 'sub', sup: 'sup' } as const;
 
@@ -10,28 +10,23 @@ function htmlRun({ text, style }: Run): ComponentChild {
   return <Tag>{text}</Tag>;
 }
 
-export function RichText({ rich }: { rich: Rich }): JSX.Element {
-  return (
-    <>
-      {rich.map((span) =>
-        typeof span === 'string' ? span : <span class={span[0]}>{runsOf(span).map(htmlRun)}</span>,
-      )}
-    </>
-  );
+function htmlPart(part: Marked[number]): ComponentChild {
+  if (typeof part === 'string') return part;
+  if (isStruck(part)) return <del>{part.struck.map(htmlPart)}</del>;
+  return <span class={part[0]}>{runsOf(part).map(htmlRun)}</span>;
 }
 
-const SHIFTS: Partial<Record<Run['style'], number>> = { sub: 3.5, sup: -5 };
+export function RichText({ rich }: { rich: Marked }): JSX.Element {
+  return <>{rich.map(htmlPart)}</>;
+}
 
-/** Firefox has no baseline-shift, so each run moves by the difference from the one before. */
 export function SvgText({ rich }: { rich: Rich }): JSX.Element {
   const runs = rich.flatMap(runsOf);
-  const last = runs.at(-1);
-  if (last && SHIFTS[last.style]) runs.push({ text: '\u200B', style: 'plain' });
-  const shift = (index: number): number => SHIFTS[runs[index]?.style ?? 'plain'] ?? 0;
+  if (shiftOf(runs.at(-1))) runs.push({ text: '\u200B', style: 'plain' });
   return (
     <>
       {runs.map(({ text, style }, index) => (
-        <tspan key={index} class={`run-${style}`} dy={shift(index) - shift(index - 1) || undefined}>
+        <tspan key={index} class={`run-${style}`} dy={dyOf(runs, index)}>
           {text}
         </tspan>
       ))}

@@ -14,7 +14,8 @@ export function linesOf(items: Item[]): Line[] {
   return [...lines.values()].sort((a, b) => Number(!a.head.start) - Number(!b.head.start));
 }
 
-export function blocksOf(members: MemberItem[]): MemberItem[][] {
+export function blocksOf(items: Item[], round: number): MemberItem[][] {
+  const members = itemsOf(items, 'member').filter((member) => member.round === round);
   const numbers = [...new Set(members.map(({ block }) => block))].sort((a, b) => a - b);
   return numbers.map((number) => members.filter(({ block }) => block === number));
 }

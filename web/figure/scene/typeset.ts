@@ -1,5 +1,5 @@
 // Cuts rich text into runs of one style, for HTML and SVG alike, and estimates its width.
-import type { Rich, Span } from '../../../wasm/index.ts';
+import type { BodyItem, Rich, Span } from '../../../wasm/index.ts';
 
 export interface Run {
   text: string;
@@ -37,6 +37,29 @@ export function runsOf(span: Span): Run[] {
 
 export const plainText = (rich: Rich): string =>
   rich.map((span) => (typeof span === 'string' ? span : span[1])).join('');
+
+/** Rich text of which parts may be struck out. */
+export type Marked = (Span | { struck: Rich })[];
+
+export const isStruck = (part: Marked[number]): part is { struck: Rich } =>
+  typeof part === 'object' && 'struck' in part;
+
+export const unstruck = (text: Marked): Rich =>
+  text.flatMap((part) => (isStruck(part) ? part.struck : [part]));
+
+export function bodyText({ label, struck = [] }: BodyItem): Marked {
+  let symbol = 0;
+  return label.map((span) =>
+    typeof span !== 'string' && struck.includes(symbol++) ? { struck: [span] } : span,
+  );
+}
+
+const SHIFTS: Partial<Record<Run['style'], number>> = { sub: 3.5, sup: -5 };
+export const shiftOf = (run?: Run): number => SHIFTS[run?.style ?? 'plain'] ?? 0;
+
+/** Not every viewer of SVG has baseline-shift, so a run moves by its difference from the last. */
+export const dyOf = (runs: Run[], index: number): number | undefined =>
+  shiftOf(runs[index]) - shiftOf(runs[index - 1]) || undefined;
 
 function characterWidth(character: string, style: Run['style']): number {
   if (style === 'mono') return 9;

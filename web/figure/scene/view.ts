@@ -3,15 +3,18 @@ import type { Item, PanelInfo } from '../../../wasm/index.ts';
 
 export type Mark = 'read' | 'made' | 'removed' | 'asked';
 
-export interface Scene {
+export interface Marking {
+  marks: ReadonlyMap<string, Mark>;
+  /** The items that answer the present question when tapped, and whether each is picked. */
+  picks: ReadonlyMap<string, boolean>;
+}
+
+export interface Scene extends Marking {
   panel: PanelInfo;
   /** What the panel holds now, sorted by `order`. */
   items: Item[];
   /** Every version of everything it ever holds, so that room can be kept. */
   ever: Item[];
-  marks: ReadonlyMap<string, Mark>;
-  /** The items that answer the present question when tapped, and whether each is picked. */
-  picks: ReadonlyMap<string, boolean>;
 }
 
 interface ItemProps {
@@ -20,7 +23,7 @@ interface ItemProps {
   'data-pick': 'on' | 'off' | undefined;
 }
 
-export function itemProps({ marks, picks }: Scene, id: string): ItemProps {
+export function itemProps({ marks, picks }: Marking, id: string): ItemProps {
   const picked = picks.get(id);
   return {
     'data-item': id,
@@ -31,7 +34,7 @@ export function itemProps({ marks, picks }: Scene, id: string): ItemProps {
 
 export const MARKS_BY_STRENGTH: Mark[] = ['asked', 'made', 'removed', 'read'];
 
-export const strongestMark = ({ marks }: Scene, items: Item[]): Mark | undefined =>
+export const strongestMark = ({ marks }: Marking, items: Item[]): Mark | undefined =>
   MARKS_BY_STRENGTH.find((mark) => items.some(({ id }) => marks.get(id) === mark));
 
 export function itemsOf<Type extends Item['type']>(

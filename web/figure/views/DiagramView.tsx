@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { Drawing, type DrawingProps } from '../diagram/Drawing.tsx';
-import { isDrawable, type Layout, shapeOf } from '../diagram/shape.ts';
+import { isDrawable, type Layout, type Size, scaleToFit, shapeOf } from '../diagram/shape.ts';
 import { useLayouts } from '../diagram/use-layouts.ts';
 import type { Scene } from '../scene/view.ts';
 import { MoveTable } from './MoveTable.tsx';
-import { type Size, useSize } from './use-size.ts';
+import { useSize } from './use-size.ts';
 import { Viewport } from './Viewport.tsx';
 import './diagram.css';
 
@@ -13,15 +13,12 @@ const LARGEST_SCALE = 1.25;
 /** Below this the labels are hard to read, so the diagram scrolls with the step instead. */
 const LEGIBLE_SCALE = 0.58;
 
-const scaleToFit = (layout: Layout, room: Size): number =>
-  Math.min(room.width / layout.width, room.height / layout.height, LARGEST_SCALE);
-
 /** Left to right is how textbooks draw, so turning it must gain a good deal. */
 function bestLayout([across, down]: Layout[], room: Size): Layout | undefined {
   if (!across || !down) return across;
-  const scale = scaleToFit(across, room);
+  const scale = scaleToFit(across, room, LARGEST_SCALE);
   const gain = scale < LEGIBLE_SCALE ? 1.05 : 1.25;
-  return scale < 0.85 && scaleToFit(down, room) > scale * gain ? down : across;
+  return scale < 0.85 && scaleToFit(down, room, LARGEST_SCALE) > scale * gain ? down : across;
 }
 
 export function DiagramView({ scene }: { scene: Scene }): JSX.Element {
@@ -36,7 +33,7 @@ export function DiagramView({ scene }: { scene: Scene }): JSX.Element {
 
   const drawable = !shape.nodes.length || (isDrawable(shape) && layouts !== 'failed');
   const layout = room && typeof layouts === 'object' ? bestLayout(layouts, room) : undefined;
-  const fit = layout && room ? scaleToFit(layout, room) : 1;
+  const fit = layout && room ? scaleToFit(layout, room, LARGEST_SCALE) : 1;
   const enlarged = fit < 0.85 && (zoomed ?? fit < LEGIBLE_SCALE);
   // While Graphviz works on a new shape the last picture stays, so that typing does not flicker.
   const shown = useRef<DrawingProps | undefined>(undefined);

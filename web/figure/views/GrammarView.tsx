@@ -1,9 +1,9 @@
 // A line per head. A huge grammar shows its beginning and what the step marks, and more on request.
 import { Fragment, type JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { BodyItem } from '../../../wasm/index.ts';
 import { type Line, linesOf } from '../scene/grouping.ts';
 import { RichText } from '../scene/RichText.tsx';
+import { bodyText } from '../scene/typeset.ts';
 import { itemProps, type Scene } from '../scene/view.ts';
 import { abridge, Gap } from './abridge.ts';
 import { More } from './More.tsx';
@@ -24,19 +24,6 @@ function roomPerLine(lines: Line[]): number {
     left -= size;
   }
   return BODIES_AT_ONCE;
-}
-
-function Symbols({ body }: { body: BodyItem }): JSX.Element {
-  let symbol = 0;
-  return (
-    <>
-      {body.label.map((span) => {
-        if (typeof span === 'string') return span;
-        const text = <RichText rich={[span]} />;
-        return body.struck?.includes(symbol++) ? <del>{text}</del> : text;
-      })}
-    </>
-  );
 }
 
 function RuleLine(props: { scene: Scene; line: Line; room: number }): JSX.Element {
@@ -66,7 +53,7 @@ function RuleLine(props: { scene: Scene; line: Line; room: number }): JSX.Elemen
                 />
               ) : (
                 <span class="body" {...itemProps(scene, entry.id)}>
-                  <Symbols body={entry} />
+                  <RichText rich={bodyText(entry)} />
                 </span>
               )}
               {index < shown.length - 1 && <span class="bar">{'\u00A0|'}</span>}

@@ -5,7 +5,6 @@ import { itemProps, itemsOf, type Scene } from '../scene/view.ts';
 import { Viewport } from './Viewport.tsx';
 
 export function PartitionView({ scene }: { scene: Scene }): JSX.Element {
-  const members = itemsOf(scene.items, 'member');
   return (
     <Viewport scene={scene}>
       <ol class="lines rounds">
@@ -15,7 +14,7 @@ export function PartitionView({ scene }: { scene: Scene }): JSX.Element {
               <RichText rich={label} />
             </span>
             <div class="blocks">
-              {blocksOf(members.filter(({ round }) => round === order)).map((block) => (
+              {blocksOf(scene.items, order).map((block) => (
                 <ul key={block[0]?.block}>
                   {block.map((member) => (
                     <li key={member.id} {...itemProps(scene, member.id)}>

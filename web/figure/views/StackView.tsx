@@ -19,13 +19,7 @@ export function StackView({ scene }: { scene: Scene }): JSX.Element {
             style={{ gridRow: top - height + 1 }}
             {...itemProps(scene, id)}
           >
-            {isPopped(id) ? (
-              <del>
-                <RichText rich={label} />
-              </del>
-            ) : (
-              <RichText rich={label} />
-            )}
+            <RichText rich={isPopped(id) ? [{ struck: label }] : label} />
           </li>
         ))}
         {cells.every(({ id }) => isPopped(id)) && (

@@ -31,15 +31,6 @@ function survey(ever: Item[]): { widest: Map<number, Rich>; cellIds: Map<string,
   return { widest, cellIds };
 }
 
-/** Takes up the width of text that is yet to come, so that columns never jump. */
-function Strut({ rich = [] }: { rich?: Rich }): JSX.Element {
-  return (
-    <span class="strut" aria-hidden="true">
-      <RichText rich={rich} />
-    </span>
-  );
-}
-
 function StateMarks({ row, starred }: { row?: RowItem; starred: boolean }): JSX.Element {
   return (
     <span class="state-marks">
@@ -63,19 +54,23 @@ export function TableView({ scene }: { scene: Scene }): JSX.Element {
   const columns = itemsOf(scene.items, 'column');
   const cells = new Map(itemsOf(scene.items, 'cell').map((cell) => [placeOf(cell), cell]));
 
+  // It takes up the width of text that is yet to come, so that columns never jump.
+  const strut = (column: number): JSX.Element => (
+    <span class="strut" aria-hidden="true">
+      {accepting && column === ROW_LABELS && <StateMarks starred />}
+      <RichText rich={widest.get(column) ?? []} />
+    </span>
+  );
   const headings = (
     <tr>
       <td class="corner">
         <RichText rich={corner} />
-        <span class="strut" aria-hidden="true">
-          {accepting && <StateMarks starred />}
-          <RichText rich={widest.get(ROW_LABELS) ?? []} />
-        </span>
+        {strut(ROW_LABELS)}
       </td>
       {columns.map(({ id, order, label }) => (
         <th key={id} scope="col" {...itemProps(scene, id)}>
           <RichText rich={label} />
-          <Strut rich={widest.get(order)} />
+          {strut(order)}
         </th>
       ))}
       {accepting === 'column' && (

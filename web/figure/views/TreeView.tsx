@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { scaleToFit } from '../diagram/shape.ts';
 import { SvgText } from '../scene/RichText.tsx';
 import { plainText } from '../scene/typeset.ts';
 import { itemProps, itemsOf, type Scene } from '../scene/view.ts';
@@ -22,7 +23,7 @@ export function TreeView({ scene }: { scene: Scene }): JSX.Element {
     placed.reduce((most, at) => Math.max(most, at.x + halfWidth(at.data)), 0) + 4 - left;
   const top = LEVEL - RADIUS - 4;
   const height = (placed.at(-1)?.y ?? LEVEL) + RADIUS + 4 - top;
-  const fit = room ? Math.min(room.width / width, room.height / height, 1.2) : 1;
+  const fit = room ? scaleToFit({ width, height }, room, 1.2) : 1;
   const scale = Math.max(fit, SMALLEST_SCALE);
   const leaves = shown.filter(({ at }) => !at.children).sort((a, b) => a.at.x - b.at.x);
 

@@ -1,10 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Size } from '../diagram/shape.ts';
 
 /** The size of the element that is given the ref, once it has one. */
 export function useSize(): [Size | undefined, RefObject<HTMLDivElement | null>] {

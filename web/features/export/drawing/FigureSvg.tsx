@@ -4,7 +4,7 @@ import { renderToString } from 'preact-render-to-string';
 import type { Rich } from '../../../../wasm/index.ts';
 import { round } from '../../../figure/diagram/graphviz.ts';
 import { type Arrow, LINE_HEIGHT, type Point } from '../../../figure/diagram/shape.ts';
-import { type Run, runsOf } from '../../../figure/scene/typeset.ts';
+import { dyOf, type Run, runsOf } from '../../../figure/scene/typeset.ts';
 import { type Figure, type FigureNode, frameOf } from './figure.ts';
 import { printable } from './text.ts';
 
@@ -17,16 +17,13 @@ const STYLES: Record<Run['style'], Record<string, string | number>> = {
   sub: { 'font-size': 12 },
   sup: { 'font-size': 12 },
 };
-const SHIFTS: Partial<Record<Run['style'], number>> = { sub: 3.5, sup: -5 };
 
-/** `dy` makes the subscripts, since not every viewer has baseline-shift. */
 function Label({ rich, x, y }: Point & { rich: Rich }): JSX.Element {
   const runs = rich.flatMap(runsOf);
-  const shift = (index: number): number => SHIFTS[runs[index]?.style ?? 'plain'] ?? 0;
   return (
     <text x={round(x)} y={round(y + 4.5)}>
       {runs.map(({ text, style }, index) => (
-        <tspan key={index} {...STYLES[style]} dy={shift(index) - shift(index - 1) || undefined}>
+        <tspan key={index} {...STYLES[style]} dy={dyOf(runs, index)}>
           {printable(text)}
         </tspan>
       ))}

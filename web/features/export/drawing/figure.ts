@@ -1,6 +1,7 @@
 // A diagram or tree as every export takes it: what is joined to what, and then where it stands.
 import type { Item, Rich } from '../../../../wasm/index.ts';
 import { boundsOf } from '../../../figure/diagram/crowd.ts';
+import { type Curve, pointAt } from '../../../figure/diagram/curves.ts';
 import { listed } from '../../../figure/diagram/move-table.ts';
 import {
   type Arrow,
@@ -15,16 +16,15 @@ import {
 import { plainText, richWidth } from '../../../figure/scene/typeset.ts';
 import { itemsOf } from '../../../figure/scene/view.ts';
 import { halfWidth, place, RADIUS } from '../../../figure/views/tree-layout.ts';
-import { pointsAlong } from './path.ts';
 
-export interface GraphNode {
+interface GraphNode {
   id: string;
   label: Rich;
   start?: boolean;
   accept?: boolean;
 }
 
-export interface GraphEdge {
+interface GraphEdge {
   from: string;
   to: string;
   /** Its label, from top to bottom. */
@@ -111,6 +111,26 @@ export function treeFigure(items: Item[]): Figure {
   return { isTree: true, nodes, edges };
 }
 
+const SAMPLES = 8;
+
+/** Samples an arrow's path: a move, and then cubic curves or one line. */
+export function pointsAlong(path: string): Point[] {
+  const points = [...path.matchAll(/(-?[\d.]+) (-?[\d.]+)/g)].map(([, x, y]) => ({
+    x: Number(x),
+    y: Number(y),
+  }));
+  if (!path.includes('C')) return points;
+  const along = points.slice(0, 1);
+  for (let first = 0; first + 3 < points.length; first += 3) {
+    const curve = points.slice(first, first + 4) as Curve;
+    for (let sample = 1; sample <= SAMPLES; sample++) along.push(pointAt(curve, sample / SAMPLES));
+  }
+  return along;
+}
+
+export const labelWidth = ({ lines }: GraphEdge): number =>
+  lines.reduce((most, line) => Math.max(most, richWidth(line)), 0);
+
 /** Widths are estimates, and the reader's fonts may be wider than ours. */
 const TEXT_SLACK = 1.1;
 const MARGIN = 10;
@@ -121,10 +141,10 @@ export function frameOf({ nodes, edges }: Figure): Frame {
   const { x, y, width, height } = boundsOf([
     ...nodes,
     ...paths.flatMap(pointsAlong).map((point) => ({ ...point, width: 0, height: 0 })),
-    ...edges.map(({ label, lines }) => ({
-      ...label,
-      width: TEXT_SLACK * lines.reduce((most, line) => Math.max(most, richWidth(line)), 0),
-      height: LINE_HEIGHT * lines.length,
+    ...edges.map((edge) => ({
+      ...edge.label,
+      width: TEXT_SLACK * labelWidth(edge),
+      height: LINE_HEIGHT * edge.lines.length,
     })),
   ]);
   return {

@@ -1,9 +1,7 @@
 // The plainest TikZ options that follow an arrow: none, a loop, a bend, or else control points.
 import { distance } from '../../../figure/diagram/curves.ts';
 import { LINE_HEIGHT, type Point } from '../../../figure/diagram/shape.ts';
-import { richWidth } from '../../../figure/scene/typeset.ts';
-import type { FigureEdge, FigureNode } from './figure.ts';
-import { pointsAlong } from './path.ts';
+import { type FigureEdge, type FigureNode, labelWidth, pointsAlong } from './figure.ts';
 
 /** `way` is for the edge, and `placing` for its label. */
 interface Course {
@@ -54,9 +52,6 @@ function control(at: (share: number) => Point): Point {
   return { x: along('x'), y: along('y') };
 }
 
-const widthOf = ({ lines }: FigureEdge): number =>
-  lines.reduce((most, line) => Math.max(most, richWidth(line)), 0);
-
 /** A long label needs the very room that the layout kept for it. */
 function beside(at: (share: number) => Point, edge: FigureEdge): string[] {
   const { label } = edge;
@@ -66,7 +61,7 @@ function beside(at: (share: number) => Point, edge: FigureEdge): string[] {
     const isLevel = Math.abs(down) < 0.15 * Math.abs(across);
     // Beside a slanting line TikZ holds a label by its corner. Side 1 is the arrow's left.
     return [1, -1].map((side) => {
-      const x = isLevel ? 0 : (side * Math.sign(down) * widthOf(edge)) / 2;
+      const x = isLevel ? 0 : (side * Math.sign(down) * labelWidth(edge)) / 2;
       const y = (-side * Math.sign(across) * edge.lines.length * LINE_HEIGHT) / 2;
       const option = isLevel ? (y < 0 ? 'above' : 'below') : side < 0 ? 'swap' : '';
       const miss = distance({ x: point.x + x, y: point.y + y }, label) + 40 * Math.abs(pos - 0.5);
@@ -112,7 +107,7 @@ export function courseOf(
   const way = isStraight
     ? ''
     : `bend ${bulge > 0 ? 'left' : 'right'}${angle === 30 ? '' : `=${angle}`}`;
-  if (widthOf(edge) > SHORT_LABEL) return { way, placing: beside(at, edge) };
+  if (labelWidth(edge) > SHORT_LABEL) return { way, placing: beside(at, edge) };
   // A short label goes on the outside of a bend.
   return { way, placing: (isStraight ? leftOf(from, to, edge.label) : bulge) < 0 ? ['swap'] : [] };
 }

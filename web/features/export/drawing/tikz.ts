@@ -1,6 +1,5 @@
 // A figure as one would write it by hand with TikZ's automata library, so that it can be edited.
-import { type Figure, type FigureNode, frameOf, identifiers } from './figure.ts';
-import { pointsAlong } from './path.ts';
+import { type Figure, type FigureNode, frameOf, identifiers, pointsAlong } from './figure.ts';
 import { tex } from './tex.ts';
 import { courseOf, sideOf } from './tikz-course.ts';
 

@@ -4,32 +4,9 @@ import { useLayoutEffect } from 'preact/hooks';
 import { RichText } from '../../../figure/scene/RichText.tsx';
 import { plainText } from '../../../figure/scene/typeset.ts';
 import { FigureSvg } from '../drawing/FigureSvg.tsx';
-import {
-  type Block,
-  type Exhibit,
-  type Grid,
-  isStruck,
-  type Marked,
-  type Solution,
-} from './types.ts';
+import type { Block, Exhibit, Grid, Solution } from './types.ts';
 import '../../../figure/views/views.css';
 import './paper.css';
-
-function Text({ text }: { text: Marked }): JSX.Element {
-  return (
-    <>
-      {text.map((part, index) =>
-        isStruck(part) ? (
-          <del key={index}>
-            <RichText rich={part.struck} />
-          </del>
-        ) : (
-          <RichText key={index} rich={[part]} />
-        ),
-      )}
-    </>
-  );
-}
 
 function Table({ rows, style }: Grid): JSX.Element {
   const headings = style === 'table' ? 0 : rows.length - 1;
@@ -62,10 +39,10 @@ function Body({ shown }: { shown: Exhibit }): JSX.Element {
       {shown.lines.map(({ lead, text, note }, index) => (
         <Fragment key={index}>
           <span>
-            <Text text={lead} />
+            <RichText rich={lead} />
           </span>
           <span>
-            <Text text={text} />{' '}
+            <RichText rich={text} />{' '}
             {note.length > 0 && (
               <small>
                 (<RichText rich={note} />)

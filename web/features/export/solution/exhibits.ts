@@ -1,19 +1,11 @@
 // What a panel holds at some moment, as grids and lines. Anything too large is cut, and says so.
-import type {
-  BodyItem,
-  Item,
-  PanelInfo,
-  Rich,
-  Span,
-  TablePanel,
-  TapePanel,
-} from '../../../../wasm/index.ts';
+import type { Item, PanelInfo, Rich, Span, TablePanel, TapePanel } from '../../../../wasm/index.ts';
 import { listed } from '../../../figure/diagram/move-table.ts';
 import { blocksOf, linesOf } from '../../../figure/scene/grouping.ts';
-import { plainText } from '../../../figure/scene/typeset.ts';
+import { bodyText, type Marked, plainText, unstruck } from '../../../figure/scene/typeset.ts';
 import { itemsOf } from '../../../figure/scene/view.ts';
 import { counted } from '../../../kit/wording.ts';
-import { type Exhibit, type Grid, type Line, type Marked, unstruck } from './types.ts';
+import type { Exhibit, Grid, Line } from './types.ts';
 
 const MOST_ROWS = 150;
 const MOST_COLUMNS = 30;
@@ -89,23 +81,16 @@ function tapeExhibits({ title, oneWay }: TapePanel, items: Item[]): Exhibit[] {
   });
 }
 
-function bodyText({ id, label, struck = [] }: BodyItem, gone: ReadonlySet<string>): Marked {
-  if (gone.has(id)) return [{ struck: label }];
-  let symbol = 0;
-  return label.map((span) =>
-    typeof span !== 'string' && struck.includes(symbol++) ? { struck: [span] } : span,
-  );
-}
-
 function grammarLines(items: Item[], gone: ReadonlySet<string>): Line[] {
+  const shown = ({ id, label }: Item, text: Marked = label): Marked =>
+    gone.has(id) ? [{ struck: label }] : text;
   return linesOf(items).map(({ head, bodies }) => {
     const text = bodies
       .slice(0, MOST_BODIES)
-      .flatMap((body, index) => [...(index ? [' | '] : []), ...bodyText(body, gone)]);
+      .flatMap((body, index) => [...(index ? [' | '] : []), ...shown(body, bodyText(body))]);
     if (bodies.length > MOST_BODIES) text.push(` | … and ${bodies.length - MOST_BODIES} more`);
-    const name: Marked = gone.has(head.id) ? [{ struck: head.label }] : head.label;
     return {
-      lead: [...name, ' →'],
+      lead: [...shown(head), ' →'],
       text,
       note: bodies.length || head.note.length ? head.note : ['no rules'],
     };
@@ -113,10 +98,9 @@ function grammarLines(items: Item[], gone: ReadonlySet<string>): Line[] {
 }
 
 function partitionLines(items: Item[]): Line[] {
-  const members = itemsOf(items, 'member');
   return itemsOf(items, 'round').map(({ order, label, note }) => ({
     lead: label,
-    text: blocksOf(members.filter(({ round }) => round === order)).flatMap((block, index) => [
+    text: blocksOf(items, order).flatMap((block, index) => [
       index ? ' {' : '{',
       ...listed(block.map((member) => member.label)),
       '}',

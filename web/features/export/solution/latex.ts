@@ -1,18 +1,9 @@
 // A solution as a whole LaTeX document. It needs only packages that every installation has.
 import type { Rich } from '../../../../wasm/index.ts';
-import { richWidth } from '../../../figure/scene/typeset.ts';
+import { isStruck, type Marked, richWidth, unstruck } from '../../../figure/scene/typeset.ts';
 import { tex, texText } from '../drawing/tex.ts';
 import { TIKZ_PREAMBLE, tikzPicture } from '../drawing/tikz.ts';
-import {
-  type Block,
-  type Exhibit,
-  type Grid,
-  isStruck,
-  type Line,
-  type Marked,
-  type Solution,
-  unstruck,
-} from './types.ts';
+import type { Block, Exhibit, Grid, Line, Solution } from './types.ts';
 
 /** A table cannot break across pages, so a long one is set in parts. */
 const ROWS_PER_PART = 36;

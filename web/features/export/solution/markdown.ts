@@ -1,16 +1,9 @@
 // A solution as Markdown with GitHub's tables. A diagram becomes its table, and a tree a list.
 import type { Span } from '../../../../wasm/index.ts';
-import { runsOf } from '../../../figure/scene/typeset.ts';
+import { isStruck, type Marked, runsOf } from '../../../figure/scene/typeset.ts';
 import type { Figure } from '../drawing/figure.ts';
 import { printable } from '../drawing/text.ts';
-import {
-  type Block,
-  type Exhibit,
-  type Grid,
-  isStruck,
-  type Marked,
-  type Solution,
-} from './types.ts';
+import type { Block, Exhibit, Grid, Solution } from './types.ts';
 
 const escaped = (text: string): string => printable(text).replace(/[\\`*_[\]<>&|~$#]/g, '\\$&');
 

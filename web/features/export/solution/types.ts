@@ -1,9 +1,7 @@
 // A worked solution, in the few forms that LaTeX, Markdown and a printed page all have.
-import type { Rich, Span } from '../../../../wasm/index.ts';
+import type { Rich } from '../../../../wasm/index.ts';
+import type { Marked } from '../../../figure/scene/typeset.ts';
 import type { Figure } from '../drawing/figure.ts';
-
-/** Rich text of which parts may be struck out. */
-export type Marked = (Span | { struck: Rich })[];
 
 export interface Grid {
   form: 'grid';
@@ -53,9 +51,3 @@ export interface Solution {
   title: string;
   sections: Section[];
 }
-
-export const isStruck = (part: Marked[number]): part is { struck: Rich } =>
-  typeof part === 'object' && 'struck' in part;
-
-export const unstruck = (text: Marked): Rich =>
-  text.flatMap((part) => (isStruck(part) ? part.struck : [part]));
