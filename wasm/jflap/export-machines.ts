@@ -61,14 +61,11 @@ function automaton<Move>(
   const accepting = new Set(machine.accept);
   const states = machine.states.flatMap((state, id) => {
     const [x = 0, y = 0] = placed.get(state) ?? [];
-    const marks = [
-      ...(state === machine.start ? ['initial'] : []),
-      ...(accepting.has(state) ? ['final'] : []),
-    ];
     const lines = [
       element('x', x.toFixed(1)),
       element('y', y.toFixed(1)),
-      ...marks.map((mark) => element(mark)),
+      ...(state === machine.start ? [element('initial')] : []),
+      ...(accepting.has(state) ? [element('final')] : []),
     ];
     return block('state', lines, ` id="${id}" name="${escaped(state)}"`);
   });
@@ -97,9 +94,7 @@ export function faJff(fa: FaModel, positions: Positions, warnings: string[]): st
   );
   return jff(
     'fa',
-    automaton(fa, positions, ({ read }: FaModel['transitions'][number]) => [
-      element('read', symbol(read)),
-    ]),
+    automaton(fa, positions, ({ read }) => [element('read', symbol(read))]),
   );
 }
 

@@ -15,7 +15,10 @@ const TOKEN = /"(?:\\.|[^"\\])*"|\^(?:\+|\d+)|\S/gu;
 const at = (least: number, { text, level }: NonNullable<Part>): string =>
   level < least ? `(${text})` : text;
 
-function joined(texts: string[], sign: string, level: number): Part {
+/** Undefined if there are no parts. */
+function joined(parts: NonNullable<Part>[], sign: string, level: number): Part {
+  if (parts.length < 2) return parts[0];
+  const texts = parts.map((part) => at(level, part));
   const length = texts.reduce((sum, text) => sum + sign.length + text.length, -sign.length);
   checkLimit(length, MOST_LENGTH, 'characters with its powers written out');
   return { text: texts.join(sign), level };
@@ -23,26 +26,14 @@ function joined(texts: string[], sign: string, level: number): Part {
 
 function union(parts: Part[]): Part {
   const kept = parts.filter((part) => part !== undefined);
-  return kept.length > 1
-    ? joined(
-        kept.map(({ text }) => text),
-        '+',
-        UNION,
-      )
-    : kept[0];
+  return joined(kept, '+', UNION);
 }
 
 // JFLAP allows ! only as an operand of +, so it is dropped from products and stars.
 function product(parts: Part[]): Part {
   if (parts.includes(undefined)) return undefined;
   const kept = parts.filter((part) => part !== undefined).filter((part) => part !== EMPTY_WORD);
-  return kept.length > 1
-    ? joined(
-        kept.map((part) => at(PRODUCT, part)),
-        '',
-        PRODUCT,
-      )
-    : (kept[0] ?? EMPTY_WORD);
+  return joined(kept, '', PRODUCT) ?? EMPTY_WORD;
 }
 
 const star = (part: Part): Part =>

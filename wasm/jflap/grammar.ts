@@ -12,7 +12,8 @@ function bodiesIn(right: string, reading: Reading): string[] {
   return (isList ? right.split('|') : [right]).map((body) => reading.cleaned(body));
 }
 
-function startOf(heads: string[], reading: Reading): string | undefined {
+function startOf(typed: string[], reading: Reading): string | undefined {
+  const heads = typed.map((head) => head.trim());
   const [first] = heads;
   const warning = `JFLAP starts from the first rule’s head, which is ${first}, not S.`;
   return first !== 'S' && heads.includes('S') && reading.doubt('start', warning, 'S as the start')
@@ -22,13 +23,12 @@ function startOf(heads: string[], reading: Reading): string | undefined {
 
 export function writeGrammar({ rules, declared }: SavedGrammar, reading: Reading): Written {
   const rows = rules.filter(({ left }) => left.trim());
+  const heads = rows.map(({ left }) => left);
   // To JFLAP a head such as "S " or S' makes the grammar unrestricted, which nobody means by it.
-  const loose = rows
-    .map(({ left }) => left)
-    .filter(
-      (left) =>
-        left.length > 1 && /^\s*[A-Z]'*\s*$/.test(left) && !declared?.variables.includes(left),
-    );
+  const loose = heads.filter(
+    (left) =>
+      left.length > 1 && /^\s*[A-Z]'*\s*$/.test(left) && !declared?.variables.includes(left),
+  );
   if (loose[0])
     reading.warn(
       'head',
@@ -41,12 +41,7 @@ export function writeGrammar({ rules, declared }: SavedGrammar, reading: Reading
     variables.has(symbol) || (!terminals.has(symbol) && isJflapVariable(symbol));
 
   const bodiesOf = new Map<string, string[][]>();
-  const start =
-    declared?.start ||
-    startOf(
-      rows.map(({ left }) => left.trim()),
-      reading,
-    );
+  const start = declared?.start || startOf(heads, reading);
   if (start) bodiesOf.set(start, []);
   else reading.warn('empty grammar', 'The grammar has no rules yet.');
   for (const { left, right } of rows) {

@@ -12,7 +12,7 @@ export interface SavedState {
   inner?: Diagram<TmLabel> | undefined;
 }
 
-export type SavedMove<Label> = Label & { from: SavedState; to: SavedState };
+type SavedMove<Label> = Label & { from: SavedState; to: SavedState };
 
 export interface Diagram<Label> {
   name: string;
@@ -22,11 +22,11 @@ export interface Diagram<Label> {
   notes: string[];
 }
 
-export interface FaLabel {
+interface FaLabel {
   read: string;
 }
 
-export interface PdaLabel extends FaLabel {
+interface PdaLabel extends FaLabel {
   pop: string;
   push: string;
 }

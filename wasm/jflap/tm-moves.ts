@@ -21,8 +21,10 @@ export interface Move<State> {
   to: State;
 }
 
-export interface Meaning {
-  movesOf(diagram: Diagram<TmLabel>): Map<SavedState, Move<SavedState>[]>;
+type MovesByState = Map<SavedState, Move<SavedState>[]>;
+
+interface Meaning {
+  movesOf(diagram: Diagram<TmLabel>): MovesByState;
   /** The top-level machine, and each building block that a run can enter. */
   diagrams: Diagram<TmLabel>[];
   entersBlocks: boolean;
@@ -142,12 +144,10 @@ function movesByState(
   blank: string,
   literally: boolean,
   reading: Reading,
-): Map<SavedState, Move<SavedState>[]> {
+): MovesByState {
   const symbol = (label: string): string => (label && label !== blank ? label : BLANK);
   const numbers = new Map(diagram.states.map((state, number) => [state, number]));
-  const moves = new Map(
-    diagram.states.map((state): [SavedState, Move<SavedState>[]] => [state, []]),
-  );
+  const moves: MovesByState = new Map(diagram.states.map((state) => [state, []]));
   const different = distinct(diagram.moves, ({ from, to, tapes }) =>
     JSON.stringify([numbers.get(from), numbers.get(to), tapes]),
   );
@@ -184,7 +184,7 @@ export function meaningOf({ diagram: top, version }: SavedTm, reading: Reading):
   };
   if (version === '8') return plainly;
 
-  const inOrder = (diagram: Diagram<TmLabel>): ReturnType<Meaning['movesOf']> =>
+  const inOrder = (diagram: Diagram<TmLabel>): MovesByState =>
     new Map(
       [...movesByState(diagram, blank, false, reading)].map(([state, moves]) => [
         state,
