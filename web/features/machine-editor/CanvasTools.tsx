@@ -2,13 +2,8 @@ import type { JSX } from 'preact';
 import type { Actions } from './use-actions.ts';
 import type { Camera } from './use-camera.ts';
 
-export function CanvasTools({
-  actions,
-  camera,
-}: {
-  actions: Actions;
-  camera: Camera;
-}): JSX.Element {
+export function CanvasTools(props: { actions: Actions; camera: Camera }): JSX.Element {
+  const { actions, camera } = props;
   const tool = (text: string, onClick: () => void, label?: string): JSX.Element => (
     <button type="button" class="quiet" aria-label={label} onClick={onClick}>
       {text}

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Sketch, SketchRoutine } from '../../../wasm/index.ts';
+import type { Sketch } from '../../../wasm/index.ts';
 import type { Point } from '../../figure/diagram/shape.ts';
 import { useSize } from '../../figure/views/use-size.ts';
 import { editingOf } from '../../kit/kinds/kinds.ts';
@@ -14,13 +14,11 @@ import { InPlaceForm } from './InPlaceForm.tsx';
 import { PartBar } from './PartBar.tsx';
 import { Parts } from './Parts.tsx';
 import { arrowId, type Part, pictureOf, stateId } from './picture.ts';
-import { formName } from './unfinished.ts';
-import { type Surroundings, useActions } from './use-actions.ts';
+import { formName, type Subject } from './unfinished.ts';
+import { useActions } from './use-actions.ts';
 import { useCamera } from './use-camera.ts';
 import { type Drag, gripAt, useGestures } from './use-gestures.ts';
-import type { Machine } from './use-machine.ts';
 import { useDragged, useRouted } from './use-routed.ts';
-import type { Entries } from './use-unfinished.ts';
 import '../../figure/views/diagram.css';
 
 function labelHelp(sketch: Sketch): { example: string; keys: string[]; hasLines: boolean } {
@@ -28,25 +26,15 @@ function labelHelp(sketch: Sketch): { example: string; keys: string[]; hasLines:
   return { ...label(sketch, conventions.value), hasLines };
 }
 
-interface Props {
-  machine: Machine;
-  sketch: Sketch;
-  routine: SketchRoutine;
-  entries: Entries;
+interface Props extends Subject {
   /** Otherwise it is only a picture. */
   isActive: boolean;
   /** A state's key in `Positions`. */
   highlight?: string;
 }
 
-export function DiagramEditor({
-  machine,
-  sketch,
-  routine,
-  entries,
-  isActive,
-  highlight,
-}: Props): JSX.Element {
+export function DiagramEditor({ isActive, highlight, ...subject }: Props): JSX.Element {
+  const { machine, sketch, routine, entries } = subject;
   const svg = useRef<SVGSVGElement>(null);
   const helpId = useId();
   const [room, roomRef] = useSize();
@@ -56,7 +44,6 @@ export function DiagramEditor({
   const [wanted, setWanted] = useState<{ id?: string }>();
   const [isKeyed, setKeyed] = useState(false);
   const typing = isActive && entries.form?.routine === routine.name ? entries.form : undefined;
-  const setTyping: Surroundings['setTyping'] = (change) => entries.changeForm(routine.name, change);
 
   const picture = useMemo(() => pictureOf(routine, typing?.ends), [routine, typing?.ends]);
   const resting = useRouted(picture, machine.positions, room);
@@ -69,16 +56,7 @@ export function DiagramEditor({
     select(id);
     setWanted({ id });
   };
-  const actions = useActions({
-    machine,
-    sketch,
-    routine,
-    scenery: resting,
-    camera,
-    typing: entries.form,
-    setTyping,
-    focus,
-  });
+  const actions = useActions({ ...subject, scenery: resting, camera, focus });
   const { choosing, news } = actions;
 
   function placeOf(id?: string): Point | undefined {
@@ -203,7 +181,12 @@ export function DiagramEditor({
             x={transform.applyX(typedAt.x)}
             clearOf={[typedAt, looped || typedAt].map(({ y }) => transform.applyY(y))}
             room={room}
-            onType={(text) => setTyping((now) => now && { ...now, text, isRestored: undefined })}
+            onType={(text) =>
+              entries.changeForm(
+                routine.name,
+                (now) => now && { ...now, text, isRestored: undefined },
+              )
+            }
             onDone={(text, isLeft) => actions.finishTyping(typing, text, isLeft)}
             onCancel={actions.cancelTyping}
           />

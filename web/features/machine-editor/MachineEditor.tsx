@@ -2,28 +2,29 @@ import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { Picture } from '../../figure/player/Still.tsx';
 import { type Computation, useEngine } from '../../kit/engine/engine.ts';
-import { editingOf, kindOf } from '../../kit/kinds/kinds.ts';
+import { BUILDS, editingOf, kindOf } from '../../kit/kinds/kinds.ts';
+import { capitalised } from '../../kit/wording.ts';
 import { keysFor } from '../editor/keys.ts';
 import { Remarks } from '../editor/Remarks.tsx';
 import { TextEditor } from '../editor/TextEditor.tsx';
 import { DiagramEditor } from './DiagramEditor.tsx';
 import type { EditorView, MachineEditorProps } from './props.ts';
 import { Reminders } from './Reminders.tsx';
+import { routineIn } from './rewrite.ts';
 import { Settings } from './Settings.tsx';
 import { TableEditor } from './TableEditor.tsx';
+import { useUnfinished } from './unfinished.ts';
 import { useMachine } from './use-machine.ts';
-import { useUnfinished } from './use-unfinished.ts';
 import './machine-editor.css';
 import './canvas.css';
 
-const VIEWS: [EditorView, string][] = [
-  ['diagram', 'Diagram'],
-  ['table', 'Table'],
-  ['text', 'Text'],
-];
+const VIEWS: EditorView[] = ['diagram', 'table', 'text'];
 
 /** Redrawing more states at every key would slow the typing, for a picture too small to read. */
 const MOST_PREVIEWED = 64;
+
+const allowsEmptyMoves = (build = ''): boolean =>
+  !BUILDS.get(build.toLowerCase())?.forbidsEmptyMoves;
 
 /** The engine's advice is about lines of text, which the other views do not show. */
 function withoutStart(reading: Computation): Computation {
@@ -39,7 +40,7 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
   const { sketch, kind, isStale } = machine;
   const entries = useUnfinished(props, sketch);
   const [routineName, setRoutineName] = useState('');
-  const routine = sketch?.routines.find(({ name }) => name === routineName) ?? sketch?.routines[0];
+  const routine = routineIn(sketch, routineName) ?? sketch?.routines[0];
   const buildsText = kindOf(build).shownAs !== 'diagram';
   const isWritten = kind ? !sketch : buildsText;
   // With no diagram to show, as for a text that has never been readable, the text is all there is.
@@ -74,7 +75,7 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
       {!(isWritten && buildsText) && (
         <div class="editor-head">
           <fieldset class="switch" aria-label="View">
-            {VIEWS.map(([name, label]) => (
+            {VIEWS.map((name) => (
               <button
                 key={name}
                 type="button"
@@ -82,7 +83,7 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
                 aria-disabled={isTextOnly && name !== 'text'}
                 onClick={() => isTextOnly || onViewChange(name)}
               >
-                {label}
+                {capitalised(name)}
               </button>
             ))}
           </fieldset>
@@ -145,7 +146,7 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
             <TableEditor
               key={`${kind} ${routine.name}`}
               {...shared}
-              offersEmptyMoves={build !== 'dfa' && !/^dfa$/i.test(sketch.claim)}
+              offersEmptyMoves={allowsEmptyMoves(build) && allowsEmptyMoves(sketch.claim)}
               isAlphabetStated={!!alphabet}
             />
           </fieldset>

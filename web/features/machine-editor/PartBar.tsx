@@ -1,21 +1,10 @@
 // The bar under the diagram: all that can be done to the selected state or arrow, as buttons.
 import type { JSX } from 'preact';
 import type { Sketch, SketchRoutine } from '../../../wasm/index.ts';
-import type { Role } from './changes.ts';
-import { endsText, type Part } from './picture.ts';
+import { rolesFor } from './changes.ts';
+import type { Part } from './picture.ts';
 import type { Actions, Choosing } from './use-actions.ts';
-
-export const ROLE_LABELS: Record<Role, string> = {
-  start: 'Start',
-  accept: 'Accept',
-  reject: 'Reject',
-  exits: 'Return',
-};
-
-export function rolesFor({ byEmptyStack }: Sketch, { name, reject }: SketchRoutine): Role[] {
-  const offered = { start: true, accept: !byEmptyStack, reject: reject.length > 0, exits: !!name };
-  return (Object.keys(offered) as Role[]).filter((role) => offered[role]);
-}
+import { endsText, ROLE_WORDS } from './wording.ts';
 
 function question({ part, end }: Choosing): string {
   if (!end) return `From ${part.name} to which state?`;
@@ -75,8 +64,8 @@ export function PartBar({ sketch, routine, part, actions }: Props): JSX.Element 
             button('Arrow', 'A', () => actions.choose({ part })),
             ...rolesFor(sketch, routine).map((role) =>
               button(
-                ROLE_LABELS[role],
-                { start: 'S', accept: 'F', reject: '', exits: '' }[role],
+                ROLE_WORDS[role].label,
+                ROLE_WORDS[role].key,
                 () => actions.toggle(part, role),
                 part.roles.includes(role),
               ),

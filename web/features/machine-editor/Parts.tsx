@@ -5,8 +5,9 @@ import type { Item } from '../../../wasm/index.ts';
 import { Edge, Node } from '../../figure/diagram/Drawing.tsx';
 import type { Routed } from '../../figure/diagram/route.ts';
 import type { Mark, Marking } from '../../figure/scene/view.ts';
-import { type ArrowPart, type Part, ROLE_WORDS, type StatePart, spokenName } from './picture.ts';
+import { type ArrowPart, type Part, type StatePart, spokenName } from './picture.ts';
 import type { Scenery } from './use-routed.ts';
+import { ROLE_WORDS } from './wording.ts';
 
 const marking = (items: Item[], mark?: Mark): Marking => ({
   marks: new Map(mark && items.map(({ id }) => [id, mark])),
@@ -38,7 +39,7 @@ function State(props: Look & { part: StatePart; place: Routed['nodes'][number] }
         <Node node={part.item} size={place} place={place} scene={marking([part.item], mark)} />
         {ending && (
           <text class="ending" x={x} y={y + height / 2 + 13}>
-            {ROLE_WORDS[ending]}
+            {ROLE_WORDS[ending].adjective}
           </text>
         )}
       </g>

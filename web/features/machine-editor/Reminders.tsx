@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import type { EditorView } from './props.ts';
-import { cellName, formName } from './unfinished.ts';
-import type { Entries } from './use-unfinished.ts';
+import { cellName, type Entries, formName } from './unfinished.ts';
 
 interface Props {
   entries: Entries;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useMemo, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../../wasm/background.ts';
-import type { Mention, Sketch, SketchRoutine } from '../../../wasm/index.ts';
+import type { Mention, Sketch } from '../../../wasm/index.ts';
 import { VERBATIM } from '../../kit/controls/fields.ts';
 import { SymbolKeys } from '../../kit/controls/SymbolKeys.tsx';
 import { editingOf } from '../../kit/kinds/kinds.ts';
@@ -9,19 +9,13 @@ import { CALLS } from '../../kit/kinds/pieces.ts';
 import { conventions } from '../../kit/settings/conventions.ts';
 import * as changes from './changes.ts';
 import { Field } from './Field.tsx';
-import { cellText, columnsOf, type Row, readHeading, rowsOf } from './grid.ts';
-import { ROLE_LABELS, rolesFor } from './PartBar.tsx';
+import { cellText, type Row, readHeading, rowsOf } from './grid.ts';
 import type { EditKind } from './props.ts';
-import { cellName, isAt } from './unfinished.ts';
-import { ask, type Edited, type Machine } from './use-machine.ts';
-import type { Entries } from './use-unfinished.ts';
+import { routineIn } from './rewrite.ts';
+import { cellName, isAt, type Subject } from './unfinished.ts';
+import { ask, type Edited } from './use-machine.ts';
+import { ROLE_WORDS } from './wording.ts';
 
-const ROLE_PHRASES = {
-  start: 'is the start',
-  accept: 'accepts',
-  reject: 'rejects',
-  exits: 'returns',
-};
 const MOST_NAME_KEYS = 12;
 
 function NewColumn(props: { sketch: Sketch; onAdd(left: string): void }): JSX.Element {
@@ -62,11 +56,7 @@ function NewColumn(props: { sketch: Sketch; onAdd(left: string): void }): JSX.El
 const Kept = (props: { content: unknown; draw(): JSX.Element }): JSX.Element =>
   useMemo(props.draw, [JSON.stringify(props.content)]);
 
-interface Props {
-  machine: Machine;
-  sketch: Sketch;
-  routine: SketchRoutine;
-  entries: Entries;
+interface Props extends Subject {
   offersEmptyMoves: boolean;
   isAlphabetStated: boolean;
 }
@@ -83,8 +73,10 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
   const { emptyWord } = conventions.value;
   const { table, setting } = editingOf(sketch.kind);
   const refused = entries.cells.filter((cell) => cell.routine === routine.name);
+  const used = routine.moves.map(({ left }) => left);
+  const readable = props.offersEmptyMoves ? [...sketch.symbols, emptyWord] : sketch.symbols;
   const needed = [
-    ...columnsOf(sketch, routine, props.offersEmptyMoves ? emptyWord : undefined),
+    ...table.columns(used, readable, sketch),
     ...added,
     ...refused.map(({ left }) => left),
   ];
@@ -92,7 +84,7 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
     (one, other) => Number(one === emptyWord) - Number(other === emptyWord),
   );
   shown.current = columns;
-  const roles = rolesFor(sketch, routine);
+  const roles = changes.rolesFor(sketch, routine);
   const rows = rowsOf(routine);
 
   async function edit(change: changes.Edit, kind?: EditKind): Promise<Edited> {
@@ -108,9 +100,7 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
       before = structuredClone(now.states[index]);
       return changes.renameState(before?.name ?? name, text)(now, ...rest);
     }, 'typing');
-    const after = edited.sketch?.routines.find((other) => other.name === routine.name)?.states[
-      index
-    ];
+    const after = routineIn(edited.sketch, routine.name)?.states[index];
     if (before && after) entries.followRename(routine.name, before, after);
     return edited;
   }
@@ -139,7 +129,7 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
             <input
               type={role === 'start' ? 'radio' : 'checkbox'}
               name={role === 'start' ? startGroup : undefined}
-              aria-label={`${from.name} ${ROLE_PHRASES[role]}`}
+              aria-label={`${from.name} ${ROLE_WORDS[role].phrase}`}
               checked={changes.hasRole(routine, role, from.name)}
               onChange={(event) =>
                 void edit(changes.setRole(from.name, role, event.currentTarget.checked))
@@ -193,7 +183,7 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
             <tr>
               {roles.map((role) => (
                 <th key={role} scope="col">
-                  {ROLE_LABELS[role]}
+                  {ROLE_WORDS[role].label}
                 </th>
               ))}
               <th scope="col" class="names">

@@ -3,11 +3,16 @@
 import type { LabelMove, Mention, Sketch, SketchMove, SketchRoutine } from '../../../wasm/index.ts';
 import { editingOf } from '../../kit/kinds/kinds.ts';
 import { CALLS } from '../../kit/kinds/pieces.ts';
-import { type Ask, type Change, type Draft, readSketch } from './rewrite.ts';
+import { type Ask, type Change, type Draft, readSketch, routineIn } from './rewrite.ts';
 import { ruleText } from './writing.ts';
 
 export type Role = 'start' | 'accept' | 'reject' | 'exits';
 export const ROLES: Role[] = ['start', 'accept', 'reject', 'exits'];
+
+export function rolesFor({ byEmptyStack }: Sketch, { name, reject }: SketchRoutine): Role[] {
+  const offered = { start: true, accept: !byEmptyStack, reject: reject.length > 0, exits: !!name };
+  return ROLES.filter((role) => offered[role]);
+}
 
 export interface Ends {
   from: string;
@@ -20,7 +25,7 @@ export type Edit = (routine: SketchRoutine, draft: Draft, ask: Ask) => void | Pr
 export const within =
   (name: string, edit: Edit): Change =>
   (draft, ask) => {
-    const routine = draft.routines.find((other) => other.name === name);
+    const routine = routineIn(draft, name);
     if (!routine) throw new Error(`There is no subroutine “${name}” any more.`);
     return edit(routine, draft, ask);
   };
@@ -30,6 +35,9 @@ function mentionOf({ states }: SketchRoutine, name: string): Mention {
   if (!state) throw new Error(`There is no state ${name} any more.`);
   return { ...state };
 }
+
+export const hasState = ({ states }: SketchRoutine, name: string): boolean =>
+  states.some((state) => state.name === name);
 
 export const hasRole = (routine: SketchRoutine, role: Role, name: string): boolean =>
   routine[role].some((state) => state.name === name);
@@ -49,7 +57,7 @@ export const addState =
   (name?: string): Edit =>
   (routine) => {
     const text = name ?? freshName(routine);
-    if (routine.states.some((state) => state.name === text)) return;
+    if (hasState(routine, text)) return;
     if (!routine.states.length) routine.start = [{ name: text, text }];
     routine.states.push({ name: text, text });
   };
@@ -94,7 +102,7 @@ export const renameState =
       `${draft.kind}\naccept\nstates ${spelt(typed.trim(), draft)}`,
     );
     const [wanted = state] = alone.routines[0]?.states ?? [];
-    if (wanted.name !== name && routine.states.some((other) => other.name === wanted.name))
+    if (wanted.name !== name && hasState(routine, wanted.name))
       throw new Error(`There is already a state called ${wanted.name}.`);
     const mentions = [
       ...routine.states,

@@ -8,7 +8,7 @@ import type { Drag } from './use-gestures.ts';
 import type { Scenery } from './use-routed.ts';
 
 /** A state on its way to a new place. */
-export interface Carried extends Point {
+interface Carried extends Point {
   index: number;
 }
 

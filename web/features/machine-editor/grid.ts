@@ -26,14 +26,6 @@ export function rowsOf({ states, moves }: SketchRoutine): Row[] {
   return [...rows.values()].sort((a, b) => rank(a) - rank(b));
 }
 
-/** Those in use, and those that a machine of its kind is likely to need. `emptyWord` offers ε-moves. */
-export function columnsOf(sketch: Sketch, routine: SketchRoutine, emptyWord?: string): string[] {
-  const { kind, symbols } = sketch;
-  const used = routine.moves.map(({ left }) => left);
-  const readable = emptyWord ? [...symbols, emptyWord] : symbols;
-  return editingOf(kind).table.columns(used, readable, sketch);
-}
-
 export function cellText(moves: SketchMove[] = []): string {
   const [{ call, right } = { call: '', right: '' }] = moves;
   if (call) return `${call} then ${moves.map(resultText).join(' ')}`;

@@ -1,9 +1,10 @@
 // The main machine or a subroutine, as the things that a diagram draws and a student can select.
-import type { EdgeItem, NodeItem, SketchRoutine } from '../../../wasm/index.ts';
+import type { EdgeItem, NodeItem, Rich, SketchRoutine } from '../../../wasm/index.ts';
 import { groupEdges, pairKey, type Shape, shapeOf } from '../../figure/diagram/shape.ts';
 import { plainText } from '../../figure/scene/typeset.ts';
 import { type Ends, hasRole, ROLES, type Role } from './changes.ts';
 import { keyOf } from './rewrite.ts';
+import { endsText, ROLE_WORDS } from './wording.ts';
 
 export interface StatePart {
   type: 'state';
@@ -44,32 +45,17 @@ export function pictureOf(routine: SketchRoutine, awaited?: Ends): Picture {
   const states = routine.states.map(({ name }, index): StatePart => {
     const [id, roles] = [stateId(name), ROLES.filter((role) => hasRole(routine, role, name))];
     const marks = { start: roles.includes('start'), accept: roles.includes('accept') };
-    const item: NodeItem = {
-      type: 'node',
-      panel,
-      id,
-      order: index,
-      label: [['name', name]],
-      ...marks,
-    };
+    const label: Rich = [['name', name]];
+    const item: NodeItem = { type: 'node', panel, id, order: index, label, ...marks };
     return { type: 'state', id, index, name, roles, item };
   });
-  const edge = ({ from, to }: Ends, label: EdgeItem['label'], order: number): EdgeItem => {
-    return {
-      type: 'edge',
-      panel,
-      id: `${order}`,
-      order,
-      label,
-      from: stateId(from),
-      to: stateId(to),
-    };
+  const edge = (from: string, to: string, label: Rich, order: number): EdgeItem => {
+    const ends = { from: stateId(from), to: stateId(to) };
+    return { type: 'edge', panel, id: `${order}`, order, label, ...ends };
   };
-  const edges = routine.moves.map(({ from, to, label }, order) =>
-    edge({ from: from.name, to: to.name }, label, order),
-  );
+  const edges = routine.moves.map(({ from, to, label }, at) => edge(from.name, to.name, label, at));
   if (awaited && !edges.some((other) => pairKey(other) === arrowId(awaited)))
-    edges.push(edge(awaited, ['?'], edges.length));
+    edges.push(edge(awaited.from, awaited.to, ['?'], edges.length));
 
   const shape = shapeOf([...states.map(({ item }) => item), ...edges]);
   const groups = groupEdges(edges);
@@ -90,19 +76,11 @@ export function pictureOf(routine: SketchRoutine, awaited?: Ends): Picture {
   };
 }
 
-export const ROLE_WORDS: Record<Role, string> = {
-  start: 'start',
-  accept: 'accepting',
-  reject: 'rejecting',
-  exits: 'returning',
-};
-
-export const endsText = ({ from, to }: Ends): string =>
-  `from ${from} to ${from === to ? 'itself' : to}`;
-
 /** For a screen reader. */
 export function spokenName(part: Part): string {
   if (part.type === 'state')
-    return [`State ${part.name}`, ...part.roles.map((role) => ROLE_WORDS[role])].join(', ');
+    return [`State ${part.name}`, ...part.roles.map((role) => ROLE_WORDS[role].adjective)].join(
+      ', ',
+    );
   return `Arrow ${endsText(part)} on ${part.items.map(({ label }) => plainText(label)).join(' or ')}`;
 }

@@ -19,7 +19,7 @@ export interface Draft extends Sketch {
 /** It throws an Error, for the student to read, if it cannot be made. */
 export type Change = (draft: Draft, ask: Ask) => void | Promise<void>;
 
-export interface Rewritten {
+interface Rewritten {
   text: string;
   sketch: Sketch;
   /** From the old key of each state to the new. */
@@ -32,6 +32,9 @@ export const keyOf = (routine: SketchRoutine, name: string): string =>
 
 export const keysOf = ({ routines }: Sketch): string[] =>
   routines.flatMap((routine) => routine.states.map(({ name }) => keyOf(routine, name)));
+
+export const routineIn = (sketch: Sketch | undefined, name: string): SketchRoutine | undefined =>
+  sketch?.routines.find((routine) => routine.name === name);
 
 export async function readSketch(ask: Ask, text: string, alphabet?: string): Promise<Sketch> {
   const { sketch } = await ask({ op: 'sketch', inputs: [text], options: { alphabet } });

@@ -1,19 +1,32 @@
 // What has been typed in the diagram or the table and is not part of the machine yet. The editor's
 // owner stores it, so that it outlasts a change of view and a reload.
+import { useMemo, useRef, useState } from 'preact/hooks';
 import * as v from 'valibot';
 import type { Mention, Sketch, SketchRoutine } from '../../../wasm/index.ts';
 import { CALLS } from '../../kit/kinds/pieces.ts';
-import { typedLabel } from './changes.ts';
+import { type Ends, hasState, typedLabel } from './changes.ts';
 import { cellText, rowsOf } from './grid.ts';
-import { endsText } from './picture.ts';
-import type { Typing } from './use-actions.ts';
+import type { MachineEditorProps } from './props.ts';
+import { routineIn } from './rewrite.ts';
+import type { Machine } from './use-machine.ts';
+import { endsText } from './wording.ts';
+
+/** A name or a label that is being typed. */
+export type Typing = {
+  initial: string;
+  text?: string;
+  /** Why it was refused. */
+  error?: string;
+  /** It was left open before a reload, and has not been touched since. */
+  isRestored?: boolean;
+} & ({ name: string; ends?: undefined } | { ends: Ends; name?: undefined });
 
 export interface Refusal {
   text: string;
   error: string;
 }
 
-export interface CellPlace {
+interface CellPlace {
   routine: string;
   /** The row's state, as the text spells it. */
   from: string;
@@ -21,10 +34,10 @@ export interface CellPlace {
 }
 
 /** `over` is what the machine had there. Once that changes, the entry is out of date. */
-export type RefusedCell = CellPlace & Refusal & { over: string };
-export type OpenForm = Typing & { routine: string; over: string };
+type RefusedCell = CellPlace & Refusal & { over: string };
+type OpenForm = Typing & { routine: string; over: string };
 
-export interface Unfinished {
+interface Unfinished {
   form?: OpenForm;
   cells: RefusedCell[];
 }
@@ -55,25 +68,21 @@ export function restored(stored: unknown): Unfinished {
   return { form: output.form && { ...output.form, isRestored: true }, cells: output.cells };
 }
 
-const routineIn = (sketch: Sketch | undefined, name: string): SketchRoutine | undefined =>
-  sketch?.routines.find((routine) => routine.name === name);
-
 /** Undefined if there is no such row. */
-export function cellAt(sketch: Sketch | undefined, place: CellPlace): string | undefined {
+function cellAt(sketch: Sketch | undefined, place: CellPlace): string | undefined {
   const routine = routineIn(sketch, place.routine);
   const row = routine && rowsOf(routine).find(({ from }) => from.text === place.from);
   return row && cellText(row.cells.get(place.left));
 }
 
 /** The name or label that the form is to replace. Undefined if one of its states has gone. */
-export function textUnder(
+function textUnder(
   sketch: Sketch | undefined,
   { routine: routineName, ends, name }: Typing & { routine: string },
 ): string | undefined {
   const routine = routineIn(sketch, routineName);
-  const exists = (wanted: string): boolean => !!routine?.states.some((s) => s.name === wanted);
-  if (!sketch || !routine || !(ends ? [ends.from, ends.to] : [name]).every(exists))
-    return undefined;
+  const names = ends ? [ends.from, ends.to] : [name];
+  if (!sketch || !routine || !names.every((one) => hasState(routine, one))) return undefined;
   return ends ? typedLabel(sketch.kind, routine, ends) : name;
 }
 
@@ -112,3 +121,47 @@ export const cellName = (from: string, left: string): string =>
 
 export const formName = ({ ends, name }: Typing): string =>
   ends ? `Label ${endsText(ends)}` : `Name of ${name}`;
+
+export interface Entries extends Unfinished {
+  changeForm(routine: string, change: (typing?: Typing) => Typing | undefined): void;
+  /** Without a refusal, the cell shows what the machine has. */
+  refuse(place: CellPlace, refusal?: Refusal): void;
+  followRename(routine: string, before: Mention, after: Mention): void;
+}
+
+/** What the diagram and the table both edit. */
+export interface Subject {
+  machine: Machine;
+  sketch: Sketch;
+  routine: SketchRoutine;
+  entries: Entries;
+}
+
+export function useUnfinished(props: MachineEditorProps, sketch: Sketch | undefined): Entries {
+  const [kept, setKept] = useState(() => restored(props.unfinished));
+  // The engine's refusal may come after the view that asked has gone.
+  const latest = useRef({ kept, sketch, props });
+  Object.assign(latest.current, { sketch, props });
+  const keep = (changes: Partial<Unfinished>): void => {
+    const next = { ...latest.current.kept, ...changes };
+    if (JSON.stringify(next) === JSON.stringify(latest.current.kept)) return;
+    latest.current.kept = next;
+    setKept(next);
+    latest.current.props.onUnfinished(next.form || next.cells.length ? next : undefined);
+  };
+
+  return {
+    ...useMemo(() => stillOpen(kept, sketch), [kept, sketch]),
+    changeForm(routine, change) {
+      const typing = change(latest.current.kept.form);
+      const form = typing && { routine, ...typing };
+      keep({ form: form && { ...form, over: textUnder(latest.current.sketch, form) ?? '' } });
+    },
+    refuse(place, refusal) {
+      const others = latest.current.kept.cells.filter((cell) => !isAt(cell, place));
+      const over = cellAt(latest.current.sketch, place) ?? '';
+      keep({ cells: refusal ? [...others, { ...place, ...refusal, over }] : others });
+    },
+    followRename: (...change) => keep(renamed(latest.current.kept, ...change)),
+  };
+}

@@ -1,52 +1,30 @@
 // What can be done in the diagram, whether by finger, mouse or key, and what is said about it.
 
 import { useState } from 'preact/hooks';
-import type { Sketch, SketchRoutine } from '../../../wasm/index.ts';
 import { asPositions, freeSpot } from '../../figure/diagram/place.ts';
 import type { Point } from '../../figure/diagram/shape.ts';
 import type { Positions } from '../../kit/document/document.ts';
 import { editingOf } from '../../kit/kinds/kinds.ts';
 import * as changes from './changes.ts';
-import {
-  type ArrowPart,
-  arrowId,
-  endsText,
-  type Part,
-  ROLE_WORDS,
-  type StatePart,
-  stateId,
-} from './picture.ts';
+import { type ArrowPart, arrowId, type Part, type StatePart, stateId } from './picture.ts';
 import type { EditKind } from './props.ts';
-import { keyOf, keysOf } from './rewrite.ts';
+import { keyOf, keysOf, routineIn } from './rewrite.ts';
+import type { Subject, Typing } from './unfinished.ts';
 import type { Camera } from './use-camera.ts';
-import type { Edited, Machine } from './use-machine.ts';
+import type { Edited } from './use-machine.ts';
 import type { Scenery } from './use-routed.ts';
+import { endsText, ROLE_WORDS } from './wording.ts';
 
 /** Between the states of a PDA or a Turing machine, whose labels are long. */
 const LABEL_ROOM = 170;
-
-/** A name or a label that is being typed. */
-export type Typing = {
-  initial: string;
-  text?: string;
-  /** Why it was refused. */
-  error?: string;
-  /** It was left open before a reload, and has not been touched since. */
-  isRestored?: boolean;
-} & ({ name: string; ends?: undefined } | { ends: changes.Ends; name?: undefined });
 
 /** A state is being chosen: for a new arrow from `part`, or for one `end` of that arrow. */
 export type Choosing =
   { part: StatePart; end?: undefined } | { part: ArrowPart; end: keyof changes.Ends };
 
-export interface Surroundings {
-  machine: Machine;
-  sketch: Sketch;
-  routine: SketchRoutine;
+interface Surroundings extends Subject {
   scenery?: Scenery;
   camera: Camera;
-  typing?: Typing;
-  setTyping(change: (typing?: Typing) => Typing | undefined): void;
   /** Selects the part and gives it the focus; without one, the diagram gets it. */
   focus(id?: string): void;
 }
@@ -68,7 +46,10 @@ export interface Actions {
 }
 
 export function useActions(surroundings: Surroundings): Actions {
-  const { machine, sketch, routine, scenery, camera, typing, setTyping, focus } = surroundings;
+  const { machine, sketch, routine, entries, scenery, camera, focus } = surroundings;
+  const typing = entries.form;
+  const setTyping = (change: (typing?: Typing) => Typing | undefined): void =>
+    entries.changeForm(routine.name, change);
   const [news, setNews] = useState<Actions['news']>({ text: '' });
   const [choosing, setChoosing] = useState<Choosing>();
   const say = (text: string): void => setNews({ text });
@@ -148,7 +129,7 @@ export function useActions(surroundings: Surroundings): Actions {
     },
     toggle({ name, roles }, role) {
       const isOn = !roles.includes(role);
-      const words = role === 'start' ? 'the start' : ROLE_WORDS[role];
+      const words = role === 'start' ? 'the start' : ROLE_WORDS[role].adjective;
       void perform(
         changes.setRole(name, role, isOn),
         `${name} is ${isOn ? 'now' : 'no longer'} ${words}.`,
@@ -173,7 +154,7 @@ export function useActions(surroundings: Surroundings): Actions {
         ends ? changes.setLabel(ends, text) : changes.renameState(name, text),
       );
       if (!edited.sketch) return setTyping(() => ({ ...typed, text, error: edited.error }));
-      const after = edited.sketch.routines.find((other) => other.name === routine.name);
+      const after = routineIn(edited.sketch, routine.name);
       const renamed =
         after?.states[routine.states.findIndex((state) => state.name === name)]?.name ?? '';
       if (!ends) say(`Renamed ${name} to ${renamed}.`);

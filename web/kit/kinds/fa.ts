@@ -21,7 +21,7 @@ export const fa: MachineKind<FaModel> = {
   comparedBy: 'equivalent',
 
   builds: {
-    dfa: { asked: 'a DFA', skill: 'Designing a DFA' },
+    dfa: { asked: 'a DFA', skill: 'Designing a DFA', forbidsEmptyMoves: true },
     nfa: { asked: 'an NFA', skill: 'Designing an NFA' },
   },
   buildFor: ({ deterministic }) => (deterministic ? 'dfa' : 'nfa'),

@@ -15,6 +15,8 @@ export interface Build {
   skill: string;
   /** For an empty document that is to become one. */
   placeholder?: string;
+  /** The table then offers no column for ε. */
+  forbidsEmptyMoves?: boolean;
 }
 
 /** An option of `grade` that a teacher can set. The empty value leaves it out. */
