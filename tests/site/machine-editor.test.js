@@ -3,9 +3,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import * as changes from '../../web/features/machine-editor/changes.ts';
-import { readSketch, rewrite } from '../../web/features/machine-editor/rewrite.ts';
-import { renamed, restored, stillOpen } from '../../web/features/machine-editor/unfinished.ts';
+import {
+  renamed,
+  restored,
+  stillOpen,
+} from '../../web/features/machine-editor/editing/unfinished.ts';
+import * as changes from '../../web/features/machine-editor/rewriting/changes.ts';
+import { readSketch, rewrite } from '../../web/features/machine-editor/rewriting/rewrite.ts';
 import { CALLS } from '../../web/kit/kinds/pieces.ts';
 import { call, engine, errorOf, parse } from '../engine/support/engine.js';
 

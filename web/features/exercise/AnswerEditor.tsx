@@ -4,7 +4,7 @@ import { lazy } from '../../kit/controls/lazy.tsx';
 import type { Drawn } from '../../kit/document/document.ts';
 import type { Exercise } from '../../kit/job.ts';
 import { BUILDS, kindOf } from '../../kit/kinds/kinds.ts';
-import type { EditKind, EditorView } from '../machine-editor/props.ts';
+import type { EditKind, EditorView } from '../machine-editor/editing/props.ts';
 import '../editor/editor.css';
 
 const MachineEditor = lazy(

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useRef, useState } from 'preact/hooks';
 import { VERBATIM } from '../../kit/controls/fields.ts';
-import type { Refusal } from './unfinished.ts';
+import type { Refusal } from './editing/unfinished.ts';
 
 interface Props {
   label: string;

@@ -7,16 +7,16 @@ import { capitalised } from '../../kit/wording.ts';
 import { keysFor } from '../editor/keys.ts';
 import { Remarks } from '../editor/Remarks.tsx';
 import { TextEditor } from '../editor/TextEditor.tsx';
-import { DiagramEditor } from './DiagramEditor.tsx';
-import type { EditorView, MachineEditorProps } from './props.ts';
+import { DiagramEditor } from './canvas/DiagramEditor.tsx';
+import type { EditorView, MachineEditorProps } from './editing/props.ts';
+import { useUnfinished } from './editing/unfinished.ts';
+import { useMachine } from './editing/use-machine.ts';
 import { Reminders } from './Reminders.tsx';
-import { routineIn } from './rewrite.ts';
+import { routineIn } from './rewriting/rewrite.ts';
 import { Settings } from './Settings.tsx';
 import { TableEditor } from './TableEditor.tsx';
-import { useUnfinished } from './unfinished.ts';
-import { useMachine } from './use-machine.ts';
 import './machine-editor.css';
-import './canvas.css';
+import './canvas/canvas.css';
 
 const VIEWS: EditorView[] = ['diagram', 'table', 'text'];
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { EditorView } from './props.ts';
-import { cellName, type Entries, formName } from './unfinished.ts';
+import type { EditorView } from './editing/props.ts';
+import { cellName, type Entries, formName } from './editing/unfinished.ts';
 
 interface Props {
   entries: Entries;

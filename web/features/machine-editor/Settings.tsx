@@ -4,9 +4,9 @@ import type { JSX } from 'preact';
 import type { Sketch } from '../../../wasm/index.ts';
 import { editingOf } from '../../kit/kinds/kinds.ts';
 import { firstSetting } from '../../kit/kinds/pieces.ts';
-import { setAcceptance, setAlphabet, setFirstSetting } from './changes.ts';
+import type { Edited, Machine } from './editing/use-machine.ts';
 import { Field } from './Field.tsx';
-import type { Edited, Machine } from './use-machine.ts';
+import { setAcceptance, setAlphabet, setFirstSetting } from './rewriting/changes.ts';
 
 interface Props {
   machine: Machine;

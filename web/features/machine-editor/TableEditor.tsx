@@ -7,14 +7,14 @@ import { SymbolKeys } from '../../kit/controls/SymbolKeys.tsx';
 import { editingOf } from '../../kit/kinds/kinds.ts';
 import { CALLS } from '../../kit/kinds/pieces.ts';
 import { conventions } from '../../kit/settings/conventions.ts';
-import * as changes from './changes.ts';
+import type { EditKind } from './editing/props.ts';
+import { cellName, isAt, type Subject } from './editing/unfinished.ts';
+import { ask, type Edited } from './editing/use-machine.ts';
+import { ROLE_WORDS } from './editing/wording.ts';
 import { Field } from './Field.tsx';
-import { cellText, type Row, readHeading, rowsOf } from './grid.ts';
-import type { EditKind } from './props.ts';
-import { routineIn } from './rewrite.ts';
-import { cellName, isAt, type Subject } from './unfinished.ts';
-import { ask, type Edited } from './use-machine.ts';
-import { ROLE_WORDS } from './wording.ts';
+import * as changes from './rewriting/changes.ts';
+import { cellText, type Row, readHeading, rowsOf } from './rewriting/grid.ts';
+import { routineIn } from './rewriting/rewrite.ts';
 
 const MOST_NAME_KEYS = 12;
 

@@ -2,12 +2,12 @@
 // owner stores it, so that it outlasts a change of view and a reload.
 import { useMemo, useRef, useState } from 'preact/hooks';
 import * as v from 'valibot';
-import type { Mention, Sketch, SketchRoutine } from '../../../wasm/index.ts';
-import { CALLS } from '../../kit/kinds/pieces.ts';
-import { type Ends, hasState, typedLabel } from './changes.ts';
-import { cellText, rowsOf } from './grid.ts';
+import type { Mention, Sketch, SketchRoutine } from '../../../../wasm/index.ts';
+import { CALLS } from '../../../kit/kinds/pieces.ts';
+import { type Ends, hasState, typedLabel } from '../rewriting/changes.ts';
+import { cellText, rowsOf } from '../rewriting/grid.ts';
+import { routineIn } from '../rewriting/rewrite.ts';
 import type { MachineEditorProps } from './props.ts';
-import { routineIn } from './rewrite.ts';
 import type { Machine } from './use-machine.ts';
 import { endsText } from './wording.ts';
 

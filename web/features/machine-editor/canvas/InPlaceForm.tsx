@@ -1,9 +1,9 @@
 // The field in which a label or a name is typed, next to the thing that it belongs to.
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import type { Size } from '../../figure/diagram/shape.ts';
-import { VERBATIM } from '../../kit/controls/fields.ts';
-import { SymbolKeys } from '../../kit/controls/SymbolKeys.tsx';
+import type { Size } from '../../../figure/diagram/shape.ts';
+import { VERBATIM } from '../../../kit/controls/fields.ts';
+import { SymbolKeys } from '../../../kit/controls/SymbolKeys.tsx';
 
 const WIDTH = 300;
 /** It leaves the label, and the states beside it, in sight. */

@@ -1,10 +1,10 @@
 // The bar under the diagram: all that can be done to the selected state or arrow, as buttons.
 import type { JSX } from 'preact';
-import type { Sketch, SketchRoutine } from '../../../wasm/index.ts';
-import { rolesFor } from './changes.ts';
+import type { Sketch, SketchRoutine } from '../../../../wasm/index.ts';
+import { endsText, ROLE_WORDS } from '../editing/wording.ts';
+import { rolesFor } from '../rewriting/changes.ts';
 import type { Part } from './picture.ts';
 import type { Actions, Choosing } from './use-actions.ts';
-import { endsText, ROLE_WORDS } from './wording.ts';
 
 function question({ part, end }: Choosing): string {
   if (!end) return `From ${part.name} to which state?`;

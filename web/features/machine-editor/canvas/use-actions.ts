@@ -1,19 +1,19 @@
 // What can be done in the diagram, whether by finger, mouse or key, and what is said about it.
 
 import { useState } from 'preact/hooks';
-import { asPositions, freeSpot } from '../../figure/diagram/place.ts';
-import type { Point } from '../../figure/diagram/shape.ts';
-import type { Positions } from '../../kit/document/document.ts';
-import { editingOf } from '../../kit/kinds/kinds.ts';
-import * as changes from './changes.ts';
+import { asPositions, freeSpot } from '../../../figure/diagram/place.ts';
+import type { Point } from '../../../figure/diagram/shape.ts';
+import type { Positions } from '../../../kit/document/document.ts';
+import { editingOf } from '../../../kit/kinds/kinds.ts';
+import type { EditKind } from '../editing/props.ts';
+import type { Subject, Typing } from '../editing/unfinished.ts';
+import type { Edited } from '../editing/use-machine.ts';
+import { endsText, ROLE_WORDS } from '../editing/wording.ts';
+import * as changes from '../rewriting/changes.ts';
+import { keyOf, keysOf, routineIn } from '../rewriting/rewrite.ts';
 import { type ArrowPart, arrowId, type Part, type StatePart, stateId } from './picture.ts';
-import type { EditKind } from './props.ts';
-import { keyOf, keysOf, routineIn } from './rewrite.ts';
-import type { Subject, Typing } from './unfinished.ts';
 import type { Camera } from './use-camera.ts';
-import type { Edited } from './use-machine.ts';
 import type { Scenery } from './use-routed.ts';
-import { endsText, ROLE_WORDS } from './wording.ts';
 
 /** Between the states of a PDA or a Turing machine, whose labels are long. */
 const LABEL_ROOM = 170;

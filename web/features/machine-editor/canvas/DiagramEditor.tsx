@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Sketch } from '../../../wasm/index.ts';
-import type { Point } from '../../figure/diagram/shape.ts';
-import { useSize } from '../../figure/views/use-size.ts';
-import { editingOf } from '../../kit/kinds/kinds.ts';
-import { conventions } from '../../kit/settings/conventions.ts';
-import { counted } from '../../kit/wording.ts';
+import type { Sketch } from '../../../../wasm/index.ts';
+import type { Point } from '../../../figure/diagram/shape.ts';
+import { useSize } from '../../../figure/views/use-size.ts';
+import { editingOf } from '../../../kit/kinds/kinds.ts';
+import { conventions } from '../../../kit/settings/conventions.ts';
+import { counted } from '../../../kit/wording.ts';
+import { formName, type Subject } from '../editing/unfinished.ts';
 import { CanvasTools } from './CanvasTools.tsx';
 import { actionFor, KEYS_HELP } from './diagram-keys.ts';
 import { carriedBy, choosingBy, looseEnds, stateNear } from './dragging.ts';
@@ -14,12 +15,11 @@ import { InPlaceForm } from './InPlaceForm.tsx';
 import { PartBar } from './PartBar.tsx';
 import { Parts } from './Parts.tsx';
 import { arrowId, type Part, pictureOf, stateId } from './picture.ts';
-import { formName, type Subject } from './unfinished.ts';
 import { useActions } from './use-actions.ts';
 import { useCamera } from './use-camera.ts';
 import { type Drag, gripAt, useGestures } from './use-gestures.ts';
 import { useDragged, useRouted } from './use-routed.ts';
-import '../../figure/views/diagram.css';
+import '../../../figure/views/diagram.css';
 
 function labelHelp(sketch: Sketch): { example: string; keys: string[]; hasLines: boolean } {
   const { label, hasLines } = editingOf(sketch.kind);

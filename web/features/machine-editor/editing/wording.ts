@@ -1,5 +1,5 @@
 // What the diagram and the table call the parts of a machine.
-import type { Ends, Role } from './changes.ts';
+import type { Ends, Role } from '../rewriting/changes.ts';
 
 export const ROLE_WORDS = {
   start: { label: 'Start', adjective: 'start', phrase: 'is the start', key: 'S' },

@@ -3,9 +3,9 @@ import { select } from 'd3-selection';
 import { type D3ZoomEvent, ZoomTransform, zoom, zoomIdentity } from 'd3-zoom';
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Box } from '../../figure/diagram/crowd.ts';
-import type { Point } from '../../figure/diagram/shape.ts';
-import { type Size, scaleToFit } from '../../figure/diagram/shape.ts';
+import type { Box } from '../../../figure/diagram/crowd.ts';
+import type { Point } from '../../../figure/diagram/shape.ts';
+import { type Size, scaleToFit } from '../../../figure/diagram/shape.ts';
 
 const [LEAST_SCALE, FITTED_SCALE, MOST_SCALE] = [0.05, 1.2, 3];
 /** The top has the tools. */

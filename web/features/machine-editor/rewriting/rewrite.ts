@@ -1,8 +1,8 @@
 // From a change of a sketch to the new text. The engine reads back whatever is written here, and a
 // text is only taken if it means the same as the plainest way to write the changed machine.
 
-import type { EngineError, Facts, Request, Sketch, SketchRoutine } from '../../../wasm/index.ts';
-import { editingOf } from '../../kit/kinds/kinds.ts';
+import type { EngineError, Facts, Request, Sketch, SketchRoutine } from '../../../../wasm/index.ts';
+import { editingOf } from '../../../kit/kinds/kinds.ts';
 import { listsAlphabet, tableLines, withComments, withOwnRules } from './keeping.ts';
 import { joined, kindLine, type Line, linesOf, meaningOf } from './writing.ts';
 

@@ -1,7 +1,7 @@
 // Carries the student's own writing over to a new text: comments, gaps, and rules left untouched.
 
-import type { Sketch } from '../../../wasm/index.ts';
-import { editingOf } from '../../kit/kinds/kinds.ts';
+import type { Sketch } from '../../../../wasm/index.ts';
+import { editingOf } from '../../../kit/kinds/kinds.ts';
 import { type Line, ruleLines } from './writing.ts';
 
 const firstWord = (code: string): string => /[^\s=:]+/.exec(code)?.[0].toLowerCase() ?? '';

@@ -1,7 +1,7 @@
 // A machine as a table: a row for each state, a column for each thing that a move can read.
 
-import type { Mention, Sketch, SketchMove, SketchRoutine } from '../../../wasm/index.ts';
-import { editingOf } from '../../kit/kinds/kinds.ts';
+import type { Mention, Sketch, SketchMove, SketchRoutine } from '../../../../wasm/index.ts';
+import { editingOf } from '../../../kit/kinds/kinds.ts';
 import { type Ask, readSketch } from './rewrite.ts';
 import { resultText } from './writing.ts';
 

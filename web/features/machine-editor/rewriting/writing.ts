@@ -1,5 +1,5 @@
 // Joins a sketch's pieces into lines. The engine has spelt the pieces, and reads the result back.
-import type { Mention, Sketch, SketchMove, SketchRoutine } from '../../../wasm/index.ts';
+import type { Mention, Sketch, SketchMove, SketchRoutine } from '../../../../wasm/index.ts';
 
 export interface Line {
   text: string;

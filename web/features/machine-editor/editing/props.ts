@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import type { Drawn } from '../../kit/document/document.ts';
+import type { Drawn } from '../../../kit/document/document.ts';
 
 export type EditorView = 'diagram' | 'table' | 'text';
 

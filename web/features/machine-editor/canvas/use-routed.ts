@@ -1,9 +1,9 @@
 import { useMemo, useRef } from 'preact/hooks';
-import { arranged, placed } from '../../figure/diagram/place.ts';
-import { type Routed, route } from '../../figure/diagram/route.ts';
-import { isDrawable, keyOf, type Shape, type Size } from '../../figure/diagram/shape.ts';
-import { useLayouts } from '../../figure/diagram/use-layouts.ts';
-import type { Positions } from '../../kit/document/document.ts';
+import { arranged, placed } from '../../../figure/diagram/place.ts';
+import { type Routed, route } from '../../../figure/diagram/route.ts';
+import { isDrawable, keyOf, type Shape, type Size } from '../../../figure/diagram/shape.ts';
+import { useLayouts } from '../../../figure/diagram/use-layouts.ts';
+import type { Positions } from '../../../kit/document/document.ts';
 import { carriedBy } from './dragging.ts';
 import type { Picture } from './picture.ts';
 import type { Drag } from './use-gestures.ts';

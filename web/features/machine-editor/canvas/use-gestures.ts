@@ -1,7 +1,7 @@
 // What one finger or the mouse does on the diagram: a tap, a double tap, or a drag.
 import type { JSX, RefObject } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Point } from '../../figure/diagram/shape.ts';
+import type { Point } from '../../../figure/diagram/shape.ts';
 import type { Camera } from './use-camera.ts';
 
 /** What an element's `data-grip` says: a part, a label, the knob for a new arrow, an arrow's end. */

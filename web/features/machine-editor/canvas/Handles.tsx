@@ -1,7 +1,7 @@
 // What is dragged to make or re-attach an arrow, and the arrow while it is being dragged. The bar
 // under the diagram does the same without dragging, so a screen reader is spared these.
 import type { JSX } from 'preact';
-import { type Box, cheapest } from '../../figure/diagram/crowd.ts';
+import { type Box, cheapest } from '../../../figure/diagram/crowd.ts';
 import {
   arc,
   distance,
@@ -10,9 +10,9 @@ import {
   outline,
   pointAt,
   towards,
-} from '../../figure/diagram/curves.ts';
-import { ArrowLine } from '../../figure/diagram/Drawing.tsx';
-import type { Point } from '../../figure/diagram/shape.ts';
+} from '../../../figure/diagram/curves.ts';
+import { ArrowLine } from '../../../figure/diagram/Drawing.tsx';
+import type { Point } from '../../../figure/diagram/shape.ts';
 import type { Part } from './picture.ts';
 import type { Camera } from './use-camera.ts';
 import type { GripKind } from './use-gestures.ts';

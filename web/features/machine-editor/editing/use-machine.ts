@@ -1,15 +1,15 @@
 // The machine that the text describes, and the one way for the diagram and the table to change it.
 
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { messageOf } from '../../../wasm/background.ts';
-import type { Model, Sketch } from '../../../wasm/index.ts';
-import { followRenames } from '../../figure/diagram/place.ts';
-import type { Positions } from '../../kit/document/document.ts';
-import { callEngine } from '../../kit/engine/engine.ts';
-import { kindOf } from '../../kit/kinds/kinds.ts';
-import { conventions } from '../../kit/settings/conventions.ts';
+import { messageOf } from '../../../../wasm/background.ts';
+import type { Model, Sketch } from '../../../../wasm/index.ts';
+import { followRenames } from '../../../figure/diagram/place.ts';
+import type { Positions } from '../../../kit/document/document.ts';
+import { callEngine } from '../../../kit/engine/engine.ts';
+import { kindOf } from '../../../kit/kinds/kinds.ts';
+import { conventions } from '../../../kit/settings/conventions.ts';
+import { type Ask, type Change, keysOf, readSketch, rewrite } from '../rewriting/rewrite.ts';
 import type { EditKind, MachineEditorProps } from './props.ts';
-import { type Ask, type Change, keysOf, readSketch, rewrite } from './rewrite.ts';
 
 export const ask: Ask = async (request) => {
   const reply = await callEngine({ ...request, output: 'facts' });

@@ -1,10 +1,10 @@
 // The main machine or a subroutine, as the things that a diagram draws and a student can select.
-import type { EdgeItem, NodeItem, Rich, SketchRoutine } from '../../../wasm/index.ts';
-import { groupEdges, pairKey, type Shape, shapeOf } from '../../figure/diagram/shape.ts';
-import { plainText } from '../../figure/scene/typeset.ts';
-import { type Ends, hasRole, ROLES, type Role } from './changes.ts';
-import { keyOf } from './rewrite.ts';
-import { endsText, ROLE_WORDS } from './wording.ts';
+import type { EdgeItem, NodeItem, Rich, SketchRoutine } from '../../../../wasm/index.ts';
+import { groupEdges, pairKey, type Shape, shapeOf } from '../../../figure/diagram/shape.ts';
+import { plainText } from '../../../figure/scene/typeset.ts';
+import { endsText, ROLE_WORDS } from '../editing/wording.ts';
+import { type Ends, hasRole, ROLES, type Role } from '../rewriting/changes.ts';
+import { keyOf } from '../rewriting/rewrite.ts';
 
 export interface StatePart {
   type: 'state';

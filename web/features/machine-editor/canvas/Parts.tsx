@@ -1,13 +1,13 @@
 // The states and arrows of the lessons' diagrams, made into things to focus, tap and drag.
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Item } from '../../../wasm/index.ts';
-import { Edge, Node } from '../../figure/diagram/Drawing.tsx';
-import type { Routed } from '../../figure/diagram/route.ts';
-import type { Mark, Marking } from '../../figure/scene/view.ts';
+import type { Item } from '../../../../wasm/index.ts';
+import { Edge, Node } from '../../../figure/diagram/Drawing.tsx';
+import type { Routed } from '../../../figure/diagram/route.ts';
+import type { Mark, Marking } from '../../../figure/scene/view.ts';
+import { ROLE_WORDS } from '../editing/wording.ts';
 import { type ArrowPart, type Part, type StatePart, spokenName } from './picture.ts';
 import type { Scenery } from './use-routed.ts';
-import { ROLE_WORDS } from './wording.ts';
 
 const marking = (items: Item[], mark?: Mark): Marking => ({
   marks: new Map(mark && items.map(({ id }) => [id, mark])),

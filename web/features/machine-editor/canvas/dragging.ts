@@ -1,7 +1,7 @@
 // What a drag means: where a carried state would land, and which state an arrow's end is over.
-import type { Box } from '../../figure/diagram/crowd.ts';
-import { distance } from '../../figure/diagram/curves.ts';
-import type { Point } from '../../figure/diagram/shape.ts';
+import type { Box } from '../../../figure/diagram/crowd.ts';
+import { distance } from '../../../figure/diagram/curves.ts';
+import type { Point } from '../../../figure/diagram/shape.ts';
 import { type StatePart, stateId } from './picture.ts';
 import type { Choosing } from './use-actions.ts';
 import type { Drag } from './use-gestures.ts';

@@ -1,8 +1,14 @@
 // Everything that the diagram and the table can do to a machine. States are given by name.
 
-import type { LabelMove, Mention, Sketch, SketchMove, SketchRoutine } from '../../../wasm/index.ts';
-import { editingOf } from '../../kit/kinds/kinds.ts';
-import { CALLS } from '../../kit/kinds/pieces.ts';
+import type {
+  LabelMove,
+  Mention,
+  Sketch,
+  SketchMove,
+  SketchRoutine,
+} from '../../../../wasm/index.ts';
+import { editingOf } from '../../../kit/kinds/kinds.ts';
+import { CALLS } from '../../../kit/kinds/pieces.ts';
 import { type Ask, type Change, type Draft, readSketch, routineIn } from './rewrite.ts';
 import { ruleText } from './writing.ts';
 
