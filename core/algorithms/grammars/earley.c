@@ -34,12 +34,9 @@ const Parser *earley_parser(Context *ctx, const Grammar *grammar) {
   for (int rule = 0; rule < grammar->rules.count; rule++) {
     Ints body = grammar->rules.items[rule].body;
     parser->first_dot[rule] = parser->dots.count;
-    parser->usable[rule] = true;
-    for (int at = 0; at < body.count; at++) {
+    parser->usable[rule] = variable_outside(body, generating) < 0;
+    for (int at = 0; at < body.count; at++)
       PUSH(ctx, &parser->dots, (Dot){rule, body.items[at]});
-      if (is_variable(body.items[at]) && !generating[variable_of(body.items[at])])
-        parser->usable[rule] = false;
-    }
     PUSH(ctx, &parser->dots, (Dot){rule, NO_SYMBOL});
   }
   spend(ctx, parser->dots.count);
@@ -169,7 +166,7 @@ const Chart *earley_parse(Context *ctx, const Parser *parser, Ints word) {
     if (chart->matched < word.count)
       scan(chart, chart->matched);
   }
-  chart->accepted = chart_spans(chart, variable_symbol(start), 0, word.count);
+  chart->accepted = origins_of(chart, word.count, finished_topic(chart, start), 0) & bit_of(0);
   return failed(ctx) ? NULL : chart;
 }
 
@@ -192,10 +189,6 @@ static uint64_t starts_of(const Chart *chart, int symbol, int to, int block) {
     return origins_of(chart, to, finished_topic(chart, variable_of(symbol)), block);
   bool reads = to > 0 && chart->word.items[to - 1] == symbol && (to - 1) / BLOCK == block;
   return reads ? bit_of(to - 1) : 0;
-}
-
-bool chart_spans(const Chart *chart, int symbol, int from, int to) {
-  return starts_of(chart, symbol, to, from / BLOCK) & bit_of(from);
 }
 
 // Where the symbol before the dot must begin, if terminals alone settle that; else -1.

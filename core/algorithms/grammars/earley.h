@@ -44,8 +44,6 @@ const Parser *earley_parser(Context *ctx, const Grammar *grammar);
 const Chart *earley_parse(Context *ctx, const Parser *parser, Ints word);
 
 bool chart_has_item(const Chart *chart, int rule, int dot, int from, int to);
-// Whether the symbol derives that part of the word, in a place where it can stand.
-bool chart_spans(const Chart *chart, int symbol, int from, int to);
 // For an item of the chart with dot > 0: the last place before `before` where the symbol in front
 // of the dot can begin, or -1.
 int chart_cut(const Chart *chart, int rule, int dot, int from, int to, int before);

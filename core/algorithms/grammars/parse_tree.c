@@ -195,17 +195,25 @@ Tree prefix_tree(const Chart *chart) {
   return tree;
 }
 
-Ints derivation_order(Context *ctx, const Grammar *grammar, Tree tree, Order order) {
+// Depth first: the leaves, or else the other nodes.
+static Ints walk(Context *ctx, const Grammar *grammar, Tree tree, Order order, bool leaves) {
   Ints nodes = {0}, stack = ints_of(ctx, 0);
   while (stack.count && spend(ctx, 4)) {
     int number = stack.items[--stack.count];
     TreeNode node = tree.items[number];
-    if (node.rule < 0)
-      continue;
-    PUSH(ctx, &nodes, number);
-    int count = grammar->rules.items[node.rule].body.count;
+    if ((node.rule < 0) == leaves)
+      PUSH(ctx, &nodes, number);
+    int count = node.rule < 0 ? 0 : rule_body(grammar, node.rule).count;
     for (int at = 0; at < count; at++)
       PUSH(ctx, &stack, node.first_child + (order == LEFTMOST ? count - 1 - at : at));
   }
   return nodes;
+}
+
+Ints derivation_order(Context *ctx, const Grammar *grammar, Tree tree, Order order) {
+  return walk(ctx, grammar, tree, order, false);
+}
+
+Ints tree_leaves(Context *ctx, const Grammar *grammar, Tree tree) {
+  return walk(ctx, grammar, tree, LEFTMOST, true);
 }

@@ -26,3 +26,4 @@ Tree prefix_tree(const Chart *chart);
 
 // The nodes that have rules, in the order in which the derivation replaces them.
 Ints derivation_order(Context *ctx, const Grammar *grammar, Tree tree, Order order);
+Ints tree_leaves(Context *ctx, const Grammar *grammar, Tree tree); // from the left

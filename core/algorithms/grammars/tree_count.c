@@ -1,49 +1,9 @@
 #include "algorithms/grammars/tree_count.h"
 
+#include "algorithms/normal_forms/left_corners.h"
 #include "base/trial.h"
 
 enum { COUNTING_WORK = LIMIT_WORK / 3, WHOLE = -1 };
-
-// For each variable A, the variables B with A → αBβ where α and β can vanish.
-static Ints *lone_successors(Context *ctx, const Parser *parser) {
-  const Grammar *grammar = parser->grammar;
-  Ints *successors = NEW_ARRAY(ctx, Ints, grammar_variable_count(grammar));
-  for (int rule = 0; rule < grammar->rules.count; rule++) {
-    Ints body = grammar->rules.items[rule].body;
-    int lasting = 0, last = -1; // the symbols that cannot vanish
-    for (int at = 0; at < body.count; at++)
-      if (!is_found(&parser->nullable, body.items[at])) {
-        lasting++;
-        last = at;
-      }
-    for (int at = 0; at < body.count; at++)
-      if (is_variable(body.items[at]) && (!lasting || (lasting == 1 && at == last)))
-        PUSH(ctx, &successors[grammar->rules.items[rule].head], variable_of(body.items[at]));
-  }
-  return successors;
-}
-
-static Ints cyclic_variables(Context *ctx, const Parser *parser) {
-  int count = grammar_variable_count(parser->grammar);
-  const Ints *successors = lone_successors(ctx, parser);
-  int *seen = NEW_ARRAY(ctx, int, count); // from which variable, plus one
-  Ints cyclic = {0}, stack = {0};
-  for (int variable = 0; variable < count; variable++) {
-    stack.count = 0;
-    PUSH(ctx, &stack, variable);
-    while (stack.count && seen[variable] != variable + 1 && !failed(ctx)) {
-      Ints next = successors[stack.items[--stack.count]];
-      for (int i = 0; i < next.count && spend(ctx, 1); i++)
-        if (seen[next.items[i]] != variable + 1) {
-          seen[next.items[i]] = variable + 1;
-          PUSH(ctx, &stack, next.items[i]);
-        }
-    }
-    if (seen[variable] == variable + 1)
-      PUSH(ctx, &cyclic, variable);
-  }
-  return cyclic;
-}
 
 // Gives each variable a twin, whose trees are those that hold one of the `wanted` variables.
 static bool some_tree_holds(Context *ctx, const Grammar *grammar, Ints word, Ints wanted) {
@@ -159,7 +119,7 @@ int64_t count_trees(const Chart *chart) {
   Chart borrowed = *chart;
   Context *ctx = borrowed.ctx = TRIAL(chart->ctx, .scratch = true);
   ctx->work_left = COUNTING_WORK;
-  Ints cyclic = cyclic_variables(ctx, chart->parser);
+  Ints cyclic = cyclic_variables(ctx, &chart->parser->nullable);
   int64_t count = cyclic.count && some_tree_holds(ctx, chart->parser->grammar, chart->word, cyclic)
                       ? TREES_INFINITE
                       : count_finitely_many(&borrowed);

@@ -13,9 +13,7 @@ typedef struct {
 } Builder;
 
 static Ints pair_of(Context *ctx, int first, int second) {
-  Ints pair = ints_of(ctx, first);
-  PUSH(ctx, &pair, second);
-  return pair;
+  return ints_copy(ctx, (Ints){(int[]){first, second}, 2, 2});
 }
 
 // X_a, X0, X_plus: names that can be typed without quotes.

@@ -2,20 +2,15 @@
 
 #include "algorithms/normal_forms/cnf.h"
 #include "algorithms/normal_forms/left_corners.h"
+#include "kinds/grammar/forms.h"
 
 // Up to here the textbook's result is small, and has the names that a student expects.
 enum { FAMILIAR_RULES = 60, TRIAL_RULES = 2000, MOST_COMPACT_RULES = 1000000 };
 
+// Strictly: not even the start may have an empty body.
 static bool is_greibach(const Grammar *grammar) {
-  for (int i = 0; i < grammar->rules.count; i++) {
-    Ints body = grammar->rules.items[i].body;
-    if (!body.count)
-      return false;
-    for (int at = 0; at < body.count; at++)
-      if (is_variable(body.items[at]) != (at > 0))
-        return false;
-  }
-  return true;
+  return !first_misfit(grammar, FORM_GREIBACH).flaw &&
+         grammar_find_rule(grammar, grammar->start, (Ints){0}) < 0;
 }
 
 // Adds the rules to `result`. From position `from` on, in bodies of two or more symbols, a terminal

@@ -1,7 +1,6 @@
 #include "algorithms/normal_forms/left_corners.h"
 
 #include "algorithms/normal_forms/rewriting.h"
-#include "kinds/grammar/rounds.h"
 
 // The variable at `at` in the body of `rule` has only nullable symbols before it.
 typedef struct {
@@ -46,13 +45,13 @@ static Search search_new(Context *ctx, const Grammar *grammar, const int *nullab
 }
 
 // Finds `from` and all its left corners. Gives one that leads back to `from`, or NULL; a hidden one
-// if there is one.
+// if there is one. With `only_alone` it stops as soon as it has any.
 static const Corner *search_from(Search *s, int from, bool only_alone) {
   const Corner *back = NULL;
   s->found.count = 0;
   PUSH(s->ctx, &s->found, from);
   s->search_of[from] = ++s->search;
-  for (int i = 0; i < s->found.count; i++) {
+  for (int i = 0; i < s->found.count && !(only_alone && back); i++) {
     Corners corners = s->corners[s->found.items[i]];
     for (int k = 0; k < corners.count && spend(s->ctx, 1); k++) {
       const Corner *corner = &corners.items[k];
@@ -86,6 +85,15 @@ LeftRecursion find_left_recursion(Context *ctx, const Grammar *grammar) {
       faults.cyclic = back->rule;
   }
   return faults;
+}
+
+Ints cyclic_variables(Context *ctx, const Growth *nullable) {
+  Search search = search_new(ctx, nullable->grammar, nullable->round_of);
+  Ints cyclic = {0};
+  for (int variable = 0; variable < grammar_variable_count(nullable->grammar); variable++)
+    if (search_from(&search, variable, true))
+      PUSH(ctx, &cyclic, variable);
+  return cyclic;
 }
 
 // `rest[B]` is the variable for what is left of `goal` once a B at its front has been read, or -1.

@@ -60,7 +60,7 @@ static void substitute(Rewriter *r, int head, int leading) {
       for (int k = 0; k < source.count && going(r); k++)
         write_body(r, &after, head, body_of(r, source.items[k]), body_tail(body));
   }
-  record(r, (Rewrite){head, leading, -1, before, after, source});
+  record(r, (Rewrite){head, leading, -1, before, after, .other = source});
 }
 
 static int add_variable_for(Rewriter *r, int head) {
@@ -73,8 +73,6 @@ static int add_variable_for(Rewriter *r, int head) {
              : grammar_numbered_variable(r->ctx, pool, "X");
 }
 
-typedef VEC(Ints) Bodies;
-
 // The bodies as they are, and then each again with `fresh` at its end.
 static Ints plain_then_extended(Rewriter *r, int head, Bodies bodies, int fresh) {
   Ints line = new_line(r), endings[] = {{0}, ints_of(r->ctx, variable_symbol(fresh))};
@@ -86,20 +84,19 @@ static Ints plain_then_extended(Rewriter *r, int head, Bodies bodies, int fresh)
 
 static void unroll(Rewriter *r, int head) {
   Rewrite rewrite = {head, head, -1, .before = r->rewriting->lines.items[head]};
-  Bodies alphas = {0}, betas = {0};
   for (int i = 0; i < rewrite.before.count && going(r); i++) {
     Ints body = body_of(r, rewrite.before.items[i]);
     if (leading_variable(body) == head)
-      PUSH(r->ctx, &alphas, body_tail(body));
+      PUSH(r->ctx, &rewrite.alphas, body_tail(body));
     else
-      PUSH(r->ctx, &betas, body);
+      PUSH(r->ctx, &rewrite.betas, body);
   }
-  if (!alphas.count)
+  if (!rewrite.alphas.count)
     return;
-  if (betas.count) { // without one, the head derives no word and just loses its rules
+  if (rewrite.betas.count) { // without one, the head derives no word and just loses its rules
     rewrite.fresh = add_variable_for(r, head);
-    rewrite.after = plain_then_extended(r, head, betas, rewrite.fresh);
-    rewrite.other = plain_then_extended(r, rewrite.fresh, alphas, rewrite.fresh);
+    rewrite.after = plain_then_extended(r, head, rewrite.betas, rewrite.fresh);
+    rewrite.other = plain_then_extended(r, rewrite.fresh, rewrite.alphas, rewrite.fresh);
     r->rewriting->lines.items[rewrite.fresh] = rewrite.other;
   }
   record(r, rewrite);

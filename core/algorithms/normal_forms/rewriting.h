@@ -12,13 +12,16 @@
 typedef enum { NAMES_KEPT, NAMES_NUMBERED } RewritingNames; // A and A', or A1 and X
 typedef enum { UNTIL_NO_LEFT_RECURSION, UNTIL_TERMINALS_LEAD } RewritingGoal;
 
+typedef VEC(Ints) Bodies;
+
 // One use of a lemma. A line is a list of rules of the pool.
 typedef struct {
   int head;
   int leading; // the variable taken from the front of bodies; the head itself in an unrolling
   int fresh;   // an unrolling's new variable; -1 if it has no β, and in a substitution
   Ints before, after;
-  Ints other; // the line of `leading` in a substitution, or of `fresh`
+  Ints other;           // the line of `leading` in a substitution, or of `fresh`
+  Bodies alphas, betas; // of an unrolling
 } Rewrite;
 
 typedef struct {

@@ -216,10 +216,7 @@ static Ints moves_to(const Search *s, Frame frame) {
     if (s->tasks.items[opener].frame == NONE)
       break;
   }
-  Ints in_order = {0};
-  while (moves.count)
-    PUSH(s->ctx, &in_order, moves.items[--moves.count]);
-  return in_order;
+  return ints_reversed(s->ctx, moves);
 }
 
 BestRun search_runs(Context *ctx, const Pda *pda, Ints word, Configuration from) {

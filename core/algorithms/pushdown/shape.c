@@ -31,10 +31,6 @@ static bool has_costly_push(const Pda *pda) {
   return false;
 }
 
-static Ints part_of(Ints symbols, int from, int count) {
-  return (Ints){symbols.items + from, count, count};
-}
-
 static int middle_state(Rebuilding *r) {
   const char *name;
   do
@@ -47,7 +43,7 @@ static void add_with_single_pops(Rebuilding *r, PdaMove move) {
   if (!move.pop.count) {
     Ints push = ints_copy(r->ctx, move.push);
     PUSH(r->ctx, &push, 0);
-    Ints top = part_of(push, move.push.count, 1);
+    Ints top = word_part(push, move.push.count, push.count);
     for (; *top.items < pda_stack_symbol_count(r->pda) && spend(r->ctx, 100); ++*top.items)
       pda_add_move(r->ctx, r->pda, (PdaMove){move.from, move.symbol, move.to, top, push});
     return;
@@ -55,8 +51,8 @@ static void add_with_single_pops(Rebuilding *r, PdaMove move) {
   while (move.pop.count > 1 && spend(r->ctx, 100)) {
     int middle = middle_state(r);
     pda_add_move(r->ctx, r->pda,
-                 (PdaMove){move.from, move.symbol, middle, part_of(move.pop, 0, 1), {0}});
-    move = (PdaMove){middle, EPSILON, move.to, part_of(move.pop, 1, move.pop.count - 1), move.push};
+                 (PdaMove){move.from, move.symbol, middle, word_part(move.pop, 0, 1), {0}});
+    move = (PdaMove){middle, EPSILON, move.to, word_part(move.pop, 1, move.pop.count), move.push};
   }
   pda_add_move(r->ctx, r->pda, move);
 }
@@ -65,10 +61,10 @@ static void add_with_single_pops(Rebuilding *r, PdaMove move) {
 static void add_with_short_pushes(Rebuilding *r, PdaMove move) {
   while (move.push.count > 2 && spend(r->ctx, 100)) {
     int middle = middle_state(r);
-    Ints lowest = part_of(move.push, move.push.count - 2, 2);
+    Ints lowest = word_part(move.push, move.push.count - 2, move.push.count);
     pda_add_move(r->ctx, r->pda, (PdaMove){move.from, move.symbol, middle, move.pop, lowest});
-    move = (PdaMove){middle, EPSILON, move.to, part_of(lowest, 0, 1),
-                     part_of(move.push, 0, move.push.count - 1)};
+    move = (PdaMove){middle, EPSILON, move.to, word_part(lowest, 0, 1),
+                     word_part(move.push, 0, move.push.count - 1)};
   }
   pda_add_move(r->ctx, r->pda, move);
 }

@@ -2,6 +2,13 @@
 
 #include "base/names.h"
 
+int variable_outside(Ints body, const bool *flags) {
+  for (int at = 0; at < body.count; at++)
+    if (is_variable(body.items[at]) && !flags[variable_of(body.items[at])])
+      return variable_of(body.items[at]);
+  return -1;
+}
+
 int grammar_variable(Context *ctx, Grammar *grammar, const char *name) {
   int variable = names_add(ctx, &grammar->variables, name);
   if (variable == grammar_variable_count(grammar))

@@ -37,6 +37,9 @@ static inline bool is_idle_rule(Production rule) {
   return rule.body.count == 1 && rule.body.items[0] == variable_symbol(rule.head);
 }
 
+// The body's first variable that is not flagged, or -1.
+int variable_outside(Ints body, const bool *flags);
+
 typedef struct Grammar {
   Names variables; // none is named like a terminal that the rules use
   int start;

@@ -15,4 +15,5 @@ Grammar *read_grammar_after(Context *ctx, const char *text, const Grammar *earli
 
 const char *write_grammar(Context *ctx, const Grammar *grammar);
 void write_grammar_json(Json *json, const Grammar *grammar);
+void write_body_json(Json *json, const char *key, const Grammar *grammar, Ints body);
 void write_grammar_size(Json *facts, const Grammar *grammar); // `variables` and `rules`

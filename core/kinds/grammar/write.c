@@ -134,13 +134,17 @@ const char *write_grammar(Context *ctx, const Grammar *grammar) {
   return format(ctx, "grammar\n%s", text_string(&text));
 }
 
+void write_body_json(Json *json, const char *key, const Grammar *grammar, Ints body) {
+  json_array(json, key);
+  for (int at = 0; at < body.count && spend(json->ctx, 4); at++)
+    json_string(json, NULL, grammar_symbol_name(json->ctx, grammar, body.items[at]));
+  json_end_array(json);
+}
+
 static void write_rule_json(Json *json, const Grammar *grammar, Production rule) {
   json_object(json, NULL);
   json_string(json, "head", grammar_variable_name(grammar, rule.head));
-  json_array(json, "body");
-  for (int at = 0; at < rule.body.count && spend(json->ctx, 4); at++)
-    json_string(json, NULL, grammar_symbol_name(json->ctx, grammar, rule.body.items[at]));
-  json_end_array(json);
+  write_body_json(json, "body", grammar, rule.body);
   json_end_object(json);
 }
 

@@ -11,11 +11,8 @@ static Shortfall useless_rule(Context *ctx, const Grammar *grammar) {
     Production rule = grammar->rules.items[i];
     if (has_production(useless->result, rule))
       continue;
-    int culprit = rule.head;
-    for (int at = rule.body.count - 1; at >= 0; at--)
-      culprit = is_found(&useless->generating, rule.body.items[at])
-                    ? culprit
-                    : variable_of(rule.body.items[at]);
+    int doubt = doubt_in(&useless->generating, rule.body, AFTER_ALL_ROUNDS);
+    int culprit = doubt < 0 ? rule.head : variable_of(doubt);
     return (Shortfall){i,
                        format(ctx, "%s is still useless. %s.", rule_text(ctx, grammar, i),
                               usefulness_text(ctx, useless, culprit)),

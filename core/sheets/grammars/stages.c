@@ -130,12 +130,9 @@ static bool *solid_variables(Context *ctx, const Grammar *grammar) {
     grew = false;
     for (int i = 0; i < grammar->rules.count; i++) {
       Production rule = grammar->rules.items[i];
-      bool finishes = true, writes = false;
-      for (int at = 0; at < rule.body.count; at++) {
-        int symbol = rule.body.items[at];
-        finishes = finishes && (!is_variable(symbol) || generating[variable_of(symbol)]);
-        writes = writes || !is_variable(symbol) || solid[variable_of(symbol)];
-      }
+      bool finishes = variable_outside(rule.body, generating) < 0, writes = false;
+      for (int at = 0; at < rule.body.count && !writes; at++)
+        writes = !is_variable(rule.body.items[at]) || solid[variable_of(rule.body.items[at])];
       if (finishes && writes && !solid[rule.head])
         grew = solid[rule.head] = true;
     }

@@ -175,9 +175,7 @@ void narrate_ambiguity(Trace *trace, const AmbiguitySearch *search) {
   Context *ctx = trace->ctx;
   Story story = {trace, ctx, search, .grammar = search->grammar};
   if (search->chart) {
-    story.witness.symbols = search->chart->word;
-    for (int at = 0; at < story.witness.symbols.count; at++)
-      PUSH(ctx, &story.witness.spellings, names_get(ctx->alphabet, search->chart->word.items[at]));
+    story.witness = (Word){search->chart->word, names_of(ctx, ctx->alphabet, search->chart->word)};
     story.branches[0] = tree_panel(trace, ROLE_INPUT, "tree1", "Tree 1");
     story.branches[1] = tree_panel(trace, ROLE_WORK, "tree2", "Tree 2");
     story.lines[0] = lines_panel(trace, ROLE_INPUT, "derivation1", "Derivation 1");

@@ -105,12 +105,9 @@ static int ask_terminals(Telling *t, Question question, Ints stand_ins) {
 
 // The first rule that has the terminal inside a longer body, or -1.
 static int first_need(const Telling *t, int terminal) {
-  for (int rule = 0; rule < t->cleaned->rules.count; rule++) {
-    Ints body = old_rule(t, rule).body;
-    for (int at = 0; body.count > 1 && at < body.count; at++)
-      if (body.items[at] == terminal)
-        return rule;
-  }
+  for (int rule = 0; rule < t->cleaned->rules.count; rule++)
+    if (old_rule(t, rule).body.count > 1 && ints_find(old_rule(t, rule).body, terminal) >= 0)
+      return rule;
   return -1;
 }
 

@@ -181,7 +181,7 @@ static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   const Grammar *grammar = sheet->problem.grammar;
   Word word = word_read(ctx, sheet->word);
   int length = word.symbols.count;
-  if (!suits_cyk(grammar))
+  if (first_misfit(grammar, FORM_CHOMSKY).flaw)
     fail(ctx, ERROR_KIND,
          "CYK needs a grammar in Chomsky normal form. Give the converted grammar as the problem.");
   if (!length)

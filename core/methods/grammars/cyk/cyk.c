@@ -2,22 +2,6 @@
 
 enum { BLOCK = 64 };
 
-bool suits_cyk(const Grammar *grammar) {
-  bool start_vanishes = false, start_recurs = false;
-  int start = variable_symbol(grammar->start);
-  for (int i = 0; i < grammar->rules.count; i++) {
-    Production rule = grammar->rules.items[i];
-    const int *body = rule.body.items;
-    if (rule.body.count == 2 && is_variable(body[0]) && is_variable(body[1]))
-      start_recurs |= body[0] == start || body[1] == start;
-    else if (!rule.body.count && rule.head == grammar->start)
-      start_vanishes = true;
-    else if (rule.body.count != 1 || is_variable(body[0]))
-      return false;
-  }
-  return !(start_vanishes && start_recurs);
-}
-
 static size_t offset_of(const CykTable *table, int variable, int position) {
   return ((size_t)variable * (table->word.count + 1) + position) * table->blocks;
 }

@@ -4,7 +4,7 @@
 // Cubic in the word and linear in the grammar. A rule is tried on 64 splits at a time.
 #pragma once
 
-#include "kinds/grammar/grammar.h"
+#include "kinds/grammar/forms.h"
 #include "trace/trace.h"
 
 typedef struct {
@@ -15,9 +15,6 @@ typedef struct {
   // where those that it derives up to there start.
   uint64_t *ends, *starts;
 } CykTable;
-
-// Whether it is in Chomsky normal form. The start may have an empty body if no body holds it.
-bool suits_cyk(const Grammar *grammar);
 
 // Passes over a rule for the empty word, which has no cell. NULL if the call fails.
 const CykTable *cyk_table(Context *ctx, const Grammar *cnf, Ints word);

@@ -26,7 +26,7 @@ static void run(Call *call) {
   const Grammar *given = call_grammar(call, 0);
   if (!given)
     return;
-  const Grammar *cnf = suits_cyk(given) ? given : grammar_as_cnf(ctx, given);
+  const Grammar *cnf = first_misfit(given, FORM_CHOMSKY).flaw ? grammar_as_cnf(ctx, given) : given;
   const CykTable *table = cnf ? cyk_table(ctx, cnf, word.symbols) : NULL;
   if (!table)
     return;

@@ -1,6 +1,6 @@
 // A derivation: each step must apply one rule, in the order asked for, and leave the word in reach.
-#include "algorithms/grammars/earley.h"
 #include "kinds/grammar/text.h"
+#include "methods/grammars/derive/panels.h"
 #include "reading/word.h"
 #include "sheets/links.h"
 #include "sheets/margins.h"
@@ -81,10 +81,7 @@ static void reread_as_step(const Deriver *d, Ints from, const char *text, Ints *
                      ? grammar_rules_of(d->grammar, variable_of(from.items[at]))
                      : (Ints){0};
     for (int i = 0; i < rules.count && !failed(ctx); i++) {
-      Ints next = ints_joined(
-          ctx,
-          ints_joined(ctx, word_part(from, 0, at), d->grammar->rules.items[rules.items[i]].body),
-          word_part(from, at + 1, from.count));
+      Ints next = spliced(ctx, from, at, rule_body(d->grammar, rules.items[i]));
       if (same(spelt, typed_spelling(ctx, rich_plain(ctx, body_text(ctx, d->grammar, next)))))
         *to = next;
     }
@@ -102,7 +99,7 @@ static const char *step_fault(const Deriver *d, Ints from, Ints to) {
     if (!replaces(from, at, to, &used.body))
       continue;
     Ints rules = grammar_rules_of(grammar, used.head);
-    if (grammar_find_rule(grammar, used.head, used.body) < 0)
+    if (!has_production(grammar, used))
       no_rule = format(ctx, "This step needs the rule %s, but the grammar has %s.",
                        production_text(ctx, grammar, used),
                        rules.count ? format(ctx, "only %s", alternatives_text(ctx, grammar, rules))

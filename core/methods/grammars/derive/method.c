@@ -1,4 +1,5 @@
 #include "algorithms/grammars/tree_count.h"
+#include "kinds/grammar/notation.h"
 #include "methods/call.h"
 #include "methods/grammars/derive/derive.h"
 #include "reading/word.h"
@@ -11,10 +12,7 @@ void write_derivation(Json *json, const char *key, const Grammar *grammar, Tree 
     Production rule = grammar->rules.items[tree.items[nodes.items[i]].rule];
     json_array(json, NULL);
     json_string(json, NULL, grammar_variable_name(grammar, rule.head));
-    json_array(json, NULL);
-    for (int at = 0; at < rule.body.count; at++)
-      json_string(json, NULL, grammar_symbol_name(ctx, grammar, rule.body.items[at]));
-    json_end_array(json);
+    write_body_json(json, NULL, grammar, rule.body);
     json_end_array(json);
   }
   json_end_array(json);

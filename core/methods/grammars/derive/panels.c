@@ -69,21 +69,16 @@ TreeNode derivation_next(const Derivation *derivation) {
 }
 
 int derivation_place(const Derivation *derivation) {
-  int place = 0;
-  while (derivation->form.items[place] != derivation->order.items[derivation->done])
-    place++;
-  return place;
+  return ints_find(derivation->form, derivation->order.items[derivation->done]);
 }
 
 Item derivation_subject(const Derivation *derivation) {
   return branch(derivation->branches, derivation->order.items[derivation->done]);
 }
 
-static Ints spliced(Context *ctx, Ints whole, int place, Ints part) {
-  Ints result = {0};
-  for (int at = 0; at < whole.count; at++)
-    for (int i = 0; i < (at == place ? part.count : 1); i++)
-      PUSH(ctx, &result, at == place ? part.items[i] : whole.items[at]);
+Ints spliced(Context *ctx, Ints form, int place, Ints part) {
+  Ints result = ints_joined(ctx, word_part(form, 0, place), part);
+  ints_append(ctx, &result, word_part(form, place + 1, form.count));
   spend(ctx, result.count);
   return result;
 }
@@ -140,21 +135,6 @@ void derivation_advance(Derivation *derivation) {
              format(ctx, "by %s", rule_text(ctx, derivation->grammar, node.rule)));
 }
 
-static Ints leaves_of(const Derivation *derivation) {
-  Context *ctx = derivation->lines.trace->ctx;
-  Ints leaves = {0}, stack = ints_of(ctx, 0);
-  while (stack.count && spend(ctx, 4)) {
-    int number = stack.items[--stack.count];
-    TreeNode node = derivation->tree.items[number];
-    if (node.rule < 0)
-      PUSH(ctx, &leaves, number);
-    else
-      for (int at = derivation->grammar->rules.items[node.rule].body.count - 1; at >= 0; at--)
-        PUSH(ctx, &stack, node.first_child + at);
-  }
-  return leaves;
-}
-
 void derivation_finish(Derivation *derivation) {
   Context *ctx = derivation->lines.trace->ctx;
   int left = derivation->order.count - derivation->done;
@@ -162,6 +142,6 @@ void derivation_finish(Derivation *derivation) {
        i < derivation->order.count && derivation->tree.count <= MOST_DRAWN; i++)
     grow_branches(derivation, derivation->order.items[i]);
   derivation->done += left;
-  derivation->form = leaves_of(derivation);
+  derivation->form = tree_leaves(ctx, derivation->grammar, derivation->tree);
   write_line(derivation, "⇒*", 0, format(ctx, "in %s", count_text(ctx, left, "step")));
 }

@@ -1,5 +1,6 @@
 #include "methods/grammars/derive/rule_advice.h"
 
+#include "algorithms/grammars/binary_form.h"
 #include "kinds/grammar/text.h"
 
 Ints working_rules(const Derivation *derivation, const Chart *chart) {
@@ -21,12 +22,11 @@ typedef const char *Objection(const Chart *chart, Word word, Ints form);
 static const char *never_finishes(const Chart *chart, Word word, Ints form) {
   (void)word;
   const Grammar *grammar = chart->parser->grammar;
-  const bool *generating = grammar_generating(chart->ctx, grammar);
-  for (int at = 0; at < form.count; at++)
-    if (is_variable(form.items[at]) && !generating[variable_of(form.items[at])])
-      return format(chart->ctx, ", and %s can never be turned into terminals alone.",
-                    grammar_symbol_text(chart->ctx, grammar, form.items[at]));
-  return NULL;
+  int stuck = variable_outside(form, grammar_generating(chart->ctx, grammar));
+  if (stuck < 0)
+    return NULL;
+  return format(chart->ctx, ", and %s can never be turned into terminals alone.",
+                variable_text(chart->ctx, grammar, stuck));
 }
 
 static const char *ends_too_soon(const Chart *chart, Word word, Ints form) {
@@ -46,10 +46,8 @@ static const char *clash_at_end(const Chart *chart, Word word, Ints form, bool f
       break;
     if (symbol == word.symbols.items[front ? size - 1 : length - size])
       continue;
-    Word end = {0};
-    for (int at = 0; at < size; at++)
-      PUSH(ctx, &end.spellings,
-           names_get(ctx->alphabet, form.items[front ? at : form.count - size + at]));
+    Ints terminals = word_part(form, front ? 0 : form.count - size, front ? size : form.count);
+    Word end = {terminals, names_of(ctx, ctx->alphabet, terminals)};
     const char *verb = front ? "begins" : "ends";
     return format(ctx, ", which %s with %s, but the word %s with %s. Terminals never change.", verb,
                   stretch_text(ctx, end, 0, size), verb,
@@ -86,35 +84,17 @@ static const char *has_spare_terminal(const Chart *chart, Word word, Ints form) 
   return NULL;
 }
 
-// The length of the shortest word that the symbols derive, or `enough` if that is less.
-static int shortest_yield(const int *shortest, Ints symbols, int enough) {
-  int length = 0;
-  for (int at = 0; at < symbols.count && length < enough; at++)
-    length += is_variable(symbols.items[at]) ? shortest[variable_of(symbols.items[at])] : 1;
-  return length < enough ? length : enough;
-}
-
 static const char *is_too_long(const Chart *chart, Word word, Ints form) {
   Context *ctx = chart->ctx;
-  const Grammar *grammar = chart->parser->grammar;
-  int enough = 2 * word.symbols.count + 100;
-  int *shortest = NEW_ARRAY(ctx, int, grammar_variable_count(grammar));
-  for (int variable = 0; variable < grammar_variable_count(grammar); variable++)
-    shortest[variable] = enough;
-  for (bool shrank = true; shrank && spend(ctx, chart->parser->dots.count);) {
-    shrank = false;
-    for (int i = 0; i < grammar->rules.count; i++) {
-      Production rule = grammar->rules.items[i];
-      int length = shortest_yield(shortest, rule.body, shortest[rule.head]);
-      shrank |= length < shortest[rule.head];
-      shortest[rule.head] = length;
-    }
-  }
-  int least = shortest_yield(shortest, form, enough);
+  const BinaryForm *cut = binary_form(ctx, chart->parser->grammar);
+  int least = 0, enough = 2 * word.symbols.count + 100;
+  for (int at = 0; cut && at < form.count && least < enough; at++)
+    least +=
+        is_variable(form.items[at]) ? cut->parts.items[variable_of(form.items[at])].shortest : 1;
   if (least <= word.symbols.count)
     return NULL;
   return format(ctx, ", which is too long: it makes at least %s, and the word has %d.",
-                count_text(ctx, least, "terminal"), word.symbols.count);
+                count_text(ctx, least < enough ? least : enough, "terminal"), word.symbols.count);
 }
 
 static const char *does_not_fit(const Chart *chart, Word word, Ints form) {

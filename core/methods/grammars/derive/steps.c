@@ -77,9 +77,7 @@ static Ints offer_rules(Story *story, TreeNode node) {
   Ints rules = grammar_rules_of(story->grammar, variable_of(node.symbol)), others = {0};
   if (!story->chart->accepted || rules.count < 2 || rules.count > MOST_RULE_CHOICES)
     return others;
-  int taken = 0;
-  while (rules.items[taken] != node.rule)
-    taken++;
+  int taken = ints_find(rules, node.rule);
   Ints working = story->trees == 1 ? others : working_rules(&story->derivation, story->chart);
   ask_rule(story, variable_of(node.symbol), taken, working);
   for (int i = 0; i < working.count; i++)

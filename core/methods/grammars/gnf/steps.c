@@ -1,4 +1,4 @@
-// Retells the way to Greibach normal form. The two passes are told by rewriting_steps.c.
+// Retells the way to Greibach normal form. The two passes are told in ../rewriting.
 #include "methods/grammars/gnf/steps.h"
 
 #include "kinds/grammar/panels.h"
@@ -13,7 +13,7 @@ static void tell_chomsky(Trace *trace, const Greibach *greibach) {
   const Grammar *cleaned = greibach->cleanup->result, *chomsky = greibach->chomsky;
   Ints changed = {0};
   for (int i = 0; i < chomsky->rules.count && spend(ctx, 4); i++)
-    if (grammar_find_rule(cleaned, chomsky->rules.items[i].head, chomsky->rules.items[i].body) < 0)
+    if (!has_production(cleaned, chomsky->rules.items[i]))
       PUSH(ctx, &changed, i);
   if (!changed.count) {
     step(trace, "Chomsky form",
@@ -97,8 +97,7 @@ static void tell_inner(RewritingView *v, const Greibach *greibach) {
   for (int head = 0; head < grammar_variable_count(result); head++) {
     Ints rules = grammar_rules_of(result, head);
     for (int place = 0; place < rules.count && spend(ctx, 4); place++)
-      if (grammar_find_rule(greibach->leading, head, result->rules.items[rules.items[place]].body) <
-          0)
+      if (!has_production(greibach->leading, result->rules.items[rules.items[place]]))
         mark_body(v, head, place, MARK_MADE);
   }
   Ints added = {0};
@@ -116,11 +115,8 @@ static void tell_inner(RewritingView *v, const Greibach *greibach) {
 
 static void tell_finished(RewritingView *v, const Grammar *result) {
   Context *ctx = v->ctx;
-  Reach reach = reach_from_start(ctx, result);
-  Ints unused = {0};
-  for (int variable = 0; variable < grammar_variable_count(result) && !failed(ctx); variable++)
-    if (!ints_has(reach.members, variable))
-      PUSH(ctx, &unused, variable);
+  Ints all = ints_range(ctx, grammar_variable_count(result));
+  Ints unused = ints_without(ctx, all, reach_from_start(ctx, result).members);
   mark_variables(v->grammar, result, unused, MARK_READ);
   step(v->trace, "the result", "Every body is now %s: this is Greibach normal form.%s", goal,
        unused.count

@@ -1,4 +1,4 @@
-// Says what is wrong with the grammar and whether to clean it. rewriting_steps.c tells the rest.
+// Says what is wrong with the grammar and whether to clean it. ../rewriting tells the rest.
 #include "methods/grammars/remove_left_recursion/steps.h"
 
 #include "kinds/grammar/panels.h"

@@ -27,8 +27,15 @@ static bool has_unit_rule(UnitReach reach) {
   return reach.found.count > 1 || reach.on_cycle;
 }
 
-static Ints others(UnitReach reach) {
-  return (Ints){reach.found.items + 1, reach.found.count - 1, reach.found.count - 1};
+// Of the variables that this one reaches: the unit rules, or else the others.
+static void mark_reached_rules(const Telling *t, int variable, bool units) {
+  Ints found = t->units->reach[variable].found;
+  for (int i = 0; i < found.count; i++) {
+    Ints rules = grammar_rules_of(t->grammar, found.items[i]);
+    for (int r = 0; r < rules.count; r++)
+      if (is_unit_body(rule_body(t->grammar, rules.items[r])) == units)
+        mark(rule_item(t->rules, t->grammar, rules.items[r]), MARK_READ);
+  }
 }
 
 // "S ⇒ B ⇒ A"
@@ -96,12 +103,7 @@ static void tell_pairs(Telling *t, int variable) {
   UnitReach reach = t->units->reach[variable];
   int last = reach.found.count - 1;
   ask_pairs(t, variable);
-  for (int i = 0; i < reach.found.count; i++) {
-    Ints rules = grammar_rules_of(t->grammar, reach.found.items[i]);
-    for (int r = 0; r < rules.count; r++)
-      if (is_unit_body(t->grammar->rules.items[rules.items[r]].body))
-        mark(rule_item(t->rules, t->grammar, rules.items[r]), MARK_READ);
-  }
+  mark_reached_rules(t, variable, true);
   put_pairs(t, variable);
   if (!last)
     step(t->trace, "unit pairs",
@@ -109,7 +111,7 @@ static void tell_pairs(Telling *t, int variable) {
          name(t, variable));
   else
     step(t->trace, "unit pairs", "Besides itself, %s reaches %s by unit rules%s.%s",
-         name(t, variable), variables_text(ctx, t->grammar, others(reach)),
+         name(t, variable), variables_text(ctx, t->grammar, word_part(reach.found, 1, last + 1)),
          reach.from.items[last] ? format(ctx, ", as in %s", chain_text(t, reach, last)) : "",
          reach.on_cycle ? format(ctx, " A cycle leads back to %s, which is in the set already.",
                                  name(t, variable))
@@ -167,12 +169,7 @@ static void tell_bodies(Telling *t, int variable) {
   Ints found = t->units->reach[variable].found;
   ask_new_bodies(t, variable);
   mark(cell(t->pairs, variable, 0), MARK_READ);
-  for (int i = 0; i < found.count; i++) {
-    Ints rules = grammar_rules_of(t->grammar, found.items[i]);
-    for (int r = 0; r < rules.count; r++)
-      if (!is_unit_body(t->grammar->rules.items[rules.items[r]].body))
-        mark(rule_item(t->rules, t->grammar, rules.items[r]), MARK_READ);
-  }
+  mark_reached_rules(t, variable, false);
   put_bodies(t, variable);
   Ints rules = grammar_rules_of(t->units->result, variable);
   if (rules.count)

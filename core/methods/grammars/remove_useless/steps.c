@@ -22,18 +22,10 @@ static Ints rules_lost(const Telling *t, const Grammar *before, const Grammar *a
   Ints lost = {0};
   for (int i = 0; i < before->rules.count; i++) {
     Production rule = before->rules.items[i];
-    if (grammar_find_rule(after, rule.head, rule.body) < 0)
+    if (!has_production(after, rule))
       PUSH(t->ctx, &lost, grammar_find_rule(t->grammar, rule.head, rule.body));
   }
   return lost;
-}
-
-static Ints outside(Context *ctx, Ints variables, Ints kept) {
-  Ints rest = {0};
-  for (int i = 0; i < variables.count; i++)
-    if (!ints_has(kept, variables.items[i]))
-      PUSH(ctx, &rest, variables.items[i]);
-  return rest;
 }
 
 static void cross_out(Telling *t, Ints variables, Ints rules) {
@@ -53,14 +45,13 @@ static void ask_dead_rules(Telling *t, Ints lost) {
   if (wrong < 0)
     return;
   const char *rule = rule_text(ctx, t->grammar, wrong);
-  Ints body = t->grammar->rules.items[wrong].body;
-  for (int at = 0; at < body.count; at++)
-    if (!is_found(&t->useless->generating, body.items[at])) {
-      explain(t->trace, "%s is missing: it brings in %s, which never turns into a word.", rule,
-              grammar_symbol_text(ctx, t->grammar, body.items[at]));
-      return;
-    }
-  explain(t->trace, "%s brings in no variable that fails to generate, so it stays for now.", rule);
+  int doubt = doubt_in(&t->useless->generating, rule_body(t->grammar, wrong), AFTER_ALL_ROUNDS);
+  if (doubt >= 0)
+    explain(t->trace, "%s is missing: it brings in %s, which never turns into a word.", rule,
+            grammar_symbol_text(ctx, t->grammar, doubt));
+  else
+    explain(t->trace, "%s brings in no variable that fails to generate, so it stays for now.",
+            rule);
 }
 
 static void tell_first_removal(Telling *t, Ints dead) {
@@ -104,7 +95,7 @@ static void tell_reachable(Telling *t) {
   else if (wrong >= 0)
     explain(t->trace, "%s.", reach_text(ctx, t->useless, wrong));
 
-  Ints others = {0};
+  Ints others = word_part(reach->found, 1, reach->found.count);
   for (int i = 0; i < reach->found.count && !failed(ctx); i++) {
     int variable = reach->found.items[i];
     put_variable(t->rules, t->grammar, variable, "useful");
@@ -113,7 +104,6 @@ static void tell_reachable(Telling *t) {
     Production rule = t->useless->finishing->rules.items[reach->through[variable]];
     mark(rule_item(t->rules, t->grammar, grammar_find_rule(t->grammar, rule.head, rule.body)),
          MARK_READ);
-    PUSH(ctx, &others, variable);
   }
   mark(head_item(t->rules, t->grammar->start), MARK_READ);
   mark(put_line(t->working, t->lines++,
@@ -132,7 +122,7 @@ static const char *vanished_terminals_text(const Telling *t) {
   Context *ctx = t->ctx;
   Ints kept = grammar_terminals(ctx, t->useless->result);
   ints_sort(kept);
-  Ints gone = outside(ctx, grammar_terminals(ctx, t->grammar), kept);
+  Ints gone = ints_without(ctx, grammar_terminals(ctx, t->grammar), kept);
   Strings names = {0};
   for (int i = 0; i < gone.count; i++)
     PUSH(ctx, &names, grammar_symbol_text(ctx, t->grammar, gone.items[i]));
@@ -156,8 +146,8 @@ static void tell_second_removal(Telling *t, Ints cut_off) {
 
 static void tell_order(Telling *t, Ints cut_off) {
   Context *ctx = t->ctx;
-  Ints never_reached = outside(ctx, cut_off, reach_from_start(ctx, t->grammar).members);
-  Ints stranded = outside(ctx, cut_off, never_reached);
+  Ints never_reached = ints_without(ctx, cut_off, reach_from_start(ctx, t->grammar).members);
+  Ints stranded = ints_without(ctx, cut_off, never_reached);
   mark(line(t->working, t->lines - 1), MARK_READ);
   if (stranded.count)
     step(t->trace, "the order",
@@ -191,11 +181,11 @@ void narrate_useless(Trace *trace, const Useless *useless) {
     tell_no_word(&t);
     return;
   }
-  Ints dead =
-      outside(ctx, ints_range(ctx, grammar_variable_count(grammar)), useless->generating.members);
+  Ints dead = ints_without(ctx, ints_range(ctx, grammar_variable_count(grammar)),
+                           useless->generating.members);
   if (dead.count)
     tell_first_removal(&t, dead);
-  Ints cut_off = outside(ctx, useless->generating.members, useless->reachable.members);
+  Ints cut_off = ints_without(ctx, useless->generating.members, useless->reachable.members);
   tell_reachable(&t);
   tell_second_removal(&t, cut_off);
   tell_order(&t, cut_off);

@@ -36,7 +36,7 @@ void show_line(RewritingView *view, const Grammar *grammar, int head, Ints rules
 
 void show_grammar(RewritingView *view, const Grammar *grammar) {
   for (int head = 0; head < grammar_variable_count(grammar) && !failed(view->ctx); head++)
-    if (head == grammar->start || grammar_rules_of(grammar, head).count)
+    if (head == grammar->start || has_rules(grammar, head))
       show_line(view, grammar, head, grammar_rules_of(grammar, head));
 }
 

@@ -8,10 +8,6 @@
 
 enum { MOST_CHOICES_TO_TAP = 12, MOST_TO_COUNT = 200 };
 
-static Ints body_of(const RewritingView *v, int rule) {
-  return v->pool->rules.items[rule].body;
-}
-
 static const char *name(const RewritingView *v, int variable) {
   return variable_text(v->ctx, v->pool, variable);
 }
@@ -33,7 +29,7 @@ static int ask_to_tap(const RewritingView *v, Question question, int head, Ints 
   Ints right = {0};
   for (int place = 0; place < line.count; place++) {
     Item tapped = body_item(v->grammar, head, place);
-    choices_add_distinct(choices, body_text(v->ctx, v->pool, body_of(v, line.items[place])),
+    choices_add_distinct(choices, body_text(v->ctx, v->pool, rule_body(v->pool, line.items[place])),
                          &tapped, 1);
     if (compare_leader(v, line.items[place]) <= 0)
       PUSH(v->ctx, &right, place);
@@ -52,7 +48,7 @@ void ask_out_of_order(const RewritingView *v, int head, Ints line) {
   int wrong = ask_to_tap(v, question, head, line);
   if (wrong < 0)
     return;
-  Ints body = body_of(v, wrong);
+  Ints body = rule_body(v->pool, wrong);
   int order = compare_leader(v, wrong);
   if (leading_variable(body) < 0)
     explain(v->trace, "%s does not start with a variable, so it stays.", brief(v, body));
@@ -72,7 +68,7 @@ void ask_recursive(const RewritingView *v, const Rewrite *rewrite) {
   int wrong = ask_to_tap(v, question, rewrite->head, rewrite->before);
   if (wrong < 0)
     return;
-  Ints body = body_of(v, wrong);
+  Ints body = rule_body(v->pool, wrong);
   if (leading_variable(body) == rewrite->head)
     explain(v->trace, "%s starts with %s, its own head, so it is left-recursive.", brief(v, body),
             head);
@@ -119,7 +115,7 @@ static void foresee(const RewritingView *v, BodyAnswer *answer, Ints body, const
 
 static void allow(const RewritingView *v, BodyAnswer *answer, Ints line) {
   for (int i = 0; i < line.count; i++)
-    PUSH(v->ctx, &answer->harmless, body_of(v, line.items[i]));
+    PUSH(v->ctx, &answer->harmless, rule_body(v->pool, line.items[i]));
 }
 
 // For a line too long to type. Not asked if bodies coincide, which nobody could foresee.
@@ -127,7 +123,7 @@ static void ask_count(const RewritingView *v, const Rewrite *rewrite) {
   Context *ctx = v->ctx;
   int replaced = 0;
   for (int i = 0; i < rewrite->before.count; i++)
-    replaced += leading_variable(body_of(v, rewrite->before.items[i])) == rewrite->leading;
+    replaced += leading_variable(rule_body(v->pool, rewrite->before.items[i])) == rewrite->leading;
   int kept = rewrite->before.count - replaced, made = replaced * rewrite->other.count;
   if (!made || kept + made != rewrite->after.count)
     return;
@@ -164,7 +160,7 @@ void ask_substitution(const RewritingView *v, const Rewrite *rewrite, int place)
       (rewrite->other.count && rewrite->other.count > v->shown.items[rewrite->leading]))
     return;
   int rule = rewrite->before.items[place];
-  Ints old = body_of(v, rule), tail = body_tail(old);
+  Ints old = rule_body(v->pool, rule), tail = body_tail(old);
   const char *leading = name(v, rewrite->leading);
   BodyAnswer answer = {
       .head = rewrite->head,
@@ -174,7 +170,7 @@ void ask_substitution(const RewritingView *v, const Rewrite *rewrite, int place)
   allow(v, &answer, rewrite->after);
   foresee(v, &answer, old, "That is the body being replaced, so it goes.");
   for (int i = 0; i < rewrite->other.count; i++) {
-    Ints source = body_of(v, rewrite->other.items[i]);
+    Ints source = rule_body(v->pool, rewrite->other.items[i]);
     want(v, &answer, ints_joined(ctx, source, tail),
          format(ctx, "It comes from %s.", rule_in_brief(ctx, v->pool, rewrite->other.items[i])));
     foresee(v, &answer, source,
@@ -201,7 +197,7 @@ void ask_extended(const RewritingView *v, const Rewrite *rewrite) {
                        .why_not = format(ctx, "Each new body is one whole β, and then %s.", fresh)};
   allow(v, &answer, rewrite->after);
   for (int i = 0; i < rewrite->before.count; i++) {
-    Ints body = body_of(v, rewrite->before.items[i]);
+    Ints body = rule_body(v->pool, rewrite->before.items[i]);
     if (leading_variable(body) == rewrite->head) {
       const char *why = format(ctx, "It still starts with %s, so it is left-recursive.", head);
       foresee(v, &answer, body, why);
@@ -237,7 +233,7 @@ void ask_fresh_bodies(const RewritingView *v, const Rewrite *rewrite) {
       v, &answer, (Ints){0},
       format(ctx, "In this form %s stands for at least one α, and ends with an α alone.", fresh));
   for (int i = 0; i < rewrite->before.count; i++) {
-    Ints body = body_of(v, rewrite->before.items[i]);
+    Ints body = rule_body(v->pool, rewrite->before.items[i]);
     const char *why = format(ctx, "%s is a β, and %s repeats only the α.", brief(v, body), fresh);
     if (leading_variable(body) == rewrite->head) {
       Ints alpha = body_tail(body);

@@ -13,10 +13,6 @@ enum {
   WRITTEN_ROOM = 110,
 };
 
-static Ints body_of(const RewritingView *v, int rule) {
-  return v->pool->rules.items[rule].body;
-}
-
 static const char *name(const RewritingView *v, int variable) {
   return variable_text(v->ctx, v->pool, variable);
 }
@@ -30,7 +26,7 @@ static bool numbered(const RewritingView *v) {
 }
 
 int compare_leader(const RewritingView *v, int rule) {
-  int leading = leading_variable(body_of(v, rule));
+  int leading = leading_variable(rule_body(v->pool, rule));
   if (leading < 0 || leading >= v->rewriting->listed.count)
     return 1;
   return rewriting_place(v->rewriting, leading) -
@@ -63,7 +59,7 @@ static Ints show_change(RewritingView *v, int head, Ints before, Ints after) {
 static Ints places_led_by(const RewritingView *v, Ints line, int leading) {
   Ints places = {0};
   for (int place = 0; place < line.count; place++)
-    if (leading_variable(body_of(v, line.items[place])) == leading)
+    if (leading_variable(rule_body(v->pool, line.items[place])) == leading)
       PUSH(v->ctx, &places, place);
   return places;
 }
@@ -147,19 +143,12 @@ static int tell_substitutions(RewritingView *v, int at, int end) {
   return at + 1;
 }
 
-// Lists the α, which are the tails of their rules, or the β. Gives them for a sentence.
-static const char *list_parts(RewritingView *v, const Rewrite *rewrite, bool alphas) {
+// Lists the α or the β. Gives them for a sentence.
+static const char *list_parts(RewritingView *v, const char *letter, Bodies bodies) {
   Context *ctx = v->ctx;
-  const char *letter = alphas ? "α" : "β";
   Strings parts = {0};
-  for (int place = 0; place < rewrite->before.count && !failed(ctx); place++) {
-    Ints body = body_of(v, rewrite->before.items[place]);
-    if ((leading_variable(body) == rewrite->head) != alphas)
-      continue;
-    PUSH(ctx, &parts, body_in_brief(ctx, v->pool, alphas ? body_tail(body) : body));
-    if (alphas)
-      mark_body(v, rewrite->head, place, MARK_MADE); // not read, or a hint would light the answer
-  }
+  for (int i = 0; i < bodies.count && !failed(ctx); i++)
+    PUSH(ctx, &parts, body_in_brief(ctx, v->pool, bodies.items[i]));
   if (parts.count > MOST_LISTED_PARTS)
     write_work(v, format(ctx, "%s =", letter), join(ctx, parts, ", "), "");
   else
@@ -179,7 +168,11 @@ static void tell_split(RewritingView *v, const Rewrite *rewrite) {
   ask_recursive(v, rewrite);
   if (v->chain_head != rewrite->head)
     write_line(v, rewrite->head, rewrite->before, "");
-  const char *alphas = list_parts(v, rewrite, true), *betas = list_parts(v, rewrite, false);
+  Ints places = places_led_by(v, rewrite->before, rewrite->head);
+  for (int i = 0; i < places.count; i++) // not read, or a hint would light the answer
+    mark_body(v, rewrite->head, places.items[i], MARK_MADE);
+  const char *alphas = list_parts(v, "α", rewrite->alphas);
+  const char *betas = list_parts(v, "β", rewrite->betas);
   step(v->trace, "left recursion",
        "%s is left-recursive%s. Call what follows a leading %s an α, and any other body a β: %s; "
        "%s.",
@@ -243,7 +236,7 @@ static void tell_tags(RewritingView *v) {
   for (int head = 0; head < v->rewriting->listed.count; head++) {
     Ints line = grammar_rules_of(v->rewriting->first, head);
     for (int i = 0; i < line.count; i++)
-      if (leading_variable(body_of(v, line.items[i])) >= 0) {
+      if (leading_variable(rule_body(v->pool, line.items[i])) >= 0) {
         int order = compare_leader(v, line.items[i]);
         counts[order < 0 ? 0 : order ? 2 : 1]++;
         if (rules.count < MOST_TAGS)

@@ -32,13 +32,10 @@ static Strings typed_parts(Context *ctx, const char *typed, const char *solution
       format(ctx, "|\n%s%s", strchr(solution, ',') ? "" : ",", strchr(solution, '/') ? "" : "/");
   Strings parts = {0};
   for (const char *rest = typed; *rest && spend(ctx, 10); rest += *rest != 0) {
-    rest += strspn(rest, " ");
-    int size = (int)strcspn(rest, separators), kept = size;
-    while (kept && rest[kept - 1] == ' ')
-      kept--;
-    if (kept)
-      PUSH(ctx, &parts, format(ctx, "%.*s", kept, rest));
-    rest += size;
+    const char *end = rest + strcspn(rest, separators), *part = trimmed(ctx, rest, end);
+    if (*part)
+      PUSH(ctx, &parts, part);
+    rest = end;
   }
   return parts;
 }

@@ -1,16 +1,10 @@
+#include "kinds/grammar/notation.h"
 #include "methods/grammars/rewriting/steps.h"
 
-static void write_parts(Json *json, const Grammar *pool, const Rewrite *rewrite, bool alphas) {
-  json_array(json, alphas ? "alphas" : "betas");
-  for (int i = 0; i < rewrite->before.count; i++) {
-    Ints body = pool->rules.items[rewrite->before.items[i]].body;
-    if ((leading_variable(body) == rewrite->head) != alphas)
-      continue;
-    json_array(json, NULL);
-    for (int at = alphas; at < body.count && spend(json->ctx, 4); at++)
-      json_string(json, NULL, grammar_symbol_name(json->ctx, pool, body.items[at]));
-    json_end_array(json);
-  }
+static void write_bodies(Json *json, const char *key, const Grammar *pool, Bodies bodies) {
+  json_array(json, key);
+  for (int i = 0; i < bodies.count; i++)
+    write_body_json(json, NULL, pool, bodies.items[i]);
   json_end_array(json);
 }
 
@@ -30,8 +24,8 @@ void write_rewriting(Call *call, const Rewriting *rewriting) {
       continue;
     json_object(json, NULL);
     json_string(json, "variable", grammar_variable_name(rewriting->pool, rewrite->head));
-    write_parts(json, rewriting->pool, rewrite, true);
-    write_parts(json, rewriting->pool, rewrite, false);
+    write_bodies(json, "alphas", rewriting->pool, rewrite->alphas);
+    write_bodies(json, "betas", rewriting->pool, rewrite->betas);
     if (rewrite->fresh >= 0)
       json_string(json, "fresh", grammar_variable_name(rewriting->pool, rewrite->fresh));
     json_end_object(json);

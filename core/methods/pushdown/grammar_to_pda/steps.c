@@ -21,10 +21,6 @@ typedef struct {
   Panel rules, table, diagram;
 } Telling;
 
-static int column_for(int symbol) {
-  return symbol == EPSILON ? LIMIT_SYMBOLS : symbol;
-}
-
 // Fills the cell that `moves` share.
 static void show_cell(Telling *t, Ints moves) {
   Context *ctx = t->ctx;
@@ -36,7 +32,7 @@ static void show_cell(Telling *t, Ints moves) {
   const char *text = join(ctx, pairs, ", ");
   if (shown < moves.count)
     text = format(ctx, "%s and %s more", text, number_text(ctx, moves.count - shown));
-  mark(put_cell(t->table, move.pop.items[0], column_for(move.symbol), text), MARK_MADE);
+  mark(put_cell(t->table, move.pop.items[0], symbol_order(move.symbol), text), MARK_MADE);
 }
 
 static void show_edge(Telling *t, int move) {
@@ -84,9 +80,9 @@ static void put_headings(Telling *t) {
   bool *is_read = NEW_ARRAY(ctx, bool, LIMIT_SYMBOLS + 1);
   for (int i = 0; i < t->pda->moves.count && !failed(ctx); i++) {
     int symbol = t->pda->moves.items[i].symbol;
-    if (!is_read[column_for(symbol)])
-      put_column(t->table, column_for(symbol), symbol_text(ctx, symbol));
-    is_read[column_for(symbol)] = true;
+    if (!is_read[symbol_order(symbol)])
+      put_column(t->table, symbol_order(symbol), symbol_text(ctx, symbol));
+    is_read[symbol_order(symbol)] = true;
   }
   for (int top = 0; top < pda_stack_symbol_count(t->pda) && !failed(ctx); top++)
     put_row(t->table, top, stack_symbol_text(ctx, t->pda, top), 0);

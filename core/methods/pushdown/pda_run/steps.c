@@ -185,9 +185,7 @@ static void ask_move(Telling *t, int index) {
                                    "%s), and the top of the stack.",
                                    ctx->conventions.empty_word),
       .subject = node(t->diagram, at.state)};
-  int right = 0;
-  while (moves.items[right] != t->run->moves.items[index])
-    right++;
+  int right = ints_find(moves, t->run->moves.items[index]);
   quote_typed_answer(t, at.state);
   int other = ask_one(t->trace, question, choices_in(t, at.state), right);
   if (other >= 0)

@@ -5,14 +5,6 @@
 
 enum { MOST_NAMED = 4 };
 
-// A variable of the body for which `flags` is `wanted`, or -1.
-static int body_variable(Ints body, const bool *flags, bool wanted) {
-  for (int at = 0; at < body.count; at++)
-    if (is_variable(body.items[at]) && flags[variable_of(body.items[at])] == wanted)
-      return variable_of(body.items[at]);
-  return -1;
-}
-
 static Ints triples_left(const TripleTelling *t, const bool *flags, bool wanted) {
   Ints found = {0};
   for (int variable = 1; variable < grammar_variable_count(t->grammar); variable++)
@@ -40,7 +32,7 @@ static int strike_out(TripleTelling *t, const bool *kept) {
   int count = 0;
   for (int number = 0; number < t->grammar->rules.count; number++) {
     Production rule = t->grammar->rules.items[number];
-    if (t->is_struck[number] || (kept[rule.head] && body_variable(rule.body, kept, false) < 0))
+    if (t->is_struck[number] || (kept[rule.head] && variable_outside(rule.body, kept) < 0))
       continue;
     t->is_struck[number] = true;
     item_remove(rule_item(t->rules, t->grammar, number));
@@ -66,7 +58,7 @@ static int grounding_rule(const TripleTelling *t, int variable) {
   for (int round = 0; round < grammar_variable_count(t->grammar); round++)
     for (int number = 0; number < t->grammar->rules.count; number++) {
       Production rule = t->grammar->rules.items[number];
-      if (body_variable(rule.body, known, false) >= 0)
+      if (variable_outside(rule.body, known) >= 0)
         continue;
       if (rule.head == variable)
         return number;
@@ -92,7 +84,7 @@ static void tell_generating(TripleTelling *t) {
             "%s never finishes. Each of its bodies holds a triple that derives no word: "
             "in the first, that is %s.",
             variable_text(ctx, t->grammar, wrong),
-            variable_text(ctx, t->grammar, body_variable(body, generating, false)));
+            variable_text(ctx, t->grammar, variable_outside(body, generating)));
   }
   Ints dead = triples_left(t, generating, false);
   int struck = strike_out(t, generating);
@@ -107,12 +99,10 @@ static void tell_generating(TripleTelling *t) {
 
 // A rule that is left, with a reachable head other than the triple, that has it in its body.
 static int reaching_rule(const TripleTelling *t, const bool *reachable, int variable) {
-  bool *is_it = NEW_ARRAY(t->ctx, bool, grammar_variable_count(t->grammar));
-  is_it[variable] = true;
   for (int number = 0; number < t->grammar->rules.count; number++) {
     Production rule = t->grammar->rules.items[number];
     if (!t->is_struck[number] && reachable[rule.head] && rule.head != variable &&
-        body_variable(rule.body, is_it, true) >= 0)
+        ints_find(rule.body, variable_symbol(variable)) >= 0)
       return number;
   }
   return -1;
