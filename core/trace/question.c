@@ -109,6 +109,15 @@ int ask_set(Trace *trace, Question question, Choices *choices, Ints right) {
   return judged(trace, first_difference(right, picked));
 }
 
+int ask_among(Trace *trace, Question question, Choices *choices, Ints offered, Ints right) {
+  Ints places = {0};
+  for (int i = 0; i < offered.count; i++)
+    if (ints_has(right, offered.items[i]))
+      PUSH(trace->ctx, &places, i);
+  int wrong = ask_set(trace, question, choices, places);
+  return wrong < 0 ? -1 : offered.items[wrong];
+}
+
 int ask_one(Trace *trace, Question question, Choices *choices, int right) {
   Ints picked = {0};
   if (!pose_choices(trace, question, "one", choices, ints_of(trace->ctx, right), &picked))

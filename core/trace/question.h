@@ -36,6 +36,8 @@ Choices *choices_of(Trace *trace, const char *first, const char *second); // "ye
 
 // Any number of choices; `right` is sorted. Returns one that is wrongly in or out, or -1.
 int ask_set(Trace *trace, Question question, Choices *choices, Ints right);
+// The same, where choice i stands for `offered[i]`; `right` and the result are in those terms.
+int ask_among(Trace *trace, Question question, Choices *choices, Ints offered, Ints right);
 // Exactly one. Returns the wrong one that was picked, or -1.
 int ask_one(Trace *trace, Question question, Choices *choices, int right);
 // Free text; `solution` is one right answer as a student would type it, and `keys` are the

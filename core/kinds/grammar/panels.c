@@ -58,14 +58,19 @@ void mark_variables(Panel panel, const Grammar *grammar, Ints variables, Mark ki
       mark(head_item(panel, variables.items[i]), kind);
 }
 
-Choices *variable_choices(Panel panel, const Grammar *grammar) {
+Choices *head_choices(Panel panel, const Grammar *grammar, Ints variables) {
   Context *ctx = panel.trace->ctx;
   Choices *choices = choices_new(panel.trace);
-  for (int variable = 0; variable < grammar_variable_count(grammar) && !failed(ctx); variable++) {
-    Item tapped = head_item(panel, variable);
-    choices_add(choices, variable_text(ctx, grammar, variable), &tapped, 1);
+  for (int i = 0; i < variables.count && !failed(ctx); i++) {
+    Item tapped = head_item(panel, variables.items[i]);
+    choices_add(choices, variable_text(ctx, grammar, variables.items[i]), &tapped, 1);
   }
   return choices;
+}
+
+Choices *variable_choices(Panel panel, const Grammar *grammar) {
+  return head_choices(panel, grammar,
+                      ints_range(panel.trace->ctx, grammar_variable_count(grammar)));
 }
 
 Choices *rule_choices(Panel panel, const Grammar *grammar, Ints rules) {
@@ -75,6 +80,13 @@ Choices *rule_choices(Panel panel, const Grammar *grammar, Ints rules) {
     Item tapped = rule_item(panel, grammar, rules.items[i]);
     choices_add_distinct(choices, rule_text(ctx, grammar, rules.items[i]), &tapped, 1);
   }
+  return choices;
+}
+
+Choices *terminal_choices(Trace *trace, Ints terminals) {
+  Choices *choices = choices_new(trace);
+  for (int i = 0; i < terminals.count; i++)
+    choices_add_distinct(choices, symbol_text(trace->ctx, terminals.items[i]), NULL, 0);
   return choices;
 }
 

@@ -26,9 +26,11 @@ void mark_rules(Panel panel, const Grammar *grammar, Ints rules, Mark kind);
 // Passes over those that put_grammar() gives no line.
 void mark_variables(Panel panel, const Grammar *grammar, Ints variables, Mark kind);
 
-// A choice per variable, which a tap on its head picks.
+// A choice for each of `variables`, or for them all, which a tap on its head picks.
+Choices *head_choices(Panel panel, const Grammar *grammar, Ints variables);
 Choices *variable_choices(Panel panel, const Grammar *grammar);
 // A choice for each of `rules`, in that order, which a tap on its body picks.
 Choices *rule_choices(Panel panel, const Grammar *grammar, Ints rules);
+Choices *terminal_choices(Trace *trace, Ints terminals);
 // Like choices_add(), for bodies and rules: with odd names, two that differ can print alike.
 void choices_add_distinct(Choices *choices, const char *label, const Item *items, int item_count);

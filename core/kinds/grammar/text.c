@@ -28,13 +28,19 @@ const char *grammar_symbol_text(Context *ctx, const Grammar *grammar, int symbol
                                                      grammar_symbol_name(ctx, grammar, symbol));
 }
 
+static Strings symbol_texts(Context *ctx, const Grammar *grammar, Ints symbols) {
+  Strings texts = {0};
+  for (int at = 0; at < symbols.count && spend(ctx, 4); at++)
+    PUSH(ctx, &texts, grammar_symbol_text(ctx, grammar, symbols.items[at]));
+  return texts;
+}
+
+const char *symbols_text(Context *ctx, const Grammar *grammar, Ints symbols) {
+  return join_and(ctx, symbol_texts(ctx, grammar, symbols));
+}
+
 const char *body_text(Context *ctx, const Grammar *grammar, Ints body) {
-  if (!body.count)
-    return as_symbol(ctx, ctx->conventions.empty_word);
-  Strings symbols = {0};
-  for (int at = 0; at < body.count && spend(ctx, 4); at++)
-    PUSH(ctx, &symbols, grammar_symbol_text(ctx, grammar, body.items[at]));
-  return join(ctx, symbols, " ");
+  return body.count ? join(ctx, symbol_texts(ctx, grammar, body), " ") : symbol_text(ctx, EPSILON);
 }
 
 const char *production_text(Context *ctx, const Grammar *grammar, Production rule) {

@@ -8,6 +8,7 @@ const char *variable_text(Context *ctx, const Grammar *grammar, int variable);
 const char *variables_text(Context *ctx, const Grammar *grammar, Ints variables);    // "S, A and B"
 const char *variable_set_text(Context *ctx, const Grammar *grammar, Ints variables); // "{S, A}"
 const char *grammar_symbol_text(Context *ctx, const Grammar *grammar, int symbol);
+const char *symbols_text(Context *ctx, const Grammar *grammar, Ints symbols); // "a, b and S"
 
 // Any string of symbols, spaced: "a S b". The course's sign for the empty word if there are none.
 const char *body_text(Context *ctx, const Grammar *grammar, Ints body);

@@ -13,7 +13,11 @@ Choices *pda_state_choices(Panel diagram, const Pda *pda, Ints states) {
   return choices;
 }
 
-void add_move_candidate(Context *ctx, Candidates *candidates, Pda *draft, PdaMove move,
-                        const char *why) {
-  candidates_add(ctx, candidates, pda_move_text(ctx, draft, pda_add_move(ctx, draft, move)), why);
+void add_move_slip(Context *ctx, Candidates *candidates, Pda *draft, PdaMove move, const char *why,
+                   ...) {
+  const char *label = pda_move_text(ctx, draft, pda_add_move(ctx, draft, move));
+  va_list arguments;
+  va_start(arguments, why);
+  candidates_add(ctx, candidates, label, format_list(ctx, why, arguments));
+  va_end(arguments);
 }

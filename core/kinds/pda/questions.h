@@ -8,5 +8,5 @@
 Choices *pda_state_choices(Panel diagram, const Pda *pda, Ints states);
 
 // As candidates_add(). The move joins `draft`, a copy of the PDA that is kept for such slips.
-void add_move_candidate(Context *ctx, Candidates *candidates, Pda *draft, PdaMove move,
-                        const char *why);
+void add_move_slip(Context *ctx, Candidates *candidates, Pda *draft, PdaMove move, const char *why,
+                   ...) PRINTF_LIKE(5);

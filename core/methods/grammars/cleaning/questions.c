@@ -36,27 +36,21 @@ int ask_bodies(Trace *trace, Question question, const Grammar *offered, Ints rig
                OtherBodies others) {
   if (offered->rules.count > MOST_KEYS || !right.count)
     return -1;
-  Ints order, right_keys = {0};
+  Ints order;
   Choices *choices = body_choices(trace, offered, &order);
-  for (int key = 0; key < order.count; key++)
-    if (ints_has(right, order.items[key]))
-      PUSH(trace->ctx, &right_keys, key);
   const char *stray = allow_typed_bodies(choices, others.harmless);
-  int wrong = ask_set(trace, question, choices, right_keys);
+  int wrong = ask_among(trace, question, choices, order, right);
   if (stray)
     explain(trace, "%s does not belong. %s", stray, others.why_not);
-  return wrong < 0 || stray ? -1 : order.items[wrong];
+  return stray ? -1 : wrong;
 }
 
 int ask_body(Trace *trace, Question question, const Grammar *offered, int right,
              const char *why_not) {
   Ints order;
   Choices *choices = body_choices(trace, offered, &order);
-  int key = 0;
-  while (order.items[key] != right)
-    key++;
   const char *stray = allow_typed_bodies(choices, NULL);
-  int wrong = ask_one(trace, question, choices, key);
+  int wrong = ask_one(trace, question, choices, ints_find(order, right));
   if (stray)
     explain(trace, "%s %s", stray, why_not);
   return wrong < 0 || stray ? -1 : order.items[wrong];

@@ -106,24 +106,20 @@ static void tell_useless(Panel panel, const Cleanup *cleanup) {
   Context *ctx = trace->ctx;
   const Useless *useless = cleanup->useless;
   const Grammar *grammar = cleanup->units->result;
-  Ints listed = grammar_listed_variables(ctx, grammar), right = {0}, dead = {0}, cut_off = {0};
-  Choices *choices = choices_new(trace);
-  for (int i = 0; i < listed.count && !failed(ctx); i++) {
-    int variable = listed.items[i];
-    Item head = head_item(panel, variable);
-    choices_add(choices, variable_text(ctx, grammar, variable), &head, 1);
-    if (ints_has(useless->reachable.members, variable))
-      continue;
-    PUSH(ctx, &right, i);
-    Ints *group = useless->generating.round_of[variable] ? &cut_off : &dead;
-    PUSH(ctx, group, variable);
-  }
+  Ints listed = grammar_listed_variables(ctx, grammar);
+  Ints going = ints_without(ctx, listed, useless->reachable.members);
+  Ints dead = ints_without(ctx, going, useless->generating.members);
+  Ints cut_off = {0};
+  for (int i = 0; i < going.count; i++)
+    if (useless->generating.round_of[going.items[i]])
+      PUSH(ctx, &cut_off, going.items[i]);
+  ints_sort(going);
   Question question = {.prompt = "Which variables are useless now?",
                        .hint = "First find those that derive no word. Without their rules, which "
                                "can the start not reach?"};
-  int wrong = ask_set(trace, question, choices, right);
+  int wrong = ask_among(trace, question, head_choices(panel, grammar, listed), listed, going);
   if (wrong >= 0)
-    explain(trace, "%s.", usefulness_text(ctx, useless, listed.items[wrong]));
+    explain(trace, "%s.", usefulness_text(ctx, useless, wrong));
 
   show_change(panel, cleanup, grammar, cleanup->result);
   Strings reasons = {0};
@@ -136,7 +132,7 @@ static void tell_useless(Panel panel, const Cleanup *cleanup) {
          format(ctx, "%s %s cut off from the start", variables_text(ctx, grammar, cut_off),
                 by_count(cut_off.count, "is", "are")));
   step(trace, phase, "Now %s. Every rule that mentions %s is useless, and goes.",
-       join(ctx, reasons, ", and "), by_count(right.count, "it", "them"));
+       join(ctx, reasons, ", and "), by_count(going.count, "it", "them"));
 }
 
 void narrate_cleanup(Panel panel, const Cleanup *cleanup) {

@@ -92,15 +92,10 @@ static Ints tell_inspection(Telling *t) {
 static int ask_terminals(Telling *t, Question question, Ints stand_ins) {
   Context *ctx = t->ctx;
   Ints terminals = grammar_terminals(ctx, t->cleaned), right = {0};
-  Choices *choices = choices_new(t->trace);
-  for (int i = 0; i < terminals.count && spend(ctx, stand_ins.count); i++) {
-    choices_add_distinct(choices, grammar_symbol_text(ctx, t->result, terminals.items[i]), NULL, 0);
-    for (int s = 0; s < stand_ins.count; s++)
-      if (t->result->rules.items[stand_ins.items[s]].body.items[0] == terminals.items[i])
-        PUSH(ctx, &right, i);
-  }
-  int wrong = ask_set(t->trace, question, choices, right);
-  return wrong < 0 ? -1 : terminals.items[wrong];
+  for (int i = 0; i < stand_ins.count; i++)
+    PUSH(ctx, &right, rule_body(t->result, stand_ins.items[i]).items[0]);
+  ints_sort(right);
+  return ask_among(t->trace, question, terminal_choices(t->trace, terminals), terminals, right);
 }
 
 // The first rule that has the terminal inside a longer body, or -1.

@@ -131,10 +131,7 @@ const char *cyk_slip_text(Context *ctx, const CykTable *table, Word word, int va
 static void ask_cell(const Story *story, int from, int to) {
   if (!story->choices)
     return;
-  Ints right = {0};
-  for (int i = 0; i < story->heads.count; i++)
-    if (cyk_derives(story->table, story->heads.items[i], from, to))
-      PUSH(story->ctx, &right, i);
+  Ints right = cyk_cell(story->ctx, story->table, from, to);
   Question question = {
       .prompt = format(story->ctx, "Which variables derive %s?", part_text(story, from, to)),
       .hint = to == from + 1
@@ -142,11 +139,10 @@ static void ask_cell(const Story *story, int from, int to) {
                   : "Cut it in two in every way. Pair each variable of the left part's "
                     "cell with each of the right part's, and look for that pair as a body.",
       .target = cell_of(story, from, to)};
-  int wrong = ask_set(story->trace, question, story->choices, right);
+  int wrong = ask_among(story->trace, question, story->choices, story->heads, right);
   if (wrong >= 0)
-    explain(
-        story->trace, "%s",
-        cyk_slip_text(story->ctx, story->table, story->word, story->heads.items[wrong], from, to));
+    explain(story->trace, "%s",
+            cyk_slip_text(story->ctx, story->table, story->word, wrong, from, to));
 }
 
 // Every place of one symbol gets the same cell, so they are filled together.
@@ -230,16 +226,10 @@ static void tell_row(const Story *story, int length) {
 
 static void offer_heads(Story *story) {
   for (int variable = 0; variable < grammar_variable_count(story->grammar); variable++)
-    if (grammar_rules_of(story->grammar, variable).count)
+    if (has_rules(story->grammar, variable))
       PUSH(story->ctx, &story->heads, variable);
-  if (!story->heads.count || story->heads.count > MOST_VARIABLE_CHOICES)
-    return;
-  story->choices = choices_new(story->trace);
-  for (int i = 0; i < story->heads.count; i++) {
-    Item head = head_item(story->rules, story->heads.items[i]);
-    choices_add(story->choices, variable_text(story->ctx, story->grammar, story->heads.items[i]),
-                &head, 1);
-  }
+  if (story->heads.count && story->heads.count <= MOST_VARIABLE_CHOICES)
+    story->choices = head_choices(story->rules, story->grammar, story->heads);
 }
 
 static void tell_table(Story *story) {

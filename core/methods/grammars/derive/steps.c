@@ -183,43 +183,30 @@ static const char *where_stuck(const Story *story) {
 
 static void ask_next_terminals(Story *story, Ints expected) {
   Context *ctx = story->ctx;
-  Ints terminals = grammar_terminals(ctx, story->grammar), right = {0};
+  Ints terminals = grammar_terminals(ctx, story->grammar);
   if (!terminals.count || terminals.count > MOST_RULE_CHOICES)
     return;
-  Choices *choices = choices_new(story->trace);
-  for (int i = 0; i < terminals.count; i++) {
-    choices_add_distinct(choices, grammar_symbol_text(ctx, story->grammar, terminals.items[i]),
-                         NULL, 0);
-    if (ints_has(expected, terminals.items[i]))
-      PUSH(ctx, &right, i);
-  }
+  Choices *choices = terminal_choices(story->trace, terminals);
   Question question = {
       .prompt = format(ctx, "%s, which terminals can come next in a word of the language, if any?",
                        where_stuck(story)),
       .hint = "Try each rule of the leftmost variable until a terminal comes first. An earlier "
               "step may have had a choice too."};
-  int wrong = ask_set(story->trace, question, choices, right);
+  int wrong = ask_among(story->trace, question, choices, terminals, expected);
   if (wrong < 0)
     return;
   Word tried = {0};
   for (int at = 0; at < story->chart->matched; at++)
     PUSH(ctx, &tried.spellings, story->word.spellings.items[at]);
-  PUSH(ctx, &tried.spellings, names_get(ctx->alphabet, terminals.items[wrong]));
+  PUSH(ctx, &tried.spellings, names_get(ctx->alphabet, wrong));
   const char *prefix = stretch_text(ctx, tried, 0, tried.spellings.count);
-  const char *terminal = grammar_symbol_text(ctx, story->grammar, terminals.items[wrong]);
-  if (ints_has(right, wrong))
+  const char *terminal = symbol_text(ctx, wrong);
+  if (ints_has(expected, wrong))
     explain(story->trace, "%s is missing: the grammar derives a word that begins with %s.",
             terminal, prefix);
   else
     explain(story->trace, "%s cannot come next: no derivation ends in a word that begins with %s.",
             terminal, prefix);
-}
-
-static const char *expected_text(const Story *story, Ints expected) {
-  Strings names = {0};
-  for (int i = 0; i < expected.count; i++)
-    PUSH(story->ctx, &names, grammar_symbol_text(story->ctx, story->grammar, expected.items[i]));
-  return names.count ? format(story->ctx, "only %s", join_and(story->ctx, names)) : "nothing";
 }
 
 static void tell_dead_end(Story *story) {
@@ -233,9 +220,12 @@ static void tell_dead_end(Story *story) {
     if (story->strip.id)
       mark(letter(story->strip, matched), MARK_READ);
   }
+  const char *next = expected.count
+                         ? format(ctx, "only %s", symbols_text(ctx, story->grammar, expected))
+                         : "nothing";
   step_in(story->trace, PHASE_VERDICT,
           "%s, whichever rules are chosen, %s can come next. But %s, so it is not in the language.",
-          where_stuck(story), expected_text(story, expected), but);
+          where_stuck(story), next, but);
 }
 
 static void tell_rejected(Story *story) {

@@ -66,22 +66,17 @@ static int rule_holding(const Grammar *grammar, int terminal) {
 static void ask_inner(Trace *trace, const Greibach *greibach) {
   Context *ctx = trace->ctx;
   const Grammar *grammar = greibach->leading;
-  Ints terminals = grammar_terminals(ctx, grammar), right = {0};
+  Ints terminals = grammar_terminals(ctx, grammar);
   if (terminals.count > MOST_KEYS)
     return;
-  Choices *choices = choices_new(trace);
-  for (int i = 0; i < terminals.count; i++) {
-    choices_add_distinct(choices, grammar_symbol_text(ctx, grammar, terminals.items[i]), NULL, 0);
-    if (ints_has(greibach->inner, terminals.items[i]))
-      PUSH(ctx, &right, i);
-  }
   Question question = {.prompt = "Which terminals need a variable to stand for them?",
                        .hint = "A body must be one terminal and then only variables."};
-  int wrong = ask_set(trace, question, choices, right);
+  int wrong =
+      ask_among(trace, question, terminal_choices(trace, terminals), terminals, greibach->inner);
   if (wrong < 0)
     return;
-  const char *terminal = grammar_symbol_text(ctx, grammar, terminals.items[wrong]);
-  int rule = rule_holding(grammar, terminals.items[wrong]);
+  const char *terminal = grammar_symbol_text(ctx, grammar, wrong);
+  int rule = rule_holding(grammar, wrong);
   if (rule < 0)
     explain(trace, "%s only ever comes first in a body, where it belongs.", terminal);
   else

@@ -123,12 +123,10 @@ static const char *vanished_terminals_text(const Telling *t) {
   Ints kept = grammar_terminals(ctx, t->useless->result);
   ints_sort(kept);
   Ints gone = ints_without(ctx, grammar_terminals(ctx, t->grammar), kept);
-  Strings names = {0};
-  for (int i = 0; i < gone.count; i++)
-    PUSH(ctx, &names, grammar_symbol_text(ctx, t->grammar, gone.items[i]));
-  return !gone.count ? ""
-                     : format(ctx, " No rule uses the %s %s any more.",
-                              by_count(gone.count, "terminal", "terminals"), join_and(ctx, names));
+  if (!gone.count)
+    return "";
+  return format(ctx, " No rule uses the %s %s any more.",
+                by_count(gone.count, "terminal", "terminals"), symbols_text(ctx, t->grammar, gone));
 }
 
 static void tell_second_removal(Telling *t, Ints cut_off) {

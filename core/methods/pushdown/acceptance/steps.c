@@ -50,23 +50,21 @@ static void ask_opening(Telling *t) {
   PdaMove move = t->result->moves.items[0];
   int *push = move.push.items;
   Candidates candidates = {0};
-  add_move_candidate(ctx, &candidates, draft, move, NULL);
+  candidates_add(ctx, &candidates, pda_move_text(ctx, t->result, 0), NULL);
   move.push = (Ints){(int[]){push[1], push[0]}, 2, 2};
-  add_move_candidate(ctx, &candidates, draft, move,
-                     format(ctx,
-                            "The leftmost symbol is the top, so that puts %s above %s. The "
-                            "marker belongs underneath.",
-                            t->marker, t->old_bottom));
-  move.push = ints_of(ctx, push[0]);
-  add_move_candidate(
+  add_move_slip(
       ctx, &candidates, draft, move,
-      format(ctx, "That pops %s and does not put it back, so the marker is lost.", t->marker));
+
+      "The leftmost symbol is the top, so that puts %s above %s. The marker belongs underneath.",
+      t->marker, t->old_bottom);
+  move.push = ints_of(ctx, push[0]);
+  add_move_slip(ctx, &candidates, draft, move,
+                "That pops %s and does not put it back, so the marker is lost.", t->marker);
   move.push = ints_of(ctx, push[1]);
-  add_move_candidate(ctx, &candidates, draft, move,
-                     format(ctx,
-                            "The old machine starts with %s on its stack, and that move does "
-                            "not put it there.",
-                            t->old_bottom));
+  add_move_slip(ctx, &candidates, draft, move,
+
+                "The old machine starts with %s on its stack, and that move does not put it there.",
+                t->old_bottom);
   Question question = {
       .prompt = format(ctx,
                        "The new PDA starts in %s with only the marker %s on its stack. What "

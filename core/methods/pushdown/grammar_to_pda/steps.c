@@ -114,11 +114,10 @@ static void add_reading_slip(Telling *t, Candidates *candidates, int rule) {
     move.push = ints_joined(ctx, ints_of(ctx, stacked), move.push);
   }
   move.symbol = body.items[0];
-  add_move_candidate(ctx, candidates, t->draft, move,
-                     format(ctx,
-                            "That reads %s and pushes it too, so the one %s of the rule is "
-                            "counted twice.",
-                            first, first));
+  add_move_slip(ctx, candidates, t->draft, move,
+
+                "That reads %s and pushes it too, so the one %s of the rule is counted twice.",
+                first, first);
 }
 
 static void ask_rule(Telling *t, int rule) {
@@ -126,24 +125,21 @@ static void ask_rule(Telling *t, int rule) {
   PdaMove move = t->pda->moves.items[rule], slip = move;
   const char *head = stack_text(ctx, t->pda, move.pop);
   Candidates candidates = {0};
-  add_move_candidate(ctx, &candidates, t->draft, move, NULL);
+  candidates_add(ctx, &candidates, pda_move_text(ctx, t->pda, rule), NULL);
   slip.push = ints_reversed(ctx, move.push);
-  add_move_candidate(ctx, &candidates, t->draft, slip,
-                     "That pushes the body backwards. The leftmost symbol is the top, and the "
-                     "symbol that is needed first must be on top.");
+  add_move_slip(ctx, &candidates, t->draft, slip,
+                "That pushes the body backwards. The leftmost symbol is the top, and the "
+                "symbol that is needed first must be on top.");
   add_reading_slip(t, &candidates, rule);
   slip.push = ints_joined(ctx, move.push, move.pop);
-  add_move_candidate(ctx, &candidates, t->draft, slip,
-                     format(ctx,
-                            "That leaves an extra %s on the stack. The body takes the place "
-                            "of %s.",
-                            head, head));
+  add_move_slip(ctx, &candidates, t->draft, slip,
+
+                "That leaves an extra %s on the stack. The body takes the place of %s.", head,
+                head);
   slip = (PdaMove){.symbol = move.symbol, .pop = move.push, .push = move.pop};
-  add_move_candidate(ctx, &candidates, t->draft, slip,
-                     format(ctx,
-                            "That uses the rule from right to left. The head %s is what the "
-                            "move pops.",
-                            head));
+  add_move_slip(ctx, &candidates, t->draft, slip,
+
+                "That uses the rule from right to left. The head %s is what the move pops.", head);
   Question question = {
       .prompt = format(ctx, "Which move does the rule %s give?", rule_text(ctx, t->grammar, rule)),
       .hint = move.symbol == EPSILON
@@ -191,24 +187,23 @@ static void tell_variable(Telling *t, int variable) {
                                  count_text(ctx, rules.count - 1, "more move")));
 }
 
-static void ask_match(Telling *t, PdaMove move) {
+static void ask_match(Telling *t, int number) {
   Context *ctx = t->ctx;
+  PdaMove move = t->pda->moves.items[number];
   const char *terminal = symbol_text(ctx, move.symbol);
   Candidates candidates = {0};
-  add_move_candidate(ctx, &candidates, t->draft, move, NULL);
-  add_move_candidate(
-      ctx, &candidates, t->draft, (PdaMove){.symbol = EPSILON, .pop = move.pop},
-      format(ctx, "That throws %s away without checking that the input has it.", terminal));
+  candidates_add(ctx, &candidates, pda_move_text(ctx, t->pda, number), NULL);
+  add_move_slip(ctx, &candidates, t->draft, (PdaMove){.symbol = EPSILON, .pop = move.pop},
+                "That throws %s away without checking that the input has it.", terminal);
   move.push = move.pop;
-  add_move_candidate(
-      ctx, &candidates, t->draft, move,
-      format(ctx, "That puts %s back, so it would never leave the stack.", terminal));
+  add_move_slip(ctx, &candidates, t->draft, move,
+                "That puts %s back, so it would never leave the stack.", terminal);
   move.pop = (Ints){0};
-  add_move_candidate(ctx, &candidates, t->draft, move,
-                     format(ctx,
-                            "That pushes another %s. The one on the stack is a prediction, "
-                            "which the input has to use up.",
-                            terminal));
+  add_move_slip(ctx, &candidates, t->draft, move,
+
+                "That pushes another %s. The one on the stack is a prediction, which the input has "
+                "to use up.",
+                terminal);
   Question question = {
       .prompt = format(ctx, "The terminal %s is on top of the stack. Which move deals with it?",
                        terminal),
@@ -220,13 +215,12 @@ static void tell_matches(Telling *t) {
   Context *ctx = t->ctx;
   int first = t->grammar->rules.count, count = t->pda->moves.count - first;
   for (int number = first; number < first + count && !failed(ctx); number++) {
-    PdaMove move = t->pda->moves.items[number];
     show_cell(t, ints_of(ctx, number));
     show_edge(t, number);
     if (number > first)
       continue;
-    ask_match(t, move);
-    const char *terminal = symbol_text(ctx, move.symbol);
+    ask_match(t, number);
+    const char *terminal = symbol_text(ctx, t->pda->moves.items[number].symbol);
     step(t->trace, "matching",
          "A terminal on top must be the next input symbol. With %s on top, read %s and pop it.",
          terminal, terminal);

@@ -15,16 +15,11 @@ static Ints triples_left(const TripleTelling *t, const bool *flags, bool wanted)
 
 // Asks which of the triples that have a line are `kept`. Returns one that is misjudged, or -1.
 static int ask_kept(TripleTelling *t, Question question, const bool *kept) {
-  Choices *choices = choices_new(t->trace);
-  Ints offered = triples_left(t, t->has_line, true), right = {0};
-  for (int i = 0; i < offered.count && !failed(t->ctx); i++) {
-    Item tapped = head_item(t->rules, offered.items[i]);
-    choices_add(choices, variable_text(t->ctx, t->grammar, offered.items[i]), &tapped, 1);
-    if (kept[offered.items[i]])
-      PUSH(t->ctx, &right, i);
-  }
-  int wrong = offered.count ? ask_set(t->trace, question, choices, right) : -1;
-  return wrong < 0 ? -1 : offered.items[wrong];
+  Ints offered = triples_left(t, t->has_line, true);
+  Choices *choices = head_choices(t->rules, t->grammar, offered);
+  return offered.count
+             ? ask_among(t->trace, question, choices, offered, triples_left(t, kept, true))
+             : -1;
 }
 
 // Strikes out the triples that are not kept, and every rule that mentions one. Counts the rules.

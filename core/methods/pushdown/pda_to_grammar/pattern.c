@@ -55,6 +55,13 @@ RulePattern rule_pattern(Context *ctx, const Pda *pda, int move) {
   return pattern;
 }
 
+static void PRINTF_LIKE(3) add_slip(Candidates *candidates, Draft slip, const char *why, ...) {
+  va_list arguments;
+  va_start(arguments, why);
+  candidates_add(slip.ctx, candidates, draft_text(slip), format_list(slip.ctx, why, arguments));
+  va_end(arguments);
+}
+
 static void add_pop_slips(Candidates *candidates, Draft right) {
   Context *ctx = right.ctx;
   const char *from = as_name(ctx, right.head_begin), *to = as_name(ctx, right.head_end);
@@ -62,25 +69,20 @@ static void add_pop_slips(Candidates *candidates, Draft right) {
   Draft slip = right;
   slip.head_begin = right.head_end;
   slip.head_end = right.head_begin;
-  candidates_add(
-      ctx, candidates, draft_text(slip),
-      format(ctx, "The states are swapped. The move starts in %s and ends in %s.", from, to));
+  add_slip(candidates, slip, "The states are swapped. The move starts in %s and ends in %s.", from,
+           to);
   slip = right;
   slip.head_end = unknown_name(ctx, right.pda, 0);
   if (pda_state_count(right.pda) > 1)
-    candidates_add(ctx, candidates, draft_text(slip),
-                   format(ctx,
-                          "No state is left to choose: %s is gone as soon as the move "
-                          "arrives in %s.",
-                          top, to));
+    add_slip(candidates, slip,
+             "No state is left to choose: %s is gone as soon as the move arrives in %s.", top, to);
   slip.move.push = right.move.pop;
   PUSH(ctx, &slip.begins, right.head_end);
   PUSH(ctx, &slip.ends, slip.head_end);
-  candidates_add(ctx, candidates, draft_text(slip),
-                 format(ctx,
-                        "That would be right if the move put %s back. It pushes nothing, so "
-                        "the body has no triple.",
-                        top));
+  add_slip(
+      candidates, slip,
+      "That would be right if the move put %s back. It pushes nothing, so the body has no triple.",
+      top);
 }
 
 static void add_push_slips(Candidates *candidates, Draft right, int move) {
@@ -88,31 +90,26 @@ static void add_push_slips(Candidates *candidates, Draft right, int move) {
   const char *to = pda_state_text(ctx, right.pda, right.move.to);
   Draft slip = right;
   slip.move.push = ints_reversed(ctx, right.move.push);
-  candidates_add(ctx, candidates, draft_text(slip),
-                 format(ctx, "The symbols are in the wrong order. %s is on top, so it goes first.",
-                        stack_symbol_text(ctx, right.pda, right.move.push.items[0])));
+  add_slip(candidates, slip, "The symbols are in the wrong order. %s is on top, so it goes first.",
+           stack_symbol_text(ctx, right.pda, right.move.push.items[0]));
   if (pda_state_count(right.pda) == 1)
     return; // the other slips would give the same rule
   slip = draft_new(ctx, right.pda, move);
   slip.begins.items[0] = right.head_begin;
-  candidates_add(ctx, candidates, draft_text(slip),
-                 format(ctx,
-                        "The move has taken the PDA to %s, so the first triple of the body "
-                        "begins there.",
-                        to));
+  add_slip(candidates, slip,
+           "The move has taken the PDA to %s, so the first triple of the body begins there.", to);
   slip = draft_new(ctx, right.pda, move);
   for (int i = 0; i < slip.begins.count; i++)
     slip.begins.items[i] = right.begins.items[0];
-  candidates_add(ctx, candidates, draft_text(slip),
-                 "The chain is broken. Each triple must begin in the state where the one before "
-                 "it ends.");
+  add_slip(candidates, slip,
+           "The chain is broken. Each triple must begin in the state where the one before "
+           "it ends.");
   slip = right;
   slip.head_end = right.begins.items[0];
-  candidates_add(ctx, candidates, draft_text(slip),
-                 format(ctx,
-                        "The move goes to %s, but what it pushed has still to be popped. The "
-                        "head ends where the last triple does.",
-                        to));
+  add_slip(candidates, slip,
+           "The move goes to %s, but what it pushed has still to be popped. The head ends where "
+           "the last triple does.",
+           to);
 }
 
 void ask_rule_pattern(Trace *trace, const Pda *pda, int move, Item subject) {
@@ -125,9 +122,8 @@ void ask_rule_pattern(Trace *trace, const Pda *pda, int move, Item subject) {
   else
     add_pop_slips(&candidates, right);
   silent.move.symbol = EPSILON;
-  candidates_add(ctx, &candidates, draft_text(silent),
-                 format(ctx, "The move reads %s, so the body must begin with it.",
-                        symbol_text(ctx, right.move.symbol)));
+  add_slip(&candidates, silent, "The move reads %s, so the body must begin with it.",
+           symbol_text(ctx, right.move.symbol));
   Question question = {
       .prompt = format(ctx, "Which rules does the move %s give? A new letter stands for any state.",
                        pda_move_text(ctx, pda, move)),
