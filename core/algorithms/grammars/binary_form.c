@@ -91,7 +91,7 @@ const BinaryForm *binary_form(Context *ctx, const Grammar *grammar) {
   for (int variable = 0; variable < c.variable_count; variable++)
     PUSH(ctx, &form->parts, (GrammarPart){.kind = PART_CHOICE, .shortest = NO_WORD});
   for (int i = 0; i < grammar->rules.count && spend(ctx, 8); i++)
-    adopt(&c, grammar->rules.items[i].head, body_part(&c, grammar->rules.items[i].body));
+    adopt(&c, grammar->rules.items[i].head, body_part(&c, rule_body(grammar, i)));
   parts_settle(ctx, form, update_shortest, form->parts.items);
   return failed(ctx) ? NULL : form;
 }

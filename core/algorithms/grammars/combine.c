@@ -63,6 +63,6 @@ const Grammar *grammar_reversed(Context *ctx, const Grammar *grammar) {
   Grammar *reversed = grammar_with_variables_of(ctx, grammar);
   for (int i = 0; i < grammar->rules.count && !failed(ctx); i++)
     grammar_add_rule(ctx, reversed, grammar->rules.items[i].head,
-                     ints_reversed(ctx, grammar->rules.items[i].body));
+                     ints_reversed(ctx, rule_body(grammar, i)));
   return failed(ctx) ? NULL : reversed;
 }

@@ -32,7 +32,7 @@ const Parser *earley_parser(Context *ctx, const Grammar *grammar) {
                      .nullable = grow_in_rounds(ctx, grammar, GOAL_EMPTY_WORD)};
   const bool *generating = grammar_generating(ctx, grammar);
   for (int rule = 0; rule < grammar->rules.count; rule++) {
-    Ints body = grammar->rules.items[rule].body;
+    Ints body = rule_body(grammar, rule);
     parser->first_dot[rule] = parser->dots.count;
     parser->usable[rule] = variable_outside(body, generating) < 0;
     for (int at = 0; at < body.count; at++)
@@ -202,7 +202,7 @@ static int forced_cut(Ints body, int dot, int from, int to) {
 }
 
 int chart_cut(const Chart *chart, int rule, int dot, int from, int to, int before) {
-  Ints body = chart->parser->grammar->rules.items[rule].body;
+  Ints body = rule_body(chart->parser->grammar, rule);
   int forced = forced_cut(body, dot, from, to);
   if (forced >= 0 || before <= from)
     return forced < before ? forced : -1;
@@ -228,11 +228,7 @@ Ints chart_expected(const Chart *chart) {
     int topic = chart->entries.items[chart->scanned.items[i]].topic;
     expected[chart->parser->dots.items[topic].next] = true;
   }
-  Ints terminals = {0};
-  for (int symbol = 0; symbol < symbol_count; symbol++)
-    if (expected[symbol])
-      PUSH(chart->ctx, &terminals, symbol);
-  return terminals;
+  return ints_where(chart->ctx, (Bools){expected, symbol_count, symbol_count}, true);
 }
 
 // `ends` holds the places where the symbols so far can end. Working from the right lets each

@@ -16,7 +16,7 @@ static int add_end(Context *ctx, Fa *fa, Grammar *namer, bool accept) {
 static bool needs_end(const Grammar *grammar, DrawingWay way) {
   int empty_bodies = 0;
   for (int i = 0; i < grammar->rules.count; i++) {
-    Ints body = grammar->rules.items[i].body;
+    Ints body = rule_body(grammar, i);
     if (body.count && !is_variable(body.items[0]) && !is_variable(body.items[body.count - 1]))
       return true;
     empty_bodies += !body.count;

@@ -15,7 +15,7 @@ typedef struct {
 } Builder;
 
 static Ints body_of(const Chart *chart, int rule) {
-  return chart->parser->grammar->rules.items[rule].body;
+  return rule_body(chart->parser->grammar, rule);
 }
 
 static Split splits_of(int symbol, int from, int to) {

@@ -16,7 +16,7 @@ static bool some_tree_holds(Context *ctx, const Grammar *grammar, Ints word, Int
     grammar_add_rule(ctx, holding, wanted.items[i] + twin,
                      ints_of(ctx, variable_symbol(wanted.items[i])));
   for (int rule = 0; rule < grammar->rules.count; rule++) {
-    Ints body = ints_copy(ctx, grammar->rules.items[rule].body);
+    Ints body = ints_copy(ctx, rule_body(grammar, rule));
     for (int at = 0; at < body.count && !failed(ctx); at++)
       if (is_variable(body.items[at])) {
         body.items[at] += twin;
@@ -67,7 +67,7 @@ static bool add_rule(Counter *counter, Frame *frame) {
   if (frame->cursor == rules.count)
     return false;
   int rule = rules.items[frame->cursor];
-  Part body = {rule, grammar->rules.items[rule].body.count, frame->part.from, frame->part.to};
+  Part body = {rule, rule_body(grammar, rule).count, frame->part.from, frame->part.to};
   if (chart_has_item(counter->chart, rule, body.dot, body.from, body.to)) {
     double count = known_count(counter, body);
     if (count == 0)
@@ -83,7 +83,7 @@ static bool add_cut(Counter *counter, Frame *frame) {
   int cut = chart_cut(counter->chart, part.what, part.dot, part.from, part.to, frame->cursor);
   if (cut < 0)
     return false;
-  int symbol = counter->chart->parser->grammar->rules.items[part.what].body.items[part.dot - 1];
+  int symbol = rule_body(counter->chart->parser->grammar, part.what).items[part.dot - 1];
   double count = known_count(counter, (Part){part.what, part.dot - 1, part.from, cut});
   if (count > 0)
     count *= known_count(counter, (Part){symbol, WHOLE, cut, part.to});

@@ -34,7 +34,7 @@ static void name_terminals(Builder *b, int rule) {
   Context *ctx = b->ctx;
   Grammar *result = b->cnf->result;
   Mending *mending = &b->cnf->mendings[rule];
-  Ints body = mending->named = ints_copy(ctx, b->cnf->cleaned->rules.items[rule].body);
+  Ints body = mending->named = ints_copy(ctx, rule_body(b->cnf->cleaned, rule));
   for (int at = 0; body.count > 1 && at < body.count && spend(ctx, 1); at++) {
     int terminal = body.items[at];
     if (is_variable(terminal))

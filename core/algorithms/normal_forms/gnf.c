@@ -18,7 +18,7 @@ static bool is_greibach(const Grammar *grammar) {
 static void add_with_stand_ins(Context *ctx, Grammar *result, const Grammar *grammar,
                                const int *stand_in, int from) {
   for (int i = 0; i < grammar->rules.count && !failed(ctx); i++) {
-    Ints body = ints_copy(ctx, grammar->rules.items[i].body);
+    Ints body = ints_copy(ctx, rule_body(grammar, i));
     for (int at = from; at < body.count && body.count > 1; at++)
       if (!is_variable(body.items[at]) && stand_in[body.items[at]])
         body.items[at] = stand_in[body.items[at]];
@@ -31,7 +31,7 @@ static Ints terminals_from(Context *ctx, const Grammar *grammar, int from) {
   bool *seen = NEW_ARRAY(ctx, bool, names_count(ctx->alphabet));
   Ints terminals = {0};
   for (int i = 0; i < grammar->rules.count; i++) {
-    Ints body = grammar->rules.items[i].body;
+    Ints body = rule_body(grammar, i);
     for (int at = from; at < body.count && body.count > 1; at++)
       if (!is_variable(body.items[at]) && !seen[body.items[at]]) {
         seen[body.items[at]] = true;

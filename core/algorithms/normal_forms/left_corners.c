@@ -14,7 +14,7 @@ typedef VEC(Corner) Corners;
 static Corners *corners_of(Context *ctx, const Grammar *grammar, const int *nullable) {
   Corners *corners = NEW_ARRAY(ctx, Corners, grammar_variable_count(grammar));
   for (int rule = 0; rule < grammar->rules.count && !failed(ctx); rule++) {
-    Ints body = grammar->rules.items[rule].body;
+    Ints body = rule_body(grammar, rule);
     int last_solid = body.count - 1;
     while (last_solid >= 0 && is_variable(body.items[last_solid]) &&
            nullable[variable_of(body.items[last_solid])])
@@ -114,7 +114,7 @@ static bool *needed_variables(Context *ctx, const Grammar *grammar) {
   bool *needed = NEW_ARRAY(ctx, bool, grammar_variable_count(grammar));
   needed[grammar->start] = true;
   for (int rule = 0; rule < grammar->rules.count; rule++) {
-    Ints body = grammar->rules.items[rule].body;
+    Ints body = rule_body(grammar, rule);
     for (int at = 1; at < body.count; at++)
       if (is_variable(body.items[at]))
         needed[variable_of(body.items[at])] = true;

@@ -97,7 +97,7 @@ static int next_turn(Context *ctx, const Nullable *removal, const bool *done) {
 
 static void strike_variable(Context *ctx, Nullable *removal, int variable, const bool *done) {
   int count = removal->written->rules.count;
-  for (int i = 0; i < count && spend(ctx, 1 + removal->written->rules.items[i].body.count); i++) {
+  for (int i = 0; i < count && spend(ctx, 1 + rule_body(removal->written, i).count); i++) {
     Production rule = removal->written->rules.items[i];
     Ints positions = {0};
     for (int at = 0; at < rule.body.count; at++)
@@ -119,8 +119,8 @@ static void strike_one_per_round(Context *ctx, Nullable *removal, const Grammar 
   }
   Grammar *result = grammar_with_variables_of(ctx, grammar);
   for (int i = 0; i < written->rules.count && !failed(ctx); i++)
-    if (written->rules.items[i].body.count)
-      grammar_add_rule(ctx, result, written->rules.items[i].head, written->rules.items[i].body);
+    if (rule_body(written, i).count)
+      grammar_add_rule(ctx, result, written->rules.items[i].head, rule_body(written, i));
   removal->result = result;
 }
 

@@ -21,7 +21,7 @@ static bool going(const Rewriter *r) {
 }
 
 static Ints body_of(const Rewriter *r, int rule) {
-  return r->rewriting->pool->rules.items[rule].body;
+  return rule_body(r->rewriting->pool, rule);
 }
 
 static Ints new_line(Rewriter *r) {
@@ -195,7 +195,7 @@ Grammar *rewriting_result(Context *ctx, const Rewriting *rewriting) {
   for (int head = 0; head < rewriting->lines.count; head++) {
     Ints line = rewriting->lines.items[head];
     for (int i = 0; i < line.count && !failed(ctx); i++)
-      grammar_add_rule(ctx, result, head, rewriting->pool->rules.items[line.items[i]].body);
+      grammar_add_rule(ctx, result, head, rule_body(rewriting->pool, line.items[i]));
   }
   return failed(ctx) ? NULL : result;
 }

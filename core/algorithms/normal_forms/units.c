@@ -7,7 +7,7 @@ static UnitReach reach_by_units(Context *ctx, const Grammar *grammar, int source
   for (int i = 0; i < reach.found.count; i++) {
     Ints rules = grammar_rules_of(grammar, reach.found.items[i]);
     for (int r = 0; r < rules.count && spend(ctx, 4); r++) {
-      Ints body = grammar->rules.items[rules.items[r]].body;
+      Ints body = rule_body(grammar, rules.items[r]);
       if (!is_unit_body(body))
         continue;
       int target = variable_of(body.items[0]);
@@ -26,8 +26,8 @@ static void take_bodies(Context *ctx, Grammar *result, int head, const Grammar *
                         int giver) {
   Ints rules = grammar_rules_of(grammar, giver);
   for (int r = 0; r < rules.count && !failed(ctx); r++)
-    if (!is_unit_body(grammar->rules.items[rules.items[r]].body))
-      grammar_add_rule(ctx, result, head, grammar->rules.items[rules.items[r]].body);
+    if (!is_unit_body(rule_body(grammar, rules.items[r])))
+      grammar_add_rule(ctx, result, head, rule_body(grammar, rules.items[r]));
 }
 
 Units *remove_units(Context *ctx, const Grammar *grammar) {
@@ -36,7 +36,7 @@ Units *remove_units(Context *ctx, const Grammar *grammar) {
   Units *units = NEW(ctx, Units);
   *units = (Units){.grammar = grammar, .reach = NEW_ARRAY(ctx, UnitReach, count), .result = result};
   for (int rule = 0; rule < grammar->rules.count; rule++)
-    if (is_unit_body(grammar->rules.items[rule].body))
+    if (is_unit_body(rule_body(grammar, rule)))
       PUSH(ctx, &units->unit_rules, rule);
   int *seen_by = NEW_ARRAY(ctx, int, count);
   for (int head = 0; head < count && !failed(ctx); head++) {

@@ -8,7 +8,7 @@ Reach reach_from_start(Context *ctx, const Grammar *grammar) {
   for (int i = 0; i < reach.found.count; i++) {
     Ints rules = grammar_rules_of(grammar, reach.found.items[i]);
     for (int r = 0; r < rules.count; r++) {
-      Ints body = grammar->rules.items[rules.items[r]].body;
+      Ints body = rule_body(grammar, rules.items[r]);
       for (int at = 0; at < body.count; at++) {
         int variable = variable_of(body.items[at]);
         if (!is_variable(body.items[at]) || seen[variable])
@@ -36,7 +36,7 @@ static Grammar *restricted(Context *ctx, const Grammar *grammar, Ints variables)
   Grammar *kept = grammar_with_variables_of(ctx, grammar);
   for (int i = 0; i < grammar->rules.count && !failed(ctx); i++)
     if (uses_only(grammar->rules.items[i], variables))
-      grammar_add_rule(ctx, kept, grammar->rules.items[i].head, grammar->rules.items[i].body);
+      grammar_add_rule(ctx, kept, grammar->rules.items[i].head, rule_body(grammar, i));
   return kept;
 }
 

@@ -57,7 +57,7 @@ static const Grammar *in_listed_order(Context *ctx, const Grammar *grammar) {
   for (int i = 0; i < heads.count && !failed(ctx); i++) {
     Ints rules = grammar_rules_of(grammar, heads.items[i]);
     for (int r = 0; r < rules.count; r++)
-      grammar_add_rule(ctx, ordered, heads.items[i], grammar->rules.items[rules.items[r]].body);
+      grammar_add_rule(ctx, ordered, heads.items[i], rule_body(grammar, rules.items[r]));
   }
   return ordered;
 }

@@ -67,7 +67,7 @@ Shortfall needed_empty_body(Context *ctx, const Grammar *grammar) {
   Grammar *rest = grammar_with_variables_of(ctx, grammar);
   for (int i = 0; i < grammar->rules.count; i++)
     if (i != empty)
-      grammar_add_rule(ctx, rest, grammar->rules.items[i].head, grammar->rules.items[i].body);
+      grammar_add_rule(ctx, rest, grammar->rules.items[i].head, rule_body(grammar, i));
   Probe probe = probe_grammars(ctx, grammar, rest, true, true);
   if (!probe.differ)
     return (Shortfall){0};

@@ -26,9 +26,8 @@ static void unfold(Context *ctx, const Grammar *grammar, bool *folded, Ints body
       fail_limit(ctx, "levels of helper variables", MOST_UNFOLDINGS);
     } else {
       folded[variable] = false;
-      unfold(ctx, grammar, folded,
-             grammar->rules.items[grammar_rules_of(grammar, variable).items[0]].body, depth + 1,
-             unfolded);
+      unfold(ctx, grammar, folded, rule_body(grammar, grammar_rules_of(grammar, variable).items[0]),
+             depth + 1, unfolded);
       folded[variable] = true;
     }
   }
@@ -79,8 +78,7 @@ static int likeness(const Pairing *p, int mine, int model, const Grammar *earlie
   int score = same_name;
   for (int i = 0; i < ours.count && spend(p->ctx, theirs.count); i++)
     for (int k = 0; k < theirs.count; k++)
-      if (could_match(p, p->mine->rules.items[ours.items[i]].body,
-                      p->model->rules.items[theirs.items[k]].body)) {
+      if (could_match(p, rule_body(p->mine, ours.items[i]), rule_body(p->model, theirs.items[k]))) {
         score += 2;
         break;
       }

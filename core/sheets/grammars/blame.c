@@ -37,7 +37,7 @@ static Probe gain(Inquiry *q, const Grammar *base, const Grammar *other, Product
   grammar_add_rule(ctx, more, rule.head, rule.body);
   for (int i = 0; i < other->rules.count; i++)
     if (!has_rules(base, other->rules.items[i].head))
-      grammar_add_rule(ctx, more, other->rules.items[i].head, other->rules.items[i].body);
+      grammar_add_rule(ctx, more, other->rules.items[i].head, rule_body(other, i));
   return probe_grammars(ctx, more, base, true, true);
 }
 
@@ -75,7 +75,7 @@ static const char *origin_text(const Inquiry *q, Production rule, bool belongs) 
     Ints rules = grammar_rules_of(earlier, givers.items[g]);
     for (int i = 0; i < rules.count; i++) {
       Ints struck = {0};
-      if (!strikes_to(ctx, earlier->rules.items[rules.items[i]].body, rule.body,
+      if (!strikes_to(ctx, rule_body(earlier, rules.items[i]), rule.body,
                       belongs ? &nullable : NULL, &struck))
         continue;
       const char *source = rule_text(ctx, earlier, rules.items[i]);
@@ -105,7 +105,7 @@ static const char *intended_text(const Inquiry *q, Production rule) {
   Ints rules = grammar_rules_of(model, rule.head), typed = rule.body;
   const char *text = NULL;
   for (int i = 0, fewest = 3; i < rules.count; i++) {
-    Ints body = model->rules.items[rules.items[i]].body;
+    Ints body = rule_body(model, rules.items[i]);
     int shorter = body.count < typed.count ? body.count : typed.count, front = 0, back = 0;
     while (front < shorter && body.items[front] == typed.items[front])
       front++;

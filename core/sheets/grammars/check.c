@@ -102,7 +102,7 @@ static Ints possible_starts(Context *ctx, const Grammar *stage, const Grammar *e
 static bool may_drop_empty_word(const Progress *p, const Grammar *stage) {
   bool has_empty_body = false;
   for (int i = 0; i < stage->rules.count; i++)
-    has_empty_body = has_empty_body || !stage->rules.items[i].body.count;
+    has_empty_body = has_empty_body || !rule_body(stage, i).count;
   return p->aim != AIM_USEFUL &&
          !(has_empty_body && (p->aim == AIM_NO_UNITS || p->aim == AIM_NO_RECURSION));
 }
@@ -208,7 +208,7 @@ static Finding check_remark(const Progress *p, Stages stages, int i) {
 // Such as a list of the unit rules or the ε-rules, which makes no claim to be a grammar.
 static bool is_list(const Grammar *stage, int written) {
   for (int i = 0; i < written; i++)
-    if (stage->rules.items[i].body.count && !is_unit_body(stage->rules.items[i].body))
+    if (rule_body(stage, i).count && !is_unit_body(rule_body(stage, i)))
       return false;
   return true;
 }

@@ -146,7 +146,7 @@ static void carry(Context *ctx, Grammar *stage, const Grammar *earlier, const bo
     return;
   Ints rules = grammar_rules_of(earlier, variable);
   for (int i = 0; i < rules.count; i++) {
-    grammar_add_rule(ctx, stage, variable, earlier->rules.items[rules.items[i]].body);
+    grammar_add_rule(ctx, stage, variable, rule_body(earlier, rules.items[i]));
     PUSH(ctx, &stage->body_places, body_place(earlier, rules.items[i]));
     PUSH(ctx, &stage->head_places, head_place(earlier, variable));
   }
@@ -159,7 +159,7 @@ Grammar *read_stage(Context *ctx, const char *rules, const Grammar *earlier, boo
   Grammar *stage = read_grammar_after(trial, rules, earlier);
   trial_adopt(ctx, trial);
   for (int i = 0; stage && i < stage->rules.count; i++) {
-    Ints body = stage->rules.items[i].body;
+    Ints body = rule_body(stage, i);
     for (int at = 0; at < body.count; at++)
       if (!is_variable(body.items[at]) && body.items[at] >= symbols &&
           !isalnum((unsigned char)*names_get(ctx->alphabet, body.items[at]))) {
@@ -175,7 +175,7 @@ Grammar *read_stage(Context *ctx, const char *rules, const Grammar *earlier, boo
   if (has_rules(earlier, stage->start))
     carry(ctx, stage, earlier, solid, earlier->start);
   for (int i = 0; i < stage->rules.count && !failed(ctx); i++) {
-    Ints body = stage->rules.items[i].body;
+    Ints body = rule_body(stage, i);
     for (int at = 0; at < body.count; at++)
       if (is_variable(body.items[at]))
         carry(ctx, stage, earlier, solid, variable_of(body.items[at]));

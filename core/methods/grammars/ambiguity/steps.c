@@ -1,7 +1,7 @@
 // The two leftmost derivations go together until they take different rules, then one at a time.
 #include "kinds/grammar/panels.h"
 #include "methods/grammars/ambiguity/ambiguity.h"
-#include "methods/grammars/derive/rule_advice.h"
+#include "methods/grammars/derive/derive.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
 

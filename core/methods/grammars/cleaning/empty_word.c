@@ -14,7 +14,7 @@ static Grammar *with_empty_word(Context *ctx, const Grammar *grammar, NewStart n
     if (new_start == START_BY_UNIT_RULE)
       grammar_add_rule(ctx, kept, kept->start, ints_of(ctx, variable_symbol(grammar->start)));
     for (int r = 0; new_start == START_COPIES_BODIES && r < rules.count && !failed(ctx); r++)
-      grammar_add_rule(ctx, kept, kept->start, grammar->rules.items[rules.items[r]].body);
+      grammar_add_rule(ctx, kept, kept->start, rule_body(grammar, rules.items[r]));
   }
   grammar_add_rule(ctx, kept, kept->start, (Ints){0});
   return kept;

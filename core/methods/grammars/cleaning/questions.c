@@ -87,7 +87,7 @@ void ask_unit_rules(Trace *trace, const Units *units, const Item *items) {
   int wrong = ask_rules(trace, question, units->grammar, items, units->unit_rules);
   if (wrong < 0)
     return;
-  Ints body = units->grammar->rules.items[wrong].body;
+  Ints body = rule_body(units->grammar, wrong);
   explain(trace, "The body of %s is %s.", rule_text(ctx, units->grammar, wrong),
           is_unit_body(body) ? "a single variable, so this unit rule is missing"
           : body.count == 1  ? "a terminal. A unit rule has a single variable there"

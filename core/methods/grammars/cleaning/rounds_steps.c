@@ -50,7 +50,7 @@ static void ask_round(Telling *t, int round, Ints joining) {
             "%s is %s, but its round comes later: %s needs %s, which no earlier round has found.",
             name, quality(rounds), rule_text(ctx, t->grammar, reason),
             grammar_symbol_text(ctx, t->grammar,
-                                doubt_in(rounds, t->grammar->rules.items[reason].body, round)));
+                                doubt_in(rounds, rule_body(t->grammar, reason), round)));
 }
 
 static const char *sample_text(const Telling *t, int variable) {
@@ -62,7 +62,7 @@ static const char *sample_text(const Telling *t, int variable) {
 static void put_member_line(Telling *t, int variable) {
   Context *ctx = t->ctx;
   int rule = t->rounds->reason[variable], round = t->rounds->round_of[variable];
-  Ints body = t->grammar->rules.items[rule].body, *word = &t->samples[variable];
+  Ints body = rule_body(t->grammar, rule), *word = &t->samples[variable];
   for (int at = 0; at < body.count; at++) {
     Ints part = is_variable(body.items[at]) ? t->samples[variable_of(body.items[at])]
                                             : (Ints){&body.items[at], 1, 1};

@@ -14,7 +14,7 @@ static bool make(Draw *draw) {
     return false;
   int cuts = 0;
   for (int i = 0; i < cleanup->result->rules.count; i++) {
-    int length = cleanup->result->rules.items[i].body.count;
+    int length = rule_body(cleanup->result, i).count;
     cuts += length > 2 ? length - 2 : 0;
   }
   Growth nullable = cleanup->nullable->nullable;

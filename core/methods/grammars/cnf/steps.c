@@ -199,7 +199,7 @@ static void ask_cut(Telling *t, int rule) {
   int wrong = ask_body(t->trace, question, offered, 0, "is not a part at either end of this body.");
   if (wrong < 0)
     return;
-  Ints part = offered->rules.items[wrong].body;
+  Ints part = rule_body(offered, wrong);
   const char *text = body_text(ctx, t->result, part);
   if (part.count == 1)
     explain(t->trace, "A variable for %s alone leaves the body as long as it was.", text);

@@ -40,7 +40,7 @@ const CykTable *cyk_table(Context *ctx, const Grammar *cnf, Ints word) {
       if (!spend(ctx, 1 + (int64_t)cnf->rules.count * (1 + length / BLOCK)))
         return NULL;
       for (int rule = 0; rule < cnf->rules.count; rule++)
-        if (fits(table, cnf->rules.items[rule].body, from, from + length))
+        if (fits(table, rule_body(cnf, rule), from, from + length))
           enter(table, cnf->rules.items[rule].head, from, from + length);
     }
   return table;

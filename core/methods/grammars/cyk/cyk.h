@@ -4,7 +4,7 @@
 // Cubic in the word and linear in the grammar. A rule is tried on 64 splits at a time.
 #pragma once
 
-#include "kinds/grammar/forms.h"
+#include "kinds/grammar/grammar.h"
 #include "trace/trace.h"
 
 typedef struct {

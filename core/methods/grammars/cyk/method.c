@@ -1,5 +1,6 @@
 #include "algorithms/grammars/earley.h"
 #include "algorithms/normal_forms/cnf.h"
+#include "kinds/grammar/forms.h"
 #include "methods/call.h"
 #include "methods/grammars/cyk/cyk.h"
 #include "reading/word.h"

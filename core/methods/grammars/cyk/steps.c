@@ -50,7 +50,7 @@ static void write_cell(const Story *story, int from, int to) {
 static Ints rules_across(const Story *story, int from, int cut, int to) {
   Ints rules = {0};
   for (int rule = 0; rule < story->grammar->rules.count && spend(story->ctx, 1); rule++) {
-    Ints body = story->grammar->rules.items[rule].body;
+    Ints body = rule_body(story->grammar, rule);
     if (body.count == 2 && cyk_derives(story->table, variable_of(body.items[0]), from, cut) &&
         cyk_derives(story->table, variable_of(body.items[1]), cut, to))
       PUSH(story->ctx, &rules, rule);
@@ -83,7 +83,7 @@ static const char *explain_by_rule(const Story *story, int variable, int from, i
   Ints rules = grammar_rules_of(story->grammar, variable);
   for (int cut = from + 1; cut < to; cut++)
     for (int i = 0; i < rules.count; i++) {
-      Ints body = story->grammar->rules.items[rules.items[i]].body;
+      Ints body = rule_body(story->grammar, rules.items[i]);
       if (body.count != 2)
         continue;
       int left = variable_of(body.items[reversed]), right = variable_of(body.items[!reversed]);

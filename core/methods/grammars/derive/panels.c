@@ -92,11 +92,11 @@ Ints derivation_form(const Derivation *derivation) {
 
 Ints derivation_form_after(const Derivation *derivation, int rule) {
   return spliced(derivation->lines.trace->ctx, derivation_form(derivation),
-                 derivation_place(derivation), derivation->grammar->rules.items[rule].body);
+                 derivation_place(derivation), rule_body(derivation->grammar, rule));
 }
 
 static Ints children_of(const Derivation *derivation, TreeNode node) {
-  int count = derivation->grammar->rules.items[node.rule].body.count;
+  int count = rule_body(derivation->grammar, node.rule).count;
   Ints children = ints_range(derivation->lines.trace->ctx, count);
   for (int i = 0; i < count; i++)
     children.items[i] += node.first_child;

@@ -1,7 +1,7 @@
-#include "methods/grammars/derive/rule_advice.h"
-
+// Which rules can carry a derivation on to its word, and why the others cannot.
 #include "algorithms/grammars/binary_form.h"
 #include "kinds/grammar/text.h"
+#include "methods/grammars/derive/derive.h"
 
 Ints working_rules(const Derivation *derivation, const Chart *chart) {
   Ints rules =
@@ -88,9 +88,10 @@ static const char *is_too_long(const Chart *chart, Word word, Ints form) {
   Context *ctx = chart->ctx;
   const BinaryForm *cut = binary_form(ctx, chart->parser->grammar);
   int least = 0, enough = 2 * word.symbols.count + 100;
-  for (int at = 0; cut && at < form.count && least < enough; at++)
-    least +=
-        is_variable(form.items[at]) ? cut->parts.items[variable_of(form.items[at])].shortest : 1;
+  for (int at = 0; cut && at < form.count && least < enough; at++) {
+    int symbol = form.items[at];
+    least += is_variable(symbol) ? cut->parts.items[variable_of(symbol)].shortest : 1;
+  }
   if (least <= word.symbols.count)
     return NULL;
   return format(ctx, ", which is too long: it makes at least %s, and the word has %d.",

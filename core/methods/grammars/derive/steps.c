@@ -1,7 +1,6 @@
 #include "algorithms/grammars/tree_count.h"
 #include "kinds/grammar/panels.h"
 #include "methods/grammars/derive/derive.h"
-#include "methods/grammars/derive/rule_advice.h"
 #include "trace/panels.h"
 #include "trace/typed_choices.h"
 

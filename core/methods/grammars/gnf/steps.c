@@ -57,9 +57,8 @@ static void tell_renaming(RewritingView *v, const Grammar *chomsky) {
 // The first rule with that terminal after its first symbol.
 static int rule_holding(const Grammar *grammar, int terminal) {
   for (int i = 0; i < grammar->rules.count; i++)
-    for (int at = 1; at < grammar->rules.items[i].body.count; at++)
-      if (grammar->rules.items[i].body.items[at] == terminal)
-        return i;
+    if (ints_find(body_tail(rule_body(grammar, i)), terminal) >= 0)
+      return i;
   return -1;
 }
 

@@ -14,7 +14,7 @@ static void tell_why_clean(Trace *trace, const RecursionRemoval *removal) {
          "%s hides left recursion: %s can vanish, and what follows then comes to the front. The "
          "method reads only first symbols, so clean the grammar first.",
          rule_in_brief(ctx, given, faults.hidden),
-         grammar_symbol_text(ctx, given, given->rules.items[faults.hidden].body.items[0]));
+         grammar_symbol_text(ctx, given, rule_body(given, faults.hidden).items[0]));
   else if (faults.cyclic >= 0)
     step(
         trace, "the plan",

@@ -92,7 +92,7 @@ void ask_variants(const Nullable *removal, const Striking *striking, const char 
   int wrong = ask_bodies(trace, question, offered, right, others);
   if (wrong < 0 || failed(ctx))
     return;
-  Ints body = offered->rules.items[wrong].body;
+  Ints body = rule_body(offered, wrong);
   explain(trace, "%s",
           wrong < right.count ? missing_text(ctx, offered, striking, body)
                               : extra_text(ctx, removal, striking, body, fixed));

@@ -148,10 +148,10 @@ static void ask_new_bodies(Telling *t, int variable) {
   Grammar *offered = grammar_with_variables_of(ctx, t->grammar);
   Ints rules = grammar_rules_of(result, variable);
   for (int r = 0; r < rules.count && r <= MOST_KEYS; r++)
-    grammar_add_rule(ctx, offered, variable, result->rules.items[rules.items[r]].body);
+    grammar_add_rule(ctx, offered, variable, rule_body(result, rules.items[r]));
   Ints right = ints_range(ctx, offered->rules.count);
   for (int i = 0; i < t->grammar->rules.count && offered->rules.count < MOST_KEYS; i++)
-    grammar_add_rule(ctx, offered, variable, t->grammar->rules.items[i].body);
+    grammar_add_rule(ctx, offered, variable, rule_body(t->grammar, i));
   Question question = {
       .prompt = format(ctx, "Which bodies does %s have in the new grammar?", name(t, variable)),
       .hint =
@@ -161,7 +161,7 @@ static void ask_new_bodies(Telling *t, int variable) {
                          (OtherBodies){.why_not = "Bodies are copied whole and unchanged, and no "
                                                   "rule of the given grammar has that one."});
   if (wrong >= 0)
-    explain(t->trace, "%s", wrong_body_text(t, variable, offered->rules.items[wrong].body));
+    explain(t->trace, "%s", wrong_body_text(t, variable, rule_body(offered, wrong)));
 }
 
 static void tell_bodies(Telling *t, int variable) {

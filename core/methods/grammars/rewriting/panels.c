@@ -21,7 +21,7 @@ void show_line(RewritingView *view, const Grammar *grammar, int head, Ints rules
     PUSH(ctx, &view->shown, 0);
   int count = 0;
   for (int room = MOST_SHOWN_SYMBOLS; count < rules.count && count < MOST_SHOWN_BODIES && room > 0;)
-    room -= grammar->rules.items[rules.items[count++]].body.count;
+    room -= rule_body(grammar, rules.items[count++]).count;
   const char *note = !count && view->shown.items[head] ? "no rules" : "";
   if (count < rules.count)
     note = format(ctx, "and %s more", number_text(ctx, rules.count - count));
@@ -83,7 +83,7 @@ const char *rule_in_brief(Context *ctx, const Grammar *grammar, int rule) {
 const char *bodies_in_brief(Context *ctx, const Grammar *grammar, Ints rules, int room) {
   Strings parts = {0};
   for (int i = 0; i < rules.count; i++) {
-    const char *body = body_in_brief(ctx, grammar, grammar->rules.items[rules.items[i]].body);
+    const char *body = body_in_brief(ctx, grammar, rule_body(grammar, rules.items[i]));
     room -= utf8_length(rich_plain(ctx, body)) + 3;
     if (room < 0 && i && i < rules.count - 1)
       return format(ctx, "%s and %s more", join(ctx, parts, " | "),

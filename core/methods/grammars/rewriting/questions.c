@@ -121,9 +121,7 @@ static void allow(const RewritingView *v, BodyAnswer *answer, Ints line) {
 // For a line too long to type. Not asked if bodies coincide, which nobody could foresee.
 static void ask_count(const RewritingView *v, const Rewrite *rewrite) {
   Context *ctx = v->ctx;
-  int replaced = 0;
-  for (int i = 0; i < rewrite->before.count; i++)
-    replaced += leading_variable(rule_body(v->pool, rewrite->before.items[i])) == rewrite->leading;
+  int replaced = places_led_by(v, rewrite->before, rewrite->leading).count;
   int kept = rewrite->before.count - replaced, made = replaced * rewrite->other.count;
   if (!made || kept + made != rewrite->after.count)
     return;

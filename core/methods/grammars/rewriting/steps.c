@@ -56,7 +56,7 @@ static Ints show_change(RewritingView *v, int head, Ints before, Ints after) {
   return made;
 }
 
-static Ints places_led_by(const RewritingView *v, Ints line, int leading) {
+Ints places_led_by(const RewritingView *v, Ints line, int leading) {
   Ints places = {0};
   for (int place = 0; place < line.count; place++)
     if (leading_variable(rule_body(v->pool, line.items[place])) == leading)

@@ -48,6 +48,7 @@ void narrate_backwards(RewritingView *view);
 
 // Negative if the rule starts with a variable before its head, 0 if with its head, else positive.
 int compare_leader(const RewritingView *view, int rule);
+Ints places_led_by(const RewritingView *view, Ints line, int leading);
 
 // working.c
 // Adds `order` and `recursions` to the working. `rewriting` is NULL if there was nothing to do.

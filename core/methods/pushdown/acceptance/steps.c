@@ -54,7 +54,6 @@ static void ask_opening(Telling *t) {
   move.push = (Ints){(int[]){push[1], push[0]}, 2, 2};
   add_move_slip(
       ctx, &candidates, draft, move,
-
       "The leftmost symbol is the top, so that puts %s above %s. The marker belongs underneath.",
       t->marker, t->old_bottom);
   move.push = ints_of(ctx, push[0]);
@@ -62,7 +61,6 @@ static void ask_opening(Telling *t) {
                 "That pops %s and does not put it back, so the marker is lost.", t->marker);
   move.push = ints_of(ctx, push[1]);
   add_move_slip(ctx, &candidates, draft, move,
-
                 "The old machine starts with %s on its stack, and that move does not put it there.",
                 t->old_bottom);
   Question question = {
@@ -193,10 +191,7 @@ static void tell_eraser(Telling *t) {
 }
 
 static void tell_moves_to_eraser(Telling *t) {
-  Ints accepting = {0};
-  for (int state = 0; state < pda_state_count(t->source); state++)
-    if (pda_is_accepting(t->source, state))
-      PUSH(t->ctx, &accepting, state);
+  Ints accepting = ints_where(t->ctx, t->source->accept, true);
   int wrong = ask_senders(t, accepting,
                           "Clearing the stack is the new way of saying yes. Where "
                           "did the old machine say yes?");

@@ -104,7 +104,7 @@ static void tell_plan(Telling *t) {
 // The slip of mixing up the two methods.
 static void add_reading_slip(Telling *t, Candidates *candidates, int rule) {
   Context *ctx = t->ctx;
-  Ints body = t->grammar->rules.items[rule].body;
+  Ints body = rule_body(t->grammar, rule);
   if (!body.count || is_variable(body.items[0]))
     return;
   PdaMove move = t->pda->moves.items[rule];
@@ -115,7 +115,6 @@ static void add_reading_slip(Telling *t, Candidates *candidates, int rule) {
   }
   move.symbol = body.items[0];
   add_move_slip(ctx, candidates, t->draft, move,
-
                 "That reads %s and pushes it too, so the one %s of the rule is counted twice.",
                 first, first);
 }
@@ -133,12 +132,10 @@ static void ask_rule(Telling *t, int rule) {
   add_reading_slip(t, &candidates, rule);
   slip.push = ints_joined(ctx, move.push, move.pop);
   add_move_slip(ctx, &candidates, t->draft, slip,
-
                 "That leaves an extra %s on the stack. The body takes the place of %s.", head,
                 head);
   slip = (PdaMove){.symbol = move.symbol, .pop = move.push, .push = move.pop};
   add_move_slip(ctx, &candidates, t->draft, slip,
-
                 "That uses the rule from right to left. The head %s is what the move pops.", head);
   Question question = {
       .prompt = format(ctx, "Which move does the rule %s give?", rule_text(ctx, t->grammar, rule)),
@@ -200,7 +197,6 @@ static void ask_match(Telling *t, int number) {
                 "That puts %s back, so it would never leave the stack.", terminal);
   move.pop = (Ints){0};
   add_move_slip(ctx, &candidates, t->draft, move,
-
                 "That pushes another %s. The one on the stack is a prediction, which the input has "
                 "to use up.",
                 terminal);

@@ -60,9 +60,7 @@ static const char *unread_text(Context *ctx, Word word, int position, int most) 
 }
 
 const char *configuration_text(Context *ctx, const PdaRun *run, Configuration at, int most) {
-  Ints shown = at.stack;
-  if (shown.count > most)
-    shown.count = most;
+  Ints shown = word_part(at.stack, 0, at.stack.count < most ? at.stack.count : most);
   return format(ctx, "(%s, %s, %s%s)", pda_state_text(ctx, run->pda, at.state),
                 unread_text(ctx, run->word, at.position, most), stack_text(ctx, run->pda, shown),
                 shown.count < at.stack.count ? " …" : "");

@@ -15,11 +15,9 @@ static Ints triples_left(const TripleTelling *t, const bool *flags, bool wanted)
 
 // Asks which of the triples that have a line are `kept`. Returns one that is misjudged, or -1.
 static int ask_kept(TripleTelling *t, Question question, const bool *kept) {
-  Ints offered = triples_left(t, t->has_line, true);
+  Ints offered = triples_left(t, t->has_line, true), right = triples_left(t, kept, true);
   Choices *choices = head_choices(t->rules, t->grammar, offered);
-  return offered.count
-             ? ask_among(t->trace, question, choices, offered, triples_left(t, kept, true))
-             : -1;
+  return offered.count ? ask_among(t->trace, question, choices, offered, right) : -1;
 }
 
 // Strikes out the triples that are not kept, and every rule that mentions one. Counts the rules.
@@ -74,7 +72,7 @@ static void tell_generating(TripleTelling *t) {
             variable_text(ctx, t->grammar, wrong),
             rule_text(ctx, t->grammar, grounding_rule(t, wrong)));
   else if (wrong >= 0) {
-    Ints body = t->grammar->rules.items[grammar_rules_of(t->grammar, wrong).items[0]].body;
+    Ints body = rule_body(t->grammar, grammar_rules_of(t->grammar, wrong).items[0]);
     explain(t->trace,
             "%s never finishes. Each of its bodies holds a triple that derives no word: "
             "in the first, that is %s.",

@@ -1,6 +1,5 @@
-#include "methods/pushdown/pda_to_grammar/pattern.h"
-
 #include "kinds/pda/text.h"
+#include "methods/pushdown/pda_to_grammar/steps.h"
 #include "trace/typed_choices.h"
 
 // A rule being written, rightly or with a slip. Triple i is (begins[i], push[i], ends[i]).

@@ -5,7 +5,6 @@
 #include "kinds/grammar/panels.h"
 #include "kinds/pda/panels.h"
 #include "kinds/pda/questions.h"
-#include "methods/pushdown/pda_to_grammar/pattern.h"
 #include "trace/panels.h"
 
 enum { MOST_RULES_IN_FULL = 48, MOST_MOVES_TOLD = 24, MOST_RULES_SHOWN = 5000 };

@@ -18,6 +18,18 @@ typedef struct {
 // Strikes out of the full grammar the triples that derive no word, and then those out of reach.
 void tell_triples_cleanup(TripleTelling *t);
 
+// All the rules of one move, written once with letters for the states that may be anything:
+// (p,X,s) → a (q,Y,r) (r,Z,s). The move pops exactly one symbol.
+typedef struct {
+  const char *rule;
+  Strings unknowns; // one per symbol pushed
+} RulePattern;
+
+RulePattern rule_pattern(Context *ctx, const Pda *pda, int move);
+
+// Asks for the pattern, among the usual slips.
+void ask_rule_pattern(Trace *trace, const Pda *pda, int move, Item subject);
+
 // A step and a diagram for each stage, the given PDA's included. Returns the last diagram.
 Panel narrate_shaping(Trace *trace, const Shaping *shaping);
 
