@@ -13,7 +13,7 @@ export interface Example extends Job {
   id: string;
   title: string;
   /** Opens as "your turn". */
-  turn: boolean;
+  turn?: boolean;
 }
 
 export interface Exercise {

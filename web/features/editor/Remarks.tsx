@@ -11,10 +11,11 @@ interface Props {
   computation: Computation;
   /** Without places, for text that the reader does not see. */
   placeless?: boolean;
+  figureless?: boolean;
 }
 
 /** What is wrong with the text; or else how it was read, wherever that involved a choice. */
-export function Remarks({ id, computation, placeless }: Props): JSX.Element {
+export function Remarks({ id, computation, placeless, figureless }: Props): JSX.Element {
   const { problem, good, cancel } = computation;
   const notes = problem ? [] : (good?.reply.notes ?? []);
   return (
@@ -25,7 +26,7 @@ export function Remarks({ id, computation, placeless }: Props): JSX.Element {
           {problem.message}
         </p>
       )}
-      {problem && good && <p>The figure shows the last version that worked.</p>}
+      {problem && good && !figureless && <p>The figure shows the last version that worked.</p>}
       {notes.map((note, index) => (
         <p key={index} class={note.kind}>
           {!placeless && note.kind === 'warning' && placeOf(note)}

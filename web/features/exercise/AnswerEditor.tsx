@@ -20,9 +20,6 @@ export function symbolsOf({ options: { alphabet } }: Exercise): string[] {
   return /[, ]/.test(alphabet) ? alphabet.split(/[, ]+/) : [...alphabet];
 }
 
-export const alphabetLine = (exercise: Exercise): string =>
-  `Alphabet: {${symbolsOf(exercise).join(', ')}}`;
-
 // An exercise that takes an answer of any kind begins as an empty text.
 export const isDrawn = ({ options }: Exercise): boolean =>
   BUILDS.has(options.build) && kindOf(options.build).shownAs === 'diagram';

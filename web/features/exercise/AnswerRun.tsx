@@ -19,19 +19,6 @@ export function AnswerRun({ text, word, alphabet, duty }: Props): JSX.Element {
   return <Watch job={job} title={title} autoplay />;
 }
 
-export function WatchButton(props: {
-  word: string;
-  isOpen: boolean;
-  onClick(): void;
-}): JSX.Element {
-  const word = props.word || conventions.value.emptyWord;
-  return (
-    <button type="button" aria-expanded={props.isOpen} onClick={props.onClick}>
-      Watch <span class="symbol">{word.length > 16 ? 'it' : word}</span> run
-    </button>
-  );
-}
-
 export function TrialForm({ onRun }: { onRun(word: string): void }): JSX.Element {
   const [word, setWord] = useState('');
   return (

@@ -10,9 +10,10 @@ import { type Exercise, gradingOf } from '../../kit/job.ts';
 import { kindOf } from '../../kit/kinds/kinds.ts';
 import { recordResult } from '../../kit/records/record.ts';
 import { useDraft } from '../../kit/records/use-draft.ts';
+import { conventions } from '../../kit/settings/conventions.ts';
 import { OpenInWorkbench } from '../library/OpenInWorkbench.tsx';
-import { type Answer, AnswerEditor, alphabetLine, blankAnswer, isDrawn } from './AnswerEditor.tsx';
-import { AnswerRun, TrialForm, WatchButton } from './AnswerRun.tsx';
+import { type Answer, AnswerEditor, blankAnswer, isDrawn, symbolsOf } from './AnswerEditor.tsx';
+import { AnswerRun, TrialForm } from './AnswerRun.tsx';
 import { TapeComparison } from './TapeComparison.tsx';
 import { Verdict } from './Verdict.tsx';
 import './exercise.css';
@@ -79,6 +80,7 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
     if (feedback) recordResult({ id, method: `build-${options.build}`, right: feedback.correct });
   }, [judged]);
   const witness = facts?.witness;
+  const shownWitness = witness || conventions.value.emptyWord;
   const { hasTape, offersTrial } = kindOf(options.build);
   const watching = check?.watching && witness !== undefined;
   const runTrial = (word: string): void => {
@@ -103,7 +105,7 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
       </div>
       <div class="task">
         <Prose html={exercise.task} class="task-text" />
-        <span class="field-label">{alphabetLine(exercise)}</span>
+        <span class="field-label">Alphabet: {`{${symbolsOf(exercise).join(', ')}}`}</span>
       </div>
       <div class="exercise-work" data-drawn={isDrawn(exercise) || undefined}>
         <AnswerEditor
@@ -125,11 +127,13 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
             Check
           </button>
           {witness !== undefined && (
-            <WatchButton
-              word={witness}
-              isOpen={!!watching}
+            <button
+              type="button"
+              aria-expanded={!!watching}
               onClick={() => checkAnswer({ ...check, watching: !watching })}
-            />
+            >
+              Watch <span class="symbol">{shownWitness.length > 16 ? 'it' : shownWitness}</span> run
+            </button>
           )}
           {feedback?.hint && !check?.hinted && (
             <button type="button" onClick={() => setCheck({ ...check, text, hinted: true })}>

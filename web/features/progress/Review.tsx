@@ -1,9 +1,9 @@
-import { chapters } from 'virtual:course';
 import type { JSX } from 'preact';
 import { useEngine } from '../../kit/engine/engine.ts';
 import { BUILDS } from '../../kit/kinds/kinds.ts';
 import { tried } from '../../kit/records/shelves.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
+import { lessonNamed } from '../lesson/lessons.ts';
 import { methodNamed } from '../practice/problems/methods.ts';
 import { type Weakness, weaknesses } from './review.ts';
 
@@ -24,7 +24,7 @@ function tally({ problems, missed, last }: Weakness): string {
 function Entry({ weakness, title }: { weakness: Weakness; title: string }): JSX.Element {
   const generated = methodNamed(weakness.method);
   const lessonId = generated?.lesson ?? /^#\/lesson\/([\w-]+)/.exec(weakness.last.link)?.[1];
-  const lesson = chapters.flatMap(({ lessons }) => lessons).find(({ id }) => id === lessonId);
+  const lesson = lessonNamed(lessonId);
   return (
     <li>
       <b>{withOwnSigns(title)}</b>
@@ -51,7 +51,7 @@ export function Review(): JSX.Element | null {
   return (
     <section class="review" aria-labelledby="review">
       <h2 id="review">Review these first</h2>
-      <ol>
+      <ol class="bare-list">
         {weak.map((each) => (
           <Entry key={each.method} weakness={each} title={titleOf(each.method)} />
         ))}

@@ -1,9 +1,10 @@
 // Where the student stopped reading.
-import { chapters } from 'virtual:course';
+
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { LAST_PLACE, places } from '../../kit/records/shelves.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
+import { lessonNamed } from '../lesson/lessons.ts';
 
 const SETTLE_MS = 300;
 
@@ -31,10 +32,10 @@ export function useKeptPlace(lesson: string | undefined): void {
 
 export function CarryOn(): JSX.Element | null {
   const place = places.get(LAST_PLACE);
-  const lesson = chapters.flatMap(({ lessons }) => lessons).find(({ id }) => id === place?.lesson);
+  const lesson = lessonNamed(place?.lesson);
   if (!place || !lesson) return null;
   return (
-    <p class="carry-on-reading">
+    <p>
       Carry on where you stopped:{' '}
       <a href={`#/lesson/${lesson.id}${place.block ? `/${place.block}` : ''}`}>
         {withOwnSigns(lesson.title)}

@@ -28,12 +28,12 @@ interface Props {
   job: Job;
   title: string;
   heading: ComponentChildren;
-  tall: boolean;
+  tall?: boolean;
   autoplay?: boolean;
   /** For a card that replaces the one that had the focus. */
   takesFocus?: boolean;
   /** How it starts. */
-  turn: boolean;
+  turn?: boolean;
   step?: number;
   onShow?(showing: Showing): void;
   onCarryOn(job: Sequel): void;
@@ -45,7 +45,7 @@ interface Props {
 
 export function JobPlayer(props: Props): JSX.Element {
   const { job, autoplay, onShow } = props;
-  const [wantsTurn, setWantsTurn] = useState(props.turn);
+  const [wantsTurn, setWantsTurn] = useState(!!props.turn);
   const [step, setStep] = useState(props.step);
   // A fork belongs to the job that offered it: an edit, or a change of mode, leaves it behind.
   const [taken, setTaken] = useState<{ job: string; fork: ForkItem }>();

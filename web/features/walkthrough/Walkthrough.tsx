@@ -14,7 +14,7 @@ const JobEditor = lazy(fetchEditor);
 interface Props {
   example: Example;
   heading: ComponentChildren;
-  tall: boolean;
+  tall?: boolean;
   autoplay?: boolean;
 }
 
@@ -86,7 +86,7 @@ export function Walkthrough(props: Props): JSX.Element {
   return (
     <Card
       key={id}
-      example={{ ...carried, id, title: carried.label, turn: false }}
+      example={{ ...carried, id, title: carried.label }}
       heading={heading}
       tall
       takesFocus

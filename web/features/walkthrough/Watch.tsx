@@ -20,9 +20,8 @@ export function Watch({ job, title, autoplay }: Props): JSX.Element {
     <div ref={frame} class="witness-run">
       <Walkthrough
         key={id}
-        example={{ ...job, id, title, turn: false }}
+        example={{ ...job, id, title }}
         heading={<span class="card-title">{title}</span>}
-        tall={false}
         autoplay={autoplay}
       />
     </div>

@@ -23,7 +23,7 @@ function Score(props: { questions: Question[]; standings: Standing[] }): JSX.Ele
   return (
     <>
       <h2 aria-live="polite">{isMarked ? `${right} of ${questions.length} right` : 'Marking…'}</h2>
-      <ol>
+      <ol class="bare-list">
         {questions.map(({ title }, index) => (
           <li key={index}>
             <button type="button" class="quiet" onClick={() => showQuestion(index)}>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { type Answer, alphabetLine, blankAnswer } from '../../features/exercise/AnswerEditor.tsx';
+import { type Answer, blankAnswer, symbolsOf } from '../../features/exercise/AnswerEditor.tsx';
 import { Given } from '../../features/practice/problems/Given.tsx';
 import { problemId } from '../../features/practice/problems/problem-key.ts';
 import { useProblem } from '../../features/practice/problems/use-problem.ts';
@@ -68,7 +68,9 @@ export function ExamQuestion(props: Props): JSX.Element {
       <div class="task">
         {given && <RichText rich={given.task} />}
         {exercise && <Prose html={exercise.task} class="task-text" />}
-        {exercise && <span class="field-label">{alphabetLine(exercise)}</span>}
+        {exercise && (
+          <span class="field-label">Alphabet: {`{${symbolsOf(exercise).join(', ')}}`}</span>
+        )}
         {!given && !exercise && <Trouble computation={computation} />}
       </div>
       {given && <Given problem={given} />}

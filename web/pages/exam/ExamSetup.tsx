@@ -28,7 +28,7 @@ export function ExamSetup({ fault }: { fault?: string }): JSX.Element {
     ? 'Choose at least one chapter.'
     : codes.length > length && 'With so few questions, some chapters will be left out.';
   return (
-    <div class="column exam-setup">
+    <div class="column">
       <a class="chapter-link" href="#/practice">
         Practice
       </a>

@@ -4,13 +4,14 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Remark } from '../../../wasm/index.ts';
 import { splitAt } from '../../features/editor/TextEditor.tsx';
-import { AnswerRun, WatchButton } from '../../features/exercise/AnswerRun.tsx';
+import { AnswerRun } from '../../features/exercise/AnswerRun.tsx';
 import { Reference } from '../../features/exercise/ExerciseCard.tsx';
 import { Verdict } from '../../features/exercise/Verdict.tsx';
 import { problemLink } from '../../features/practice/problems/problem-key.ts';
 import { Trouble } from '../../kit/controls/Trouble.tsx';
 import type { Computation } from '../../kit/engine/engine.ts';
 import type { Exercise } from '../../kit/job.ts';
+import { conventions } from '../../kit/settings/conventions.ts';
 import type { Question } from './paper.ts';
 
 /** While the paper is open this shows only in print, where it leaves room to write. */
@@ -52,7 +53,13 @@ export function Marked({ question, exercise, text, marking }: Props): JSX.Elemen
         {reply && <Verdict reply={reply} isDesign={!!exercise} hinted />}
         <div class="exam-actions">
           {witness !== undefined && (
-            <WatchButton word={witness} isOpen={shown === 'run'} onClick={() => toggle('run')} />
+            <button type="button" aria-expanded={shown === 'run'} onClick={() => toggle('run')}>
+              Watch{' '}
+              <span class="symbol">
+                {witness.length > 16 ? 'it' : witness || conventions.value.emptyWord}
+              </span>{' '}
+              run
+            </button>
           )}
           {exercise ? (
             <button

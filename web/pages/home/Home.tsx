@@ -30,7 +30,7 @@ export function Home(): JSX.Element {
             <h2>
               <span class="chapter-number">{index + 1}</span> {title}
             </h2>
-            <ol>
+            <ol class="bare-list">
               {lessons.map((lesson) => (
                 <li key={lesson.id}>
                   <a href={`#/lesson/${lesson.id}`}>{withOwnSigns(lesson.title)}</a>

@@ -1,7 +1,7 @@
-import { chapters } from 'virtual:course';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { LessonBody } from '../../features/lesson/LessonBody.tsx';
+import { LESSONS } from '../../features/lesson/lessons.ts';
 import type { Lesson, LessonEntry } from '../../features/lesson/types.ts';
 import { useLesson } from '../../features/lesson/use-lesson.ts';
 import { useKeptPlace } from '../../features/progress/place.tsx';
@@ -10,10 +10,6 @@ import { NotFound, PageTitle } from '../../kit/routes/PageTitle.tsx';
 import { route } from '../../kit/routes/route.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
 import { afterPaint } from '../../kit/styles/await-fonts.ts';
-
-const entries = chapters.flatMap(({ title, lessons }) =>
-  lessons.map((lesson) => ({ ...lesson, chapter: title })),
-);
 
 function Neighbour({ entry, word }: { entry?: LessonEntry; word: string }): JSX.Element {
   if (!entry) return <span />;
@@ -34,8 +30,8 @@ function Contents({ lesson, index }: { lesson: Lesson; index: number }): JSX.Ele
       <LessonBody lesson={isWhole ? lesson : { ...lesson, parts: lesson.parts.slice(0, 1) }} />
       {isWhole && (
         <nav class="column neighbours" aria-label="Other lessons">
-          <Neighbour entry={entries[index - 1]} word="Before this" />
-          <Neighbour entry={entries[index + 1]} word="Up next" />
+          <Neighbour entry={LESSONS[index - 1]} word="Before this" />
+          <Neighbour entry={LESSONS[index + 1]} word="Up next" />
         </nav>
       )}
     </>
@@ -43,8 +39,8 @@ function Contents({ lesson, index }: { lesson: Lesson; index: number }): JSX.Ele
 }
 
 export function LessonPage({ id }: { id: string }): JSX.Element {
-  const index = entries.findIndex((entry) => entry.id === id);
-  const entry = entries[index];
+  const index = LESSONS.findIndex((entry) => entry.id === id);
+  const entry = LESSONS[index];
   const lesson = useLesson(entry);
   useKeptPlace(typeof lesson === 'object' ? id : undefined);
 

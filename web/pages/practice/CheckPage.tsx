@@ -35,7 +35,6 @@ export function CheckPage({ path: [name] }: SectionProps): JSX.Element {
   const example = {
     id: `check/${method.name}`,
     title: method.title,
-    turn: true,
     op: 'check-working',
     inputs: [],
     options: { method: method.name },

@@ -29,7 +29,7 @@ export function PracticeHome(): JSX.Element {
       <CarryOn />
       <Review />
       <nav class="contents" aria-label="Ways to practise">
-        <ol>
+        <ol class="bare-list">
           {WAYS.map(([path, title, summary]) => (
             <li key={path}>
               <a href={`#/practice/${path}`}>{title}</a>

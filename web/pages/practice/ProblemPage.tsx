@@ -20,7 +20,7 @@ function MethodList({ fault }: { fault?: string }): JSX.Element {
       {chapters.map((chapter) => (
         <section key={chapter}>
           <h2>{chapter}</h2>
-          <ol>
+          <ol class="bare-list">
             {METHODS.filter((entry) => entry.chapter === chapter).map(({ method, title }) => (
               <li key={method}>
                 <a href={`#/practice/problem/${method}`}>{title}</a>

@@ -18,7 +18,7 @@ function Languages({ lemma }: { lemma: Lemma }): JSX.Element {
       <p>
         New to it? <a href={`#/lesson/${listed[0]?.lesson}`}>Read the {lemma} lesson first.</a>
       </p>
-      <ul class="pump-list">
+      <ul class="bare-list pump-list">
         {listed.map(({ example: { id, title, inputs } }) => (
           <li key={id}>
             <a href={`${HOME}/${id}`}>{title}</a>

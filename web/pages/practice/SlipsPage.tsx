@@ -1,6 +1,6 @@
-import { chapters } from 'virtual:course';
 import { practice } from 'virtual:practice';
 import type { JSX } from 'preact';
+import { lessonNamed } from '../../features/lesson/lessons.ts';
 import { SlipCard } from '../../features/practice/slips/SlipCard.tsx';
 import { isSolved } from '../../kit/records/record.ts';
 import { NotFound, PageTitle } from '../../kit/routes/PageTitle.tsx';
@@ -10,16 +10,13 @@ import { withOwnSigns } from '../../kit/settings/conventions.ts';
 const HOME = '#/practice/slips';
 const slips = practice.filter(({ kind }) => kind === 'slip');
 
-const lessonTitle = (lesson: string): string =>
-  withOwnSigns(
-    chapters.flatMap(({ lessons }) => lessons).find(({ id }) => id === lesson)?.title ?? '',
-  );
+const lessonTitle = (id: string): string => withOwnSigns(lessonNamed(id)?.title ?? '');
 
 function Chapter({ title }: { title: string }): JSX.Element {
   return (
     <section>
       <h2>{title}</h2>
-      <ul class="slip-list">
+      <ul class="bare-list slip-list">
         {slips
           .filter(({ chapter }) => chapter === title)
           .map(({ lesson, example }) => (
@@ -69,6 +66,7 @@ export function SlipsPage({ path: [id] }: SectionProps): JSX.Element {
       </div>
       <div class="block wide">
         <SlipCard
+          key={id}
           example={slip.example}
           heading={<span class="card-title">Find the slip</span>}
           onNext={next && ((): void => location.assign(`${HOME}/${next.example.id}`))}

@@ -9,7 +9,7 @@ function UpdateOffer(): JSX.Element | null {
   const accept = acceptUpdate.value;
   if (!accept) return null;
   return (
-    <aside class="notice" aria-label="Update">
+    <aside class="card notice" aria-label="Update">
       <span role="status">A new version is ready.</span>
       <button type="button" class="primary" onClick={accept}>
         Reload
@@ -33,7 +33,7 @@ function StorageWarning(): JSX.Element | null {
   const isSaid = shown.page === 'workbench' && shown.path[0] !== 'shared';
   if (!trouble || isDismissed || isSaid) return null;
   return (
-    <aside class="notice" aria-label="Storage">
+    <aside class="card notice" aria-label="Storage">
       <span role="alert">
         This browser’s storage is {trouble === 'full' ? 'full' : 'turned off'}, so new progress
         lasts until the page closes. <a href="#/practice">Practice</a> can save it to a file.

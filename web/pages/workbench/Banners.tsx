@@ -29,7 +29,7 @@ export function FileReading({
       {warnings.map((warning, index) => (
         <p key={index}>{warning}</p>
       ))}
-      <div>
+      <div class="actions">
         {alternatives.map(({ label, text, positions = content.positions }) => (
           <button
             key={label}
@@ -68,7 +68,7 @@ export function OtherTab({ news, onKeep }: { news?: News; onKeep(): void }): JSX
         </p>
       )}
       {news.what === 'deleted' && <p>This document has been deleted.</p>}
-      <div>
+      <div class="actions">
         {news.what === 'deleted' ? (
           <button type="button" onClick={onKeep}>
             Bring it back

@@ -53,7 +53,7 @@ function Documents(): JSX.Element | null {
   return (
     <>
       <h2>Your documents</h2>
-      <ul class="documents" aria-label="Your documents">
+      <ul class="bare-list documents" aria-label="Your documents">
         {shown.map(([id, stored]) => (
           <Entry key={id} id={id} stored={stored} />
         ))}
@@ -103,12 +103,12 @@ export function DocumentList(): JSX.Element {
       <StorageTrouble />
       <Documents />
       <h2>Start something new</h2>
-      <ul class="starters">
+      <ul class="bare-list starters">
         {KINDS.map((kind) => (
           <Starter key={kind.name} kind={kind} />
         ))}
       </ul>
-      <div class="bench-open">
+      <div class="actions bench-open">
         <button type="button" onClick={pickFiles}>
           Open a file…
         </button>

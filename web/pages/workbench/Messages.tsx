@@ -54,7 +54,7 @@ export function Messages({ onList }: { onList: boolean }): JSX.Element {
             dismiss();
           };
           return (
-            <div key={index} class="notice">
+            <div key={index} class="card notice">
               <p class={message.wrong ? 'is-wrong' : undefined}>{message.text}</p>
               {message.undo && (
                 <button type="button" class="primary" onClick={undo}>

@@ -53,10 +53,7 @@ export function SecondInput({ id, desk, alphabet, onChange }: Props): JSX.Elemen
           onChange={(typed) => onChange({ typed })}
         />
       )}
-      <Remarks
-        id={remarksId}
-        computation={{ ...reading, good: reading.problem ? undefined : reading.good }}
-      />
+      <Remarks id={remarksId} computation={reading} figureless />
     </div>
   );
 }

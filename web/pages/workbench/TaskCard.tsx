@@ -105,7 +105,7 @@ export function TaskCard(props: Props): JSX.Element {
           title={title}
           heading={heading}
           tall
-          turn={!!task.turn}
+          turn={task.turn}
           step={task.step}
           onShow={({ step, turn }) => onTask({ step, turn })}
           onCarryOn={({ op, inputs: [text = ''] }) => keepResult(text, { op, options: {} })}

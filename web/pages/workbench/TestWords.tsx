@@ -91,7 +91,7 @@ export function TestWords(props: Props): JSX.Element {
           .
         </p>
       )}
-      <ul ref={list}>
+      <ul ref={list} class="bare-list">
         {tests.map((test, index) => (
           <TestRow
             key={index}

@@ -48,7 +48,6 @@ function Work(props: Props & { problem: Generated; another(): void }): JSX.Eleme
     const example = {
       id: `${id}/whole`, // apart from the walkthrough's, whose draft has another shape
       title,
-      turn: true,
       op: 'check-working',
       inputs: [problem.text, ''],
       options: { ...job.options, method: problemKey.method },

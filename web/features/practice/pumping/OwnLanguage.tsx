@@ -30,7 +30,7 @@ export function OwnLanguage(): JSX.Element {
   const canPlay = reading.good && !reading.problem;
   return (
     <>
-      <div class="column pump-own">
+      <div class="column">
         <TextEditor
           label="Your language"
           text={text}
@@ -40,11 +40,8 @@ export function OwnLanguage(): JSX.Element {
           describedBy="pump-remarks"
           onChange={(changed) => setDraft({ text: changed })}
         />
-        <Remarks
-          id="pump-remarks"
-          computation={{ ...reading, good: reading.problem ? undefined : reading.good }}
-        />
-        <div class="pump-actions">
+        <Remarks id="pump-remarks" computation={reading} figureless />
+        <div class="actions pump-actions">
           {(['regular', 'context-free'] as const).map((choice) => (
             <button
               key={choice}
@@ -60,7 +57,7 @@ export function OwnLanguage(): JSX.Element {
         {!lemma && (
           <>
             <p>Give an automaton, an expression or a grammar, or start from one of these.</p>
-            <div class="pump-actions">
+            <div class="actions pump-actions">
               {SAMPLES.map((sample) => (
                 <button key={sample} type="button" onClick={() => setDraft({ text: sample })}>
                   <Powers text={sample} />
@@ -74,14 +71,7 @@ export function OwnLanguage(): JSX.Element {
         <div class="block wide">
           <PumpingCard
             key={lemma}
-            example={{
-              id: '',
-              title: 'Your game',
-              turn: true,
-              op: 'pump',
-              inputs: [text],
-              options: { lemma },
-            }}
+            example={{ id: '', title: 'Your game', op: 'pump', inputs: [text], options: { lemma } }}
             heading={<span class="card-title">Your game</span>}
           />
         </div>

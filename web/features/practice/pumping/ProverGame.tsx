@@ -129,7 +129,7 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
           </p>
         )}
       </div>
-      <div class="pump-actions">
+      <div class="actions pump-actions">
         {!end?.won && (
           <button type="button" aria-expanded={!!claimed} onClick={claim}>
             I think no word can win

@@ -126,7 +126,7 @@ function Puzzle({
             <Lines text={task.shown} />
           </p>
         )}
-        <ol class="slip-steps">
+        <ol class="bare-list slip-steps">
           {steps.map((step, index) => {
             const isSlip = ending !== undefined && index === slip;
             const state = isSlip ? 'is-slip' : misses.includes(index) ? 'is-cleared' : undefined;
@@ -176,19 +176,15 @@ function Puzzle({
   );
 }
 
-function Loaded({ example, onNext }: Omit<CardProps, 'heading'>): JSX.Element {
+export function SlipCard({ example, heading, onNext }: CardProps): JSX.Element {
   const { op, inputs, options } = example;
   const computation = useEngine({ op, inputs, options });
   const reply = computation.good?.reply;
-  if (!reply) return <Trouble computation={computation} />;
-  return <Puzzle example={example} solution={solutionOf(reply)} onNext={onNext} />;
-}
-
-export function SlipCard({ example, heading, onNext }: CardProps): JSX.Element {
   return (
     <section class="card slip" aria-label={`Find the slip: ${example.title}`}>
       <div class="card-head">{heading}</div>
-      <Loaded key={example.id} example={example} onNext={onNext} />
+      {reply && <Puzzle example={example} solution={solutionOf(reply)} onNext={onNext} />}
+      {!reply && <Trouble computation={computation} />}
     </section>
   );
 }

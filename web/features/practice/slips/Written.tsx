@@ -31,7 +31,7 @@ export function Lines({ text }: { text: string }): JSX.Element {
 
 export function Written({ step: { say, shown } }: { step: Step }): JSX.Element {
   return (
-    <span class="slip-written">
+    <span>
       <Prose rich={say} /> {shown && <Lines text={shown} />}
     </span>
   );

@@ -19,6 +19,5 @@ export interface Solution {
 export function solutionOf({ facts, working }: Success): Solution {
   const { steps: all, why, moral } = working as Pick<Solution, 'steps' | 'why' | 'moral'>;
   const [task, ...steps] = all;
-  const witness = facts.witness as string | undefined;
-  return { task, steps, slip: Number(facts.step) - 1, witness, why, moral };
+  return { task, steps, slip: Number(facts.step) - 1, witness: facts.witness, why, moral };
 }
