@@ -12,6 +12,7 @@ export interface WorkerLike {
 
 interface Job<Input, Output> {
   input: Input;
+  isUrgent: boolean;
   hasCrashed?: boolean;
   resolve(output: Output): void;
   reject(reason: unknown): void;
@@ -32,12 +33,13 @@ export class Background<Input, Output> {
   }
 
   /** Rejects with the signal's reason if cancelled, and with an Error if the worker fails. */
-  run(input: Input, signal?: AbortSignal): Promise<Output> {
+  run(input: Input, signal?: AbortSignal, isUrgent = false): Promise<Output> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
-      const job = { input, resolve, reject };
+      const job = { input, isUrgent, resolve, reject };
       signal?.addEventListener('abort', () => this.#cancel(job, signal.reason), { once: true });
       this.#waiting.push(job);
+      this.#waiting.sort((a, b) => Number(b.isUrgent) - Number(a.isUrgent));
       this.#advance();
     });
   }

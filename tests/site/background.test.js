@@ -57,3 +57,20 @@ test('a call that always crashes fails alone', async () => {
   await expect(crash).rejects.toThrow('crashed');
   expect(await next).toMatchObject(accepted);
 });
+
+test('urgent calls go first, in their order', async () => {
+  const background = new Background(spawn);
+  const order = [];
+  const run = (name, isUrgent) =>
+    background.run(request, undefined, isUrgent).then(() => order.push(name));
+  await Promise.all([run('a', false), run('b', true), run('c', false), run('d', true)]);
+  expect(order).toEqual(['b', 'd', 'a', 'c']);
+});
+
+test('closing rejects the call under way and the one behind it', async () => {
+  const background = new Background(spawn);
+  await background.run(request);
+  const calls = Promise.allSettled([background.run('endless'), background.run(request)]);
+  background.close();
+  expect((await calls).map(({ status }) => status)).toEqual(['rejected', 'rejected']);
+});

@@ -25,10 +25,13 @@ let isLoading = false;
 /** True once the whole module has answered a call, or failed to. */
 export const hasAnswered = newSignal(false);
 
+/** A student waits for this, so it goes before the figures that are still to be drawn. */
+const isAnswer = ({ options }: Request): boolean => options?.answer !== undefined;
+
 async function askWhole(request: Request, signal?: AbortSignal): Promise<Reply> {
   isLoading = true;
   try {
-    const reply = await whole.run(request, signal);
+    const reply = await whole.run(request, signal, isAnswer(request));
     dropPart();
     return reply;
   } finally {
@@ -55,7 +58,7 @@ export function expectPart(url: string): void {
 
 /** Rejects as `Background.run` does. */
 export async function askEngine(request: Request, signal?: AbortSignal): Promise<Reply> {
-  const reply = part && (await part.run(request, signal).catch(() => undefined));
+  const reply = part && (await part.run(request, signal, isAnswer(request)).catch(() => undefined));
   // A part traps where it lacks a function, which is the error `internal`.
   return reply && (reply.ok || reply.error.code !== 'internal') ? reply : askWhole(request, signal);
 }
