@@ -67,10 +67,11 @@ export function useEngine(request: Request | undefined): Computation {
       clearTimeout(slow);
       if (!current) return;
       current = false;
+      if (early && reply.ok) return;
       // Without the engine an early reply gives way, so that the figure says what is wrong.
       setState(({ good }) =>
         reply.ok
-          ? { good: early ?? { request, reply } }
+          ? { good: { request, reply } }
           : { good: early ? undefined : good, problem: reply.error },
       );
     });

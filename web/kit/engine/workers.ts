@@ -6,19 +6,18 @@ import { fetchModule, wholeModule } from '../../../wasm/engine.ts';
 import type { Reply, Request } from '../../../wasm/index.ts';
 
 /** The page fetches the module, so that it is on its way while the worker starts. */
-const workerFor = (module: URL): Background<Request, Reply> =>
+const workerFor = (fetchBytes: () => Promise<BufferSource>): Background<Request, Reply> =>
   new Background(() => {
     const worker = new Worker(new URL('../../../wasm/engine-worker.ts', import.meta.url), {
       type: 'module',
     });
-    void fetchModule(module)
+    void fetchBytes()
       .catch(messageOf)
       .then((bytes) => worker.postMessage(bytes));
     return worker;
   });
 
-const ANY_REQUEST: Request = { op: 'operations' };
-const whole = workerFor(wholeModule());
+const whole = workerFor(() => fetchModule(wholeModule()));
 let part: Background<Request, Reply> | undefined;
 let isLoading = false;
 
@@ -48,11 +47,11 @@ function dropPart(): void {
 export function expectPart(url: string): void {
   if (isLoading || navigator.serviceWorker?.controller) return;
   isLoading = true;
-  part = workerFor(new URL(url));
-  part
-    .run(ANY_REQUEST)
+  const bytes = fetchModule(new URL(url));
+  part = workerFor(() => bytes);
+  bytes
     .catch(dropPart)
-    .then(() => askWhole(ANY_REQUEST))
+    .then(() => askWhole({ op: 'operations' }))
     .catch(() => {}); // the next call that needs it tries again, and says what is wrong
 }
 
