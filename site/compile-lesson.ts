@@ -20,8 +20,8 @@ export interface Tools {
 export interface CompiledLesson {
   lesson: Lesson;
   blockIds: string[];
-  /** Up to the first walkthrough. */
-  firstReplies: FirstReplies;
+  /** In two lots: up to the first walkthrough, then the first that asks questions. */
+  firstReplies: FirstReplies[];
 }
 
 /** The front matter gives way to blank lines, so that line numbers stay true. */
@@ -72,7 +72,7 @@ function join(part: Part | undefined, block: Block): boolean {
 export function compileLesson(tools: Tools, file: string, source: string): CompiledLesson {
   const [lesson, body] = splitFrontMatter(file, source.replace(/\r\n/g, '\n'));
   const blockIds: string[] = [];
-  const firstReplies: FirstReplies = {};
+  const [opening, turn]: [FirstReplies, FirstReplies] = [{}, {}];
   const prose: Token[] = [];
   const endProse = (): void => {
     const line = (prose[0]?.map?.[0] ?? 0) + 1;
@@ -100,8 +100,10 @@ export function compileLesson(tools: Tools, file: string, source: string): Compi
     endProse();
     blockIds.push(block.type === 'exercise' ? block.exercise.id : block.example.id);
     if (!block.joins) {
-      if ('reply' in block && !lesson.parts.some(({ type }) => type === 'walkthrough')) {
-        firstReplies[requestKey({ ...block.example, output: 'steps' })] = block.reply;
+      if ('reply' in block) {
+        const key = requestKey({ ...block.example, output: 'steps' });
+        if (!lesson.parts.some(({ type }) => type === 'walkthrough')) opening[key] = block.reply;
+        else if (block.example.turn && !Object.keys(turn).length) turn[key] = block.reply;
       }
       lesson.parts.push(partFor(block));
       if ('reply' in block) addLayouts(tools.viz, lesson, block.reply);
@@ -110,5 +112,6 @@ export function compileLesson(tools: Tools, file: string, source: string): Compi
     }
   }
   endProse();
+  const firstReplies = [opening, turn].filter((lot) => Object.keys(lot).length);
   return { lesson, blockIds, firstReplies };
 }

@@ -13,7 +13,7 @@ import { partCutter } from './engine-part.ts';
 const LESSON = 'virtual:lesson/';
 
 const moduleOf = (file: string): string => LESSON + file.replace(/\.md$/, '');
-const repliesOf = (file: string): string => `${moduleOf(file)}/first-replies`;
+const repliesOf = (file: string, lot: number): string => `${moduleOf(file)}/first-replies-${lot}`;
 const importCode = (id: string): string => `import(${JSON.stringify(id)}).then((m) => m.default)`;
 
 /** Gives a lesson's part of the engine to the bundler, and returns code for its address. */
@@ -21,10 +21,9 @@ type EmitPart = (lesson: CourseLesson) => string;
 
 function courseCode({ home, chapters }: Course, _: Lists, emitPart: EmitPart): string {
   const expectCode = (lesson: CourseLesson): string => {
-    const replies = `expectReplies(() => ${importCode(repliesOf(lesson.file))});`;
-    const hasBlocks = lesson.blockIds.length > 0;
-    return `${Object.keys(lesson.firstReplies).length ? replies : ''}
-      ${hasBlocks ? `expectPart(${emitPart(lesson)});` : ''}`;
+    const { file, firstReplies, blockIds } = lesson;
+    const lots = firstReplies.map((_, lot) => `() => ${importCode(repliesOf(file, lot))}`);
+    return blockIds.length ? `expectReplies(${lots}); expectPart(${emitPart(lesson)});` : '';
   };
   const entryCode = (entry: CourseLesson): string => {
     const { title, summary } = entry.lesson;
@@ -128,9 +127,7 @@ export function lessons(): Plugin {
       const data = lessonsOf(course).flatMap(({ file, lesson, firstReplies }): unknown[] =>
         id === `\0${moduleOf(file)}`
           ? [lesson]
-          : id === `\0${repliesOf(file)}`
-            ? [firstReplies]
-            : [],
+          : firstReplies.filter((_, lot) => id === `\0${repliesOf(file, lot)}`),
       );
       return `export default ${JSON.stringify(data[0])};`;
     },

@@ -1,5 +1,6 @@
 // On a first visit the module takes seconds to arrive over a slow line. So the build keeps the
-// replies for the figures that open each lesson, and the page shows those meanwhile.
+// replies for the figures that open each lesson and for its first "Your turn", and the page
+// shows those meanwhile.
 import type { Request, Success } from '../../../wasm/index.ts';
 
 export type FirstReplies = Record<string, Success>;
@@ -7,12 +8,24 @@ export type FirstReplies = Record<string, Success>;
 export const requestKey = ({ op, inputs, options, output }: Request): string =>
   JSON.stringify([op, inputs, options, output]);
 
-let expected: Promise<FirstReplies> = Promise.resolve({});
+let expected: Promise<FirstReplies>[] = [];
 
-/** They are not kept for offline use: by then the module is at hand. */
-export function expectReplies(load: () => Promise<FirstReplies>): void {
-  if (!navigator.serviceWorker?.controller) expected = load().catch(() => ({}));
+/** Fetches one lot after another. They are not kept for offline use: by then the module is in. */
+export function expectReplies(...lots: (() => Promise<FirstReplies>)[]): void {
+  if (navigator.serviceWorker?.controller) return;
+  expected = [];
+  for (const load of lots)
+    expected.push(
+      Promise.resolve(expected.at(-1))
+        .then(load)
+        .catch(() => ({})),
+    );
 }
 
-export const firstReplyTo = async (request: Request): Promise<Success | undefined> =>
-  (await expected)[requestKey(request)];
+export async function firstReplyTo(request: Request): Promise<Success | undefined> {
+  for (const lot of expected) {
+    const reply = (await lot)[requestKey(request)];
+    if (reply) return reply;
+  }
+  return undefined;
+}
