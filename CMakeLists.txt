@@ -9,8 +9,7 @@ set(warnings -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-pro
 add_compile_options(${warnings})
 
 # The table of methods, and a declaration of every record that a method's folder defines.
-file(GLOB_RECURSE record_files CONFIGURE_DEPENDS core/api/*.c core/methods/*/method.c
-     core/methods/*/check.c core/methods/*/make.c)
+file(GLOB_RECURSE record_files CONFIGURE_DEPENDS core/api/*.c core/methods/*.c)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${record_files})
 foreach(file ${record_files})
   file(STRINGS ${file} found REGEX "^const (Method|Check|Generator) [a-z0-9_]+ =" ENCODING UTF-8)

@@ -3,9 +3,10 @@
 
 # The module is compiled for size, but for these, where long calls spend their time.
 set(hot_sources
-    base/arena.c reading/cursor.c base/intern.c base/text.c reading/tokenize.c base/vec.c algorithms/automata/bit_subsets.c
-    kinds/fa/closure.c kinds/fa/dfa.c kinds/fa/fa.c algorithms/automata/hopcroft.c algorithms/automata/subset.c
-    algorithms/grammars/earley.c kinds/tm/machine/run.c)
+    base/arena.c base/intern.c base/text.c base/vec.c reading/cursor.c reading/tokenize.c
+    kinds/fa/closure.c kinds/fa/dfa.c kinds/fa/fa.c kinds/tm/machine/run.c
+    algorithms/automata/bit_subsets.c algorithms/automata/hopcroft.c algorithms/automata/subset.c
+    algorithms/grammars/earley.c)
 list(TRANSFORM hot_sources PREPEND ${CMAKE_SOURCE_DIR}/core/)
 set(features -flto -msimd128 -mbulk-memory -msign-ext)
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS core/*.h)

@@ -49,18 +49,20 @@ static int state_count(Model model) {
   return fa_state_count(model.fa);
 }
 
-const Kind kind_fa = {"fa",
-                      "a finite automaton",
-                      "fa dfa " NFA_HEADINGS,
-                      {"automaton", "accepts", "rejects"},
-                      50,
-                      detect,
-                      read,
-                      write,
-                      write_json,
-                      draw,
-                      describe,
-                      sorts,
-                      size_text,
-                      state_count,
-                      &fa_editing};
+const Kind kind_fa = {
+    "fa",
+    "a finite automaton",
+    "fa dfa " NFA_HEADINGS,
+    {"automaton", "accepts", "rejects"},
+    50, // its turn at detecting
+    detect,
+    read,
+    write,
+    write_json,
+    draw,
+    describe,
+    sorts,
+    size_text,
+    state_count,
+    &fa_editing,
+};

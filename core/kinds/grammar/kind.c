@@ -57,7 +57,10 @@ static const char *size_text(Context *ctx, Model model) {
 }
 
 const Kind kind_grammar = {
-    "grammar",  "a grammar", "grammar cfg", {"grammar", "generates", "does not generate"},
-    10,         detect,      read,          write,
-    write_json, draw,        describe,      sorts,
-    size_text,  NULL,        NULL};
+    "grammar", "a grammar", "grammar cfg", {"grammar", "generates", "does not generate"},
+    10, // its turn at detecting
+    detect,    read,        write,         write_json,
+    draw,      describe,    sorts,         size_text,
+    NULL, // no states,
+    NULL, // and no diagram to edit
+};

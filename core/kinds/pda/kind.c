@@ -38,18 +38,20 @@ static int state_count(Model model) {
   return pda_state_count(model.pda);
 }
 
-const Kind kind_pda = {"pda",
-                       "a pushdown automaton",
-                       "pda npda dpda",
-                       {"PDA", "accepts", "rejects"},
-                       30,
-                       detect,
-                       read,
-                       write,
-                       write_json,
-                       draw,
-                       describe,
-                       sorts,
-                       size_text,
-                       state_count,
-                       &pda_editing};
+const Kind kind_pda = {
+    "pda",
+    "a pushdown automaton",
+    "pda npda dpda",
+    {"PDA", "accepts", "rejects"},
+    30, // its turn at detecting
+    detect,
+    read,
+    write,
+    write_json,
+    draw,
+    describe,
+    sorts,
+    size_text,
+    state_count,
+    &pda_editing,
+};

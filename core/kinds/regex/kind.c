@@ -29,11 +29,15 @@ static Sorts sorts(Model model) {
   return SORT_REGULAR | SORT_CONTEXT_FREE | (model.regex->extended ? SORT_EXTENDED : 0);
 }
 
-const Kind kind_regex = {"regex",    "a regular expression",
-                         "regex",    {"expression", "matches", "does not match"},
-                         40,         detect,
-                         read,       write,
-                         write_json, draw,
-                         describe,   sorts,
-                         NULL,       NULL,
-                         NULL};
+const Kind kind_regex = {
+    "regex", "a regular expression",
+    "regex", {"expression", "matches", "does not match"},
+    40, // its turn at detecting
+    detect,  read,
+    write,   write_json,
+    draw,    describe,
+    sorts,
+    NULL, // no size,
+    NULL, // no states,
+    NULL, // and no diagram to edit
+};

@@ -32,18 +32,20 @@ static Sorts sorts(Model model) {
   return 0;
 }
 
-const Kind kind_tm = {"tm",
-                      "a Turing machine",
-                      "tm dtm ntm turing",
-                      {"machine", "accepts", "rejects"},
-                      20,
-                      detect,
-                      read,
-                      write,
-                      write_json,
-                      draw,
-                      describe,
-                      sorts,
-                      NULL,
-                      NULL,
-                      &tm_editing};
+const Kind kind_tm = {
+    "tm",
+    "a Turing machine",
+    "tm dtm ntm turing",
+    {"machine", "accepts", "rejects"},
+    20, // its turn at detecting
+    detect,
+    read,
+    write,
+    write_json,
+    draw,
+    describe,
+    sorts,
+    NULL,
+    NULL,
+    &tm_editing,
+};

@@ -23,3 +23,4 @@ Shortfall shortfall(Context *ctx, const Grammar *grammar, Aim aim);
 Shortfall needed_empty_body(Context *ctx, const Grammar *grammar);
 
 Checker check_stages; // of a working towards the Aim that is the variant
+#define HOW_TO_STAGE "To show stages, put a blank line or a heading between them."

@@ -14,3 +14,6 @@ Finding check_tm(Context *ctx, const Sheet *sheet, Model answer, bool is_functio
 // like a right machine, `model`; else `say` is NULL. Meaningless if the context fails.
 Finding blame_pda(Context *ctx, const Pda *written, const Pda *model, const Grade *grade);
 Finding blame_tm(Context *ctx, const Tm *written, const TmTask *task, const Grade *grade);
+
+#define HOW_TO_WRITE_PDA                                                                           \
+  "The whole PDA: its start, stack and accept lines, and then a move to a line."

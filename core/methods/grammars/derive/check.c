@@ -190,42 +190,34 @@ static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
                      d.side ? d.side : "complete", word_text(ctx, form));
 }
 
-const Check check_derive = {CHECK(judge_sheet, MODEL_GRAMMAR, "The grammar",
-                                  "The forms with => between them, on one line or several. Write "
-                                  "=>* to take several steps at once."),
-                            .title = "A derivation, in any order",
-                            .order = 270,
-                            .menu_order = 202,
-                            .variant = ANY_ORDER,
-                            .needs_word = true,
-                            .keys = "=> ε",
-                            .sample = {.problem = "S -> A B\nA -> a A | a\nB -> b B | b",
-                                       .working = "S => AB => AbB => abB => abb",
-                                       .word = "aabb"}};
+static const char how[] = "The forms with => between them, on one line or several. Write =>* to "
+                          "take several steps at once.";
+static const char sample[] = "S -> A B\nA -> a A | a\nB -> b B | b";
+#define DERIVATION                                                                                 \
+  CHECK(judge_sheet, MODEL_GRAMMAR, "The grammar", how), .needs_word = true, .keys = "=> ε"
 
-const Check check_derive_leftmost = {CHECK(judge_sheet, MODEL_GRAMMAR, "The grammar",
-                                           "The forms with => between them, on one line or "
-                                           "several. Write =>* to take several steps at once."),
+const Check check_derive = {
+    DERIVATION,
+    .title = "A derivation, in any order",
+    .order = 270,
+    .menu_order = 202,
+    .variant = ANY_ORDER,
+    .sample = {.problem = sample, .working = "S => AB => AbB => abB => abb", .word = "aabb"}};
+
+const Check check_derive_leftmost = {DERIVATION,
                                      .order = 280,
                                      .menu_order = 204,
                                      .variant = LEFT_FIRST,
-                                     .needs_word = true,
-                                     .keys = "=> ε",
                                      .watch = {"derive", "order", "leftmost"},
-                                     .sample = {.problem = "S -> A B\nA -> a A | a\nB -> b B | b",
+                                     .sample = {.problem = sample,
                                                 .working = "S => AB => aAB => aAbB => aabB => aabb",
                                                 .word = "aabb"}};
 
 const Check check_derive_rightmost = {
-    CHECK(judge_sheet, MODEL_GRAMMAR, "The grammar",
-          "The forms with => between them, on one line or several. Write =>* to take several steps "
-          "at once."),
+    DERIVATION,
     .order = 290,
     .menu_order = 206,
     .variant = RIGHT_FIRST,
-    .needs_word = true,
-    .keys = "=> ε",
     .watch = {"derive", "order", "rightmost"},
-    .sample = {.problem = "S -> A B\nA -> a A | a\nB -> b B | b",
-               .working = "S => AB => AbB => aAbB => aAbb => aabb",
-               .word = "aabb"}};
+    .sample = {
+        .problem = sample, .working = "S => AB => AbB => aAbB => aAbb => aabb", .word = "aabb"}};

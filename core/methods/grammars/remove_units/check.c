@@ -1,9 +1,7 @@
 #include "sheets/grammars/aims.h"
 
 const Check check_remove_units = {
-    CHECK(
-        check_stages, MODEL_GRAMMAR, "The grammar",
-        "The new rules, in any order. To show stages, put a blank line or a heading between them."),
+    CHECK(check_stages, MODEL_GRAMMAR, "The grammar", "The new rules, in any order. " HOW_TO_STAGE),
     .order = 230, .variant = AIM_NO_UNITS,
     .sample = {.problem = "S -> a S | A\nA -> b A | B\nB -> c",
                .working = "S -> a S | b A\nA -> b A | c\nB -> c"}};

@@ -12,8 +12,7 @@ static Finding judge_by_final_state(Context *ctx, const Sheet *sheet) {
 }
 
 const Check check_pda_final_to_empty = {
-    CHECK(judge_by_empty_stack, MODEL_PDA, "The PDA",
-          "The whole PDA: its start, stack and accept lines, and then a move to a line."),
+    CHECK(judge_by_empty_stack, MODEL_PDA, "The PDA", HOW_TO_WRITE_PDA),
     .title = "Final state to empty stack", .order = 320,
     .sample = {.problem = "pda\nstart q\nstack Z\naccept f\nq, a, Z -> q, A Z\n"
                           "q, a, A -> q, A A\nq, b, A -> p, ε\np, b, A -> p, ε\np, ε, Z -> f, Z",
@@ -22,8 +21,7 @@ const Check check_pda_final_to_empty = {
                           "p, b, A -> p, ε\np, ε, Z -> f, Z\nf, ε, Z -> e, ε"}};
 
 const Check check_pda_empty_to_final = {
-    CHECK(judge_by_final_state, MODEL_PDA, "The PDA",
-          "The whole PDA: its start, stack and accept lines, and then a move to a line."),
+    CHECK(judge_by_final_state, MODEL_PDA, "The PDA", HOW_TO_WRITE_PDA),
     .title = "Empty stack to final state", .order = 330,
     .sample = {.problem = "pda\nstart q\nstack Z\naccept by empty stack\nq, a, Z -> q, A Z\n"
                           "q, a, A -> q, A A\nq, b, A -> p, ε\np, b, A -> p, ε\np, ε, Z -> p, ε",

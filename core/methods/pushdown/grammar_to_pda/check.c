@@ -7,9 +7,8 @@ static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
 }
 
 const Check check_grammar_to_pda = {
-    CHECK(judge_sheet, MODEL_GRAMMAR, "The grammar",
-          "The whole PDA: its start, stack and accept lines, and then a move to a line."),
-    .title = "Grammar to PDA", .order = 340, .keys = "pda",
+    CHECK(judge_sheet, MODEL_GRAMMAR, "The grammar", HOW_TO_WRITE_PDA), .title = "Grammar to PDA",
+    .order = 340, .keys = "pda",
     .sample = {.problem = "S -> a S b | c",
                .working = "pda\nstart q\nstack S\naccept by empty stack\nq, ε, S -> q, b S a\n"
                           "q, ε, S -> q, c\nq, a, a -> q, ε\nq, b, b -> q, ε\nq, c, c -> q, ε"}};
