@@ -32,14 +32,14 @@ static const char *operand_sentence(Context *ctx, const Operand *operand, const 
 }
 
 void tell_operands(Panel diagram, const Operand *operands, int count) {
-  int offsets[] = {0, fa_state_count(operands[0].fa)};
+  int offset = fa_state_count(operands[0].fa); // of the second machine's nodes
   for (int i = 0; i < count; i++)
-    put_fa(diagram, operands[i].fa, offsets[i]);
+    put_fa(diagram, operands[i].fa, i * offset);
   for (int i = 0; i < count; i++) {
     const Fa *fa = operands[i].fa;
-    mark(node(diagram, offsets[i] + fa->start), MARK_READ);
+    mark(node(diagram, i * offset + fa->start), MARK_READ);
     if (operands[i].form == OPERAND_WITH_TRAP)
-      mark(node(diagram, offsets[i] + fa_state_count(fa) - 1), MARK_MADE);
+      mark(node(diagram, i * offset + fa_state_count(fa) - 1), MARK_MADE);
     const char *the = count == 1 ? "The" : i ? "The second" : "The first";
     step(diagram.trace, "the inputs", "%s",
          operand_sentence(diagram.trace->ctx, &operands[i], the));
