@@ -1,4 +1,4 @@
-// Lists the tables themselves. The page is built from `working`; wasm/types.ts has its fields.
+// Lists the tables themselves. The page is built from `working` (wasm/protocol/types.ts).
 #include "api/reply.h"
 #include "methods/call.h"
 

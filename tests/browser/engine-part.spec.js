@@ -4,13 +4,13 @@ const WHOLE = /statewalk-.*\.wasm/;
 const PART = /engine-part-.*\.wasm/;
 const TURN = 'subset-construction/subset-contains-01';
 
-/** Keeps the whole module from arriving, and gives the function that lets it. */
-async function holdBackWhole(context) {
+/** Keeps files from arriving, and gives the function that lets them. */
+async function holdBack(context, files) {
   let release;
   const released = new Promise((resolve) => {
     release = resolve;
   });
-  await context.route(WHOLE, (route) => released.then(() => route.continue()));
+  await context.route(files, (route) => released.then(() => route.continue()));
   return release;
 }
 
@@ -26,7 +26,7 @@ async function expectJudged(figure) {
 }
 
 test('a lesson is shown and answered before the whole module', async ({ open, context, page }) => {
-  await holdBackWhole(context);
+  await holdBack(context, WHOLE);
   await expectJudged(await open(TURN));
   await expect(page.getByText('Pick the step where this solution goes wrong.')).toBeVisible();
   await expect(page.locator('div.trouble')).toHaveCount(0);
@@ -37,7 +37,7 @@ test('what the part lacks waits for the whole, and holds up no answer', async ({
   context,
   page,
 }) => {
-  const release = await holdBackWhole(context);
+  const release = await holdBack(context, WHOLE);
   const turn = await open(TURN);
   const edited = page.locator('[id=subset-four-states]');
   await button(edited, 'Edit').click();
@@ -49,6 +49,22 @@ test('what the part lacks waits for the whole, and holds up no answer', async ({
   release();
   await expect(narration(edited)).toContainText('You gave');
   await expect(edited.getByRole('alert')).toHaveCount(0);
+});
+
+test('an answer that waits for the engine says so, and counts once', async ({ open, context }) => {
+  const release = await holdBack(context, /\.wasm/);
+  const turn = await open(TURN);
+  for (const answer of ['q1', 'q2', 'q2', 'q2']) {
+    await turn.getByLabel('Your answer').fill(answer);
+    await button(turn, 'Check').click();
+  }
+  await expect(narration(turn)).toContainText('Checking…');
+  release();
+  await expect(narration(turn)).toContainText('Not yet.');
+  await turn.getByLabel('Your answer').fill('q0');
+  await expect(button(turn, 'Hint')).toBeVisible(); // a second miss would have given it
+  await button(turn, 'Check').click();
+  await expect(narration(turn)).toContainText('Right.');
 });
 
 test('the whole module stands in for a part that fails', async ({ open, site, complaints }) => {

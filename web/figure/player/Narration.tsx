@@ -11,7 +11,8 @@ function Asking({ question, turn }: { question: Question; turn: Turn }): JSX.Ele
       <p class="prompt">
         <RichText rich={question.prompt} />
       </p>
-      {why && (
+      {turn.isChecking && <p>Checking…</p>}
+      {why && !turn.isChecking && (
         <p>
           <b class="is-wrong">Not yet.</b> <RichText rich={why} />
         </p>

@@ -1,7 +1,7 @@
 // "Your turn": the state of each question in one walkthrough.
-import { useContext } from 'preact/hooks';
+import { useContext, useRef, useState } from 'preact/hooks';
 import type { Choice, Request } from '../../../wasm/index.ts';
-import { type Computed, callEngine } from '../../kit/engine/engine.ts';
+import { type Computed, callEngine, NOTICEABLE_MS } from '../../kit/engine/engine.ts';
 import { recordResult } from '../../kit/records/record.ts';
 import { toggled } from './answer-text.ts';
 import { type Attempt, type Attempts, KeptAs, useAttempts } from './use-attempts.ts';
@@ -9,6 +9,8 @@ import { type Attempt, type Attempts, KeptAs, useAttempts } from './use-attempts
 export interface Turn {
   attempt: Attempt;
   choices: Choice[];
+  /** The verdict is slow to come, as while the engine is on its way. */
+  isChecking: boolean;
   type(text: string): void;
   /** For a question with one answer, picking it also sends it. */
   pick(choice: Choice): void;
@@ -29,6 +31,8 @@ const methodOf = ({ op, options }: Request): string =>
 export function useTurn({ request, reply }: Computed, step: number): Turn {
   const [attempts, changeAttempts] = useAttempts(JSON.stringify(request));
   const keptAs = useContext(KeptAs);
+  const unjudged = useRef(new Map<number, string>()).current; // the newest answer, by step
+  const [slowStep, setSlowStep] = useState<number>();
   const attempt = attempts[step] ?? FRESH;
   const asked = (reply.steps ?? []).flatMap((each, index) => (each.question ? [index] : []));
   const question = reply.steps?.[step]?.question;
@@ -49,8 +53,15 @@ export function useTurn({ request, reply }: Computed, step: number): Turn {
     });
 
   const send = async (answer: string): Promise<void> => {
+    if (unjudged.get(step) === answer) return;
+    unjudged.set(step, answer);
+    const slow = setTimeout(() => setSlowStep(step), NOTICEABLE_MS);
     const options = { ...request.options, step, answer };
     const outcome = await callEngine({ ...request, options, output: 'facts' });
+    clearTimeout(slow);
+    if (unjudged.get(step) !== answer) return;
+    unjudged.delete(step);
+    setSlowStep(undefined);
     if (!outcome.ok) update(() => ({ why: [outcome.error.message] }));
     else if (outcome.feedback?.correct) {
       const all = update(() => ({ outcome: 'right', why: undefined }));
@@ -69,6 +80,7 @@ export function useTurn({ request, reply }: Computed, step: number): Turn {
   return {
     attempt,
     choices,
+    isChecking: slowStep === step && unjudged.has(step),
     type: (text) => void update(() => ({ text })),
     pick({ value }): void {
       if (question?.form === 'one') void send(value);

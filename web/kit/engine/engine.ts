@@ -37,7 +37,7 @@ export interface Computation {
   retry(): void;
 }
 
-const NOTICEABLE_MS = 400;
+export const NOTICEABLE_MS = 400;
 
 /** Runs the request again whenever it changes, dropping a call that is still under way. */
 export function useEngine(request: Request | undefined): Computation {

@@ -31,7 +31,7 @@ bool surely_pumpable(const Subject *subject);
 typedef struct {
   int holds_up_to;    // the largest p at which the word was seen to win
   int fails_at;       // or 0
-  const char *how_id; // wasm/types.ts lists them
+  const char *how_id; // wasm/protocol/types.ts lists them
   const char *how;    // completes "your word ..."
 } Replay;
 
