@@ -55,6 +55,9 @@ function requestsOf(part: Part): Request[] {
   }
 }
 
+/** What `useOperations` asks, for the form that changes an example. */
+const OPERATIONS: Request = { op: 'operations', output: 'facts' };
+
 /** Asks what the page asks for a block: it is read and shown, and each phase is answered once. */
 function rehearse(call: Engine['call'], request: Request): void {
   for (const input of request.inputs ?? []) call({ op: 'parse', inputs: [input] });
@@ -76,7 +79,7 @@ export function partCutter(whole: Uint8Array): (lesson: Lesson) => Buffer<ArrayB
   );
   return ({ parts }) => {
     const core = start(new WebAssembly.Instance(marking, imports));
-    for (const request of [{ op: 'operations' }, ...parts.flatMap(requestsOf)])
+    for (const request of [OPERATIONS, ...parts.flatMap(requestsOf)])
       rehearse((each) => callCore(core, withOptions(each, NOTATION)), request);
     const entered = new Uint8Array(core.memory.buffer);
     return withBodies(whole, ({ locals, code }, index) =>

@@ -4,7 +4,8 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { OperationInfo, OptionInfo, Remark } from '../../../wasm/index.ts';
 import { TextInput } from '../../kit/controls/TextInput.tsx';
-import { type Computation, useEngine } from '../../kit/engine/engine.ts';
+import type { Computation } from '../../kit/engine/engine.ts';
+import { useOperations } from '../../kit/engine/use-operations.ts';
 import { useReading } from '../../kit/engine/use-reading.ts';
 import type { Job } from '../../kit/job.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
@@ -91,7 +92,7 @@ interface Props {
 
 export function JobEditor({ job, computation, onChange, onReset }: Props): JSX.Element {
   const remarksId = useId();
-  const operations = useEngine({ op: 'operations' }).good?.reply.facts.operations;
+  const operations = useOperations();
   const operation = operations?.find(({ name }) => name === job.op);
   // While the text is being typed and cannot be read, this is the kind that it last had.
   const { kind } = useReading(job.inputs[0] ?? '');

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEngine } from '../../kit/engine/engine.ts';
+import { useOperations } from '../../kit/engine/use-operations.ts';
 import { BUILDS } from '../../kit/kinds/kinds.ts';
 import { tried } from '../../kit/records/shelves.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
@@ -40,8 +40,7 @@ function Entry({ weakness, title }: { weakness: Weakness; title: string }): JSX.
 
 export function Review(): JSX.Element | null {
   const weak = weaknesses(tried.entries().map(([, each]) => each));
-  const operations = useEngine(weak.length ? { op: 'operations' } : undefined).good?.reply.facts
-    .operations;
+  const operations = useOperations(weak.length > 0);
   if (!weak.length) return null;
   const titleOf = (method: string): string =>
     methodNamed(method)?.title ??

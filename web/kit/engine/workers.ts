@@ -51,7 +51,7 @@ export function expectPart(url: string): void {
   part = workerFor(() => bytes);
   bytes
     .catch(dropPart)
-    .then(() => askWhole({ op: 'operations' }))
+    .then(() => askWhole({ op: 'operations', output: 'facts' }))
     .catch(() => {}); // the next call that needs it tries again, and says what is wrong
 }
 

@@ -4,7 +4,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { OperationInfo } from '../../../wasm/index.ts';
 import { type Desk, documents } from '../../features/library/shelves.ts';
 import type { WorkDocument } from '../../kit/document/document.ts';
-import { useEngine } from '../../kit/engine/engine.ts';
+import { useOperations } from '../../kit/engine/use-operations.ts';
 import { useReading } from '../../kit/engine/use-reading.ts';
 import type { Job } from '../../kit/job.ts';
 import { kindOf } from '../../kit/kinds/kinds.ts';
@@ -31,7 +31,7 @@ function useSettled(text: string): string {
 export const isComparison = (op: string): boolean => op === 'equivalent' || op === 'grade';
 
 export function useJob(stored: WorkDocument, desk: Desk, isGraded: boolean): OpenJob | undefined {
-  const operations = useEngine({ op: 'operations' }).good?.reply.facts.operations;
+  const operations = useOperations();
   const other = desk.other ? documents.get(desk.other) : undefined;
   const own = { name: `“${stored.name}”`, text: useSettled(stored.text) };
   const second = {
