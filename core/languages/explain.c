@@ -23,9 +23,7 @@ static Ints with_leftmost_replaced(Context *ctx, Ints form, Ints body) {
   int at = 0;
   while (!is_variable(form.items[at]))
     at++;
-  Ints next = ints_joined(ctx, word_part(form, 0, at), body);
-  ints_append(ctx, &next, word_part(form, at + 1, form.count));
-  return next;
+  return spliced(ctx, form, at, body);
 }
 
 const char *derivation_text(Context *ctx, const Grammar *grammar, Ints word) {

@@ -44,6 +44,14 @@ static inline Ints word_part(Ints word, int from, int to) {
   return from >= to ? (Ints){0} : (Ints){word.items + from, to - from, to - from};
 }
 
+// A copy with `part` for what is at `place`.
+static inline Ints spliced(Context *ctx, Ints form, int place, Ints part) {
+  Ints result = ints_joined(ctx, word_part(form, 0, place), part);
+  ints_append(ctx, &result, word_part(form, place + 1, form.count));
+  spend(ctx, result.count);
+  return result;
+}
+
 typedef enum {
   LANGUAGE_UNION,
   LANGUAGE_INTERSECTION,

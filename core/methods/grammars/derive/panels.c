@@ -76,13 +76,6 @@ Item derivation_subject(const Derivation *derivation) {
   return branch(derivation->branches, derivation->order.items[derivation->done]);
 }
 
-Ints spliced(Context *ctx, Ints form, int place, Ints part) {
-  Ints result = ints_joined(ctx, word_part(form, 0, place), part);
-  ints_append(ctx, &result, word_part(form, place + 1, form.count));
-  spend(ctx, result.count);
-  return result;
-}
-
 Ints derivation_form(const Derivation *derivation) {
   Ints symbols = ints_copy(derivation->lines.trace->ctx, derivation->form);
   for (int at = 0; at < symbols.count; at++)

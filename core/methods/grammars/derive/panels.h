@@ -34,8 +34,6 @@ void derivation_finish(Derivation *derivation);
 
 Item put_tree_node(Panel branches, const Grammar *grammar, Tree tree, int number);
 
-Ints spliced(Context *ctx, Ints form, int place, Ints part); // `part` for what is at `place`
-
 // A string of symbols for a sentence: a long one keeps only what lies around `place`.
 const char *form_text(Context *ctx, const Grammar *grammar, Ints form, int place);
 // The symbols from `from` up to `to` as they were typed; a long stretch loses its middle.
