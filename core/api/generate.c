@@ -27,7 +27,8 @@ static void run(Call *call) {
   int level = call_choice(call, "level");
   int seed = call_number(call, "seed", 0, LARGEST_SEED);
   const char *name = call_option(call, "method");
-  const Generator *generator = method_named(name)->make;
+  const Method *method = method_named(name);
+  const Generator *generator = method->make;
   Draw draw = generate(ctx, generator, name, level, seed);
   if (failed(ctx))
     return;
@@ -39,7 +40,7 @@ static void run(Call *call) {
   Json *facts = &call->facts;
   json_string(facts, "task", rich_plain(ctx, task));
   json_rich(facts, "richTask", task);
-  write_job(facts, generator->job, method_named(name));
+  write_job(facts, generator->job, method);
   if (draw.word)
     json_string(facts, "word", draw.word);
   if (draw.task)

@@ -40,14 +40,15 @@ const char *call_option(const Call *call, const char *name) {
 int call_choice(const Call *call, const char *name) {
   const Option *option = find_option(call, name);
   OptionChoices choices = option ? option_choices(call->ctx, option) : (OptionChoices){0};
+  const char *chosen = call_option(call, name);
   Strings values = {0};
   for (int i = 0; i < choices.count; i++) {
-    if (same(choices.items[i].value, call_option(call, name)))
+    if (same(choices.items[i].value, chosen))
       return i;
     PUSH(call->ctx, &values, choices.items[i].value);
   }
-  fail(call->ctx, ERROR_REQUEST, "The option “%s” cannot be “%s”. It is one of: %s.", name,
-       call_option(call, name), join(call->ctx, values, ", "));
+  fail(call->ctx, ERROR_REQUEST, "The option “%s” cannot be “%s”. It is one of: %s.", name, chosen,
+       join(call->ctx, values, ", "));
   return 0;
 }
 

@@ -5,6 +5,11 @@ static const Method *const methods[] = {
 #include "methods.inc"
 };
 
+// An order of 0 is none: those come last.
+static bool goes_before(int order, int other) {
+  return order && (!other || order < other);
+}
+
 Methods methods_listed(Context *ctx, int (*order_of)(const Method *method)) {
   Methods listed = {0};
   for (int i = 0; i < COUNT_OF(methods); i++) {
@@ -12,9 +17,7 @@ Methods methods_listed(Context *ctx, int (*order_of)(const Method *method)) {
     if (order < 0)
       continue;
     PUSH(ctx, &listed, methods[i]);
-    for (;
-         at && order && (!order_of(listed.items[at - 1]) || order_of(listed.items[at - 1]) > order);
-         at--)
+    for (; at && goes_before(order, order_of(listed.items[at - 1])); at--)
       listed.items[at] = listed.items[at - 1];
     listed.items[at] = methods[i];
   }

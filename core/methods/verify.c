@@ -85,7 +85,7 @@ void call_check_context_free(Call *call, Model expected, const char *expected_na
 }
 
 void call_check_expression(Call *call, const Regex *expected, const char *expected_name) {
-  if (!call->trace || call->trace->answer.step >= 0 || failed(call->ctx))
+  if (!wants_check(call))
     return;
   Context *trial = TRIAL(call->ctx, .budget = LIMIT_WORK / 100);
   const Fa *fa = regex_as_fa(trial, expected);
