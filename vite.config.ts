@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { TARGETS } from './site/floor.ts';
 import { fonts } from './site/fonts.ts';
 import { lessons } from './site/lessons-plugin.ts';
 import { contentSecurityPolicy, offline } from './site/offline.ts';
@@ -10,6 +11,7 @@ export default defineConfig({
   plugins: [lessons(), fonts(), contentSecurityPolicy(), offline(), sizes()],
   worker: { format: 'es' },
   build: {
+    target: TARGETS,
     outDir: '../dist',
     emptyOutDir: true,
     assetsInlineLimit: 0, // the policy allows no data: URLs
