@@ -66,7 +66,7 @@ function runRequest(engine: Engine, fence: Fence, request: Request): Success {
 /** Undefined for an ordinary code block. */
 export function readBlock(engine: Engine, fence: Fence): Block | undefined {
   const [type = ''] = fence.info.split(/\s/);
-  if (type === '' || type === 'text') return undefined;
+  if (['', 'text', 're'].includes(type)) return undefined;
   const attributes = readAttributes(fence);
   const take = (name: string): string | undefined => {
     const value = attributes[name];

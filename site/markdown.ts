@@ -3,9 +3,20 @@ import { tex } from '@mdit/plugin-tex';
 import MarkdownIt, { type Token } from 'markdown-it';
 import temml from 'temml';
 
+/** Only the writer can tell a union's + from arithmetic's. `Prose` puts the reader's sign in. */
+const UNION = 'class="union">+';
+const STAND_IN = '⊞';
+
+function mathHtml(source: string, displayMode: boolean): string {
+  const macros = { '\\union': `\\mathbin{${STAND_IN}}` };
+  return temml
+    .renderToString(source, { displayMode, macros, throwOnError: true })
+    .replace(new RegExp(`>${STAND_IN}[^<]*`, 'g'), ` stretchy="false" ${UNION}`);
+}
+
 export const markdown = new MarkdownIt({ typographer: true }).use(tex, {
   render: (source: string, displayMode: boolean): string => {
-    const math = temml.renderToString(source, { displayMode, throwOnError: true });
+    const math = mathHtml(source, displayMode);
     return displayMode ? `<div class="display-math" tabindex="0">${math}</div>` : math;
   },
 });
@@ -16,7 +27,7 @@ const { rules } = markdown.renderer;
 
 function expressionHtml(source: string): string {
   return escapeHtml(source).replace(/\^(\+|\w+)|\+/g, (_, raised: string | undefined) =>
-    raised ? `<sup>${raised}</sup>` : '<span class="union">+</span>',
+    raised ? `<sup>${raised}</sup>` : `<span ${UNION}</span>`,
   );
 }
 
@@ -28,8 +39,10 @@ rules.code_inline = (tokens, index): string => {
 };
 rules.table_open = (): string => '<div class="prose-table" tabindex="0"><table>';
 rules.table_close = (): string => '</table></div>';
-rules.fence = (tokens, index): string =>
-  `<pre tabindex="0">${escapeHtml(tokens[index]?.content ?? '')}</pre>`;
+rules.fence = (tokens, index): string => {
+  const { info = '', content = '' } = tokens[index] ?? {};
+  return `<pre tabindex="0">${(info.trim() === 're' ? expressionHtml : escapeHtml)(content)}</pre>`;
+};
 
 function foldProofs(html: string): string {
   return html.replace(

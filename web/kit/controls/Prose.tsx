@@ -1,15 +1,12 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { conventions, withOwnSigns } from '../settings/conventions.ts';
+import { conventions } from '../settings/conventions.ts';
+import { proseInSigns } from './prose-signs.ts';
 import 'temml/dist/Temml-Local.css';
 
 /** HTML from the lesson compiler, never a user's text, in the reader's notation. */
 export function Prose(props: { html: string; class: string }): JSX.Element {
-  const { unionSign } = conventions.value;
-  const html = withOwnSigns(props.html).replaceAll(
-    '<span class="union">+',
-    `<span class="union">${unionSign}`,
-  );
+  const html = proseInSigns(props.html, conventions.value);
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     // The policy forbids style attributes, but not styles set from script.

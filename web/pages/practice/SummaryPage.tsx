@@ -5,6 +5,7 @@ import { useLesson } from '../../features/lesson/use-lesson.ts';
 import { NotFetched } from '../../kit/controls/lazy.tsx';
 import { NotFound, PageTitle } from '../../kit/routes/PageTitle.tsx';
 import type { SectionProps } from '../../kit/routes/route.ts';
+import { withOwnSigns } from '../../kit/settings/conventions.ts';
 import './summary.css';
 
 export function SummaryPage({ path: [id] }: SectionProps): JSX.Element {
@@ -17,8 +18,8 @@ export function SummaryPage({ path: [id] }: SectionProps): JSX.Element {
         <a class="chapter-link" href="#/practice">
           Practice
         </a>
-        <PageTitle text={entry.title} />
-        <p class="lead">{entry.summary}</p>
+        <PageTitle text={withOwnSigns(entry.title)} />
+        <p class="lead">{withOwnSigns(entry.summary)}</p>
         <button type="button" onClick={() => print()}>
           Print
         </button>

@@ -1,0 +1,42 @@
+// The whole course, as a reader meets it.
+import { instance } from '@viz-js/viz';
+import { expect, test } from 'vitest';
+import { compileCourse, lessonsOf } from '../../site/course.ts';
+import { markdown } from '../../site/markdown.ts';
+import { proseInSigns } from '../../web/kit/controls/prose-signs.ts';
+import { engine } from '../engine/support/engine.js';
+
+const lessons = lessonsOf(compileCourse({ engine, viz: await instance() }, 'lessons'));
+const blocksOf = (part) => part.exercises ?? part.examples ?? (part.example ? [part.example] : []);
+
+const SIGNS = { emptyWord: 'λ', unionSign: '∪' };
+
+/** Without the raised + of "one or more". */
+const textOf = (html) =>
+  proseInSigns(html, SIGNS)
+    .replace(/<sup>\+<\/sup>|<mo[^>]*>\+<\/mo>(?=<\/msup>)/g, '')
+    .replace(/<\/(p|li|td|th|pre)>/g, ' ')
+    .replace(/<[^>]*>/g, '')
+    .normalize('NFKC');
+
+/** Sums of numbers are written in digits and these letters. The grammars of arithmetic have a terminal +. */
+const ARITHMETIC = /(?<=[\di-npr|)!]\s?)\+(?=\s?\(?[\ddi-npr|])/g;
+const LOOKS_LIKE_UNION = /[∗*λ∅].{0,2}\+|\+.{0,3}[∗*λ∅]|\([01]\+[01]\)|0\d\+/;
+const TERMINAL_PLUS = /id\+id\*id|a\+a\+a|E\+T|(?<=\s)\+(?=[\s,.])/g;
+
+test.each(lessons)('$id keeps no ε and no union + when ∪ and λ are chosen', ({ lesson }) => {
+  const blocks = lesson.parts.flatMap(blocksOf);
+  const html = [...lesson.parts.map((part) => part.html), ...blocks.map(({ task }) => task)];
+  const titles = [lesson.title, lesson.summary, ...blocks.map(({ title }) => title)];
+  const text = html.filter(Boolean).map(textOf).join(' ').replace(TERMINAL_PLUS, '');
+  expect(text).not.toMatch(/[εϵ]/);
+  expect(text.match(LOOKS_LIKE_UNION)).toBeNull();
+  expect(text.replace(ARITHMETIC, '').match(/.{0,20}\+.{0,20}/g)).toBeNull();
+  // A title is plain text, in which a union cannot be marked.
+  expect(titles.filter((title) => title.includes('+'))).toEqual([]);
+});
+
+test('a union follows the reader in maths, tables and code, and a sum does not', () => {
+  const source = '$a \\union b^+$, $n + 1$\n\n| `re:a+ε` |\n|-|\n\n```re\n= a+b^+\n```';
+  expect(textOf(markdown.render(source)).replace(/\s+/g, ' ')).toBe('a∪b, n+1 a∪λ = a∪b ');
+});
