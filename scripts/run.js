@@ -69,6 +69,7 @@ async function tidy(files) {
 const {
   BUILD_TOOLS,
   NATIVE_TOOLS,
+  TEX_TOOLS,
   BROWSER_TOOLS,
   LINT_TOOLS,
   FUZZ_TOOLS,
@@ -90,7 +91,7 @@ const tasks = {
   ],
   'test:core': [NATIVE_TOOLS, testCore],
   test: [
-    [...BUILD_TOOLS, ...NATIVE_TOOLS, ...BROWSER_TOOLS],
+    [...BUILD_TOOLS, ...NATIVE_TOOLS, ...BROWSER_TOOLS, ...TEX_TOOLS],
     async () => {
       const coreTests = testCore(); // one of them is long, and would leave the other cores idle
       buildAll();

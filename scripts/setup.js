@@ -47,6 +47,15 @@ export const BROWSER_TOOLS = [
   }),
 ];
 export const FIREFOX_TOOLS = [tool('firefox', { present: findFirefox, apt: 'firefox-esr' })];
+export const TEX_TOOLS = [
+  tool('texlive', {
+    name: 'pdflatex with TikZ',
+    present: () => findOnPath('pdflatex') && succeeds('kpsewhich', ['tikz.sty']),
+    apt: 'texlive-latex-base texlive-pictures',
+    dnf: 'texlive-latex texlive-pgf texlive-geometry',
+    pacman: 'texlive-latex texlive-pictures',
+  }),
+];
 export const BENCH_TOOLS = [tool('foma')];
 export const FUZZ_TOOLS = [
   tool('clang', { brew: 'llvm' }),
