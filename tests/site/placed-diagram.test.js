@@ -40,13 +40,14 @@ test.each([
 
 test('a renamed state keeps its place, and a new one gets room', () => {
   const positions = { a: [0, 0], b: [120, 0], c: [240, 0] };
-  expect(followRenames(positions, ['a', 'x', 'c'])).toEqual({
+  const follow = (...names) => followRenames({ positions }, names).positions;
+  expect(follow('a', 'x', 'c')).toEqual({
     a: [0, 0],
     x: [120, 0],
     c: [240, 0],
   });
-  expect(followRenames(positions, ['a', 'x', 'c', 'y']).x).toEqual([120, 0]);
-  expect(followRenames(positions, ['a', 'c'])).toBe(positions);
+  expect(follow('a', 'x', 'c', 'y').x).toEqual([120, 0]);
+  expect(follow('a', 'c')).toBe(positions);
 
   const centres = placed(shape('abcde', 'bd be'), ['a', 'b', 'c', 'constructor', 'e'], positions);
   expect(centres.slice(0, 3)).toEqual(points([0, 0], [120, 0], [240, 0]));

@@ -64,7 +64,7 @@ test('line breaks and trailing punctuation do no harm', () => {
 });
 
 test('a newer link asks for an update', () => {
-  expect(codeOf(`2${data.slice(1)}`)).toBe('newer');
+  expect(codeOf(`3${data.slice(1)}`)).toBe('newer');
 });
 
 test('a link that would inflate to a gigabyte is refused before its end is reached', () => {

@@ -99,7 +99,7 @@ test('nothing added to a file by hand is lost', () => {
   expect(content.text).toBe(`${SAMPLE.text}\np, b -> p\n// at "p" left`);
   expect(content.tests).toEqual(SAMPLE.tests);
   expect(warnings).toHaveLength(1);
-  expect(readSavedFile(FILE.replace('statewalk 1', 'statewalk 2')).warnings[0]).toMatch(/newer/);
+  expect(readSavedFile(FILE.replace('statewalk 1', 'statewalk 3')).warnings[0]).toMatch(/newer/);
 });
 
 test('documents are named apart, renamed, copied, deleted and brought back', () => {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { lazy } from '../../kit/controls/lazy.tsx';
-import type { Drawn } from '../../kit/document/document.ts';
+import { type Drawn, drawnOf } from '../../kit/document/document.ts';
 import type { Computation } from '../../kit/engine/engine.ts';
 import { type Exercise, gradingOf } from '../../kit/job.ts';
 import { BUILDS, kindOf } from '../../kit/kinds/kinds.ts';
@@ -62,9 +62,8 @@ export function AnswerEditor(props: Props): JSX.Element {
     onChange(latest.current);
   };
   const edit = (value: Drawn, how?: EditKind): void => {
-    const { text, positions } = latest.current;
     if (!how || how !== past.current.at(-1)?.kind)
-      past.current.push({ value: { text, positions }, kind: how });
+      past.current.push({ value: drawnOf(latest.current), kind: how });
     change(value);
   };
   const undo = (): void => {

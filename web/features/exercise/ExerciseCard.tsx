@@ -101,6 +101,7 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
           name={exercise.title}
           build={options.build}
           positions={answer.positions}
+          curves={answer.curves}
           job={{ op: 'parse', inputs: [text], options: { alphabet } }}
         />
       </div>

@@ -49,7 +49,7 @@ async function partOf(source: Source): Promise<{ items: Item[]; routine?: string
 async function figureOf(source: Source): Promise<Figure> {
   const { items, routine } = await partOf(source);
   const figure = await draw(items, source.tools.layOut, {
-    positions: source.drawn.positions,
+    placement: source.drawn,
     routine,
   });
   if (!figure)

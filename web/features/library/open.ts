@@ -10,6 +10,7 @@ export interface Visitor {
   /** Its first input becomes the document. `parse` opens no operation. */
   job: Job;
   positions?: Drawn['positions'];
+  curves?: Drawn['curves'];
   /** What the text is to become, if it is still empty. */
   build?: string;
   tests?: TestWord[];
@@ -19,12 +20,12 @@ export interface Visitor {
 
 /** Gives the document's id. */
 export function adopt(visitor: Visitor, arrival?: Desk['arrival']): string {
-  const { name, job, positions = {}, tests = [], step, turn, build } = visitor;
+  const { name, job, positions = {}, curves, tests = [], step, turn, build } = visitor;
   const [text = '', typed] = job.inputs;
   const { alphabet = '', ...options } = job.options;
   const task = { op: job.op, options, step, turn };
   const desk = job.op === 'parse' ? { build } : { task, typed, arrival };
-  return createOnce(name, { text, positions, alphabet, tests }, desk);
+  return createOnce(name, { text, positions, curves, alphabet, tests }, desk);
 }
 
 export const show = (visitor: Visitor): void => goTo(adopt(visitor));

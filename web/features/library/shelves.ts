@@ -1,6 +1,7 @@
 // What the workbench keeps. How a document is being looked at has a record of its own, so that a
 // tab which only watches never writes over one that edits.
 import * as v from 'valibot';
+import { OWN_CURVE } from '../../kit/document/curve-schema.ts';
 import type { Positions, WorkDocument } from '../../kit/document/document.ts';
 import { TEST_WORD } from '../../kit/document/test-word-schema.ts';
 import { Shelf } from '../../kit/storage/shelf.ts';
@@ -16,6 +17,7 @@ const DOCUMENT = v.object({
   name: v.fallback(v.string(), 'Untitled'),
   text: v.string(),
   positions: v.fallback(POSITIONS, {}),
+  curves: v.optional(v.fallback(v.optional(v.array(OWN_CURVE)), undefined)),
   alphabet: v.fallback(v.string(), ''),
   tests: v.fallback(v.array(TEST_WORD), []),
   changed: v.fallback(v.number(), 0),
@@ -53,10 +55,14 @@ const DESK = v.object({
 export type Task = v.InferOutput<typeof TASK>;
 export type Desk = v.InferOutput<typeof DESK>;
 
-function shelfOf<Value>(name: string, schema: v.GenericSchema<unknown, Value>): Shelf<Value> {
+function shelfOf<Value>(
+  name: string,
+  version: number,
+  schema: v.GenericSchema<unknown, Value>,
+): Shelf<Value> {
   return new Shelf({
     name,
-    version: 1,
+    version,
     read(stored): Value | undefined {
       const { success, output } = v.safeParse(schema, stored);
       return success ? output : undefined;
@@ -64,5 +70,5 @@ function shelfOf<Value>(name: string, schema: v.GenericSchema<unknown, Value>): 
   });
 }
 
-export const documents: Shelf<WorkDocument> = shelfOf('document', DOCUMENT);
-export const desks: Shelf<Desk> = shelfOf('desk', DESK);
+export const documents: Shelf<WorkDocument> = shelfOf('document', 2, DOCUMENT);
+export const desks: Shelf<Desk> = shelfOf('desk', 1, DESK);

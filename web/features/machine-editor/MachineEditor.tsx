@@ -61,7 +61,10 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
       />
     ));
   const setText = (text: string, isFix?: boolean): void =>
-    onChange({ text, positions: machine.positions }, isFix ? undefined : 'typing');
+    onChange(
+      { text, positions: machine.positions, curves: machine.curves },
+      isFix ? undefined : 'typing',
+    );
 
   return (
     <div

@@ -2,7 +2,7 @@
 // The checksum comes last, so that a link which is cut short is known for what it is.
 import { deflateSync, Inflate } from 'fflate';
 
-export const VERSION = 1;
+export const VERSION = 2;
 export const MOST_BYTES = 2 << 20;
 /** Browsers refuse longer addresses. */
 const MOST_CHARACTERS = 2_000_000;
@@ -64,10 +64,10 @@ function inflateText(packed: Uint8Array): string | undefined {
   return size <= MOST_BYTES ? text : undefined;
 }
 
-export function seal(content: unknown): { ok: true; data: string } | Refusal {
+export function seal(content: unknown, version = VERSION): { ok: true; data: string } | Refusal {
   const bytes = new TextEncoder().encode(JSON.stringify(content));
   if (bytes.length > MOST_BYTES) return refuse('limit');
-  const body = `${VERSION}.${toBase64Url(deflateSync(bytes, { level: 9 }))}`;
+  const body = `${version}.${toBase64Url(deflateSync(bytes, { level: 9 }))}`;
   return body.length < MOST_CHARACTERS - 1000
     ? { ok: true, data: `${body}.${checksum(body)}` }
     : refuse('limit');
@@ -78,10 +78,10 @@ export function unseal(data: string): { ok: true; content: unknown; checksum: st
   // Email wraps lines, and the punctuation of the sentence around a link often comes along.
   const text = data.replace(/\s|%(?:20|0A|0D)/gi, '');
   if (Number(/^(\d{1,4})\./.exec(text)?.[1]) > VERSION) return refuse('newer');
-  const [, body, sum] = /^(1\.[\w-]+)\.([\da-f]{8})(?![\da-z])/.exec(text) ?? [];
+  const [, body, sum] = /^([1-9]\.[\w-]+)\.([\da-f]{8})(?![\da-z])/.exec(text) ?? [];
   if (!body || !sum) {
     return refuse(
-      /^(1(\.[\w-]*(\.[\da-f]*)?)?)?(\.{3}|…|%E2%80%A6)?$/.test(text) ? 'truncated' : 'damaged',
+      /^([1-9](\.[\w-]*(\.[\da-f]*)?)?)?(\.{3}|…|%E2%80%A6)?$/.test(text) ? 'truncated' : 'damaged',
     );
   }
   if (checksum(body) !== sum) return refuse('damaged');

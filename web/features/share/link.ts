@@ -1,6 +1,7 @@
 // What a link can hold: a document, perhaps with an operation under way, or an exercise.
 
 import * as v from 'valibot';
+import { OWN_CURVE } from '../../kit/document/curve-schema.ts';
 import type { Drawn, TestWord } from '../../kit/document/document.ts';
 import { TEST_WORD } from '../../kit/document/test-word-schema.ts';
 import { MOST_TESTS } from '../../kit/document/test-words.ts';
@@ -48,6 +49,7 @@ const DOCUMENT = v.object({
   name: title,
   text: v.string(),
   positions: v.array(v.strictTuple([v.string(), coordinate, coordinate])),
+  curves: v.optional(v.array(OWN_CURVE)),
   job: v.optional(
     v.object({
       op: identifier,
@@ -85,7 +87,7 @@ type Packed = v.InferOutput<typeof DOCUMENT>;
 function pack({
   type,
   name,
-  drawn: { text, positions },
+  drawn: { text, positions, curves },
   job,
   step,
   tests,
@@ -98,6 +100,7 @@ function pack({
     name: name.slice(0, LONGEST_TITLE),
     text,
     positions: Object.entries(positions).map(([state, [x, y]]) => [state, near(x), near(y)]),
+    curves: curves?.length ? curves : undefined,
     job: job && {
       op: job.op,
       inputs: job.inputs.map((input) => (input === text ? null : input)),
@@ -109,10 +112,14 @@ function pack({
   };
 }
 
-function unpack({ text, positions, job, ...rest }: Packed): SharedDocument {
+function unpack({ text, positions, curves, job, ...rest }: Packed): SharedDocument {
   return {
     ...rest,
-    drawn: { text, positions: Object.fromEntries(positions.map(([name, x, y]) => [name, [x, y]])) },
+    drawn: {
+      text,
+      positions: Object.fromEntries(positions.map(([name, x, y]) => [name, [x, y]])),
+      ...(curves && { curves }),
+    },
     job: job && {
       op: job.op,
       inputs: job.inputs.map((input) => input ?? text),
@@ -132,9 +139,11 @@ const partAt = (issue: v.BaseIssue<unknown>): string => v.getDotPath(issue) ?? '
 /** Gives what follows `#/workbench/shared/`. It never makes a link that could not be opened. */
 export function writeSharedLink(shared: Shared): { ok: true; data: string } | Refusal {
   const checked = check(shared.type === 'document' ? pack(shared) : shared);
-  return checked.success
-    ? seal(checked.output)
-    : refuse('limit', `The part “${partAt(checked.issues[0])}” does not fit in a link.`);
+  if (!checked.success)
+    return refuse('limit', `The part “${partAt(checked.issues[0])}” does not fit in a link.`);
+  const { output } = checked;
+  // The lowest version that holds it all, as the reader may not have updated.
+  return seal(output, output.type === 'document' && output.curves ? 2 : 1);
 }
 
 /** Never throws, and touches nothing that is stored. */

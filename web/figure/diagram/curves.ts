@@ -51,6 +51,33 @@ export function arc(from: Box, to: Box, bend: number): Curve {
   return [first, towards(first, out, reach), towards(last, back, reach), last];
 }
 
+/** The parabola from centre to centre that has `middle` halfway, cut off at the rims. */
+export function through(from: Box, to: Box, middle: Point): Curve {
+  const pull = { x: 2 * middle.x - (from.x + to.x) / 2, y: 2 * middle.y - (from.y + to.y) / 2 };
+  // Its blossom: at(t, t) is on the curve, and at(s, t) is the control point between s and t.
+  const at = (s: number, t: number): Point => {
+    const [a, b, c] = [(1 - s) * (1 - t), s + t - 2 * s * t, s * t];
+    return { x: a * from.x + b * pull.x + c * to.x, y: a * from.y + b * pull.y + c * to.y };
+  };
+  const leaving = (state: Box, end: number): number => {
+    let [inside, outside] = [end, 0.5];
+    for (let round = 0; round < 16; round++) {
+      const t = (inside + outside) / 2;
+      const { x, y } = at(t, t);
+      if (Math.hypot((x - state.x) / state.width, (y - state.y) / state.height) < 0.5) inside = t;
+      else outside = t;
+    }
+    return inside;
+  };
+  const [s, t] = [leaving(from, 0), leaving(to, 1)];
+  const [first, control, last] = [at(s, s), at(s, t), at(t, t)];
+  const handle = (end: Point): Point => ({
+    x: (end.x + 2 * control.x) / 3,
+    y: (end.y + 2 * control.y) / 3,
+  });
+  return [first, handle(first), handle(last), last];
+}
+
 export function loop(state: Box, angle: number): Curve {
   const spread = 9 / distance(state, onRim(state, angle));
   const [first, last] = [onRim(state, angle - spread), onRim(state, angle + spread)];

@@ -1,8 +1,9 @@
 // Where the states go: where they were put by hand, else in a free spot, else as Graphviz has them.
 // `names` are the states' keys in `Positions`, in the order of the shape's nodes.
-import type { Positions } from '../../kit/document/document.ts';
+import type { Placement, Positions } from '../../kit/document/document.ts';
 import { type Box, boundsOf, Crowd } from './crowd.ts';
 import { towards } from './curves.ts';
+import { renamedCurves } from './own-curves.ts';
 import { type Layouts, type Point, type Shape, type Size, scaleToFit } from './shape.ts';
 
 const SPACING = 120;
@@ -18,22 +19,31 @@ function positionOf(positions: Positions, name: string): Point | undefined {
 export const asPositions = (places: Iterable<readonly [string, Point]>): Positions =>
   Object.fromEntries([...places].map(([name, { x, y }]) => [name, [Math.round(x), Math.round(y)]]));
 
+/** A state that gets no new key is forgotten. */
+export function renamed(
+  { positions, curves }: Placement,
+  newKey: (key: string) => string | undefined,
+): Placement {
+  const places = Object.entries(positions).flatMap(([old, place]) => {
+    const key = newKey(old);
+    return key === undefined ? [] : [[key, place] as const];
+  });
+  return { positions: Object.fromEntries(places), curves: renamedCurves(curves, newKey) };
+}
+
 /** If as many names have come as have gone, they were renamed, and take over the places in order. */
-export function followRenames(positions: Positions, names: string[]): Positions {
+export function followRenames({ positions, curves }: Placement, names: string[]): Placement {
   const present = new Set(names);
   const before = Object.keys(positions);
   const gone = before.filter((name) => !present.has(name));
   const come = names.filter((name) => !Object.hasOwn(positions, name));
-  if (!gone.length || !come.length) return positions;
+  if (!gone.length || !come.length) return { positions, curves };
   const heir = (name: string): string | undefined =>
     gone.length === come.length
       ? come[gone.indexOf(name)]
       : come.find((other) => other === names[before.indexOf(name)]);
-  return Object.fromEntries(
-    Object.entries(positions).map(([name, place]) => [
-      present.has(name) ? name : (heir(name) ?? name),
-      place,
-    ]),
+  return renamed({ positions, curves }, (name) =>
+    present.has(name) ? name : (heir(name) ?? name),
   );
 }
 

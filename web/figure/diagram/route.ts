@@ -1,5 +1,6 @@
 // Draws the arrows of states that are already placed. Each thing in turn (arcs, entries, loops,
 // labels) takes the plainest of its shapes that keeps clear of what is there.
+import type { Curving } from '../../../wasm/protocol/file-types.ts';
 import { type Box, boundsOf, Crowd, cheapest } from './crowd.ts';
 import {
   angleTo,
@@ -13,6 +14,7 @@ import {
   samples,
   towards,
 } from './curves.ts';
+import { bentArc, ownLabel } from './own-curves.ts';
 import type { Arrow, Point, Shape, Size } from './shape.ts';
 
 export interface RoutedArrow extends Arrow {
@@ -62,21 +64,25 @@ function arcLabel(curve: Curve, bend: number, place: number, size: Size): Box {
 
 function loopLabel(curve: Curve, angle: number, size: Size): Box {
   // A wide label on a slanting loop sits over or under it, not far off along the slant.
-  const direction = angle % 90 ? Math.sign(angle) * 90 : angle;
+  const isSlanting = Math.abs(Math.sin(2 * radians(angle))) > 0.75;
+  const direction = isSlanting
+    ? Math.sign(Math.sin(radians(angle))) * 90
+    : Math.round(angle / 90) * 90;
   return beside(
-    towards(pointAt(curve, 0.5), radians(direction), angle % 90 ? 6 : 1),
+    towards(pointAt(curve, 0.5), radians(direction), isSlanting ? 6 : 1),
     radians(direction),
     size,
   );
 }
 
 /**
- * `centres` are in the order of the shape's nodes. Arrows that `kept` returns stay as they are, so
+ * `centres` are in the order of the shape's nodes, and `own` of its edges. Arrows that `kept` returns stay as they are, so
  * that dragging one state of a large machine redraws only its own.
  */
 export function route(
   shape: Shape,
   centres: Point[],
+  own: (Curving | undefined)[] = [],
   kept?: (edge: number) => RoutedArrow | undefined,
 ): Routed {
   const [crowd, drawn] = [new Crowd(), [] as Box[]];
@@ -96,6 +102,11 @@ export function route(
   const labelCost = (box: Box, ...owners: number[]): number =>
     3 * crowd.cost(box, ...owners) +
     crowd.cost({ ...box, width: box.width + 16, height: box.height + 16 }, ...owners) / 3;
+
+  const placedLabel = (index: number, tail: Box, tip: Box, curve: Curve): Box | undefined => {
+    const [offset, { width = 0, height = 0 } = {}] = [own[index]?.label, shape.edges[index]];
+    return offset && { ...ownLabel(tail, tip, curve, offset), width, height };
+  };
 
   const nodes: Routed['nodes'] = shape.nodes.map(({ width, height }, number) => {
     const { x = 0, y = 0 } = centres[number] ?? {};
@@ -129,13 +140,16 @@ export function route(
     .map((edge) => {
       const { from, to, tail, tip, size } = edge;
       const bends = pairs.has(`${to} ${from}`) ? PAIRED_BENDS : untangles ? BENDS : SLIGHT_BENDS;
-      const angle = cheapest(bends, 5, (bend) => {
-        const curve = arc(tail, tip, bend);
-        const roomCost = (place: number): number =>
-          crowd.cost(arcLabel(curve, bend, place, size), from, to);
-        return lineCost(curve, 7, from, to) + Math.min(roomCost(0.5), roomCost(-0.5)) / 3;
-      });
-      const curve = arc(tail, tip, angle);
+      const { bend: ownBend } = own[edge.index] ?? {};
+      const angle = ownBend
+        ? Math.sign(ownBend[1])
+        : cheapest(bends, 5, (bend) => {
+            const curve = arc(tail, tip, bend);
+            const roomCost = (place: number): number =>
+              crowd.cost(arcLabel(curve, bend, place, size), from, to);
+            return lineCost(curve, 7, from, to) + Math.min(roomCost(0.5), roomCost(-0.5)) / 3;
+          });
+      const curve = ownBend ? bentArc(tail, tip, ownBend) : arc(tail, tip, angle);
       occupyLine(curve, edge.owner);
       // So that the longer arrows, which come later, leave room for its label.
       crowd.add(arcLabel(curve, angle, 0.5, size), WEIGHTS.labelRoom, roomOf(edge.owner));
@@ -153,18 +167,20 @@ export function route(
   }
 
   for (const { index, size, from, tail } of loops) {
-    const angle = cheapest(LOOP_ANGLES, 2, (option) => {
-      const curve = loop(tail, radians(option));
-      return lineCost(curve, 10, from) + labelCost(loopLabel(curve, option, size), from);
-    });
+    const angle =
+      own[index]?.loop ??
+      cheapest(LOOP_ANGLES, 2, (option) => {
+        const curve = loop(tail, radians(option));
+        return lineCost(curve, 10, from) + labelCost(loopLabel(curve, option, size), from);
+      });
     const curve = loop(tail, radians(angle));
-    const label = loopLabel(curve, angle, size);
+    const label = placedLabel(index, tail, tail, curve) ?? loopLabel(curve, angle, size);
     for (const box of samples(curve, 6)) occupy(box, WEIGHTS.line * 3);
     occupy(label, WEIGHTS.label);
     edges[index] = { ...outline(curve), curve, angle, label };
   }
 
-  for (const { index, size, angle, curve, owner } of arcs) {
+  for (const { index, size, angle, curve, owner, tail, tip } of arcs) {
     const place = cheapest(
       LABEL_PLACES,
       0.6,
@@ -172,7 +188,7 @@ export function route(
         labelCost(arcLabel(curve, angle, option, size), owner, roomOf(owner)) +
         (angle && option < 0 ? 2 : 0),
     );
-    const label = arcLabel(curve, angle, place, size);
+    const label = placedLabel(index, tail, tip, curve) ?? arcLabel(curve, angle, place, size);
     occupy(label, WEIGHTS.label);
     edges[index] = { ...outline(curve), curve, angle, label };
   }

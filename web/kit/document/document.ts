@@ -1,14 +1,16 @@
 // What the workbench edits. The text is the document: every other view is made from it.
 
-import type { Positions } from '../../../wasm/protocol/file-types.ts';
+import type { OwnCurve, Placement, Positions } from '../../../wasm/protocol/file-types.ts';
 import type { Job } from '../job.ts';
 
-export type { Positions };
+export type { OwnCurve, Placement, Positions };
 
-export interface Drawn {
+export interface Drawn extends Placement {
   text: string;
-  positions: Positions;
 }
+
+/** It names every field, so that spreading it over another leaves nothing of that one. */
+export const drawnOf = ({ text, positions, curves }: Drawn): Drawn => ({ text, positions, curves });
 
 export const VERDICTS = ['accept', 'reject', 'loops'] as const;
 
@@ -44,8 +46,8 @@ export interface OpenDocument {
 
 export const BLANK: Content = { text: '', positions: {}, alphabet: '', tests: [] };
 
-export function contentOf({ text, positions, alphabet, tests }: Content): Content {
-  return { text, positions, alphabet, tests };
+export function contentOf(content: Content): Content {
+  return { ...drawnOf(content), alphabet: content.alphabet, tests: content.tests };
 }
 
 export const sameContent = (one: Content, other: Content): boolean =>

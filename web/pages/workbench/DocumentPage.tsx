@@ -8,6 +8,7 @@ import { draftId } from '../../features/library/library.ts';
 import { type Desk, desks, type Task } from '../../features/library/shelves.ts';
 import { MachineEditor } from '../../features/machine-editor/MachineEditor.tsx';
 import { ShareMenu } from '../../features/share/ShareMenu.tsx';
+import { drawnOf } from '../../kit/document/document.ts';
 import { useEngine } from '../../kit/engine/engine.ts';
 import { BUILDS, kindOf } from '../../kit/kinds/kinds.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
@@ -38,7 +39,7 @@ function useDesk(id: string): [Desk, (changes: Desk | ((desk: Desk) => Desk)) =>
 
 export function DocumentPage({ id, session }: { id: string; session: Session }): JSX.Element {
   const stored = session.read();
-  const { name, text, positions, alphabet, tests } = stored;
+  const { name, text, alphabet, tests } = stored;
   const [desk, change] = useDesk(id);
   const { task } = desk;
   const reading = useEngine(
@@ -89,7 +90,7 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
   hadAlphabet.current ||= alphabet !== '';
   const hasAlphabetField = shownAs !== 'diagram' || hadAlphabet.current;
 
-  const drawn = { text, positions };
+  const drawn = drawnOf(stored);
   return (
     <div class="bench">
       <DocumentBar

@@ -23,6 +23,7 @@ export function SharedPage({ data }: { data: string }): JSX.Element | null {
       {
         ...rest,
         positions: drawn.positions,
+        curves: drawn.curves,
         job: { op: job.op, inputs, options: { alphabet, ...job.options } },
       },
       'task',

@@ -30,10 +30,10 @@ async function openFile(file: File): Promise<string | undefined> {
   const name = file.name.replace(/\.\w+$/, '');
   if (saved) return create(saved.name ?? name, saved.content, { warnings: saved.warnings });
   if (opened.ok && opened.text.trim()) {
-    const { text, positions = {}, alternatives } = opened;
+    const { text, positions = {}, curves, alternatives } = opened;
     // The editor says this itself, and only until it is mended.
     const warnings = opened.warnings.filter((warning) => warning !== NO_START);
-    return create(name, { text, positions }, { warnings, alternatives });
+    return create(name, { text, positions, curves }, { warnings, alternatives });
   }
   tell({ text: opened.ok ? `${file.name} is empty.` : opened.error.message, wrong: true });
   return undefined;

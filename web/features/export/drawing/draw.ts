@@ -1,17 +1,18 @@
 // Gives a diagram or tree its geometry: a document's as in the editor, a trace's as in the player.
 import type { Item, PanelInfo } from '../../../../wasm/index.ts';
-import { arranged, followRenames, placed } from '../../../figure/diagram/place.ts';
+import { curvingsOf } from '../../../figure/diagram/own-curves.ts';
+import { arranged, followRenames, placed, renamed } from '../../../figure/diagram/place.ts';
 import { route } from '../../../figure/diagram/route.ts';
 import { isDrawable, type Layouts, type Shape, shapeOf } from '../../../figure/diagram/shape.ts';
 import { plainText } from '../../../figure/scene/typeset.ts';
-import type { Positions } from '../../../kit/document/document.ts';
+import type { Placement } from '../../../kit/document/document.ts';
 import { diagramFigure, type Figure, type Graph, graphOf, treeFigure } from './figure.ts';
 
 export type LayOut = (shape: Shape) => Promise<Layouts>;
 
 export interface Placing {
   /** Given for a document, even if none of its states has been moved. */
-  positions?: Positions;
+  placement?: Placement;
   /** The subroutine that the diagram is of. */
   routine?: string;
   /** All that a trace's diagram ever holds. */
@@ -27,19 +28,20 @@ async function asInEditor(
   graph: Graph,
   shape: Shape,
   layOut: LayOut,
-  { positions = {}, routine }: Placing,
+  placement: Placement,
+  routine?: string,
 ): Promise<Figure | undefined> {
   if (shape.nodes.length > MOST_STATES || shape.edges.length > MOST_ARROWS) return undefined;
   const labels = new Map(graph.nodes.map(({ id, label }) => [id, plainText(label)]));
   const names = shape.nodes.map(({ id }) => `${routine ? `${routine}.` : ''}${labels.get(id)}`);
-  const own = Object.entries(positions).filter(
-    ([key]) =>
-      names.includes(key) || (routine ? key.startsWith(`${routine}.`) : !key.includes('.')),
-  );
+  const isOwn = (key: string): boolean =>
+    names.includes(key) || (routine ? key.startsWith(`${routine}.`) : !key.includes('.'));
+  const own = renamed(placement, (key) => (isOwn(key) ? key : undefined));
+  const { positions, curves } = followRenames(own, names);
   const centres =
-    placed(shape, names, followRenames(Object.fromEntries(own), names)) ??
+    placed(shape, names, positions) ??
     arranged(shape, isDrawable(shape) ? await layOut(shape) : undefined, PAGE);
-  return diagramFigure(graph, shape, route(shape, centres));
+  return diagramFigure(graph, shape, route(shape, centres, curvingsOf(shape, names, curves)));
 }
 
 /** Undefined if it is too large to lay out. */
@@ -50,7 +52,8 @@ export async function draw(
 ): Promise<Figure | undefined> {
   const graph = graphOf(items);
   if (graph.isTree) return treeFigure(items);
-  if (placing.positions) return asInEditor(graph, shapeOf(items), layOut, placing);
+  if (placing.placement)
+    return asInEditor(graph, shapeOf(items), layOut, placing.placement, placing.routine);
   const shape = [shapeOf(placing.basis ?? items), shapeOf(items)].find(isDrawable);
   if (!shape) return undefined;
   const [across, down] = await layOut(shape);

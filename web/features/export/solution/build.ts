@@ -2,7 +2,7 @@
 
 import type { Rich, Success } from '../../../../wasm/index.ts';
 import { Timeline } from '../../../figure/scene/timeline.ts';
-import type { OpenDocument, Positions } from '../../../kit/document/document.ts';
+import type { OpenDocument, Placement } from '../../../kit/document/document.ts';
 import type { Job } from '../../../kit/job.ts';
 import { kindOf } from '../../../kit/kinds/kinds.ts';
 import { capitalised, counted } from '../../../kit/wording.ts';
@@ -20,7 +20,7 @@ async function modelBlocks(
   text: string,
   name: string,
   alphabet?: string,
-  positions?: Positions,
+  placement?: Placement,
 ): Promise<Block[]> {
   if (text.length > LONGEST_TEXT) {
     const size = counted(text.split('\n').length, 'line');
@@ -42,7 +42,7 @@ async function modelBlocks(
   for (const [index, panel] of panels.entries()) {
     const items = timeline.at(panel.id, steps.length);
     const titled = index ? panel : { ...panel, title: [name] };
-    blocks.push(...(await exhibit(tools, { panel: titled, items, positions })).map(shortened));
+    blocks.push(...(await exhibit(tools, { panel: titled, items, placement })).map(shortened));
   }
   return [...blocks, ...steps.map(({ rich }): Block => ({ form: 'paragraph', text: rich }))];
 }
@@ -107,15 +107,15 @@ export async function buildSolution(
   { name, drawn, alphabet, job }: OpenDocument,
 ): Promise<Solution> {
   if (!job) {
-    const blocks = await modelBlocks(tools, drawn.text, '', alphabet, drawn.positions);
+    const blocks = await modelBlocks(tools, drawn.text, '', alphabet, drawn);
     return { title: name, sections: [{ heading: '', blocks }] };
   }
   const reply = await tools.call({ ...job, output: 'steps' });
   const problem: Block[] = [];
   for (const [index, text] of job.inputs.entries()) {
     const label = reply.operation?.inputs[index] ?? 'Input';
-    const positions = text === drawn.text ? drawn.positions : undefined;
-    problem.push(...(await modelBlocks(tools, text, label, job.options.alphabet, positions)));
+    const placement = text === drawn.text ? drawn : undefined;
+    problem.push(...(await modelBlocks(tools, text, label, job.options.alphabet, placement)));
   }
   problem.push(...settings(reply, job));
   const sections = [

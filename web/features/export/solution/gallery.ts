@@ -3,7 +3,7 @@ import type { Item, PanelInfo, Request, Success } from '../../../../wasm/index.t
 import { tableItems } from '../../../figure/diagram/move-table.ts';
 import { justBefore, Timeline } from '../../../figure/scene/timeline.ts';
 import { plainText, richWidth } from '../../../figure/scene/typeset.ts';
-import type { Positions } from '../../../kit/document/document.ts';
+import type { Placement } from '../../../kit/document/document.ts';
 import { counted } from '../../../kit/wording.ts';
 import { draw, type LayOut, routineOf } from '../drawing/draw.ts';
 import { graphOf } from '../drawing/figure.ts';
@@ -26,12 +26,12 @@ interface View {
   items: Item[];
   /** What a diagram is laid out for. */
   basis?: Item[];
-  positions?: Positions;
+  placement?: Placement;
   gone?: Item[];
 }
 
 export async function exhibit(tools: Tools, view: View): Promise<Exhibit[]> {
-  const { panel, items, basis, positions, gone = [] } = view;
+  const { panel, items, basis, placement, gone = [] } = view;
   const { kind, title } = panel;
   if (kind !== 'diagram' && kind !== 'tree') {
     const all = [...items, ...gone].sort((a, b) => a.order - b.order);
@@ -41,7 +41,7 @@ export async function exhibit(tools: Tools, view: View): Promise<Exhibit[]> {
   if (!size) return [];
   const figure =
     size <= MOST_DRAWN[kind] && items.every(({ label }) => richWidth(label) <= WIDEST_LABEL)
-      ? await draw(items, tools.layOut, { basis, positions, routine: routineOf(panel) })
+      ? await draw(items, tools.layOut, { basis, placement, routine: routineOf(panel) })
       : undefined;
   if (kind === 'tree') {
     const remark = `The tree has ${counted(size, 'node')}, too many to draw.`;

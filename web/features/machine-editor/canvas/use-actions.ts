@@ -94,7 +94,7 @@ export function useActions(surroundings: Surroundings): Actions {
     const typed = changes.typedLabel(sketch.kind, routine, ends);
     // The awaited arrow would have Graphviz move everything. A state just added has fixed all places.
     if (scenery?.isArranged && scenery.picture.parts.has(stateId(ends.to)))
-      machine.place({ ...otherPlaces(), ...places() }, 'moving');
+      machine.place({ positions: { ...otherPlaces(), ...places() } }, 'moving');
     open({ ends, initial: typed && isAdding ? typed + changes.gapOf(sketch.kind) : typed });
   }
 
@@ -125,7 +125,7 @@ export function useActions(surroundings: Surroundings): Actions {
       return name;
     },
     moveState({ name }, to, kind) {
-      machine.place({ ...otherPlaces(), ...places([name, to]) }, kind);
+      machine.place({ positions: { ...otherPlaces(), ...places([name, to]) } }, kind);
     },
     toggle({ name, roles }, role) {
       const isOn = !roles.includes(role);
@@ -180,7 +180,9 @@ export function useActions(surroundings: Surroundings): Actions {
         focus(arrowId(ends));
     },
     tidy() {
-      machine.place(otherPlaces());
+      const positions = otherPlaces();
+      const curves = machine.curves?.filter(({ from }) => Object.hasOwn(positions, from));
+      machine.place({ positions, curves: curves?.length ? curves : undefined });
       camera.fit();
       say('Laid out afresh.');
     },

@@ -1,9 +1,11 @@
 import { useMemo, useRef } from 'preact/hooks';
+import type { Curving } from '../../../../wasm/protocol/file-types.ts';
+import { curvingsOf } from '../../../figure/diagram/own-curves.ts';
 import { arranged, placed } from '../../../figure/diagram/place.ts';
 import { type Routed, route } from '../../../figure/diagram/route.ts';
 import { isDrawable, keyOf, type Shape, type Size } from '../../../figure/diagram/shape.ts';
 import { useLayouts } from '../../../figure/diagram/use-layouts.ts';
-import type { Positions } from '../../../kit/document/document.ts';
+import type { Placement } from '../../../kit/document/document.ts';
 import { carriedBy } from './dragging.ts';
 import type { Picture } from './picture.ts';
 import type { Drag } from './use-gestures.ts';
@@ -11,6 +13,8 @@ import type { Drag } from './use-gestures.ts';
 export interface Scenery {
   picture: Picture;
   routed: Routed;
+  /** For each of the shape's edges. */
+  own: (Curving | undefined)[];
   /** No state was placed by hand. */
   isArranged: boolean;
 }
@@ -22,7 +26,7 @@ const MOST_LIVE_ARROWS = 40;
 /** While Graphviz works on a new picture the last one stays, so that typing does not flicker. */
 export function useRouted(
   picture: Picture,
-  positions: Positions,
+  { positions, curves }: Placement,
   room: Size | undefined,
 ): Scenery | undefined {
   const { shape, keys } = picture;
@@ -35,10 +39,15 @@ export function useRouted(
     const centres =
       byHand ?? arranged(shape, typeof layouts === 'object' ? layouts : undefined, room);
     // Many edits, such as marking a state as accepting, move no arrow.
-    const key = keyOf(shape) + centres.map(({ x, y }) => [Math.round(x), Math.round(y)]).join();
-    if (known.current?.key !== key) known.current = { key, routed: route(shape, centres) };
-    return { picture, routed: known.current.routed, isArranged: !byHand };
-  }, [picture, byHand, layouts, room]);
+    const own = curvingsOf(shape, keys, curves);
+    const key = JSON.stringify([
+      keyOf(shape),
+      own,
+      centres.map(({ x, y }) => [Math.round(x), Math.round(y)]),
+    ]);
+    if (known.current?.key !== key) known.current = { key, routed: route(shape, centres, own) };
+    return { picture, routed: known.current.routed, own, isArranged: !byHand };
+  }, [picture, byHand, curves, layouts, room]);
 
   const last = useRef(resting);
   last.current = resting ?? last.current;
@@ -57,7 +66,12 @@ export function useDragged(resting?: Scenery, drag?: Drag): Scenery | undefined 
     const centres = nodes.map((node, index) => (index === carried.index ? carried : node));
     return {
       ...resting,
-      routed: route(shape, centres, edges.length > MOST_LIVE_ARROWS ? kept : undefined),
+      routed: route(
+        shape,
+        centres,
+        resting.own,
+        edges.length > MOST_LIVE_ARROWS ? kept : undefined,
+      ),
     };
   }, [resting, drag]);
 }

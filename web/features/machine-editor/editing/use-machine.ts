@@ -3,8 +3,8 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../../../wasm/background.ts';
 import type { Model, Sketch } from '../../../../wasm/index.ts';
-import { followRenames } from '../../../figure/diagram/place.ts';
-import type { Positions } from '../../../kit/document/document.ts';
+import { followRenames, renamed } from '../../../figure/diagram/place.ts';
+import type { Placement, Positions } from '../../../kit/document/document.ts';
 import { callEngine } from '../../../kit/engine/engine.ts';
 import { kindOf } from '../../../kit/kinds/kinds.ts';
 import { conventions } from '../../../kit/settings/conventions.ts';
@@ -35,11 +35,10 @@ interface EditOptions {
 /** The new sketch, or why the change cannot be made. */
 export type Edited = { sketch: Sketch; error?: undefined } | { sketch?: undefined; error: string };
 
-export interface Machine extends Omit<Reading, 'key'> {
-  positions: Positions;
+export interface Machine extends Omit<Reading, 'key'>, Placement {
   isBusy: boolean;
   edit(change: Change, options?: EditOptions): Promise<Edited>;
-  place(positions: Positions, kind?: EditKind): void;
+  place(change: Partial<Placement>, kind?: EditKind): void;
 }
 
 const sourceOf = (text: string, { build }: MachineEditorProps): string =>
@@ -88,11 +87,9 @@ export function useMachine(props: MachineEditorProps): Machine {
     );
     const { value: now, onChange } = latest.current;
     if (now.text !== text) throw new Error('The machine changed meanwhile. Try that again.');
-    const kept = Object.entries({ ...followRenames(now.positions, keysOf(before)), ...places });
-    const renamed = Object.fromEntries(
-      kept.flatMap(([old, place]) => (made.keys.has(old) ? [[made.keys.get(old), place]] : [])),
-    );
-    latest.current.value = { text: made.text, positions: renamed };
+    const { positions, curves } = followRenames(now, keysOf(before));
+    const kept = { positions: { ...positions, ...places }, curves };
+    latest.current.value = { text: made.text, ...renamed(kept, (old) => made.keys.get(old)) };
     setReading({
       key: keyFor(made.text, latest.current),
       kind: made.sketch.kind,
@@ -102,13 +99,13 @@ export function useMachine(props: MachineEditorProps): Machine {
     return made.sketch;
   }
 
-  const positions = useMemo(
-    () => followRenames(value.positions, reading.sketch ? keysOf(reading.sketch) : []),
-    [value.positions, reading.sketch],
+  const placement = useMemo(
+    () => followRenames(value, reading.sketch ? keysOf(reading.sketch) : []),
+    [value.positions, value.curves, reading.sketch],
   );
   return {
     ...reading,
-    positions,
+    ...placement,
     isBusy: waiting > 0 || key !== reading.key,
     edit(change, options = {}) {
       setWaiting((count) => count + 1);
@@ -122,8 +119,13 @@ export function useMachine(props: MachineEditorProps): Machine {
       queue.current = edited;
       return edited;
     },
-    place(placed, kind) {
-      latest.current.value = { text: latest.current.value.text, positions: placed };
+    place(change, kind) {
+      const {
+        value: now,
+        reading: { sketch },
+      } = latest.current;
+      const current = followRenames(now, sketch ? keysOf(sketch) : []);
+      latest.current.value = { text: now.text, ...current, ...change };
       latest.current.onChange(latest.current.value, kind);
     },
   };
