@@ -7,6 +7,7 @@ import { CopyButton } from '../../../kit/controls/CopyButton.tsx';
 import { Switch } from '../../../kit/controls/Switch.tsx';
 import { Trouble } from '../../../kit/controls/Trouble.tsx';
 import { kindOf } from '../../../kit/kinds/kinds.ts';
+import { linkTo } from '../../../kit/routes/link.ts';
 import { ExerciseCard } from '../../exercise/ExerciseCard.tsx';
 import { Walkthrough } from '../../walkthrough/Walkthrough.tsx';
 import { WorkingCard } from '../working/WorkingCard.tsx';
@@ -97,10 +98,7 @@ export function ProblemCard(props: Props): JSX.Element {
             onChange={writeWhole}
           />
         )}
-        <CopyButton
-          label="Copy link"
-          content={new URL(problemLink(problemKey), location.href).href}
-        />
+        <CopyButton label="Copy link" content={linkTo(problemLink(problemKey))} />
       </div>
       {problem ? (
         <Work key={problemId(problemKey)} {...props} problem={problem} another={another} />
