@@ -64,8 +64,19 @@ static void write_routine(Json *json, const Routine *routine) {
   json_end_object(json);
 }
 
+// Makes comments of the remarks on a line.
+static void add_remarks(Context *ctx, PassedRemarks remarks, int line, const char *parts[2]) {
+  for (int i = 0; i < remarks.count && spend(ctx, 1); i++) {
+    PassedRemark remark = remarks.items[i];
+    if (remark.line != line)
+      continue;
+    parts[0] = remark.is_whole_line ? "" : parts[0];
+    parts[1] = format(ctx, "%s// %s%s", *parts[0] ? "  " : "", remark.text, parts[1]);
+  }
+}
+
 // The blanks before a comment belong to it.
-static void write_lines(Json *json, const char *text) {
+static void write_lines(Json *json, const char *text, PassedRemarks remarks) {
   Context *ctx = json->ctx;
   json_array(json, "lines");
   for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && spend(ctx, 20);) {
@@ -79,6 +90,7 @@ static void write_lines(Json *json, const char *text) {
     }
     const char *parts[] = {format(ctx, "%.*s", (int)(end - start), start),
                            format(ctx, "%.*s", (int)(cursor.at - end), end)};
+    add_remarks(ctx, remarks, cursor.line, parts);
     json_strings(json, NULL, (Strings){parts, 2, 2});
     cursor_next(&cursor);
   }
@@ -129,6 +141,7 @@ void write_sketch(Json *json, const char *text) {
   for (int i = 0; i < sketch.routine_count && !failed(ctx); i++)
     write_routine(json, &sketch.routines[i]);
   json_end_array(json);
-  write_lines(json, found.is_rewritten ? "" : text);
+  json_bool(json, "isRewritten", found.is_rewritten);
+  write_lines(json, text, found.remarks);
   json_end_object(json);
 }

@@ -57,6 +57,8 @@ export interface Sketch {
   isTable?: boolean;
   table?: string;
   routines: SketchRoutine[];
-  /** The text, line by line, cut before the comment. None if it is wrapped or another tool's. */
+  /** The text is wrapped or another tool's, so no line of it means anything by itself. */
+  isRewritten: boolean;
+  /** The text, line by line, cut before the comment. A title or remark is made a comment. */
   lines: [code: string, comment: string][];
 }

@@ -18,7 +18,7 @@ static void sketch_pda(Sketch *sketch, const char *text) {
   Routine *routine = add_routines(sketch, 1);
   for (int state = 0; state < pda_state_count(pda) && spend(ctx, 50); state++)
     add_sketched_state(ctx, routine, names_get(&pda->states, state), state == pda->start,
-                       pda_is_accepting(pda, state));
+                       pda->accept.items[state]); // even by empty stack, for the way back
   const Mention *states = routine->lists[STATES].items;
   Strings stack = written_stack_symbols(ctx, pda), unused = {0};
   bool *used = NEW_ARRAY(ctx, bool, stack.count);
@@ -41,19 +41,24 @@ static void sketch_pda(Sketch *sketch, const char *text) {
   json_bool(sketch->json, "byEmptyStack", pda->by_empty_stack);
 }
 
+// JFLAP leaves such a part blank.
+static const char *or_nothing(const char *part) {
+  return *part ? part : "ε";
+}
+
 static void read_pda_move(Json *json, const char *line) {
   Context *ctx = json->ctx;
   Cut sides = cut_at_sign(ctx, line, SLASHES, false),
       reads = cut_at_sign(ctx, sides.front, ",", false);
-  if (!*reads.front || !*reads.rest || !*sides.rest ||
-      cut_at_sign(ctx, sides.rest, SLASHES, false).sign)
+  if (!reads.sign || !sides.sign || cut_at_sign(ctx, sides.rest, SLASHES, false).sign)
     fail_at(
         ctx, (Place){0},
         "Write a move as “a, Z / AZ”: what it reads, pops and pushes, with %s for nothing. Give "
         "each move its own line.",
         ctx->conventions.empty_word);
   json_object(json, NULL);
-  end_move(json, sides.front, sides.rest);
+  end_move(json, format(ctx, "%s, %s", or_nothing(reads.front), or_nothing(reads.rest)),
+           or_nothing(sides.rest));
 }
 
 const Editing pda_editing = {"PDA", sketch_pda, read_pda_move};

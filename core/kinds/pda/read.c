@@ -224,7 +224,7 @@ Pda *read_pda(Context *ctx, const char *text) {
   for (int state = 0; state < names_count(&states.roster.names); state++)
     pda_state(ctx, pda, names_get(&states.roster.names, state));
   for (int i = 0; i < states.accepting.count; i++)
-    pda->accept.items[states.accepting.items[i]] = !pda->by_empty_stack;
+    pda->accept.items[states.accepting.items[i]] = !pda->by_empty_stack || ctx->sketching;
 
   if (draft.stack_start.count)
     pda->stack_start = pda_stack_symbol(ctx, pda, draft.stack_start.items->text);

@@ -145,7 +145,10 @@ void pass_over(Prose *prose, Line line, char *from, char *to) {
   if (!prose->passed.count || line.number < prose->first_passed.line)
     prose->first_passed = place_in(line, from, to);
   PUSH(prose->ctx, &prose->passed, line.number);
+  PassedRemark remark = {line.number, typed_text(prose->ctx, line, from, to), false};
   wipe(from, to);
+  remark.is_whole_line = !*past_blanks(line.text);
+  PUSH(prose->ctx, &prose->remarks, remark);
 }
 
 void note_remarks(const Prose *prose) {

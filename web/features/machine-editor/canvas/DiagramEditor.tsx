@@ -45,7 +45,7 @@ export function DiagramEditor({ isActive, highlight, ...subject }: Props): JSX.E
   const [isKeyed, setKeyed] = useState(false);
   const typing = isActive && entries.form?.routine === routine.name ? entries.form : undefined;
 
-  const picture = useMemo(() => pictureOf(routine, typing?.ends), [routine, typing?.ends]);
+  const picture = useMemo(() => pictureOf(sketch, routine, typing?.ends), [routine, typing?.ends]);
   const resting = useRouted(picture, machine, room);
   const scenery = useDragged(resting, drag);
   const camera = useCamera(svg, room, resting?.routed.bounds, isActive);

@@ -1,9 +1,9 @@
 // The main machine or a subroutine, as the things that a diagram draws and a student can select.
-import type { EdgeItem, NodeItem, Rich, SketchRoutine } from '../../../../wasm/index.ts';
+import type { EdgeItem, NodeItem, Rich, Sketch, SketchRoutine } from '../../../../wasm/index.ts';
 import { groupEdges, pairKey, type Shape, shapeOf } from '../../../figure/diagram/shape.ts';
 import { plainText } from '../../../figure/scene/typeset.ts';
 import { endsText, ROLE_WORDS } from '../editing/wording.ts';
-import { type Ends, hasRole, ROLES, type Role } from '../rewriting/changes.ts';
+import { type Ends, hasRole, type Role, rolesFor } from '../rewriting/changes.ts';
 import { keyOf } from '../rewriting/rewrite.ts';
 
 export interface StatePart {
@@ -40,10 +40,11 @@ export const arrowId = ({ from, to }: Ends): string =>
   pairKey({ from: stateId(from), to: stateId(to) });
 
 /** `awaited` is an arrow that is drawn although it has no label yet. */
-export function pictureOf(routine: SketchRoutine, awaited?: Ends): Picture {
+export function pictureOf(sketch: Sketch, routine: SketchRoutine, awaited?: Ends): Picture {
+  const shown = rolesFor(sketch, routine);
   const panel = 'editor';
   const states = routine.states.map(({ name }, index): StatePart => {
-    const [id, roles] = [stateId(name), ROLES.filter((role) => hasRole(routine, role, name))];
+    const [id, roles] = [stateId(name), shown.filter((role) => hasRole(routine, role, name))];
     const marks = { start: roles.includes('start'), accept: roles.includes('accept') };
     const label: Rich = [['name', name]];
     const item: NodeItem = { type: 'node', panel, id, order: index, label, ...marks };

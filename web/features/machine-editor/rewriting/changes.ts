@@ -13,7 +13,7 @@ import { type Ask, type Change, type Draft, readSketch, routineIn } from './rewr
 import { ruleText } from './writing.ts';
 
 export type Role = 'start' | 'accept' | 'reject' | 'exits';
-export const ROLES: Role[] = ['start', 'accept', 'reject', 'exits'];
+const ROLES: Role[] = ['start', 'accept', 'reject', 'exits'];
 
 export function rolesFor({ byEmptyStack }: Sketch, { name, reject }: SketchRoutine): Role[] {
   const offered = { start: true, accept: !byEmptyStack, reject: reject.length > 0, exits: !!name };
@@ -81,7 +81,7 @@ export const setRole =
   (routine, draft) => {
     const state = mentionOf(routine, name);
     if (role === 'accept' && draft.byEmptyStack)
-      throw new Error('This PDA accepts by empty stack, so it has no accepting states.');
+      throw new Error('This PDA accepts by empty stack, so accepting states play no part.');
     if (role === 'start' && isOn && isFamily(state))
       throw new Error(`${name} stands for several states, and only one can be the start.`);
     const displaced: Role[] = isOn && role !== 'start' ? ['accept', 'reject', 'exits'] : [role];

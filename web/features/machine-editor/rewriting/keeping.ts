@@ -46,7 +46,7 @@ export function listsAlphabet(sketch: Sketch, statedAlphabet?: string): boolean 
 
 /** A line whose rules are all as they were stays as it was written: `δ(q, a) = {p, r}`. */
 export function withOwnRules(lines: Line[], before: Sketch): Line[] {
-  if (before.isTable || !before.lines.length) return lines;
+  if (before.isTable || before.isRewritten) return lines;
   const [was, is] = [bySource(before.routines.flatMap(ruleLines)), bySource(lines)];
   const written = new Set<number>();
   return lines.flatMap((line) => {
@@ -81,7 +81,8 @@ export function withComments(lines: Line[], before: Sketch): Line[] {
   const surviving = new Set(sourced.map(({ source }) => source));
   const comments = new Map<number | undefined, { above: Line[]; beside: string }>();
   let above: Line[] = [];
-  for (const [index, [code, comment]] of before.lines.entries()) {
+  for (const [index, [code, beside]] of before.lines.entries()) {
+    const comment = before.isRewritten && !beside.includes('//') ? '' : beside; // a Markdown fence
     if (surviving.has(index + 1)) {
       comments.set(index + 1, { above, beside: comment.trimEnd() });
       above = [];

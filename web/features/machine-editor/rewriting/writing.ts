@@ -46,15 +46,17 @@ const list = (heading: string, members: string[]): string[] =>
 
 function headings(sketch: Sketch, routine: SketchRoutine, style: Style): string[] {
   const isMain = !routine.name;
-  const accepting = sketch.byEmptyStack ? ['by empty stack'] : spaced(routine.accept);
+  const accepting = spaced(routine.accept);
+  const mode = sketch.byEmptyStack ? ['accept by empty stack'] : [];
   return [
     // Without this line, a start would be implied.
     ...list('states', style.states || !routine.start.length ? spaced(routine.states) : []),
     ...list('alphabet', style.alphabet && isMain ? sketch.symbols : []),
     ...list('start', spaced(routine.start)),
     ...(isMain ? sketch.settings : []),
+    ...mode,
     // Without the line, a PDA would accept by empty stack, and a Turing machine by a state's name.
-    ...(isMain && !accepting.length ? ['accept'] : list('accept', accepting)),
+    ...(isMain && !accepting.length && !mode.length ? ['accept'] : list('accept', accepting)),
     ...list('reject', spaced(routine.reject)),
     ...list('return', spaced(routine.exits)),
   ];
