@@ -73,6 +73,17 @@ Judgement judge_within(Context *ctx, Model part, Model whole) {
   return judge(ctx, part, whole, true);
 }
 
+void write_probe(Json *facts, const Probe *probe) {
+  json_bool(facts, "equal", !probe->differ && !probe->differ_far_out);
+  json_bool(facts, "exact", probe->proved || probe->differ || probe->differ_far_out);
+  if (probe->differ) {
+    json_string(facts, "witness", word_plain(facts->ctx, probe->witness));
+    json_string(facts, "witnessIn", probe->in_first ? "first" : "second");
+  } else if (!probe->proved) {
+    json_int(facts, "checkedUpTo", probe->checked_up_to);
+  }
+}
+
 const char *probe_extent_text(Context *ctx, const Probe *probe) {
   const char *listed = format(ctx, "every word up to length %d", probe->checked_up_to);
   if (!probe->sampled)

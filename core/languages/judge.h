@@ -42,5 +42,8 @@ Judgement judge_equal(Context *ctx, Model first, Model second);
 // A witness is a word of `part` that `whole` lacks.
 Judgement judge_within(Context *ctx, Model part, Model whole);
 
+// The facts of `equivalent`.
+void write_probe(Json *facts, const Probe *probe);
+
 // "every word up to length 12, and 40 longer ones up to length 30"
 const char *probe_extent_text(Context *ctx, const Probe *probe);

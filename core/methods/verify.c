@@ -73,6 +73,8 @@ void call_check_context_free(Call *call, Model expected, const char *expected_na
   } else if (!probe.differ) {
     write_pass(call, false);
     json_int(&call->check, "checkedUpTo", probe.checked_up_to);
+    if (wanted.without_empty_word)
+      json_bool(&call->check, "droppedEmpty", true);
     step(call->trace, "the check", "%s the same words as %s%s. That was checked for %s.",
          result_text(ctx, call->result), expected_name,
          wanted.without_empty_word ? format(ctx, ", except %s", symbol_text(ctx, EPSILON)) : "",

@@ -15,7 +15,7 @@ describe('equivalent, beyond regular languages', () => {
       fc.property(grammars({ mostRules: 9 }), (first) => {
         const second = { ...first, rules: first.rules.slice(1) };
         const kept = grammarLanguage(second, 5);
-        const [witness] = grammarLanguage(first, 5)
+        const [witness, next] = grammarLanguage(first, 5)
           .filter((word) => !kept.includes(word))
           .sort(inOrder);
         const { facts } = checkWalkthrough(
@@ -26,7 +26,11 @@ describe('equivalent, beyond regular languages', () => {
         );
         verdicts.add(`${facts.equal} ${facts.exact}`);
         if (witness !== undefined) {
-          expect(facts).toEqual({ equal: false, exact: true, witness, witnessIn: 'first' });
+          const { otherWords, ...rest } = facts;
+          expect(rest).toEqual({ equal: false, exact: true, witness, witnessIn: 'first' });
+          if (witness) expect(otherWords).toBeUndefined();
+          else if (next) expect(otherWords.witness).toBe(next);
+          else if (!otherWords.equal) expect(otherWords.witness.length).toBeGreaterThan(5);
         } else if (!facts.equal) {
           expect(facts.witness.length).toBeGreaterThan(5);
         }

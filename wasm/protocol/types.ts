@@ -202,6 +202,8 @@ export interface Facts {
   checkedUpTo?: number;
   /** A word that tells two languages apart; `""` is the empty word. */
   witness?: string;
+  /** If the witness is the empty word: how the two compare on all other words. */
+  otherWords?: Pick<Facts, 'equal' | 'exact' | 'witness' | 'checkedUpTo'>;
   /** From `check-working`: the place in the working that is blamed. */
   line?: number;
   column?: number;
@@ -249,8 +251,11 @@ export interface Success {
   panels?: PanelInfo[];
   choiceLists?: Choice[][];
   steps?: Step[];
-  /** The result compared with the input, at the end of a walkthrough. */
-  check?: { equal: boolean; exact: boolean };
+  /**
+   * The result compared with the input, at the end of a walkthrough. With `droppedEmpty` the input
+   * has the empty word and the result lacks it, and `equal` is about all other words.
+   */
+  check?: { equal: boolean; exact: boolean; droppedEmpty?: boolean };
   /** Operations that would naturally take `text` further. */
   next?: Offer[];
   /** From `grade`; and in place of the steps, when the options `step` and `answer` are given. */

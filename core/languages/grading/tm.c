@@ -71,7 +71,8 @@ static bool halts_cleanly(TmOutcome outcome) {
 
 static Expectation expect(Context *ctx, Examiner *examiner, Ints word) {
   const TmTask *task = examiner->task;
-  if (task->domain && !word_is_in(ctx, task->domain, word))
+  if ((task->skips_empty_word && !word.count) ||
+      (task->domain && !word_is_in(ctx, task->domain, word)))
     return (Expectation){.want = WANT_NOTHING};
   if (!task->reference)
     return (Expectation){.want =

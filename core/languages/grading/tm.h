@@ -12,6 +12,7 @@ typedef struct {
   // accepting state, for each on which it halts.
   bool is_function;
   const Fa *domain; // only these inputs count; NULL for all
+  bool skips_empty_word;
 } TmTask;
 
 typedef enum { FAILURE_NONE, FAILURE_WRONG, FAILURE_LOOPS, FAILURE_UNDECIDED } TmFailure;

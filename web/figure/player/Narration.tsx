@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Question, Step, Success } from '../../../wasm/index.ts';
+import { withOwnSigns } from '../../kit/settings/conventions.ts';
 import { RichText } from '../scene/RichText.tsx';
 import type { Turn } from './use-turn.ts';
 
@@ -61,7 +62,8 @@ export function Narration({ step, question, turn, ending, silent }: Props): JSX.
           {outcome === 'right' && <b class="is-right">Right. </b>}
           {ending?.check?.equal && (
             <b class="is-right">
-              ✓ Same language{ending.check.exact ? '' : ', as far as checked'}.{' '}
+              ✓ {ending.check.droppedEmpty ? withOwnSigns('Only ε is lost') : 'Same language'}
+              {ending.check.exact ? '' : ', as far as checked'}.{' '}
             </b>
           )}
           <RichText rich={step.rich} />

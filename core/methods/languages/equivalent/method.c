@@ -1,13 +1,12 @@
-#include "languages/judge.h"
 #include "methods/languages/equivalent/steps.h"
 
-static void narrate_regular(Call *call) {
+static void narrate_regular(Call *call, const Probe *others) {
   Operand operands[2];
   if (!call_operands(call, NEED_DFA, operands))
     return;
   const Product *product = operands_product(call->ctx, operands, PRODUCT_DISAGREEMENT);
   if (product)
-    narrate_equivalence(call->trace, product, operands);
+    narrate_equivalence(call->trace, product, operands, others);
 }
 
 static void run(Call *call) {
@@ -15,18 +14,15 @@ static void run(Call *call) {
   if (failed(call->ctx))
     return;
   Probe found = judgement.found;
-  json_bool(&call->facts, "equal", !found.differ && !found.differ_far_out);
-  json_bool(&call->facts, "exact", found.proved || found.differ || found.differ_far_out);
-  if (found.differ) {
-    json_string(&call->facts, "witness", word_plain(call->ctx, found.witness));
-    json_string(&call->facts, "witnessIn", found.in_first ? "first" : "second");
-  } else if (!found.proved) {
-    json_int(&call->facts, "checkedUpTo", found.checked_up_to);
-  }
+  const Probe *others = found.differ && !found.witness.count
+                            ? judge_other_words(call->ctx, call->inputs[0], call->inputs[1])
+                            : NULL;
+  write_probe(&call->facts, &found);
+  write_other_words(&call->facts, others);
   if (call->trace && judgement.regular)
-    narrate_regular(call);
+    narrate_regular(call, others);
   else if (call->trace)
-    narrate_probe(call->trace, judgement.languages, &found);
+    narrate_probe(call->trace, judgement.languages, &found, others);
 }
 
 const Method method_equivalent = {

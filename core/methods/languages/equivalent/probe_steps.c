@@ -62,7 +62,7 @@ static void ask_witness(const Telling *t) {
             in_first ? "both languages" : "neither language");
 }
 
-static void tell_witness(const Telling *t, int number) {
+static void tell_witness(const Telling *t, int number, const Probe *others) {
   Context *ctx = t->ctx;
   const Probe *probe = t->probe;
   const char *word = word_text(ctx, probe->witness);
@@ -72,8 +72,9 @@ static void tell_witness(const Telling *t, int number) {
            probe->in_first ? lacks : has);
   step_in(
       t->trace, PHASE_VERDICT,
-      "%s is in the %s language but not in the %s. One such word is proof: the languages differ.",
-      word, side_names[!probe->in_first], side_names[probe->in_first]);
+      "%s is in the %s language but not in the %s. One such word is proof: the languages differ.%s",
+      word, side_names[!probe->in_first], side_names[probe->in_first],
+      other_words_text(ctx, others));
 }
 
 static void tell_agreement(const Telling *t) {
@@ -88,7 +89,8 @@ static void tell_agreement(const Telling *t) {
           probe_extent_text(t->ctx, t->probe));
 }
 
-void narrate_probe(Trace *trace, const Language *languages, const Probe *probe) {
+void narrate_probe(Trace *trace, const Language *languages, const Probe *probe,
+                   const Probe *others) {
   Context *ctx = trace->ctx;
   kind_of(languages[0].given.kind)->draw(trace, ROLE_INPUT, "first", "First", languages[0].given);
   kind_of(languages[1].given.kind)->draw(trace, ROLE_INPUT, "second", "Second", languages[1].given);
@@ -108,7 +110,7 @@ void narrate_probe(Trace *trace, const Language *languages, const Probe *probe) 
          length < last ? "s" : "", range);
   }
   if (probe->differ)
-    tell_witness(&t, length + 1);
+    tell_witness(&t, length + 1, others);
   else if (probe->differ_far_out)
     step_in(
         trace, PHASE_VERDICT,

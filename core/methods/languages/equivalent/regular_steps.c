@@ -50,7 +50,7 @@ static void ask_witness(PairTable *t, int number, Ints witness) {
             accepted ? "accept" : "reject", word_text(ctx, word));
 }
 
-static void tell_witness(PairTable *t, int number) {
+static void tell_witness(PairTable *t, int number, const Probe *others) {
   Context *ctx = t->ctx;
   const Pair *pairs = t->product->pairs.items;
   const Arrival *arrivals = t->product->arrivals.items;
@@ -69,7 +69,7 @@ static void tell_witness(PairTable *t, int number) {
       "The languages differ. The %s %s leads to %s: it is in the %s language and not in the %s.%s",
       witness.count ? "word" : "empty word", word_text(ctx, witness), pair_text(t, number),
       in_first ? "first" : "second", in_first ? "second" : "first",
-      witness.count ? " No shorter word tells them apart." : "");
+      witness.count ? " No shorter word tells them apart." : other_words_text(ctx, others));
 }
 
 static void tell_equal(PairTable *t, Choices *yes_no) {
@@ -106,7 +106,8 @@ static int explore(PairTable *t, Choices *yes_no) {
   return -1;
 }
 
-void narrate_equivalence(Trace *trace, const Product *product, const Operand *operands) {
+void narrate_equivalence(Trace *trace, const Product *product, const Operand *operands,
+                         const Probe *others) {
   const char *left = expression_or(trace->ctx, operands[0].regex, NULL);
   const char *right = expression_or(trace->ctx, operands[1].regex, NULL);
   const char *title =
@@ -121,7 +122,7 @@ void narrate_equivalence(Trace *trace, const Product *product, const Operand *op
   Choices *yes_no = choices_of(trace, "yes", "no");
   int found = explore(&t, yes_no);
   if (found >= 0)
-    tell_witness(&t, found);
+    tell_witness(&t, found, others);
   else
     tell_equal(&t, yes_no);
 }

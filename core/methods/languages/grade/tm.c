@@ -1,7 +1,9 @@
 #include "algorithms/expressions/as_fa.h"
+#include "base/trial.h"
 #include "kinds/regex/notation.h"
 #include "languages/conversions.h"
 #include "languages/grading/tm_inputs.h"
+#include "languages/other_words.h"
 #include "methods/languages/grade/parts.h"
 #include "reading/wrapping/markup.h"
 
@@ -26,6 +28,22 @@ static bool refuse_kind(Call *call, Build build) {
   return true;
 }
 
+// As judge_other_words(). A machine that loops where it should reject settles nothing.
+static const Probe *examine_other_words(Context *ctx, TmTask task, const Tm *answer) {
+  Context *trial = TRIAL(ctx, .scratch = true);
+  task.skips_empty_word = true;
+  TmGrade found = grade_tm(trial, &task, answer);
+  Grade grade = found.grade;
+  Probe *probe = NEW(ctx, Probe);
+  probe->differ = grade.wrong_language && (found.failure == FAILURE_WRONG || grade.should_accept);
+  probe->witness = ints_copy(ctx, grade.witness);
+  probe->in_first = !grade.should_accept;
+  probe->checked_up_to = grade.checked_up_to;
+  trial_drop(ctx, trial);
+  bool agrees = !found.failure && grade.checked_up_to > 0;
+  return !failed(trial) && (probe->differ || agrees) ? probe : NULL;
+}
+
 void grade_with_tm(Call *call) {
   Context *ctx = call->ctx;
   Model answer = call->inputs[0], reference = call->inputs[1];
@@ -47,6 +65,13 @@ void grade_with_tm(Call *call) {
     return;
   if (!task.is_function)
     explain_rejection(ctx, &grade.grade, answer);
+  // An exercise names its build; without one, two languages are simply being compared.
+  if (build == BUILD_ANY && !task.is_function && !task.domain && grade.grade.wrong_language &&
+      !grade.grade.witness.count) {
+    const Probe *others = examine_other_words(ctx, task, answer.tm);
+    grade.grade.say = format(ctx, "%s%s", grade.grade.say, other_words_text(ctx, others));
+    write_other_words(&call->facts, others);
+  }
   write_tm_grade(&call->facts, &call->feedback, &grade);
   if (call->trace)
     narrate_tm_grade(call->trace, &grade, answer.tm);
