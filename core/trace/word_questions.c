@@ -1,5 +1,6 @@
 #include "trace/word_questions.h"
 
+#include "reading/given_word.h"
 #include "reading/word.h"
 
 static const char *word_keys(Context *ctx) {
@@ -15,11 +16,11 @@ bool ask_word(Trace *trace, Question question, Ints solution, Ints *word) {
   if (!answer)
     return false;
   Word typed = word_read(ctx, answer);
-  for (int i = 0; i < typed.symbols.count; i++)
-    if (typed.symbols.items[i] == FOREIGN_SYMBOL) {
-      explain(trace, "%s is not in the alphabet.", as_symbol(ctx, typed.spellings.items[i]));
-      return false;
-    }
+  const char *foreign = foreign_text(ctx, answer, typed, alphabet_text(ctx));
+  if (foreign) {
+    explain(trace, "%s", foreign);
+    return false;
+  }
   *word = typed.symbols;
   return true;
 }

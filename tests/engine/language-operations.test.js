@@ -137,7 +137,9 @@ describe('flipping without a complete DFA', () => {
     expect(tell('complement', endsInA, {}, /Give a word/, 'ab')).toBe(
       'ab was rejected and is now accepted, so for that word the flip works.',
     );
-    expect(tell('complement', endsInA, {}, /Give a word/, 'c')).toBe('c is not in the alphabet.');
+    expect(tell('complement', endsInA, {}, /Give a word/, 'c')).toBe(
+      '“c” is not in the alphabet {a, b}.',
+    );
   });
 
   test('reminds the student of the trap', () => {

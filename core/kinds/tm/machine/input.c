@@ -1,6 +1,7 @@
 #include "kinds/tm/machine/input.h"
 
 #include "reading/cursor.h"
+#include "reading/given_word.h"
 #include "reading/word.h"
 
 #include <string.h>
@@ -11,6 +12,10 @@ bool spells_blank(const char *text) {
   return is_one_of(text, "_ □ ⊔ ␣ ☐ ▢ ◻ ⎵ ␢");
 }
 
+static bool states_input_alphabet(const Context *ctx, const Tm *tm) {
+  return ctx->stated_symbols || tm->alphabet.count;
+}
+
 // The input alphabet if it is known, so that a marker called `aa` does not swallow two letters.
 static Names lexicon(Context *ctx, const Tm *tm) {
   Names names = {0};
@@ -18,7 +23,7 @@ static Names lexicon(Context *ctx, const Tm *tm) {
     names_add(ctx, &names, names_get(ctx->alphabet, i));
   for (int i = 0; i < tm->alphabet.count; i++)
     names_add(ctx, &names, tm_term_text(ctx, tm, tm->alphabet.items[i], NULL));
-  bool stated = names_count(&names) > 0;
+  bool stated = states_input_alphabet(ctx, tm);
   for (int i = 0; i < tm->table->symbols.count; i++)
     if (i == BLANK || (!stated && tm->table->symbols.items[i].on_first_tape))
       names_add(ctx, &names, tm->table->symbols.items[i].name);
@@ -30,10 +35,33 @@ static TmTerm symbol_spelt(const Tm *tm, const Names *known, const char *spellin
   return tm_name_term(is_blank ? tm->blank : spelling);
 }
 
+// A pattern such as * or ?x takes symbols that no rule names.
+static bool names_all_it_reads(const Tm *tm) {
+  for (int i = 0; i < tm->rules.count; i++)
+    if (!tm_term_is_plain(tm->rules.items[i].read.items[0]))
+      return false;
+  return true;
+}
+
+static void note_reading(Context *ctx, const Tm *tm, const char *text, Word word) {
+  note_one_word(ctx, text, word);
+  for (int i = 0; i < word.symbols.count; i++)
+    if (spells_blank(word.spellings.items[i])) // never foreign
+      word.symbols.items[i] = BLANK;
+  if (states_input_alphabet(ctx, tm))
+    note_foreign(ctx, text, word, "the input alphabet");
+  else if (names_all_it_reads(tm))
+    note_foreign(ctx, text, word,
+                 tm->tapes > 1 ? "any rule for the first tape" : "any rule of this machine");
+}
+
 static void add_symbols(Context *ctx, const Tm *tm, Names *known, const char *text, TmTerms *word) {
   Names *alphabet = ctx->alphabet;
   ctx->alphabet = known;
-  Strings spellings = word_read(ctx, text).spellings;
+  Word read = word_read(ctx, text);
+  Strings spellings = read.spellings;
+  if (tm->tracks == 1)
+    note_reading(ctx, tm, text, read);
   ctx->alphabet = alphabet;
   for (int i = 0; i < spellings.count && spend(ctx, 5); i++)
     PUSH(ctx, word, symbol_spelt(tm, known, spellings.items[i]));

@@ -5,7 +5,7 @@
 #include "methods/grammars/cyk/cyk.h"
 #include "methods/grammars/cyk/written.h"
 #include "methods/grammars/derive/panels.h"
-#include "reading/word.h"
+#include "reading/given_word.h"
 #include "sheets/conclusions/conclusions.h"
 
 enum { MOST_LABELS = 3, UNFIT = 1 << 24 };
@@ -214,7 +214,7 @@ static Finding judge_cells(const Key *key, const char *text, int *last_line) {
 
 static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   const Grammar *grammar = sheet->problem.grammar;
-  Word word = word_read(ctx, sheet->word);
+  Word word = word_read_given(ctx, sheet->word);
   int length = word.symbols.count;
   if (first_misfit(grammar, FORM_CHOMSKY).flaw)
     fail(ctx, ERROR_KIND,

@@ -3,7 +3,7 @@
 #include "kinds/grammar/forms.h"
 #include "methods/call.h"
 #include "methods/grammars/cyk/cyk.h"
-#include "reading/word.h"
+#include "reading/given_word.h"
 
 enum { LONGEST_WRITTEN = 200 };
 
@@ -23,7 +23,7 @@ static void write_table(Json *json, const CykTable *table) {
 
 static void run(Call *call) {
   Context *ctx = call->ctx;
-  Word word = word_read(ctx, call_option(call, "word"));
+  Word word = word_read_given(ctx, call_option(call, "word"));
   const Grammar *given = call_grammar(call, 0);
   if (!given)
     return;

@@ -3,7 +3,7 @@
 #include "algorithms/grammars/parse_tree.h"
 #include "kinds/grammar/text.h"
 #include "methods/grammars/derive/read_form.h"
-#include "reading/word.h"
+#include "reading/given_word.h"
 #include "sheets/chains/links.h"
 #include "sheets/conclusions/conclusions.h"
 #include "sheets/grammars/forms.h"
@@ -193,7 +193,7 @@ static Finding conclude(const Deriver *d) {
 static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
   const Grammar *grammar = sheet->problem.grammar;
   Deriver d = {ctx, sheet, grammar, form_reader(ctx, grammar),
-               .word = word_read(ctx, sheet->word).symbols};
+               .word = word_read_given(ctx, sheet->word).symbols};
   Subject subject = {sheet->word, 0, grammar_variable_name(grammar, grammar->start),
                      &grammar->variables};
   Conclusions conclusions = read_claims(ctx, sheet, &subject);

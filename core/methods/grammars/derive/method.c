@@ -2,7 +2,7 @@
 #include "kinds/grammar/notation.h"
 #include "methods/call.h"
 #include "methods/grammars/derive/derive.h"
-#include "reading/word.h"
+#include "reading/given_word.h"
 
 void write_derivation(Json *json, const char *key, const Grammar *grammar, Tree tree, Order order) {
   Context *ctx = json->ctx;
@@ -29,7 +29,7 @@ static void write_trees(Json *json, int64_t trees) {
 
 static void derive(Call *call, Order order) {
   Context *ctx = call->ctx;
-  Word word = word_read(ctx, call_option(call, "word"));
+  Word word = word_read_given(ctx, call_option(call, "word"));
   const Grammar *grammar = call_grammar(call, 0);
   const Chart *chart =
       grammar ? earley_parse(ctx, earley_parser(ctx, grammar), word.symbols) : NULL;

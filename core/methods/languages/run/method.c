@@ -1,6 +1,6 @@
 #include "methods/call.h"
 #include "methods/languages/run/fa_steps.h"
-#include "reading/word.h"
+#include "reading/given_word.h"
 
 static void write_path(Json *json, const FaRun *run) {
   json_array(json, "path");
@@ -15,7 +15,7 @@ static void write_path(Json *json, const FaRun *run) {
 }
 
 void run_fa(Call *call) {
-  Word word = word_read(call->ctx, call_option(call, "word"));
+  Word word = word_read_given(call->ctx, call_option(call, "word"));
   const Fa *fa = call_drawn_fa(call);
   const FaRun *run = fa ? fa_run(call->ctx, fa, word) : NULL;
   if (!run)

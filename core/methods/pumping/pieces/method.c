@@ -1,19 +1,26 @@
 #include "algorithms/automata/subset.h"
 #include "methods/call.h"
 #include "methods/pumping/pieces/steps.h"
-#include "reading/word.h"
+#include "reading/given_word.h"
 
 enum { LONGEST_WORD = 200 };
+
+static Word read_known_word(Call *call) {
+  Context *ctx = call->ctx;
+  const char *text = call_option(call, "word");
+  Word word = word_read_given(ctx, text);
+  const char *foreign = foreign_text(ctx, text, word, alphabet_text(ctx));
+  if (foreign)
+    fail(ctx, ERROR_REQUEST, "%s", foreign);
+  return word;
+}
 
 static void run_pump_run(Call *call) {
   Context *ctx = call->ctx;
   const Fa *fa = call_drawn_fa(call);
-  Word word = word_read(ctx, call_option(call, "word"));
+  Word word = read_known_word(call);
   if (word.symbols.count > LONGEST_WORD)
     fail_limit(ctx, "symbols in a word", LONGEST_WORD);
-  for (int at = 0; at < word.symbols.count; at++)
-    if (word.symbols.items[at] == FOREIGN_SYMBOL)
-      fail(ctx, ERROR_REQUEST, "%s is not in this machine's alphabet.", word.spellings.items[at]);
   if (call->trace && fa && !fa_is_complete(ctx, fa))
     call->trace->preface = "The input was first made into a complete DFA.";
   const Dfa *dfa = fa ? fa_as_dfa(ctx, fa) : NULL;
@@ -38,7 +45,7 @@ enum { MOST_NODES = 300 };
 static void run_pump_tree(Call *call) {
   Context *ctx = call->ctx;
   const Grammar *grammar = call_grammar(call, 0);
-  Word word = word_read(ctx, call_option(call, "word"));
+  Word word = read_known_word(call);
   const Chart *chart =
       grammar ? earley_parse(ctx, earley_parser(ctx, grammar), word.symbols) : NULL;
   if (chart && !chart->accepted)

@@ -2,6 +2,7 @@
 #include "base/names.h"
 #include "kinds/pda/text.h"
 #include "methods/pushdown/pda_run/text.h"
+#include "reading/given_word.h"
 #include "reading/word.h"
 #include "sheets/chains/runs.h"
 
@@ -209,7 +210,10 @@ static Finding judge_sheet(Context *ctx, const Sheet *sheet) {
     subject.word = read_configuration(ctx, pda, chain.items[0]).fields[INPUT];
     said = read_claims(ctx, sheet, &subject);
   }
-  Follower f = {ctx, {.pda = pda, .word = word_read(ctx, subject.word)}, false};
+  Follower f = {
+      ctx,
+      {.pda = pda, .word = (*sheet->word ? word_read_given : word_read)(ctx, subject.word)},
+      false};
   require_unread_input(ctx, pda, chain, f.run.word);
   Finding usual = follow_configurations(&f, chain, &said);
   if (usual.standing != WORKING_WRONG || failed(ctx))

@@ -1,13 +1,13 @@
 #include "methods/call.h"
 #include "methods/pushdown/pda_run/run.h"
-#include "reading/word.h"
+#include "reading/given_word.h"
 
 #include <limits.h>
 
 void run_pda(Call *call) {
   Context *ctx = call->ctx;
   const Pda *pda = call->inputs[0].pda;
-  Word word = word_read(ctx, call_option(call, "word"));
+  Word word = word_read_given(ctx, call_option(call, "word"));
   const PdaRun *run = pda_run(ctx, pda, word, read_picks(ctx, pda, call_option(call, "picks")));
   if (!run)
     return;
