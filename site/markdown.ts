@@ -46,7 +46,7 @@ rules.fence = (tokens, index): string => {
 
 function foldProofs(html: string): string {
   return html.replace(
-    /<blockquote>\s*<p><strong>((?:Proof|Answer).*?)\.?<\/strong>\s*(.*?)<\/blockquote>/gs,
+    /<blockquote>\s*<p><strong>((?:Proof|Answer|How to).*?)\.?<\/strong>\s*(.*?)<\/blockquote>/gs,
     '<details><summary>$1</summary><p>$2</details>',
   );
 }

@@ -67,9 +67,16 @@ const BINARY = [zeros(30), `${zeros(30)}1`, '10'.repeat(15), `${'10'.repeat(15)}
 const matched = blockLanguage('ab', (a, b) => a === b, [12, 12]);
 const firstNeverAgain = (word) => !!word && !word.includes(word[0], 1);
 
-/** For each recogniser: its alphabet, its language, and some long words. */
+/** For each decider: its alphabet, its language, and some long words. */
 const LANGUAGES = {
   'tm-matched-a-b': matched,
+  'tm-run-both-sides': blockLanguage('aba', (i, j, k) => j === 1 && i === k, [9, 1, 9]),
+  'tm-run-equal-counts': [
+    'ab',
+    (word) => word.replaceAll('b', '').length * 2 === word.length,
+    [LONG, `${LONG}a`, `b${LONG}`],
+  ],
+  'tm-run-middle-symbol': ['ab', (word) => word[(word.length - 1) / 2] === 'a', MIRRORED],
   'tm-complement-of-matched': matched.with(1, (word) => !matched[1](word)),
   'tm-matched-a-b-nonempty': blockLanguage('ab', (a, b) => a && a === b, [12, 12]),
   'tm-twice-as-many-b': blockLanguage('ab', (a, b) => a && b === 2 * a, [9, 18]),
@@ -135,6 +142,9 @@ const FUNCTIONS = {
   'tm-second-argument': ofTwo((_, n) => zeros(n)),
   'tm-second-argument-stored': ofTwo((_, n) => zeros(n)),
   'tm-add': ofTwo((m, n) => zeros(m + n)),
+  'tm-run-sum-plus-two': ofTwo((m, n) => zeros(m + n + 2)),
+  'tm-run-double': unary((n) => zeros(2 * n)),
+  'tm-multiply': ofTwo((m, n) => zeros(m * n)),
   'tm-subtract': ofTwo((m, n) => natural(m - n)),
   'tm-multiply-by-subroutine': ofTwo((m, n) => zeros(m * n)),
   'tm-run-multiply-two-by-three': ofTwo((m, n) => zeros(m * n)),
@@ -149,6 +159,7 @@ const FUNCTIONS = {
 /** What the lessons say of a run as it stands. */
 const RUNS = {
   'tm-rejects-spare-a': { verdict: 'reject' },
+  'tm-rejects-one-side-short': { verdict: 'reject' },
   'tm-loops-in-place': { verdict: 'loops', loop: { kind: 'repeat' } },
   'tm-drifts-away': { verdict: 'loops', loop: { kind: 'drift' } },
   'tm-counts-for-ever': { verdict: 'undecided' },
