@@ -1,12 +1,12 @@
-// Gives the page `virtual:course`: the table of contents, with each lesson in a chunk of its own.
-// `virtual:practice` lists the practice blocks of all the lessons, and `virtual:checks` and
-// `virtual:generators` the engine's methods.
+// Gives the page the course as modules, which web/virtual.d.ts describes. `virtual:course` is the
+// table of contents, with each lesson in a chunk of its own.
 import { readFileSync } from 'node:fs';
 import { instance } from '@viz-js/viz';
 import type { HtmlTagDescriptor, Plugin, Rollup } from 'vite';
 import { loadEngine, wholeModule } from '../wasm/engine.ts';
 import type { Lists, Success } from '../wasm/index.ts';
 import type { PracticeEntry } from '../web/features/lesson/types.ts';
+import { TOPICS } from '../web/pages/exam/topics.ts';
 import { type Course, type CourseLesson, compileCourse, lessonsOf } from './course.ts';
 import { partCutter } from './engine-part.ts';
 
@@ -58,7 +58,7 @@ function practiceCode({ chapters }: Course): string {
 /** Each belongs to the first lesson with a block of its problems. */
 function generatorsCode({ chapters }: Course, { generators }: Lists): string {
   const waiting = new Map(Object.entries(generators));
-  const entries = chapters.flatMap(({ title: chapter, lessons, summary }) =>
+  const entries = chapters.flatMap(({ title: chapter, lessons }) =>
     lessons.flatMap(({ id, lesson }) =>
       lesson.parts
         .flatMap((part) =>
@@ -66,7 +66,7 @@ function generatorsCode({ chapters }: Course, { generators }: Lists): string {
         )
         .flatMap(({ options: { method = '' } }) => {
           const entry = { method, title: waiting.get(method), lesson: id };
-          return waiting.delete(method) ? { ...entry, chapterId: summary.id, chapter } : [];
+          return waiting.delete(method) ? { ...entry, chapter } : [];
         }),
     ),
   );
@@ -74,9 +74,30 @@ function generatorsCode({ chapters }: Course, { generators }: Lists): string {
   return `export const generators = ${JSON.stringify(entries)};`;
 }
 
+function blocksCode({ chapters }: Course): string {
+  const entries = chapters.flatMap(({ lessons }) =>
+    lessons.map(({ id, blockIds }) => [id, blockIds]),
+  );
+  return `export const lessonOfBlock = new Map(${JSON.stringify(entries)}
+    .flatMap(([lesson, blocks]) => blocks.map((block) => [block, lesson])));`;
+}
+
+function designsCode(course: Course): string {
+  const wanted = TOPICS.flatMap(({ exercises = [] }) => exercises);
+  const entries = lessonsOf(course).flatMap(({ id, lesson }) =>
+    lesson.parts
+      .flatMap((part) => (part.type === 'exercise' ? part.exercises : []))
+      .filter((exercise) => wanted.includes(exercise.id))
+      .map((exercise) => ({ lesson: id, exercise })),
+  );
+  return `export const designs = ${JSON.stringify(entries)};`;
+}
+
 const MODULES: Record<string, (course: Course, lists: Lists, emitPart: EmitPart) => string> = {
   'virtual:course': courseCode,
   'virtual:practice': practiceCode,
+  'virtual:blocks': blocksCode,
+  'virtual:designs': designsCode,
   'virtual:checks': (_, { checks }) => `export const checks = ${JSON.stringify(checks)};`,
   'virtual:generators': generatorsCode,
 };

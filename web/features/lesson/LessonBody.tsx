@@ -10,6 +10,7 @@ import { OpenInWorkbench } from '../library/OpenInWorkbench.tsx';
 import { Walkthrough } from '../walkthrough/Walkthrough.tsx';
 import { Picker } from './Picker.tsx';
 import type { Lesson, Part, PracticeKind } from './types.ts';
+import { useOpenProofs } from './use-open-proofs.ts';
 import './lesson.css';
 
 /** The parts of practice that a lesson can embed, by the name of their block. */
@@ -75,6 +76,7 @@ function PartView({ part, autoplay }: { part: Part; autoplay?: boolean }): JSX.E
 
 export function LessonBody(props: { lesson: Lesson; autoplay?: boolean }): JSX.Element {
   rememberLayouts(props.lesson.layouts);
+  useOpenProofs(props.lesson);
   return (
     <>
       {props.lesson.parts.map((part, index) => (

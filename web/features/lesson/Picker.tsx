@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { Guard } from '../../kit/controls/Guard.tsx';
 import { isSolved } from '../../kit/records/record.ts';
 import { drafts } from '../../kit/records/shelves.ts';
-import { route } from '../../kit/routes/route.ts';
+import { route, visit } from '../../kit/routes/route.ts';
+import { useTabState } from '../../kit/routes/tab-state.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
 
 interface Props<Entry> {
@@ -27,25 +28,30 @@ export function Picker<Entry extends { id: string; title: string }>(
 ): JSX.Element | null {
   const { entries, noun } = props;
   const current = route.value;
-  const linked = entries.findIndex(({ id }) => current.page === 'lesson' && id === current.block);
-  const [index, setIndex] = useState(Math.max(linked, 0));
+  const linked = entries.find(({ id }) => current.page === 'lesson' && id === current.block)?.id;
+  const [choice, setChoice] = useTabState(`picked/${entries[0]?.id}`, { id: '', visit: '' });
+  // The address chooses, until the reader who followed it chooses otherwise.
+  const chosen = linked && choice.visit !== visit.value ? linked : choice.id;
+  const index = Math.max(
+    entries.findIndex(({ id }) => id === chosen),
+    0,
+  );
+  const choose = (id = ''): void => setChoice({ id, visit: visit.peek() });
   const frame = useRef<HTMLDivElement>(null);
   const wasPicked = useRef(false);
 
   useEffect(() => {
-    if (linked < 0) return;
-    setIndex(linked);
-    // Once the fonts are in, as they change the height of the text above.
-    void document.fonts.ready.then(() => frame.current?.scrollIntoView());
-  }, [linked]);
+    if (chosen !== choice.id) choose(chosen);
+  }, [chosen]);
   // The menu is drawn anew with each entry, and would lose the keyboard's focus.
   useEffect(() => {
     if (wasPicked.current) frame.current?.querySelector('select')?.focus();
+    wasPicked.current = false;
   }, [index]);
 
   const pick = (picked: number): void => {
     wasPicked.current = true;
-    setIndex(picked);
+    choose(entries[picked]?.id);
   };
   const entry = entries[index];
   if (!entry) return null;

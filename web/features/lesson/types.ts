@@ -13,6 +13,12 @@ export type Part =
   | { type: 'exercise'; exercises: Exercise[] }
   | { type: 'practice'; kind: PracticeKind; examples: Example[] };
 
+export function blocksOf(part: Part): (Example | Exercise)[] {
+  if (part.type === 'prose') return [];
+  if (part.type === 'figure') return [part.example];
+  return part.type === 'exercise' ? part.exercises : part.examples;
+}
+
 export interface Lesson {
   title: string;
   summary: string;

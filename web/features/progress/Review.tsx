@@ -4,6 +4,7 @@ import { BUILDS } from '../../kit/kinds/kinds.ts';
 import { tried } from '../../kit/records/shelves.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
 import { lessonNamed } from '../lesson/lessons.ts';
+import { lessonOfLink } from '../lesson/moved-blocks.ts';
 import { methodNamed } from '../practice/problems/methods.ts';
 import { type Weakness, weaknesses } from './review.ts';
 
@@ -23,7 +24,7 @@ function tally({ problems, missed, last }: Weakness): string {
 
 function Entry({ weakness, title }: { weakness: Weakness; title: string }): JSX.Element {
   const generated = methodNamed(weakness.method);
-  const lessonId = generated?.lesson ?? /^#\/lesson\/([\w-]+)/.exec(weakness.last.link)?.[1];
+  const lessonId = generated?.lesson ?? lessonOfLink(weakness.last.link);
   const lesson = lessonNamed(lessonId);
   return (
     <li>

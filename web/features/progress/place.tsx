@@ -5,6 +5,7 @@ import { useEffect } from 'preact/hooks';
 import { LAST_PLACE, places } from '../../kit/records/shelves.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
 import { lessonNamed } from '../lesson/lessons.ts';
+import { lessonHolding } from '../lesson/moved-blocks.ts';
 
 const SETTLE_MS = 300;
 
@@ -32,7 +33,7 @@ export function useKeptPlace(lesson: string | undefined): void {
 
 export function CarryOn(): JSX.Element | null {
   const place = places.get(LAST_PLACE);
-  const lesson = lessonNamed(place?.lesson);
+  const lesson = lessonNamed(lessonHolding(place?.block) ?? place?.lesson);
   if (!place || !lesson) return null;
   return (
     <p>

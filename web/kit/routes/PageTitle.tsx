@@ -3,15 +3,12 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 
 let isFirstPage = true;
 
-/** The heading, which also does what a page load would: sets the title, scroll and focus. */
+/** The heading, which also does what a page load would: sets the title and focus. */
 export function PageTitle({ text, tab }: { text: string; tab?: string }): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
     document.title = tab ?? `${text} · Statewalk`;
-    if (!isFirstPage) {
-      scrollTo(0, 0);
-      heading.current?.focus({ preventScroll: true });
-    }
+    if (!isFirstPage) heading.current?.focus({ preventScroll: true });
     isFirstPage = false;
   }, [text, tab]);
   return (

@@ -20,14 +20,23 @@ function currentRoute(): Route {
   return page === 'lesson' && id ? { page, id, block } : { page: 'unknown' };
 }
 
+/** Names the entry of the history, which keeps its name through a reload, Back and Forward. */
+function currentVisit(): string {
+  if (!history.state?.visit)
+    history.replaceState({ visit: Math.random().toString(36).slice(2) }, '');
+  return history.state.visit;
+}
+
 export const route = signal(currentRoute());
+export const visit = signal(currentVisit());
 
 addEventListener('hashchange', () => {
   route.value = currentRoute();
+  visit.value = currentVisit();
 });
 
 /** Changes the address without adding to the history, as a redirection does. */
 export function replaceRoute(hash: string): void {
-  history.replaceState(null, '', hash);
+  history.replaceState(history.state, '', hash);
   route.value = currentRoute();
 }

@@ -1,9 +1,7 @@
-import { chapters } from 'virtual:course';
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { LEVELS } from '../../features/practice/problems/problem-key.ts';
 import { CopyButton } from '../../kit/controls/CopyButton.tsx';
-import { NotFetched } from '../../kit/controls/lazy.tsx';
 import { useDraft } from '../../kit/records/use-draft.ts';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
 import { counted } from '../../kit/wording.ts';
@@ -61,22 +59,18 @@ function HandIn({ blanks, onHandIn }: { blanks: number; onHandIn(): void }): JSX
 
 export function ExamPaper({ choices }: { choices: Choices }): JSX.Element {
   const id = examId(choices);
-  const [questions, setQuestions] = useState<Question[] | 'unfetched'>();
+  const questions = useMemo(() => setPaper(choices), [id]);
   const [isHandedIn = false, setHandedIn] = useDraft<boolean>(id);
   const [reported, setReported] = useState<Record<number, Standing>>({});
   const score = useRef<HTMLElement>(null);
   const wasOpen = useRef(false);
-  useEffect(() => {
-    setPaper(choices, chapters).then(setQuestions, () => setQuestions('unfetched'));
-  }, []);
   useEffect(() => {
     if (!isHandedIn || !wasOpen.current) return;
     scrollTo(0, 0);
     score.current?.focus({ preventScroll: true });
   }, [isHandedIn]);
 
-  if (questions === 'unfetched') return <NotFetched />;
-  const standings = questions?.map((_, index) => reported[index] ?? 'answered') ?? [];
+  const standings = questions.map((_, index) => reported[index] ?? 'answered');
   const handIn = (): void => {
     wasOpen.current = true;
     setHandedIn(true);
@@ -90,7 +84,7 @@ export function ExamPaper({ choices }: { choices: Choices }): JSX.Element {
         <PageTitle text="Mock exam" />
         <p class="lead">
           {chapterTitles(choices).join(', ')}. {Object.keys(LEVELS)[choices.level - 1]},{' '}
-          {counted(questions?.length ?? choices.length, 'question')}. Paper&nbsp;{choices.seed}.
+          {counted(questions.length, 'question')}. Paper&nbsp;{choices.seed}.
         </p>
         <div class="exam-actions">
           <button type="button" onClick={() => print()}>
@@ -99,13 +93,13 @@ export function ExamPaper({ choices }: { choices: Choices }): JSX.Element {
           <CopyButton label="Copy link" content={new URL(`#/practice/${id}`, location.href).href} />
           <a href="#/practice/exam">Set another exam</a>
         </div>
-        {questions && isHandedIn && (
+        {isHandedIn && (
           <section ref={score} class="exam-score" aria-label="Score" tabIndex={-1}>
             <Score questions={questions} standings={standings} />
           </section>
         )}
       </div>
-      {questions?.map((question, index) => (
+      {questions.map((question, index) => (
         <ExamQuestion
           key={index}
           exam={id}
@@ -115,7 +109,7 @@ export function ExamPaper({ choices }: { choices: Choices }): JSX.Element {
           onStanding={(standing) => setReported((last) => ({ ...last, [index]: standing }))}
         />
       ))}
-      {questions && !isHandedIn && (
+      {!isHandedIn && (
         <HandIn
           blanks={standings.filter((standing) => standing === 'blank').length}
           onHandIn={handIn}

@@ -3,7 +3,8 @@ import { freshSeed, LEVELS } from '../../features/practice/problems/problem-key.
 import { Switch } from '../../kit/controls/Switch.tsx';
 import { useDraft } from '../../kit/records/use-draft.ts';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
-import { type Choices, examId, TOPICS } from './paper.ts';
+import { type Choices, examId } from './paper.ts';
+import { TOPICS } from './topics.ts';
 
 const LENGTHS = Object.fromEntries([3, 5, 8, 12].map((count) => [count, count]));
 

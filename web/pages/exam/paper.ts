@@ -1,7 +1,7 @@
 // The questions of a mock exam, which follow from the choices in its link.
 
-import type { Chapter } from '../../features/lesson/types.ts';
-import { METHODS } from '../../features/practice/problems/methods.ts';
+import { designs } from 'virtual:designs';
+import { methodNamed } from '../../features/practice/problems/methods.ts';
 import {
   levelOrSeedFault,
   type ProblemKey,
@@ -9,23 +9,7 @@ import {
 } from '../../features/practice/problems/problem-key.ts';
 import type { Exercise } from '../../kit/job.ts';
 import { BUILDS } from '../../kit/kinds/kinds.ts';
-
-interface Topic {
-  /** Its name in a link. */
-  code: string;
-  chapterId: string;
-  chapter: string;
-  /** Without generators, the questions are the lessons' own exercises of this `build`. */
-  build?: string;
-}
-
-export const TOPICS: Topic[] = [
-  { code: 'fa', chapterId: 'finite-automata', chapter: 'Finite automata' },
-  { code: 'regex', chapterId: 'regular-expressions', chapter: 'Regular expressions' },
-  { code: 'cfg', chapterId: 'context-free-grammars', chapter: 'Context-free grammars' },
-  { code: 'pda', chapterId: 'pushdown-automata', chapter: 'Pushdown automata', build: 'pda' },
-  { code: 'tm', chapterId: 'turing-machines', chapter: 'Turing machines', build: 'tm' },
-];
+import { TOPICS, type Topic } from './topics.ts';
 
 export interface Choices {
   codes: string[];
@@ -74,16 +58,12 @@ function hash(text: string): number {
   return bits >>> 0;
 }
 
-/** Each item's place depends on its own name alone, so a new item does not reshuffle the rest. */
-function shuffled<Item>(items: Item[], seed: number, nameOf: (item: Item) => string): Item[] {
-  const rank = (item: Item): number => hash(`${seed} ${nameOf(item)}`);
-  return [...items].sort((a, b) => rank(a) - rank(b));
-}
+const shuffled = (names: string[], seed: number): string[] =>
+  names.toSorted((a, b) => hash(`${seed} ${a}`) - hash(`${seed} ${b}`));
 
 /** Every method once before any comes twice. */
-function generated({ chapterId }: Topic, { level, length, seed }: Choices): Question[] {
-  const methods = METHODS.filter((method) => method.chapterId === chapterId);
-  const order = shuffled(methods, seed, ({ method }) => method);
+function generated(methods: string[], { level, length, seed }: Choices): Question[] {
+  const order = shuffled(methods, seed).flatMap((name) => methodNamed(name) ?? []);
   return Array.from({ length }, (_, round) =>
     order.map(({ method, title, lesson }) => {
       const key = { method, level, seed: (hash(`${seed} ${method}`) + round) % SEED_RANGE };
@@ -92,42 +72,30 @@ function generated({ chapterId }: Topic, { level, length, seed }: Choices): Ques
   ).flat();
 }
 
-/** An exercise's level is the third that it falls in, by the length of its reference answer. */
-async function designs(
-  { build = '', chapterId }: Topic,
-  { level, seed }: Choices,
-  course: Chapter[],
-): Promise<Question[]> {
-  const title = BUILDS.get(build)?.skill ?? '';
-  const entries = course.find(({ summary }) => summary.id === chapterId)?.lessons ?? [];
-  const found = await Promise.all(
-    entries.map(async ({ id, load }) =>
-      (await load()).parts
-        .flatMap((part) => (part.type === 'exercise' ? part.exercises : []))
-        .filter(({ options }) => options.build === build)
-        .map((exercise) => ({ title, method: `build-${build}`, lesson: id, exercise })),
-    ),
-  );
-  const lines = ({ reference }: Exercise): number => reference.split('\n').length;
-  const bySize = found.flat().sort((a, b) => lines(a.exercise) - lines(b.exercise));
-  const distance = (question: (typeof bySize)[number]): number =>
-    Math.abs(Math.floor((3 * bySize.indexOf(question)) / bySize.length) + 1 - level);
-  return shuffled(bySize, seed, ({ exercise }) => exercise.id).sort(
-    (a, b) => distance(a) - distance(b),
-  );
+/** Those of the level first, then the nearest. */
+function designed(ids: string[], { level, seed }: Choices): Question[] {
+  const distance = (id: string): number =>
+    Math.abs(Math.floor((3 * ids.indexOf(id)) / ids.length) + 1 - level);
+  return shuffled(ids, seed)
+    .sort((a, b) => distance(a) - distance(b))
+    .flatMap((id) => designs.find(({ exercise }) => exercise.id === id) ?? [])
+    .map(({ lesson, exercise }) => {
+      const { build } = exercise.options;
+      return { title: BUILDS.get(build)?.skill ?? '', method: `build-${build}`, lesson, exercise };
+    });
 }
 
 /** Chapters give a question each in turn. It falls short only if the exercises run out. */
-export async function setPaper(choices: Choices, course: Chapter[]): Promise<Question[]> {
+export function setPaper(choices: Choices): Question[] {
   const topics = chosenTopics(choices.codes);
-  const pools = await Promise.all(
-    topics.map((topic) =>
-      topic.build ? designs(topic, choices, course) : generated(topic, choices),
-    ),
-  );
-  const turns = shuffled(topics, choices.seed, ({ code }) => code);
+  const pools = topics.map(({ methods = [], exercises = [] }) => [
+    ...generated(methods, choices),
+    ...designed(exercises, choices),
+  ]);
+  const codes = topics.map(({ code }) => code);
+  const turns = shuffled(codes, choices.seed);
   const dealt = Array.from({ length: choices.length }, (_, round) =>
-    turns.flatMap((topic) => pools[topics.indexOf(topic)]?.[round] ?? []),
+    turns.flatMap((code) => pools[codes.indexOf(code)]?.[round] ?? []),
   );
   const taken = dealt.flat().slice(0, choices.length);
   return pools.flat().filter((question) => taken.includes(question));

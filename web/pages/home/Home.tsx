@@ -2,6 +2,7 @@ import { chapters, expectHome, home } from 'virtual:course';
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { LessonBody } from '../../features/lesson/LessonBody.tsx';
+import { lessonOfLink } from '../../features/lesson/moved-blocks.ts';
 import { CarryOn } from '../../features/progress/place.tsx';
 import { tried } from '../../kit/records/shelves.ts';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
@@ -13,9 +14,7 @@ function Solved({ count }: { count: number }): JSX.Element | null {
 
 export function Home(): JSX.Element {
   useLayoutEffect(expectHome, []);
-  const solvedIn = tried
-    .entries()
-    .flatMap(([, { solved, link }]) => (solved && /^#\/lesson\/([\w-]+)/.exec(link)?.[1]) || []);
+  const solvedIn = tried.entries().map(([, { solved, link }]) => solved && lessonOfLink(link));
   return (
     <div class="home">
       <div class="column">

@@ -2,12 +2,14 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { LessonBody } from '../../features/lesson/LessonBody.tsx';
 import { LESSONS } from '../../features/lesson/lessons.ts';
-import type { Lesson, LessonEntry } from '../../features/lesson/types.ts';
+import { lessonHolding } from '../../features/lesson/moved-blocks.ts';
+import { blocksOf, type Lesson, type LessonEntry } from '../../features/lesson/types.ts';
 import { useLesson } from '../../features/lesson/use-lesson.ts';
 import { useKeptPlace } from '../../features/progress/place.tsx';
 import { NotFetched } from '../../kit/controls/lazy.tsx';
 import { NotFound, PageTitle } from '../../kit/routes/PageTitle.tsx';
-import { route } from '../../kit/routes/route.ts';
+import { replaceRoute } from '../../kit/routes/route.ts';
+import { openingPlace } from '../../kit/routes/scroll.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
 import { afterPaint } from '../../kit/styles/await-fonts.ts';
 
@@ -22,8 +24,7 @@ function Neighbour({ entry, word }: { entry?: LessonEntry; word: string }): JSX.
 
 /** Laying out a whole lesson takes a slow phone a while, so its opening is painted first. */
 function Contents({ lesson, index }: { lesson: Lesson; index: number }): JSX.Element {
-  const current = route.peek();
-  const [isWhole, setWhole] = useState(current.page === 'lesson' && !!current.block);
+  const [isWhole, setWhole] = useState(() => openingPlace().length > 0);
   useLayoutEffect(() => afterPaint(() => setWhole(true)), []);
   return (
     <>
@@ -38,11 +39,19 @@ function Contents({ lesson, index }: { lesson: Lesson; index: number }): JSX.Ele
   );
 }
 
-export function LessonPage({ id }: { id: string }): JSX.Element {
+const hasBlock = ({ parts }: Lesson, block?: string): boolean =>
+  parts.some((part) => blocksOf(part).some(({ id }) => id === block));
+
+export function LessonPage({ id, block }: { id: string; block?: string }): JSX.Element {
   const index = LESSONS.findIndex((entry) => entry.id === id);
   const entry = LESSONS[index];
   const lesson = useLesson(entry);
   useKeptPlace(typeof lesson === 'object' ? id : undefined);
+  const isHere = entry && (typeof lesson !== 'object' || hasBlock(lesson, block));
+  const movedTo = isHere ? undefined : lessonHolding(block);
+  useLayoutEffect(() => {
+    if (movedTo) replaceRoute(`#/lesson/${movedTo}/${block}`);
+  }, [movedTo, block]);
 
   if (!entry) return <NotFound />;
   return (

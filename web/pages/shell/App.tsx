@@ -3,6 +3,7 @@ import { Guard } from '../../kit/controls/Guard.tsx';
 import { lazy } from '../../kit/controls/lazy.tsx';
 import { NotFound } from '../../kit/routes/PageTitle.tsx';
 import { route } from '../../kit/routes/route.ts';
+import { useScrollPlace } from '../../kit/routes/scroll.ts';
 import { NotationMenu } from '../../kit/settings/NotationMenu.tsx';
 import { Home } from '../home/Home.tsx';
 import { LessonPage } from '../lesson/LessonPage.tsx';
@@ -17,7 +18,8 @@ const WorkbenchPage = lazy(
 function Page(): JSX.Element {
   const current = route.value;
   if (current.page === 'home') return <Home />;
-  if (current.page === 'lesson') return <LessonPage key={current.id} id={current.id} />;
+  if (current.page === 'lesson')
+    return <LessonPage key={current.id} id={current.id} block={current.block} />;
   if (current.page === 'practice') return <PracticePage path={current.path} />;
   if (current.page === 'workbench') return <WorkbenchPage path={current.path} />;
   return <NotFound />;
@@ -32,6 +34,7 @@ function SiteLink({ page, text }: { page: string; text: string }): JSX.Element {
 }
 
 export function App(): JSX.Element {
+  useScrollPlace();
   return (
     <>
       <header class="masthead">
