@@ -68,7 +68,8 @@ static void tell_ends(Telling *t) {
          old);
   } else if (accepting.count == 1) {
     step(t->trace, "reversing",
-         "Swap the two ends: %s, which accepted, is now the start, and the old start %s accepts.",
+         "Words are to be read backwards, so swap the two ends: %s, which accepted, is now the "
+         "start, and the old start %s accepts.",
          new, old);
   } else {
     Moves entries = fa_moves(t->reversed, new_start);
@@ -93,7 +94,8 @@ static void tell_arrows(Telling *t) {
                        symbol_text(t->ctx, move.symbol), old_name(t, move.from),
                        old_name(t, move.to), old_name(t, move.to), old_name(t, move.from));
   }
-  step(t->trace, "reversing", "Turn every arrow round. %s.", example);
+  step(t->trace, "reversing",
+       "Turn every arrow round, so that each path spells its word backwards. %s.", example);
 }
 
 static void tell_renaming(Telling *t) {
@@ -155,7 +157,7 @@ static void tell_mirror(Telling *t, int variable) {
     return;
   }
   ask_mirror(t, changed);
-  step(t->trace, "mirroring", "In a mirror, %s becomes %s.", before,
+  step(t->trace, "mirroring", "A mirror turns the words forwards again: %s becomes %s.", before,
        alternatives_text(t->ctx, result, rules));
 }
 

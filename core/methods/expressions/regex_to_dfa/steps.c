@@ -97,7 +97,7 @@ static Machine tell_complement(Telling *t, const Part *part, Position at) {
   mark(line(t->parts, machine.line), MARK_READ);
   put_part(t, &machine, part, "flipped");
   step(t->trace, "complement",
-       "%s is a complete DFA over %s, so for the complement we flip it: %s.",
+       "%s is a complete DFA over %s, so flipping it gives every word the opposite answer: %s.",
        machine.letter ? machine_text(t, machine) : "This", alphabet_text(ctx), flipping);
   return machine;
 }

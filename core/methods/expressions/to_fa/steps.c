@@ -62,7 +62,7 @@ static void tell_states(Telling *t) {
   }
   mark(head_item(t->rules, start), MARK_READ);
   step(t->trace, "the states", "Each variable becomes a state, and the start variable %s %s.%s",
-       name(t, start), t->from_left ? "is the accepting one" : "is the start state",
+       name(t, start), t->from_left ? "accepts, as it derives whole words" : "is the start state",
        end_sentence(t));
 }
 
@@ -87,6 +87,14 @@ static int variable_in(Ints body) {
     if (is_variable(body.items[at]))
       return variable_of(body.items[at]);
   return -1;
+}
+
+static const char *reason_text(const Telling *t, Production rule) {
+  int variable = variable_in(rule.body);
+  if (variable < 0)
+    return "leaves no variable";
+  return format(t->ctx, t->from_left ? "carries on from a word of %s" : "leaves %s to carry on",
+                name(t, variable));
 }
 
 static const char *why_not(const Telling *t, Production rule, Effect picked) {
@@ -187,8 +195,7 @@ static void tell_rule(Telling *t, int number) {
     mark(put_move(t->diagram, path.items[i]), MARK_MADE);
   }
   if (path.count) {
-    step(t->trace, "the rules", "%s %s %s.", text,
-         variable_in(rule.body) < 0 ? "leaves no variable, so it gives" : "gives",
+    step(t->trace, "the rules", "%s %s, so it gives %s.", text, reason_text(t, rule),
          path_text(t, path));
     return;
   }

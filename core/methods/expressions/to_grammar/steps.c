@@ -160,7 +160,7 @@ static void tell_state(Telling *t, int state) {
                                 " A move into an accepting state may also end the word, which "
                                 "adds %s.",
                                 alternatives_text(ctx, t->grammar, shortened))
-                       : "");
+                       : " A body is the symbol read, then the state that carries on.");
 }
 
 static void put_empty_rule(Telling *t, int state) {

@@ -191,7 +191,9 @@ static void tell_accepting(const Telling *t) {
                         : gained.count ? format(ctx, "So besides %s, the new NFA accepts in %s",
                                                 old, states_text(ctx, t->fa, gained))
                                        : format(ctx, "Here that is still only %s", old);
-  step(t->trace, "accepting states", "A state accepts if its closure holds an accepting state. %s.",
+  step(t->trace, "accepting states",
+       "A state accepts if its closure holds an accepting state, which it could reach without "
+       "reading. %s.",
        outcome);
 }
 

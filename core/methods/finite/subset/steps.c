@@ -220,7 +220,8 @@ static void tell_accepting(Telling *t) {
          "Every row is full. The NFA has no accepting state, so no row accepts.");
   else
     step(t->trace, "accepting rows",
-         "Every row is full. A row accepts if it holds %s%s: that is %s.",
+         "Every row is full. One accepting run is enough, so a row accepts if it holds %s%s: that "
+         "is %s.",
          accepting.count > 1 ? "any of the NFA's accepting states, " : "the accepting state ",
          states_text(ctx, t->nfa, accepting),
          share_text(ctx, accepting_rows.count, t->rows_found, "row"));

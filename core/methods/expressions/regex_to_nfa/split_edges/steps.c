@@ -148,7 +148,7 @@ static void ask_home(const Telling *t, Split split) {
                        "both, one or neither?",
                        label_text(t, split.edge)),
       .hint = "Is there another way out of the first state, or another way into the second? "
-              "Accepting is a way out, and starting is a way in.",
+              "Accepting is a way out, starting is a way in, and a loop is both.",
       .subject = drawn(t, split.edge)};
   int wrong = ask_set(t->trace, question, ends, safe);
   if (wrong >= 0 && ints_has(safe, wrong))
@@ -173,15 +173,17 @@ static const char *star_sentence(const Telling *t, Split split) {
                   "state, %s, with a loop %s.",
                   label, from, to, name(t, split.kept), inner);
   if (split.only_way_out)
-    return format(ctx,
-                  "%s, so it cannot take the loop for %s. %s has no other way out: loop %s "
-                  "there, then go on by one %s.",
-                  danger_text(t, split, false), label, from, inner, t->move);
+    return format(
+        ctx,
+        "%s, so a loop for %s there could let in wrong words. %s has no other way out: loop %s "
+        "there, then go on by one %s.",
+        danger_text(t, split, false), label, from, inner, t->move);
   if (split.only_way_in)
-    return format(ctx,
-                  "%s, so it cannot take the loop for %s. %s has no other way in: go there by "
-                  "one %s, then loop %s.",
-                  danger_text(t, split, true), label, to, t->move, inner);
+    return format(
+        ctx,
+        "%s, so a loop for %s there could let in wrong words. %s has no other way in: go there by "
+        "one %s, then loop %s.",
+        danger_text(t, split, true), label, to, t->move, inner);
   return format(ctx, "%s, and %s. So the loop for %s gets a state of its own, %s, between two %ss.",
                 danger_text(t, split, true), danger_text(t, split, false), label,
                 name(t, split.first_state), t->move);
@@ -203,7 +205,7 @@ static const char *sentence_for(const Telling *t, Split split) {
   const char *from = name(t, split.from), *to = name(t, split.to);
   switch (split.kind) {
   case REGEX_UNION:
-    return format(ctx, "%s is a union, so it becomes %s, one for each of %s.", label,
+    return format(ctx, "%s offers a choice, so it becomes %s, one for each of %s.", label,
                   split.from == split.to ? format(ctx, "loops on %s", from)
                                          : format(ctx, "parallel edges from %s to %s", from, to),
                   parts_text(t, split));

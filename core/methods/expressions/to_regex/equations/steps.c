@@ -94,9 +94,10 @@ static void tell_solve(Telling *t, const Act *act) {
     show_links(t, &progress, i, 0, routine_links(act->chains.items[i]));
   mark(node(t->diagram, act->state), MARK_READ);
   step(t->trace, phase_of(t, act),
-       "%s is on both sides, and %s. Here %s is %s, %s is %s and %s is %s.", name, rule_text(t),
-       t->incoming ? "R" : "X", name, letter_of_loop, regex_briefly(ctx, loop),
-       t->incoming ? "Q" : "M", terms_briefly(t, act->inner, "all the other terms"));
+       "%s is on both sides, and %s. Here %s is %s and %s is %s. So %s.", name, rule_text(t),
+       letter_of_loop, regex_briefly(ctx, loop), t->incoming ? "Q" : "M",
+       terms_briefly(t, act->inner, "all the other terms"),
+       t->incoming ? "P* goes after each term of Q" : "L* goes before each term of M");
   if (loop->nullable) {
     mark(line(t->system, act->state), MARK_READ);
     step(t->trace, phase_of(t, act),
@@ -120,6 +121,39 @@ static int take_lone_constant(Telling *t, Progress *progress) {
   return index;
 }
 
+// The line before collecting, in which the new product stands beside its like term.
+static void show_uncollected(Telling *t, Progress progress, Term product) {
+  Terms apart = {0};
+  for (int i = 0; i < progress.kept.count; i++) {
+    PUSH(t->ctx, &apart, progress.kept.items[i]);
+    if (progress.kept.items[i].unknown == product.unknown)
+      PUSH(t->ctx, &apart, product);
+  }
+  progress.kept = apart;
+  show(t, &progress, "multiply out");
+}
+
+static const char *collecting_text(const Telling *t, const Act *act, Term product, const Regex *old,
+                                   int index) {
+  enum { ROOM = 190 };
+  Context *ctx = t->ctx;
+  const Regex *inner = act->inner.items[index].coefficient;
+  const char *factors =
+      format(ctx, "%s followed by %s", regex_briefly(ctx, t->incoming ? inner : act->factor),
+             regex_briefly(ctx, t->incoming ? act->factor : inner));
+  const char *slot = slot_text(t, product.unknown);
+  const char *result = regex_briefly(ctx, plain_form(act->chains.items[index]));
+  if (!old)
+    return format(ctx, "Multiply out: %s is now %s, which is %s.", slot, factors, result);
+  const char *sum = format(ctx, "Add the %s that was there already, and %s is now %s.",
+                           regex_briefly(ctx, old), slot, result);
+  const char *whole = format(ctx, "Multiply out: %s is %s. %s", factors,
+                             regex_briefly(ctx, product.coefficient), sum);
+  return utf8_length(rich_plain(ctx, whole)) <= ROOM
+             ? whole
+             : format(ctx, "Multiply out, as the working shows. %s", sum);
+}
+
 static void tell_collect(Telling *t, Progress *progress) {
   Context *ctx = t->ctx;
   const Act *act = progress->act;
@@ -136,19 +170,15 @@ static void tell_collect(Telling *t, Progress *progress) {
                      old ? " Then add the like term that is already there." : ""),
       .subject = line(t->system, act->row)};
   ask_product(t->trace, question, t->solution->solving, act, index);
+  Term product = term;
+  product.coefficient = multiply(ctx, t->solution->solving, act->factor, term.coefficient);
+  if (old)
+    show_uncollected(t, *progress, product);
   set_coefficient(t, progress, index, chain.first);
   int constant = take_lone_constant(t, progress);
-  show(t, progress, old ? "multiply out, collect" : "multiply out");
+  show(t, progress, old ? "collect like terms" : "multiply out");
   show_links(t, progress, index, 0, routine_links(chain));
-  const char *result = regex_briefly(ctx, plain_form(chain));
-  if (old)
-    step(t->trace, phase_of(t, act),
-         "Multiply out, and add the %s that was there already: %s is now %s.",
-         regex_briefly(ctx, old), slot, result);
-  else
-    step(t->trace, phase_of(t, act), "Multiply out: %s is now %s followed by %s, which is %s.",
-         slot, regex_briefly(ctx, t->incoming ? term.coefficient : act->factor),
-         regex_briefly(ctx, t->incoming ? act->factor : term.coefficient), result);
+  step(t->trace, phase_of(t, act), "%s", collecting_text(t, act, product, old, index));
   tell_tidying(t, progress, index);
   if (constant >= 0)
     tell_tidying(t, progress, constant);
@@ -162,9 +192,12 @@ static void tell_substitute(Telling *t, const Act *act) {
   int constant = take_lone_constant(t, &progress);
   show(t, &progress, format(ctx, "substitute for %s", name));
   mark(line(t->system, act->state), MARK_READ);
-  step(t->trace, phase_of(t, act), "The equation for %s mentions %s. Put %s in its place.",
+  step(t->trace, phase_of(t, act),
+       "The equation for %s mentions %s. To be rid of it, put %s in its place. Its coefficient %s "
+       "multiplies all of that.",
        unknown(t, act->row), name,
-       terms_briefly(t, act->inner, format(ctx, "the right side of %s", name)));
+       terms_briefly(t, act->inner, format(ctx, "the right side of %s", name)),
+       regex_briefly(ctx, act->factor));
   if (constant >= 0)
     tell_tidying(t, &progress, constant);
   while (progress.done < act->inner.count && !failed(ctx))

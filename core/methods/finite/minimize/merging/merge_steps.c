@@ -71,7 +71,8 @@ static void tell_move(const Telling *t, Move move) {
     view_mark_move(t->old, view_move(t->old, members.items[i], move.symbol), MARK_READ);
   view_put_move(&t->merged, move);
   view_mark_move(&t->merged, move, MARK_MADE);
-  const char *any = members.count > 1 ? format(ctx, "Any member can speak for %s. ", from) : "";
+  const char *any =
+      members.count > 1 ? format(ctx, "The members of %s move alike, so take any one. ", from) : "";
   if (members.count == 1 && t->groups.items[move.to].count == 1)
     step(t->trace, "new moves", "On %s, %s, just as before.", on, goes);
   else
@@ -111,7 +112,9 @@ static void tell_accepting(const Telling *t) {
     view_mark_state(&t->merged, accepting.items[i], MARK_MADE);
     view_mark_state(t->old, first_member(t, accepting.items[i]), MARK_READ);
   }
-  step(t->trace, "accepting states", "A new state accepts if its members do. Here %s %s.",
+  step(t->trace, "accepting states",
+       "The members of a group all accept or all reject, so a new state does as they do. Here %s "
+       "%s.",
        accepting.count ? states_text(ctx, t->merged.fa, accepting) : "none",
        accepting.count > 1 ? "accept" : "accepts");
 }
