@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kinds/fa/fa.h"
+#include "kinds/regex/regex.h"
 #include "languages/language.h"
 
 // In the order of the choices of the options `build` and `acceptBy`.
@@ -22,6 +23,8 @@ typedef struct {
   Build build;
   AcceptBy accept_by;
   bool linear;             // a grammar must be right-linear or left-linear
+  bool least;              // a DFA must be minimal, and an expression within `room`
+  int room;                // in symbols and stars; 0 for no limit
   bool without_empty_word; // the reference has it, and this answer is excused from having it
 } Task;
 
@@ -51,6 +54,9 @@ typedef struct {
   const char *say;
   Hint hint;
 } KindFault;
+
+// How long an expression is: its symbols, ε and ∅ among them, and its stars and powers.
+int written_size(const Regex *regex);
 
 KindFault kind_fault(Context *ctx, Task task, Model answer);
 

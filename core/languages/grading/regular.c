@@ -75,7 +75,30 @@ static bool needs_unseen_trap(Context *ctx, const Fa *fa, const bool *reached) {
   return misses_moves;
 }
 
-static void judge_size(Context *ctx, const Fa *fa, Grade *grade) {
+static void refuse_size(Context *ctx, Grade *grade, const char *fault, const char *hint) {
+  grade->wrong_kind = true;
+  grade->say = format(ctx, "Its language is right, but %s.", fault);
+  grade->hint = (Hint){hint, NULL};
+}
+
+int written_size(const Regex *regex) {
+  int size = regex->parts.count < 2;
+  for (int i = 0; i < regex->parts.count; i++)
+    size += written_size(regex->parts.items[i]);
+  return size;
+}
+
+static void judge_length(Context *ctx, const Regex *regex, int room, Grade *grade) {
+  int size = written_size(regex);
+  if (size > room)
+    refuse_size(
+        ctx, grade,
+        format(ctx, "it can be shorter: it has %d symbols and stars, and %d would do", size, room),
+        "Take out a factor that two terms share, or drop a term whose words another has already. "
+        "Then look for an identity about stars.");
+}
+
+static void judge_size(Context *ctx, const Fa *fa, bool must_be_least, Grade *grade) {
   const Dfa *dfa = dfa_with_trap(ctx, fa);
   const Dfa *minimal = dfa ? dfa_minimal(ctx, dfa) : NULL;
   if (!minimal)
@@ -91,7 +114,12 @@ static void judge_size(Context *ctx, const Fa *fa, Grade *grade) {
   const char *size =
       format(ctx, "%s%s", count_text(ctx, grade->states, "state"),
              unseen_trap ? ", counting the trap that its missing moves lead to" : "");
-  if (saving)
+  if (saving && must_be_least)
+    refuse_size(
+        ctx, grade,
+        format(ctx, "it is not minimal: it has %s, and %d would do", size, grade->minimal_states),
+        format(ctx, "In your DFA, %s.", saving));
+  else if (saving)
     grade->say = format(ctx, "%s It could be smaller: %s. It has %s, and %d would do.", grade->say,
                         saving, size, grade->minimal_states);
   else
@@ -112,7 +140,9 @@ Grade grade_regular(Context *ctx, Task task, Model answer, const Fa *fa, const F
   if (!tell_faults(ctx, task, answer, "Its language is right, though.", &grade)) {
     grade.say = proof_text(ctx, task, wording);
     if (counts_as_dfa(task.build, answer))
-      judge_size(ctx, fa, &grade);
+      judge_size(ctx, fa, task.least, &grade);
+    if (task.room && answer.kind == MODEL_REGEX)
+      judge_length(ctx, answer.regex, task.room, &grade);
   } else if (!grade.wrong_kind) {
     Mistake mistake = {fa, reference, grade.witness, grade.should_accept};
     grade.hint = hint_for(ctx, answer, wording, &mistake);

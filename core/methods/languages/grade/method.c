@@ -28,7 +28,10 @@ static Grade judge(Call *call) {
     reference = fa_model(reference_fa(call));
   Task task = {.build = (Build)call_choice(call, "build"),
                .accept_by = (AcceptBy)call_choice(call, "acceptBy"),
-               .linear = call_choice(call, "rules")};
+               .linear = call_choice(call, "rules"),
+               .least = call_choice(call, "size")};
+  if (task.least && call->inputs[1].kind == MODEL_REGEX && !failed(ctx))
+    task.room = written_size(call->inputs[1].regex);
   task.without_empty_word = (task.build == BUILD_CNF || task.build == BUILD_GNF) &&
                             has_empty_word(ctx, reference) && !has_empty_word(ctx, answer);
   if (model_is_regular(answer) && model_is_regular(reference)) {
@@ -84,28 +87,31 @@ static void run(Call *call) {
 const Method method_grade = {
     METHOD("grade", "Checking an answer", CHAPTER_LANGUAGES, run),
     .inputs = {"Answer", "Reference"},
-    .options = {{.name = "build",
-                 .label = "The answer must be",
-                 .choices = {{"any", "of any kind"},
-                             {"dfa", "a DFA"},
-                             {"nfa", "an NFA"},
-                             {"regex", "a regular expression"},
-                             {"grammar", "a grammar"},
-                             {"pda", "a PDA"},
-                             {"cnf", "in Chomsky normal form"},
-                             {"gnf", "in Greibach normal form"},
-                             {"tm", "a Turing machine"}}},
-                {.name = "acceptBy",
-                 .label = "A PDA must accept",
-                 .choices = {{"any", "either way"},
-                             {"final", "by final state"},
-                             {"empty", "by empty stack"}}},
-                {.name = "rules",
-                 .label = "A grammar's rules must be",
-                 .choices = {{"any", "context-free"}, {"regular", "regular"}}},
-                {.name = "computes",
-                 .label = "A Turing machine must",
-                 .choices = {{"language", "recognise a language"},
-                             {"function", "compute a function"}}},
-                {.name = "domain", .label = "Its valid inputs, as an expression"}},
+    .options =
+        {{.name = "build",
+          .label = "The answer must be",
+          .choices = {{"any", "of any kind"},
+                      {"dfa", "a DFA"},
+                      {"nfa", "an NFA"},
+                      {"regex", "a regular expression"},
+                      {"grammar", "a grammar"},
+                      {"pda", "a PDA"},
+                      {"cnf", "in Chomsky normal form"},
+                      {"gnf", "in Greibach normal form"},
+                      {"tm", "a Turing machine"}}},
+         {.name = "acceptBy",
+          .label = "A PDA must accept",
+          .choices = {{"any", "either way"},
+                      {"final", "by final state"},
+                      {"empty", "by empty stack"}}},
+         {.name = "rules",
+          .label = "A grammar's rules must be",
+          .choices = {{"any", "context-free"}, {"regular", "regular"}}},
+         {.name = "size",
+          .label = "A DFA or an expression must be",
+          .choices = {{"any", "of any size"}, {"least", "minimal, or as short as the reference"}}},
+         {.name = "computes",
+          .label = "A Turing machine must",
+          .choices = {{"language", "recognise a language"}, {"function", "compute a function"}}},
+         {.name = "domain", .label = "Its valid inputs, as an expression"}},
     .reference_last = true, .offer = {OFFER_ASK, 20, "Compare with another", SORT_TM}};
