@@ -5,11 +5,11 @@ import { plainText } from '../scene/typeset.ts';
 import { itemProps, itemsOf, type Marking, type Scene, strongestMark } from '../scene/view.ts';
 import {
   type Arrow,
-  areStacked,
   groupEdges,
   type Layout,
   LINE_HEIGHT,
   pairKey,
+  rowsOf,
   type Shape,
   type Size,
 } from './shape.ts';
@@ -19,28 +19,31 @@ export function ArrowLine({ arrow }: { arrow: Arrow }): JSX.Element {
     <>
       <path class="shaft" d={arrow.path} />
       <path class="head" d={arrow.head} />
+      {arrow.leader && <path class="leader" d={arrow.leader} />}
     </>
   );
 }
 
 export function Edge(props: { arrow: Arrow; labels: EdgeItem[]; scene: Marking }): JSX.Element {
   const { arrow, labels, scene } = props;
-  const stacked = areStacked(labels);
+  const rows = rowsOf(labels);
   const staying = labels.filter(({ id }) => scene.marks.get(id) !== 'removed');
   const { x, y } = arrow.label;
-  const top = y + 4 - (stacked ? ((labels.length - 1) * LINE_HEIGHT) / 2 : 0);
+  const top = y + 4 - ((rows.length - 1) * LINE_HEIGHT) / 2;
   return (
     <g class="edge" data-mark={strongestMark(scene, staying.length ? staying : labels)}>
       <ArrowLine arrow={arrow} />
       <text x={x} y={top}>
-        {labels.map(({ id, label }, index) => (
-          <tspan key={id} {...(stacked && { x, y: top + index * LINE_HEIGHT })}>
-            {index > 0 && !stacked && ', '}
-            <tspan {...itemProps(scene, id)}>
-              <SvgText rich={label} />
+        {rows.flatMap((row, line) =>
+          row.map(({ id, label }, index) => (
+            <tspan key={id} {...(!index && rows.length > 1 && { x, y: top + line * LINE_HEIGHT })}>
+              {index > 0 && ', '}
+              <tspan {...itemProps(scene, id)}>
+                <SvgText rich={label} />
+              </tspan>
             </tspan>
-          </tspan>
-        ))}
+          )),
+        )}
       </text>
     </g>
   );

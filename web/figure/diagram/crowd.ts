@@ -23,9 +23,21 @@ function forCells(box: Box, visit: (cell: number) => void): void {
 export const overlap = (a: Box, b: Box): boolean =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
 
+/** Whether `box` reaches into the ellipse that fills `state`. */
+export function overlapsRound(state: Box, box: Box): boolean {
+  const across = Math.max(0, Math.abs(box.x - state.x) - box.width / 2) / state.width;
+  const down = Math.max(0, Math.abs(box.y - state.y) - box.height / 2) / state.height;
+  return across * across + down * down < 0.25;
+}
+
 export class Crowd {
   readonly #cells = new Map<number, Entry[]>();
+  readonly #meets: typeof overlap;
   #questions = 0;
+
+  constructor(meets = overlap) {
+    this.#meets = meets;
+  }
 
   add({ x, y, width, height }: Box, weight: number, owner?: number): void {
     const entry = { x, y, width, height, weight, owner, asked: 0 };
@@ -45,7 +57,7 @@ export class Crowd {
         if (entry.asked === question || entry.owner === owner || entry.owner === otherOwner)
           continue;
         entry.asked = question;
-        if (overlap(entry, box)) sum += entry.weight;
+        if (this.#meets(entry, box)) sum += entry.weight;
       }
     });
     return sum;

@@ -12,6 +12,8 @@ const MOST_SAMPLES = 48;
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 export const angleTo = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
 
+export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+
 export const towards = ({ x, y }: Point, angle: number, length: number): Point => ({
   x: x + Math.cos(angle) * length,
   y: y + Math.sin(angle) * length,
@@ -44,7 +46,7 @@ export function samples(curve: Curve, size: number): Box[] {
 
 /** It leaves `bend` degrees to the left of the straight line, and arrives likewise. */
 export function arc(from: Box, to: Box, bend: number): Curve {
-  const [straight, turn] = [angleTo(from, to), (bend * Math.PI) / 180];
+  const [straight, turn] = [angleTo(from, to), radians(bend)];
   const [out, back] = [straight - turn, straight + Math.PI + turn];
   const [first, last] = [onRim(from, out), onRim(to, back)];
   const reach = distance(first, last) / (3 * Math.cos(turn / 2) ** 2);

@@ -4,7 +4,7 @@ import type { Placement, Positions } from '../../kit/document/document.ts';
 import { type Box, boundsOf, Crowd } from './crowd.ts';
 import { towards } from './curves.ts';
 import { renamedCurves } from './own-curves.ts';
-import { type Layouts, type Point, type Shape, type Size, scaleToFit } from './shape.ts';
+import { type Layouts, NODE_SIZE, type Point, type Shape, type Size, scaleToFit } from './shape.ts';
 
 const SPACING = 120;
 /** Arrows drawn as plain arcs need a little more room than Graphviz's splines. */
@@ -48,7 +48,13 @@ export function followRenames({ positions, curves }: Placement, names: string[])
 }
 
 /** The nearest spot to `near` with room for a state and its arrows; within `area` if there is one. */
-export function freeSpot(taken: Box[], near: Point, area?: Box, spacing = SPACING): Point {
+export function freeSpot(
+  taken: Box[],
+  near: Point,
+  area?: Box,
+  spacing = SPACING,
+  width = NODE_SIZE,
+): Point {
   const crowd = new Crowd();
   for (const box of taken) crowd.add(box, 1);
   const isInside = ({ x, y }: Point): boolean =>
@@ -61,7 +67,7 @@ export function freeSpot(taken: Box[], near: Point, area?: Box, spacing = SPACIN
     );
     const spot = spots.find(
       (point) =>
-        !crowd.cost({ ...point, width: 110, height: 110 }) && (ring > 2 || isInside(point)),
+        !crowd.cost({ ...point, width: width + 68, height: 110 }) && (ring > 2 || isInside(point)),
     );
     if (spot) return spot;
   }
@@ -83,7 +89,7 @@ export function placed(shape: Shape, names: string[], positions: Positions): Poi
     );
     const taken = [...boxes.values()];
     const neighbour = link && (boxes.get(link.from) ?? boxes.get(link.to));
-    const spot = freeSpot(taken, neighbour ?? boundsOf(taken));
+    const spot = freeSpot(taken, neighbour ?? boundsOf(taken), undefined, SPACING, node.width);
     boxes.set(node.id, { ...node, ...spot });
     return spot;
   });

@@ -23,6 +23,8 @@ export interface Arrow {
   path: string;
   head: string;
   label: Point;
+  /** A path to a label that found no room beside the arrow. */
+  leader?: string;
 }
 
 export interface Layout extends Size {
@@ -34,8 +36,10 @@ export interface Layout extends Size {
 /** Left to right, and perhaps top to bottom: the page takes the one that suits its space. */
 export type Layouts = Layout[];
 
-const NODE_SIZE = 42;
+export const NODE_SIZE = 42;
 export const LINE_HEIGHT = 20;
+const COMMA = 8;
+const LONGEST_ROW = 130;
 const MOST_NODES = 64;
 const MOST_EDGES = 200;
 
@@ -44,9 +48,20 @@ export const scaleToFit = ({ width, height }: Size, room: Size, most: number): n
 
 export const pairKey = ({ from, to }: { from: string; to: string }): string => `${from} ${to}`;
 
-/** Short labels share a line, as "a, b"; long ones, such as whole moves, are stacked. */
-export const areStacked = (labels: EdgeItem[]): boolean =>
-  labels.length > 1 && labels.some(({ label }) => richWidth(label) > 30);
+const rowWidth = (row: EdgeItem[]): number =>
+  row.reduce((sum, { label }) => sum + richWidth(label) + COMMA, -COMMA);
+
+/** Short labels share a row, as "a, b", or a few if they are many. Whole moves have one each. */
+export function rowsOf(labels: EdgeItem[]): EdgeItem[][] {
+  if (labels.some(({ label }) => richWidth(label) > 30)) return labels.map((label) => [label]);
+  const width = rowWidth(labels);
+  if (width <= LONGEST_ROW) return [labels];
+  // A block a little wider than it is high fits between states.
+  const length = Math.ceil(labels.length / Math.round(Math.sqrt(width / (1.3 * LINE_HEIGHT))));
+  return Array.from({ length: Math.ceil(labels.length / length) }, (_, row) =>
+    labels.slice(row * length, (row + 1) * length),
+  );
+}
 
 export function groupEdges(items: Item[]): Map<string, EdgeItem[]> {
   const groups = new Map<string, EdgeItem[]>();
@@ -82,12 +97,9 @@ export function shapeOf(items: Item[]): Shape {
     .map(({ id, label }) => ({ id, start: starts.has(id), ...nodeSize(richWidth(label)) }));
   const known = new Set(nodes.map(({ id }) => id));
   const edges = [...groupEdges(items).values()].flatMap((group) => {
-    const labels = widest(group);
-    const widths = labels.map(({ label }) => richWidth(label));
-    const { from = '', to = '' } = labels[0] ?? {};
-    const size = areStacked(labels)
-      ? { width: Math.max(...widths), height: LINE_HEIGHT * labels.length }
-      : { width: widths.reduce((sum, width) => sum + width + 8, -8), height: LINE_HEIGHT };
+    const rows = rowsOf(widest(group));
+    const { from = '', to = '' } = group[0] ?? {};
+    const size = { width: Math.max(...rows.map(rowWidth)), height: LINE_HEIGHT * rows.length };
     return known.has(from) && known.has(to) ? [{ from, to, ...size }] : [];
   });
   return { nodes, edges };

@@ -5,12 +5,12 @@ import { type Curve, pointAt } from '../../../figure/diagram/curves.ts';
 import { listed } from '../../../figure/diagram/move-table.ts';
 import {
   type Arrow,
-  areStacked,
   groupEdges,
   type Layout,
   LINE_HEIGHT,
   type Point,
   pairKey,
+  rowsOf,
   type Shape,
 } from '../../../figure/diagram/shape.ts';
 import { plainText, richWidth } from '../../../figure/scene/typeset.ts';
@@ -58,9 +58,12 @@ export function graphOf(items: Item[]): Graph {
     lines: [],
   }));
   for (const group of groupEdges(items).values()) {
-    const labels = group.map(({ label }) => label);
     const { from = '', to = '' } = group[0] ?? {};
-    edges.push({ from, to, lines: areStacked(group) ? labels : [listed(labels)] });
+    edges.push({
+      from,
+      to,
+      lines: rowsOf(group).map((row) => listed(row.map(({ label }) => label))),
+    });
   }
   return {
     isTree: branches.length > 0,
