@@ -64,7 +64,7 @@ test('two distant rows that a step reads are both in sight', { tag: '@phone-only
 });
 
 test('the focus survives the button that had it', async ({ open, page }) => {
-  const run = await open('dfas/run-dfa-first-symbol-one-accepts');
+  const run = await open('designing-dfas/run-dfa-first-symbol-one-accepts');
   await run.getByRole('group', { name: 'Choices' }).getByRole('button').nth(1).press('Enter');
   await expect(button(run, 'Continue')).toBeFocused();
 

@@ -12,7 +12,7 @@ function play(language, options) {
 }
 
 const lessons = [
-  '3-regular-expressions/07-pumping-lemma',
+  '3-regular-expressions/09-pumping-lemma',
   '5-pushdown-automata/04-context-free-pumping',
 ]
   .map((name) => readFileSync(`lessons/${name}.md`, 'utf8'))

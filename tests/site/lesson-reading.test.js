@@ -40,3 +40,64 @@ test('a union follows the reader in maths, tables and code, and a sum does not',
   const source = '$a \\union b^+$, $n + 1$\n\n| `re:a+ε` |\n|-|\n\n```re\n= a+b^+\n```';
   expect(textOf(markdown.render(source)).replace(/\s+/g, ' ')).toBe('a∪b, n+1 a∪λ = a∪b ');
 });
+
+/** A language's words up to length 4: models that differ here need not be compared. */
+function firstWords(text) {
+  const reply = engine.call({
+    op: 'words',
+    inputs: [text],
+    options: { maxLength: 4 },
+    output: 'facts',
+  });
+  return reply.ok ? reply.facts.words.join() : undefined;
+}
+
+const formulasIn = (html = '') =>
+  [...html.matchAll(/<code class="formula">(.*?)<\/code>/g)].map(([, formula]) =>
+    formula.replaceAll('<sup>', '^').replace(/<[^>]*>/g, ''),
+  );
+
+function modelsOf({ op, inputs, options }) {
+  const isConversion = !['run', 'words', 'equivalent', 'parse'].includes(op);
+  const result = isConversion && engine.call({ op, inputs, options, output: 'model' }).text;
+  return result ? [...inputs, result] : inputs;
+}
+
+/** A slip's moral mends its answer, so its problem gives away an answer of any kind. */
+function shownBy(part) {
+  if (part.type === 'prose') return formulasIn(part.html).map((text) => ({ id: text, text }));
+  if (part.type === 'exercise' || (part.kind && part.kind !== 'slip')) return [];
+  return blocksOf(part).flatMap((block) =>
+    part.kind
+      ? [{ id: block.id, text: block.inputs[0], isSlip: true }]
+      : modelsOf(block).map((text) => ({ id: block.id, text })),
+  );
+}
+
+function givesAway({ text, isSlip }, { reference, options }) {
+  const asked = isSlip ? { build: 'any' } : options;
+  const reply = engine.call({
+    op: 'grade',
+    inputs: [text, reference],
+    options: asked,
+    output: 'facts',
+  });
+  return reply.ok && reply.facts.correct;
+}
+
+test('no exercise can be passed by copying what came before it', () => {
+  const copies = [];
+  let shown = [];
+  for (const { lesson } of lessons) {
+    shown = shown.filter(({ isSlip }) => !isSlip);
+    for (const part of lesson.parts) {
+      for (const exercise of part.exercises ?? []) {
+        const words = firstWords(exercise.reference);
+        const source = shown.find((each) => each.words === words && givesAway(each, exercise));
+        if (source) copies.push(`${exercise.id} copies ${source.id}`);
+      }
+      shown.push(...shownBy(part).map((each) => ({ ...each, words: firstWords(each.text) })));
+    }
+  }
+  expect(copies).toEqual([]);
+}, 60_000);

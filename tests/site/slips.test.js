@@ -80,7 +80,7 @@ const ORACLES = {
   },
   'pump-zeros-before-differ-ones-after': {
     right: (word) => count(word.split('2')[0], '0') !== count(word.split('2')[1], '1'),
-    wrong: (word) => word !== `${'0'.repeat(3 + 6)}2${'1'.repeat(6)}`,
+    wrong: (word) => word !== '0211', // p = k = i = 1
   },
   'pump-three-equal-blocks-abc': { right: matching('(ab)^2'), wrong: matching('aabb') },
   'pump-square-then-root': { right: matching('(01)^2'), wrong: matching('0011') },
