@@ -29,7 +29,7 @@ test('a whole table is worked by tapping and typing', async ({ open }) => {
     () => field.fill('{ q_1 }'),
     () => field.fill('q1'),
     () => field.fill('{}'),
-    () => field.fill(''),
+    () => field.fill('∅'),
     () => figure.locator('tbody th', { hasText: '{q1}' }).click(),
   ];
   for (const give of answers) {

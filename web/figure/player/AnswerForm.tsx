@@ -12,7 +12,7 @@ function ChoiceKeys({ question, turn }: { question: Question; turn: Turn }): JSX
   const picked = pickedValues(attempt.text, choices);
   const nothing = emptyAnswer(choices);
   return (
-    <fieldset class="keys" aria-label="Choices">
+    <fieldset class="keys shaded" aria-label="Choices">
       {choices.map((choice) => (
         <button
           key={choice.value}

@@ -3,7 +3,16 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Question, Step, Success } from '../../../wasm/index.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
 import { RichText } from '../scene/RichText.tsx';
+import { emptyAnswer } from './answer-text.ts';
 import type { Turn } from './use-turn.ts';
+import './dock.css';
+
+function nudgeFor({ form }: Question, { choices }: Turn): string {
+  if (form === 'text') return 'Type your answer first.';
+  if (form === 'one') return 'Pick your answer first.';
+  const nothing = emptyAnswer(choices);
+  return `Pick your answer first. For none at all, pick ${nothing === 'none' ? '“none”' : nothing}.`;
+}
 
 function Asking({ question, turn }: { question: Question; turn: Turn }): JSX.Element {
   const { why, hinted } = turn.attempt;
@@ -13,7 +22,8 @@ function Asking({ question, turn }: { question: Question; turn: Turn }): JSX.Ele
         <RichText rich={question.prompt} />
       </p>
       {turn.isChecking && <p>Checking…</p>}
-      {why && !turn.isChecking && (
+      {turn.wasBlank && <p>{nudgeFor(question, turn)}</p>}
+      {why && !turn.isChecking && !turn.wasBlank && (
         <p>
           <b class="is-wrong">Not yet.</b> <RichText rich={why} />
         </p>
@@ -29,6 +39,8 @@ function Asking({ question, turn }: { question: Question; turn: Turn }): JSX.Ele
 
 interface Props {
   step: Step;
+  /** The sentence to keep room for. */
+  longest?: string;
   /** The question that is waiting for an answer. */
   question?: Question;
   /** Absent while watching. */
@@ -39,41 +51,46 @@ interface Props {
   silent: boolean;
 }
 
-export function Narration({ step, question, turn, ending, silent }: Props): JSX.Element {
+export function Narration(props: Props): JSX.Element {
+  const { step, question, turn, ending, silent } = props;
   const box = useRef<HTMLDivElement>(null);
   const { why, hinted, outcome } = turn?.attempt ?? {};
+  // It scrolls only where even the figure has no more room to give. The reason then comes first.
   useLayoutEffect(() => {
-    const newest = question && (why || hinted) ? box.current?.lastElementChild : undefined;
-    box.current?.scrollTo(0, newest instanceof HTMLElement ? newest.offsetTop : 0);
+    const reply = box.current?.querySelector<HTMLElement>('.prompt + p');
+    box.current?.scrollTo(0, question && reply ? reply.offsetTop : 0);
   }, [step, question, why, hinted]);
   return (
     <div
       ref={box}
-      class="narration"
+      class="narration shaded"
+      data-longest={props.longest}
       aria-live={silent ? 'off' : 'polite'}
       aria-atomic="true"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: a long sentence scrolls
       tabIndex={0}
     >
-      {question && turn ? (
-        <Asking question={question} turn={turn} />
-      ) : (
-        <p>
-          {outcome === 'right' && <b class="is-right">Right. </b>}
-          {ending?.check?.equal && (
-            <b class="is-right">
-              ✓ {ending.check.droppedEmpty ? withOwnSigns('Only ε is lost') : 'Same language'}
-              {ending.check.exact ? '' : ', as far as checked'}.{' '}
-            </b>
-          )}
-          <RichText rich={step.rich} />
-        </p>
-      )}
-      {ending && !question && turn && turn.score.tried > 0 && (
-        <p class="prompt">
-          You got {turn.score.flawless} of {turn.score.asked} right at the first try, unaided.
-        </p>
-      )}
+      <div>
+        {question && turn ? (
+          <Asking question={question} turn={turn} />
+        ) : (
+          <p>
+            {outcome === 'right' && <b class="is-right">Right. </b>}
+            {ending?.check?.equal && (
+              <b class="is-right">
+                ✓ {ending.check.droppedEmpty ? withOwnSigns('Only ε is lost') : 'Same language'}
+                {ending.check.exact ? '' : ', as far as checked'}.{' '}
+              </b>
+            )}
+            <RichText rich={step.rich} />
+          </p>
+        )}
+        {ending && !question && turn && turn.score.tried > 0 && (
+          <p class="prompt">
+            You got {turn.score.flawless} of {turn.score.asked} right at the first try, unaided.
+          </p>
+        )}
+      </div>
     </div>
   );
 }

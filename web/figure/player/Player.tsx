@@ -9,6 +9,7 @@ import { pickedValues } from './answer-text.ts';
 import { Controls, type Scale } from './Controls.tsx';
 import { Narration } from './Narration.tsx';
 import { SteadyStage } from './Stage.tsx';
+import { useKeyboardRoom } from './use-keyboard-room.ts';
 import { type Playback, usePlayback } from './use-playback.ts';
 import { usePlayerKeys } from './use-player-keys.ts';
 import { type Turn, useTurn } from './use-turn.ts';
@@ -31,6 +32,10 @@ function picksFor({ attempt, choices }: Turn): Map<string, boolean> {
   const picked = pickedValues(attempt.text, choices);
   return new Map(choices.flatMap(({ items, value }) => items.map((id) => [id, picked.has(value)])));
 }
+
+/** The ending is left out: it takes its room from the figure when it comes. */
+const longestSentence = (steps: Step[]): string =>
+  steps.slice(0, -1).reduce((most, { say }) => (say.length > most.length ? say : most), '');
 
 /** Steers a player whose steps are only a window on something longer. */
 export interface Pilot {
@@ -69,6 +74,8 @@ export function Player(props: PlayerProps & { pilot?: Pilot }): JSX.Element | nu
   const { index, last, goTo } = playback;
   const turn = useTurn(computed, index);
   const root = useRef<HTMLDivElement>(null);
+  const height = useKeyboardRoom(root);
+  const longest = useMemo(() => longestSentence(steps), [steps]);
   const [unbidden, setUnbidden] = useState(false);
   usePlayerKeys(root, asking ? { ...playback, toggle: () => {} } : playback);
 
@@ -115,7 +122,11 @@ export function Player(props: PlayerProps & { pilot?: Pilot }): JSX.Element | nu
   };
 
   return (
-    <div ref={root} class={asking ? 'player asking' : 'player'}>
+    <div
+      ref={root}
+      class={`player${asking ? ' asking' : ''}${height ? ' typing' : ''}`}
+      style={{ height: height && `${height}px` }}
+    >
       <SteadyStage
         settled={[timeline, index, asking, ended, turn.attempt]}
         panels={panels}
@@ -130,6 +141,7 @@ export function Player(props: PlayerProps & { pilot?: Pilot }): JSX.Element | nu
         <div class="telling">
           <Narration
             step={step}
+            longest={asking || ended ? undefined : longest}
             question={question}
             turn={asking ? turn : undefined}
             ending={ended ? reply : undefined}

@@ -11,6 +11,8 @@ export interface Turn {
   choices: Choice[];
   /** The verdict is slow to come, as while the engine is on its way. */
   isChecking: boolean;
+  /** Check was pressed with nothing to check, which is no try. */
+  wasBlank: boolean;
   type(text: string): void;
   /** For a question with one answer, picking it also sends it. */
   pick(choice: Choice): void;
@@ -33,17 +35,21 @@ export function useTurn({ request, reply }: Computed, step: number): Turn {
   const keptAs = useContext(KeptAs);
   const unjudged = useRef(new Map<number, string>()).current; // the newest answer, by step
   const [slowStep, setSlowStep] = useState<number>();
+  const [blankStep, setBlankStep] = useState<number>();
+  const lastWrong = useRef(new Map<number, string>()).current;
   const attempt = attempts[step] ?? FRESH;
   const asked = (reply.steps ?? []).flatMap((each, index) => (each.question ? [index] : []));
   const question = reply.steps?.[step]?.question;
   const choices =
     (question && question.form !== 'text' && reply.choiceLists?.[question.choices]) || [];
 
-  const update = (change: (before: Attempt) => Partial<Attempt>): Attempts =>
-    changeAttempts((all) => {
+  const update = (change: (before: Attempt) => Partial<Attempt>): Attempts => {
+    setBlankStep(undefined);
+    return changeAttempts((all) => {
       const before = all[step] ?? FRESH;
       return { ...all, [step]: { ...before, ...change(before) } };
     });
+  };
 
   const record = (right: boolean): void =>
     recordResult({
@@ -67,12 +73,15 @@ export function useTurn({ request, reply }: Computed, step: number): Turn {
       const all = update(() => ({ outcome: 'right', why: undefined }));
       if (asked.every((index) => all[index]?.outcome === 'right')) record(true);
     } else {
+      const why = outcome.feedback?.rich;
+      // After a reload only the reason is left to know the same answer by.
+      const isRepeat =
+        (lastWrong.get(step) ?? answer) === answer &&
+        JSON.stringify(why) === JSON.stringify(attempt.why);
+      lastWrong.set(step, answer);
+      if (isRepeat) return;
       if (!attempt.misses) record(false);
-      update(({ misses, hinted }) => ({
-        why: outcome.feedback?.rich,
-        misses: misses + 1,
-        hinted: hinted || misses > 0,
-      }));
+      update(({ misses, hinted }) => ({ why, misses: misses + 1, hinted: hinted || misses > 0 }));
     }
   };
 
@@ -81,6 +90,7 @@ export function useTurn({ request, reply }: Computed, step: number): Turn {
     attempt,
     choices,
     isChecking: slowStep === step && unjudged.has(step),
+    wasBlank: blankStep === step,
     type: (text) => void update(() => ({ text })),
     pick({ value }): void {
       if (question?.form === 'one') void send(value);
@@ -88,7 +98,10 @@ export function useTurn({ request, reply }: Computed, step: number): Turn {
         text: question?.form === 'one' ? value : toggled(text, value, choices),
       }));
     },
-    check: () => void send(attempt.text),
+    check(): void {
+      if (attempt.text.trim()) void send(attempt.text);
+      else setBlankStep(step);
+    },
     help(): void {
       if (attempt.hinted && !attempt.misses) record(false);
       update(({ hinted }) => (hinted ? { outcome: 'shown' } : { hinted: true }));

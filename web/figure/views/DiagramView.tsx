@@ -5,13 +5,15 @@ import { isDrawable, type Layout, type Size, scaleToFit, shapeOf } from '../diag
 import { useLayouts } from '../diagram/use-layouts.ts';
 import type { Scene } from '../scene/view.ts';
 import { MoveTable } from './MoveTable.tsx';
-import { useSize } from './use-size.ts';
+import { useSize, wantedRoom } from './use-size.ts';
 import { Viewport } from './Viewport.tsx';
 import './diagram.css';
 
 const LARGEST_SCALE = 1.25;
 /** Below this the labels are hard to read, so the diagram scrolls with the step instead. */
 const LEGIBLE_SCALE = 0.58;
+/** With this much width, one that scrolls anyway can afford to be larger. */
+const WIDE_ROOM = 480;
 
 /** Left to right is how textbooks draw, so turning it must gain a good deal. */
 function bestLayout([across, down]: Layout[], room: Size): Layout | undefined {
@@ -32,16 +34,26 @@ export function DiagramView({ scene }: { scene: Scene }): JSX.Element {
   const [zoomed, setZoomed] = useState<boolean>();
 
   const drawable = !shape.nodes.length || (isDrawable(shape) && layouts !== 'failed');
-  const layout = room && typeof layouts === 'object' ? bestLayout(layouts, room) : undefined;
+  // The room's height changes with the sentence below it, which must not turn the diagram.
+  const layout = useMemo(
+    () => (room && typeof layouts === 'object' ? bestLayout(layouts, room) : undefined),
+    [layouts, room?.width],
+  );
   const fit = layout && room ? scaleToFit(layout, room, LARGEST_SCALE) : 1;
   const enlarged = fit < 0.85 && (zoomed ?? fit < LEGIBLE_SCALE);
   // While Graphviz works on a new shape the last picture stays, so that typing does not flicker.
   const shown = useRef<DrawingProps | undefined>(undefined);
-  if (layout) shown.current = { shape, layout, scene, scale: enlarged ? (zoomed ? 1 : 0.75) : fit };
+  const least = zoomed ? 1 : room && room.width > WIDE_ROOM ? 0.75 : LEGIBLE_SCALE;
+  if (layout) shown.current = { shape, layout, scene, scale: enlarged ? least : fit };
   if (!shape.nodes.length) shown.current = undefined;
 
   return (
-    <div class="diagram" ref={roomRef} aria-busy={isDrawable(shape) && !layouts}>
+    <div
+      class="diagram"
+      ref={roomRef}
+      style={wantedRoom(shown.current?.layout, room, least)}
+      aria-busy={isDrawable(shape) && !layouts}
+    >
       <div class="pane-tools">
         {!drawable && (
           <span>{layouts === 'failed' ? 'Could not draw it' : 'Too large to draw'}</span>

@@ -5,7 +5,7 @@ import { SvgText } from '../scene/RichText.tsx';
 import { plainText } from '../scene/typeset.ts';
 import { itemProps, itemsOf, type Scene } from '../scene/view.ts';
 import { halfWidth, LEVEL, place, RADIUS } from './tree-layout.ts';
-import { useSize } from './use-size.ts';
+import { useSize, wantedRoom } from './use-size.ts';
 import { Viewport } from './Viewport.tsx';
 
 const SMALLEST_SCALE = 0.62;
@@ -28,7 +28,7 @@ export function TreeView({ scene }: { scene: Scene }): JSX.Element {
   const leaves = shown.filter(({ at }) => !at.children).sort((a, b) => a.at.x - b.at.x);
 
   return (
-    <div class="diagram" ref={roomRef}>
+    <div class="diagram" ref={roomRef} style={wantedRoom({ width, height }, room, SMALLEST_SCALE)}>
       <Viewport scene={scene}>
         <svg
           class="drawing"

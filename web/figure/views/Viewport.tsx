@@ -75,11 +75,19 @@ export function Viewport(props: { scene: Scene; children: ComponentChildren }): 
     if (state.some((part, index) => part !== followed.current[index])) follow(element);
     followed.current = state;
   });
+  // A pane gives up room to a longer sentence, and to the on-screen keyboard.
+  useLayoutEffect(() => {
+    const element = viewport.current;
+    if (!element) return undefined;
+    const observer = new ResizeObserver(() => follow(element));
+    observer.observe(element);
+    return (): void => observer.disconnect();
+  }, []);
   return (
     // biome-ignore lint/a11y/useSemanticElements: a landmark per panel would drown the page's own
     <div
       ref={viewport}
-      class="viewport"
+      class="viewport shaded"
       role="group"
       aria-label={plainText(props.scene.panel.title)}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it

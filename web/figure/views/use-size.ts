@@ -22,3 +22,16 @@ export function useSize(): [Size | undefined, RefObject<HTMLDivElement | null>] 
   }, []);
   return [size, ref];
 }
+
+const AMPLE_SCALE = 0.9;
+
+/** The style by which a drawing asks its pane for height. It is drawn at `least` scale or more. */
+export function wantedRoom(
+  drawing: Size | undefined,
+  room: Size | undefined,
+  least: number,
+): Record<string, string> {
+  if (!drawing || !room) return {};
+  const scale = Math.max(Math.min(room.width / drawing.width, AMPLE_SCALE), least);
+  return { '--wanted': `${Math.ceil(drawing.height * scale) + 1}px` };
+}
