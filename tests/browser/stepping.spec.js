@@ -44,7 +44,9 @@ test('the keyboard and the slider drive it', async ({ open, page }) => {
 
 test('two distant rows that a step reads are both in sight', { tag: '@phone-only' }, async ({
   open,
+  page,
 }) => {
+  await page.setViewportSize({ width: 360, height: 570 });
   const figure = await open('partition-refinement/minimize-subset-result-first');
   let pinned = 0;
   for (let step = 15; step <= 34; step++) {

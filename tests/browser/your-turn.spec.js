@@ -14,7 +14,7 @@ test('a wrong answer is told why, then hinted, then shown', async ({ open, page 
   await button(figure, 'Hint').click();
   await expect(narration(figure)).toContainText('Follow every a-arrow out of q2 and q3');
   await expectAccessible(page);
-  await button(figure, 'Show me').click();
+  await button(figure, 'Show me').press('Enter');
   await expect(figure.locator('td[data-mark=made]')).toHaveText('{q0,q3}');
 });
 
@@ -36,7 +36,7 @@ test('a whole table is worked by tapping and typing', async ({ open }) => {
     await give();
     await button(figure, 'Check').click();
     await expect(narration(figure)).toContainText('Right.');
-    await button(figure, 'Continue').click();
+    await button(figure, 'Continue').press('Enter');
   }
   await expect(narration(figure)).toContainText('8 of 8 right');
 });

@@ -1,15 +1,17 @@
 // A job in its card: the head, the choice of watching or trying, and the player that suits it.
 
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useContext, useEffect, useRef } from 'preact/hooks';
 import type { ForkItem, Offer } from '../../../wasm/index.ts';
 import { Player } from '../../figure/player/Player.tsx';
+import { KeptAs } from '../../figure/player/use-attempts.ts';
 import { firstLeg, longLimit, spacetimeOf } from '../../figure/run/legs.ts';
 import { RunPlayer } from '../../figure/run/RunPlayer.tsx';
 import { Switch } from '../../kit/controls/Switch.tsx';
 import { Trouble } from '../../kit/controls/Trouble.tsx';
 import { type Computation, useEngine } from '../../kit/engine/engine.ts';
 import type { Job } from '../../kit/job.ts';
+import { useTabState } from '../../kit/routes/tab-state.ts';
 import '../../figure/player/player.css';
 
 /** Enough to show the same thing again. */
@@ -18,6 +20,11 @@ interface Showing {
   /** From 0. In a Turing machine's run it is the move. */
   step: number;
   turn: boolean;
+}
+
+interface Taken {
+  job: string;
+  fork: ForkItem;
 }
 
 export type Sequel = Job & Offer;
@@ -47,10 +54,14 @@ interface Props {
 
 export function JobPlayer(props: Props): JSX.Element {
   const { job, autoplay, onShow } = props;
-  const [wantsTurn, setWantsTurn] = useState(!!props.turn);
-  const [step, setStep] = useState(props.step);
+  const id = useContext(KeptAs)?.id;
+  // A link may open the same card in the other mode, and what plays by itself starts afresh.
+  const keyOf = (what: string): string | undefined =>
+    id && !autoplay ? `${what}/${props.turn ? 'turn' : 'watch'}/${id}` : undefined;
+  const [wantsTurn, setWantsTurn] = useTabState(keyOf('mode'), !!props.turn);
+  const [step, setStep] = useTabState(keyOf('step'), props.step);
   // A fork belongs to the job that offered it: an edit, or a change of mode, leaves it behind.
-  const [taken, setTaken] = useState<{ job: string; fork: ForkItem }>();
+  const [taken, setTaken] = useTabState<Taken | null>(keyOf('fork'), null);
   const fork = taken?.job === JSON.stringify(job) ? taken.fork : undefined;
   const forked = { ...job, options: { ...job.options, ...fork?.options } };
   const request = { ...forked, output: 'steps' } as const;
@@ -58,7 +69,7 @@ export function JobPlayer(props: Props): JSX.Element {
   const { good } = computation;
   const arrived = JSON.stringify(good?.request) === JSON.stringify(request);
   const setMode = (turn: boolean): void => {
-    if (turn) setTaken(undefined);
+    if (turn) setTaken(null);
     setWantsTurn(turn);
   };
   const hasQuestions =
@@ -85,7 +96,7 @@ export function JobPlayer(props: Props): JSX.Element {
     computed: good,
     asking,
     autoplay,
-    start: props.step,
+    start: step,
     onStep: setStep,
     onCarryOn: carryOn,
     fork: arrived ? fork : undefined,

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Question, Step, Success } from '../../../wasm/index.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
+import { UndoButton } from '../../kit/storage/UndoButton.tsx';
 import { RichText } from '../scene/RichText.tsx';
 import { emptyAnswer } from './answer-text.ts';
 import type { Turn } from './use-turn.ts';
@@ -19,7 +20,7 @@ function Asking({ question, turn }: { question: Question; turn: Turn }): JSX.Ele
   return (
     <>
       <p class="prompt">
-        <RichText rich={question.prompt} />
+        <RichText rich={question.prompt} /> {!turn.score.tried && <UndoButton scope={turn.scope} />}
       </p>
       {turn.isChecking && <p>Checking…</p>}
       {turn.wasBlank && <p>{nudgeFor(question, turn)}</p>}

@@ -92,8 +92,9 @@ export function Player(props: PlayerProps & { pilot?: Pilot }): JSX.Element | nu
   }, [problem]);
   const position = pilot?.scale.value ?? index;
   useEffect(() => void props.onStep?.(position), [position]);
+  const forkAtStart = useRef(fork).current;
   useLayoutEffect(() => {
-    if (fork) goTo(fork.step);
+    if (fork && fork !== forkAtStart) goTo(fork.step);
   }, [fork]);
   useEffect(() => {
     if (!autoplay || matchMedia('(prefers-reduced-motion: reduce)').matches) return;

@@ -3,6 +3,7 @@ import { useContext, useRef, useState } from 'preact/hooks';
 import type { Choice, Request } from '../../../wasm/index.ts';
 import { type Computed, callEngine, NOTICEABLE_MS } from '../../kit/engine/engine.ts';
 import { recordResult } from '../../kit/records/record.ts';
+import { undoably } from '../../kit/storage/bin.ts';
 import { toggled } from './answer-text.ts';
 import { type Attempt, type Attempts, KeptAs, useAttempts } from './use-attempts.ts';
 
@@ -23,6 +24,8 @@ export interface Turn {
   /** The step of the first question that is still open, or else of the very first. */
   firstOpen: number;
   restart(): void;
+  /** Under which a restart can be undone. */
+  scope: string;
 }
 
 const FRESH: Attempt = { text: '', misses: 0 };
@@ -85,6 +88,7 @@ export function useTurn({ request, reply }: Computed, step: number): Turn {
     }
   };
 
+  const scope = `${keptAs?.id}/turn`;
   const finished = Object.values(attempts).filter(({ outcome }) => outcome);
   return {
     attempt,
@@ -114,6 +118,11 @@ export function useTurn({ request, reply }: Computed, step: number): Turn {
         ({ outcome, misses, hinted }) => outcome === 'right' && !misses && !hinted,
       ).length,
     },
-    restart: () => void changeAttempts(() => ({})),
+    scope,
+    restart(): void {
+      undoably({ label: 'Cleared your answers in “Your turn”', scope }, () =>
+        changeAttempts(() => ({})),
+      );
+    },
   };
 }
