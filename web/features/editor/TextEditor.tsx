@@ -47,7 +47,8 @@ export function TextEditor(props: Props): JSX.Element {
   const { label, text, marks } = props;
   const field = useRef<HTMLTextAreaElement>(null);
   const underlay = useRef<HTMLDivElement>(null);
-  const lines = (text || props.placeholder || '').split('\n').length;
+  // The box does not shrink at the first key, which would move the keys from under the finger.
+  const lines = Math.max(...[text, props.placeholder ?? ''].map((each) => each.split('\n').length));
   const keepInStep = (): void => {
     const { scrollLeft = 0, scrollTop = 0 } = field.current ?? {};
     underlay.current?.style.setProperty('translate', `${-scrollLeft}px ${-scrollTop}px`);

@@ -2,14 +2,14 @@
 
 const CONTROLS = 'button, a[href], summary, [role=button]';
 /** Reading what has appeared and choosing it takes longer than this. */
-const WITHIN_MS = 450;
-/** How far the second press may stray from the first, in pixels. */
-const REACH = { touch: 32, mouse: 4 };
+const WITHIN_MS = 400;
+/** How far the second tap may stray from the first, in pixels. */
+const REACH = 32;
 
 interface Tap {
   x: number;
   y: number;
-  reach: number;
+  /** When it was lifted. */
   at: number;
   wasOnControl: boolean;
   /** The controls that were in sight around it, with their labels. */
@@ -22,48 +22,56 @@ const labelOf = (control: Element): string =>
 const controlOf = (target: EventTarget | null): Element | null =>
   target instanceof Element ? target.closest(CONTROLS) : null;
 
-function tapOf({ clientX: x, clientY: y, pointerType, target }: PointerEvent): Tap {
-  const reach = pointerType === 'mouse' ? REACH.mouse : REACH.touch;
-  const steps = [-reach, 0, reach];
+function tapOf({ clientX: x, clientY: y, target }: MouseEvent): Tap {
+  const steps = [-REACH, -REACH / 2, 0, REACH / 2, REACH];
   const around = steps.flatMap((dx) =>
     steps.map((dy) => document.elementFromPoint(x + dx, y + dy)),
   );
   const controls = [target, ...around].flatMap((each) => controlOf(each) ?? []);
   const seen = new Map(controls.map((control) => [control, labelOf(control)]));
-  return { x, y, reach, at: 0, wasOnControl: !!controlOf(target), seen };
+  return { x, y, at: -Infinity, wasOnControl: !!controlOf(target), seen };
 }
 
-function isStray({ clientX, clientY, timeStamp, target }: PointerEvent, first: Tap): boolean {
-  const isNear = Math.hypot(clientX - first.x, clientY - first.y) <= first.reach;
-  if (!isNear || timeStamp - first.at > WITHIN_MS) return false;
+const follows = ({ clientX, clientY, timeStamp }: MouseEvent, first: Tap): boolean =>
+  Math.hypot(clientX - first.x, clientY - first.y) <= REACH && timeStamp - first.at <= WITHIN_MS;
+
+function isUnforeseen({ target }: MouseEvent, first: Tap): boolean {
   const control = controlOf(target);
   return control ? first.seen.get(control) !== labelOf(control) : first.wasOnControl;
+}
+
+function on<Type extends keyof WindowEventMap>(
+  type: Type,
+  listener: (event: WindowEventMap[Type]) => void,
+): void {
+  addEventListener(type, listener, true);
 }
 
 export function guardDoubleTaps(): void {
   let last: Tap | undefined;
   let isSwallowing = false;
-  const swallow = (event: UIEvent): void => {
-    if (!isSwallowing) return;
-    event.stopImmediatePropagation();
-    event.preventDefault();
-  };
-  const on = <Type extends keyof WindowEventMap>(
-    type: Type,
-    listener: (event: WindowEventMap[Type]) => void,
-  ): void => addEventListener(type, listener, { capture: true, passive: false });
-
-  on('pointerdown', (event) => {
-    isSwallowing = event.isPrimary && !!last && isStray(event, last);
+  let isMouse = false;
+  const press = (event: MouseEvent, isSecond: boolean): void => {
+    isSwallowing = isSecond && !!last && isUnforeseen(event, last);
     if (!isSwallowing) last = tapOf(event);
+  };
+  on('pointerdown', (event) => {
+    isMouse = event.pointerType === 'mouse';
+    isSwallowing = false;
+    if (!isMouse && event.isPrimary) press(event, !!last && follows(event, last));
   });
+  // The system counts a mouse's clicks, at the pace that its user has set.
+  on('mousedown', (event) => isMouse && press(event, event.detail > 1));
   on('pointerup', ({ timeStamp }) => {
     if (last && !isSwallowing) last.at = timeStamp;
   });
-  // Only a pointer's own click is swallowed, not one by a key, a script or a screen reader.
-  on('click', ({ detail }) => {
-    isSwallowing &&= detail > 0;
-  });
-  for (const type of ['pointerdown', 'pointerup', 'mousedown', 'click', 'dblclick'] as const)
-    on(type, swallow);
+  for (const type of ['pointerdown', 'pointerup', 'mousedown', 'click', 'dblclick'] as const) {
+    on(type, (event) => {
+      // A click by a key, a script or a screen reader has no count.
+      if (!isSwallowing || (type === 'click' && !event.detail)) return;
+      if (isMouse && type === 'pointerup') return; // its pointerdown went through
+      event.stopImmediatePropagation();
+      event.preventDefault();
+    });
+  }
 }
