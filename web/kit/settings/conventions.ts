@@ -40,6 +40,20 @@ export const conventions = signal(settle(storedConventions()));
 export const withOwnSigns = (text: string): string =>
   text.replaceAll('ε', conventions.value.emptyWord);
 
+/** For the site's own expressions and working, where every + that is not raised is a union. */
+export const withOwnUnions = (text: string): string =>
+  withOwnSigns(text).replace(/\^\{?\+|\+/g, (plus) =>
+    plus === '+' ? conventions.value.unionSign : plus,
+  );
+
+/** Gives the way to show the site's texts about a problem. In rules and moves, + is a symbol. */
+export const signsFor = (problem: string): ((text: string) => string) =>
+  /->|→/.test(problem) && problem.includes('+') ? withOwnSigns : withOwnUnions;
+
+/** To recognise a problem again, whichever signs and spaces it was written with. */
+export const inAnySigns = (text: string): string =>
+  text.replace(/\s/g, '').replace(/[∪|]/g, '+').replaceAll('λ', 'ε');
+
 export const areUsual = (chosen: Conventions): boolean =>
   JSON.stringify(chosen) === JSON.stringify(settle({}));
 
@@ -52,6 +66,14 @@ export function chooseConvention(name: keyof Conventions, value: string): boolea
     return true;
   } catch {
     return false;
+  }
+}
+
+/** From a file. A choice that was made on this device stands. */
+export function adoptConventions(stored: Record<string, unknown>): void {
+  const [theirs, usual, own] = [settle(stored), settle({}), storedConventions()];
+  for (const { name } of CONVENTIONS) {
+    if (!(name in own) && theirs[name] !== usual[name]) chooseConvention(name, theirs[name]);
   }
 }
 

@@ -1,7 +1,7 @@
 // The lasting undo: records as they were before something replaced or deleted them.
 import { fingerprint } from './fingerprint.ts';
 import { Shelf } from './shelf.ts';
-import { listen, read, write } from './store.ts';
+import { keysFrom, listen, read, write } from './store.ts';
 
 export interface Deed {
   /** What was done, as "Deleted “Even length”". */
@@ -65,6 +65,11 @@ export function undoably(deed: Deed, change: () => void): string | undefined {
   }
   const link = deed.link ?? (location.hash || '#/');
   return keep({ ...deed, link, before, left: stateOf(Object.keys(before)) });
+}
+
+/** For a shared computer: nothing that was kept for undoing stays, of documents' edits either. */
+export function emptyBin(): void {
+  for (const key of keysFrom('statewalk.undo.')) write(key, null);
 }
 
 /** Work done on those records since is kept in its turn, so undoing loses nothing either. */

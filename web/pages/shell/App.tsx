@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { AtRisk } from '../../features/progress/AtRisk.tsx';
 import { Guard } from '../../kit/controls/Guard.tsx';
 import { lazy } from '../../kit/controls/lazy.tsx';
 import { NotFound } from '../../kit/routes/PageTitle.tsx';
@@ -53,6 +54,7 @@ export function App(): JSX.Element {
           <Page />
         </Guard>
       </main>
+      <AtRisk />
       <Notices />
     </>
   );
