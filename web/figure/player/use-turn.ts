@@ -54,12 +54,11 @@ export function useTurn({ request, reply }: Computed, step: number): Turn {
     });
   };
 
-  const record = (right: boolean): void =>
-    recordResult({
-      id: keptAs?.isEdited ? undefined : keptAs?.id,
-      method: methodOf(request),
-      right,
-    });
+  const record = (right: boolean): void => {
+    const { id = '', isEdited = true } = keptAs ?? {};
+    const own = isEdited ? [...(request.inputs ?? []), JSON.stringify(request.options)] : undefined;
+    recordResult({ id, own, method: methodOf(request), right });
+  };
 
   const send = async (answer: string): Promise<void> => {
     if (unjudged.get(step) === answer) return;

@@ -1,10 +1,14 @@
 // What the student has solved, and where they went wrong.
 import { route } from '../routes/route.ts';
+import { inAnySigns } from '../settings/conventions.ts';
+import { fingerprint } from '../storage/fingerprint.ts';
 import { tried } from './shelves.ts';
 
 export interface Result {
-  /** Of the block or generated problem. Leave it out for a problem of the student's own. */
-  id?: string;
+  /** Of the block, generated problem or other card. */
+  id: string;
+  /** The texts of the problem, if the student has put one of their own in that card. */
+  own?: (string | undefined)[];
   /** The operation, as `subset`, or for a design exercise `build-dfa`. */
   method: string;
   right: boolean;
@@ -13,23 +17,27 @@ export interface Result {
 /** After a break this long, a problem is being tried afresh, and earlier misses are forgiven. */
 const BREAK_MS = 30 * 60_000;
 
-function linkTo(id: string | undefined): string {
+function addressOf(id: string): string {
   const current = route.peek();
-  if (id?.startsWith('problem/')) return `#/practice/${id}`;
+  if (id.startsWith('problem/')) return `#/practice/${id}`;
   if (current.page !== 'lesson') return location.hash || '#/';
-  const isBlock = id !== undefined && document.getElementById(id) !== null;
+  const isBlock = document.getElementById(id) !== null;
   return `#/lesson/${current.id}${isBlock ? `/${id}` : ''}`;
 }
 
+const isLesson = (link: string): boolean => link.startsWith('#/lesson/');
+
 /** Call once for each answer that is checked. */
-export function recordResult({ id, method, right }: Result): void {
+export function recordResult({ id, own, method, right }: Result): void {
   const at = Date.now();
-  const key = id ?? `own/${method}/${new Date(at).toISOString().slice(0, 10)}`;
+  const key = own ? `own/${method}/${fingerprint(inAnySigns([id, ...own].join(';')))}` : id;
   const before = tried.peek(key);
   const earlierMisses = before && at - before.at < BREAK_MS ? before.misses : 0;
+  // A lesson counts its ticks by their links, and keeps one when its block is met in an exam.
+  const links = [addressOf(id), before?.link ?? ''];
   tried.set(key, {
     method,
-    link: linkTo(id),
+    link: links.find(isLesson) ?? addressOf(id),
     at,
     misses: earlierMisses + (right ? 0 : 1),
     solved: right || before?.solved === true,

@@ -1,4 +1,3 @@
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { RichText } from '../../../figure/scene/RichText.tsx';
@@ -8,6 +7,7 @@ import { Switch } from '../../../kit/controls/Switch.tsx';
 import { Trouble } from '../../../kit/controls/Trouble.tsx';
 import { kindOf } from '../../../kit/kinds/kinds.ts';
 import { linkTo } from '../../../kit/routes/link.ts';
+import { useTabState } from '../../../kit/routes/tab-state.ts';
 import { ExerciseCard } from '../../exercise/ExerciseCard.tsx';
 import { Walkthrough } from '../../walkthrough/Walkthrough.tsx';
 import { WorkingCard } from '../working/WorkingCard.tsx';
@@ -16,13 +16,7 @@ import { freshSeed, LEVELS, type ProblemKey, problemId, problemLink } from './pr
 import { type Generated, useProblem } from './use-problem.ts';
 import './problems.css';
 
-/** The way of working carries over from one problem to the next. */
-const writesWhole = signal(false);
 const WAYS = { 'Step by step': false, 'Whole answer': true };
-
-function writeWhole(whole: boolean): void {
-  writesWhole.value = whole;
-}
 
 interface Props {
   problemKey: ProblemKey;
@@ -32,7 +26,9 @@ interface Props {
   takesFocus?: boolean;
 }
 
-function Work(props: Props & { problem: Generated; another(): void }): JSX.Element {
+function Work(
+  props: Props & { problem: Generated; writesWhole: boolean; another(): void },
+): JSX.Element {
   const { problemKey, problem, view, another } = props;
   const { task, job, exercise } = problem;
   const [id, title] = [problemId(problemKey), plainText(task)];
@@ -45,7 +41,7 @@ function Work(props: Props & { problem: Generated; another(): void }): JSX.Eleme
       <RichText rich={task} />
     </span>
   );
-  if (writesWhole.value) {
+  if (props.writesWhole) {
     const example = {
       id: `${id}/whole`, // apart from the walkthrough's, whose draft has another shape
       title,
@@ -70,6 +66,8 @@ function Work(props: Props & { problem: Generated; another(): void }): JSX.Eleme
 export function ProblemCard(props: Props): JSX.Element {
   const { problemKey, onChange } = props;
   const { problem, computation } = useProblem(problemKey);
+  // The way of working carries over from one problem to the next.
+  const [writesWhole, writeWhole] = useTabState('whole answer', false);
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (props.view) writeWhole(props.view === 'whole');
@@ -91,17 +89,18 @@ export function ProblemCard(props: Props): JSX.Element {
           Another
         </button>
         {problemKey.method !== 'build-dfa' && (
-          <Switch
-            label="Way of working"
-            choices={WAYS}
-            value={writesWhole.value}
-            onChange={writeWhole}
-          />
+          <Switch label="Way of working" choices={WAYS} value={writesWhole} onChange={writeWhole} />
         )}
         <CopyButton label="Copy link" content={linkTo(problemLink(problemKey))} />
       </div>
       {problem ? (
-        <Work key={problemId(problemKey)} {...props} problem={problem} another={another} />
+        <Work
+          key={problemId(problemKey)}
+          {...props}
+          problem={problem}
+          writesWhole={writesWhole}
+          another={another}
+        />
       ) : (
         <div class="card problem-pending">
           <Trouble computation={computation} />

@@ -1,9 +1,10 @@
 // What both sides of the game are made of: a turn, and a form to make a move.
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useRef, useState } from 'preact/hooks';
+import { useId, useRef } from 'preact/hooks';
 import { SymbolKeys } from '../../../kit/controls/SymbolKeys.tsx';
 import { TextInput } from '../../../kit/controls/TextInput.tsx';
 import type { Computation } from '../../../kit/engine/engine.ts';
+import { useTabState } from '../../../kit/routes/tab-state.ts';
 import { Remarks } from '../../editor/Remarks.tsx';
 
 export function Turn(props: { yours?: boolean; children: ComponentChildren }): JSX.Element {
@@ -20,6 +21,8 @@ export function Mark({ right }: { right?: boolean }): JSX.Element {
 }
 
 interface Props {
+  /** Of the game, under which a move that is half typed is kept. */
+  id: string;
   label: string;
   action: string;
   /** The move as last made. */
@@ -30,8 +33,9 @@ interface Props {
   onMove(text: string): void;
 }
 
-export function MoveForm({ label, action, made, keys, computation, onMove }: Props): JSX.Element {
-  const [text, setText] = useState(made ?? '');
+export function MoveForm(props: Props): JSX.Element {
+  const { id, label, action, made, keys, computation, onMove } = props;
+  const [text, setText] = useTabState(`move/${id}/${label}`, made ?? '');
   const field = useRef<HTMLInputElement>(null);
   const remarks = useId();
   return (

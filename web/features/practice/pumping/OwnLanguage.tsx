@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { Trouble } from '../../../kit/controls/Trouble.tsx';
 import { isIn, useEngine } from '../../../kit/engine/engine.ts';
 import { useDraft } from '../../../kit/records/use-draft.ts';
+import { undoably } from '../../../kit/storage/bin.ts';
+import { UndoButton } from '../../../kit/storage/UndoButton.tsx';
 import { ModelBox } from '../../editor/ModelBox.tsx';
 import { useBox } from '../../editor/use-box.ts';
 import { Powers } from './Powers.tsx';
@@ -14,6 +16,7 @@ interface Draft {
   lemma?: Lemma;
 }
 
+const DRAFT = 'pumping-own-language';
 const SAMPLES = [
   'a^i b^j : i > 2j >= 0',
   'a^n : n is prime',
@@ -23,7 +26,12 @@ const SAMPLES = [
 ];
 
 export function OwnLanguage(): JSX.Element {
-  const [{ text, lemma } = { text: '' }, setDraft] = useDraft<Draft>('pumping-own-language');
+  const [{ text, lemma } = { text: '' }, setDraft] = useDraft<Draft>(DRAFT);
+  const startFrom = (sample: string): void => {
+    const deed = { label: 'Replaced your language for the pumping game', scope: DRAFT };
+    if (text.trim() && !SAMPLES.includes(text)) undoably(deed, () => setDraft({ text: sample }));
+    else setDraft({ text: sample });
+  };
   // With p given, the language is only read.
   const reading = useEngine(
     text.trim() ? { op: 'pump', inputs: [text], options: { p: 1 }, output: 'facts' } : undefined,
@@ -54,13 +62,14 @@ export function OwnLanguage(): JSX.Element {
               Play the {choice} lemma
             </button>
           ))}
+          <UndoButton scope={DRAFT} />
         </div>
         {!lemma && (
           <>
             <p>Give an automaton, an expression or a grammar, or start from one of these.</p>
             <div class="actions pump-actions">
               {SAMPLES.map((sample) => (
-                <button key={sample} type="button" onClick={() => setDraft({ text: sample })}>
+                <button key={sample} type="button" onClick={() => startFrom(sample)}>
                   <Powers text={sample} />
                 </button>
               ))}

@@ -59,6 +59,7 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
           style of <code>a^p b^(p+1)</code>.
         </p>
         <MoveForm
+          id={draftId}
           label="Your word"
           action="Play"
           made={word}
@@ -98,6 +99,7 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
             and <i>k</i>, the length of <i>{pumped}</i>.
           </p>
           <MoveForm
+            id={`${draftId}/${word}`}
             label="Exponent"
             action="Pump"
             made={exponent}

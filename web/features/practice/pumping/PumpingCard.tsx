@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { Switch } from '../../../kit/controls/Switch.tsx';
 import { Trouble } from '../../../kit/controls/Trouble.tsx';
 import type { CardProps } from '../../../kit/job.ts';
+import { useTabState } from '../../../kit/routes/tab-state.ts';
 import { SetOf } from './Powers.tsx';
 import { ProverGame } from './ProverGame.tsx';
 import { type Game, type Lemma, usePosition } from './position.ts';
@@ -17,7 +17,6 @@ export const lemmaOf = (options: Record<string, string>): Lemma =>
 export function PumpingCard({ example, heading, onNext }: CardProps): JSX.Element {
   const { id, title, inputs, options } = example;
   const [language = ''] = inputs;
-  const [swapped, setSwapped] = useState(options.role === 'split');
   const lemma = lemmaOf(options);
   const game: Game = {
     id: id || undefined,
@@ -26,6 +25,7 @@ export function PumpingCard({ example, heading, onNext }: CardProps): JSX.Elemen
   };
   const [opening, computation] = usePosition(game, {});
   const draftId = id || `own-${lemma}-${language}`;
+  const [swapped, setSwapped] = useTabState(`side/${draftId}`, options.role === 'split');
   const sides = { [`Show it is not ${lemma}`]: false, 'Swap sides': true };
 
   return (

@@ -64,6 +64,7 @@ export function SplitterGame({ game, draftId }: { game: Game; draftId: string })
           Claim that the language can be pumped, and name a pumping length <i>p</i>.
         </p>
         <MoveForm
+          id={draftId}
           label="Pumping length"
           action="Name it"
           made={p}

@@ -4,11 +4,13 @@ import { Trouble } from '../../../kit/controls/Trouble.tsx';
 import { useEngine } from '../../../kit/engine/engine.ts';
 import type { CardProps, Example, Job } from '../../../kit/job.ts';
 import { recordResult } from '../../../kit/records/record.ts';
-import { conventions } from '../../../kit/settings/conventions.ts';
+import { useTabState } from '../../../kit/routes/tab-state.ts';
+import { conventions, signsFor, withOwnSigns } from '../../../kit/settings/conventions.ts';
 import { Watch } from '../../walkthrough/Watch.tsx';
+import { Sentence } from '../pumping/Powers.tsx';
 import { methodNamed, walkthroughOf } from '../working/methods.ts';
 import { type Solution, solutionOf } from './solution.ts';
-import { Lines, Prose, Written } from './Written.tsx';
+import { Lines, Written } from './Written.tsx';
 import '../../exercise/exercise.css';
 import './slips.css';
 
@@ -26,6 +28,10 @@ function sequelOf({ inputs, options }: Example, solution: Solution): [string, Jo
   const sheet = { problem: inputs[0] ?? '', working: '', word: witness };
   return ['Watch it done right', walkthroughOf(method, sheet)];
 }
+
+/** In a pumping argument, + is a sum. */
+const signsOf = ({ inputs, options }: Example): ((text: string) => string) =>
+  options.topic?.startsWith('pump') ? withOwnSigns : signsFor(inputs[0] ?? '');
 
 function Word({ word }: { word: string }): JSX.Element {
   return <span class="symbol">{word || conventions.value.emptyWord}</span>;
@@ -51,7 +57,7 @@ function Explanation({ solution, found }: { solution: Solution; found: boolean }
     <>
       <p>
         <b class={found ? 'is-right' : undefined}>{found ? '✓ Found it.' : 'This is the slip.'}</b>{' '}
-        <Prose rich={solution.moral} />
+        <Sentence rich={solution.moral} />
       </p>
       <p>
         {solution.witness !== undefined && (
@@ -61,7 +67,7 @@ function Explanation({ solution, found }: { solution: Solution; found: boolean }
             </b>{' '}
           </>
         )}
-        <Prose rich={solution.why} />
+        <Sentence rich={solution.why} />
       </p>
     </>
   );
@@ -75,7 +81,7 @@ function Puzzle({
   const { id, inputs, options } = example;
   const { task, steps, slip } = solution;
   /** The latest is last. */
-  const [misses, setMisses] = useState<number[]>([]);
+  const [misses, setMisses] = useTabState<number[]>(`misses/${id}`, []);
   const [hinted, setHinted] = useState(false);
   const [ending, setEnding] = useState<'found' | 'shown'>();
   const [watching, setWatching] = useState(false);
@@ -114,10 +120,10 @@ function Puzzle({
   return (
     <>
       <div class="slip-board">
-        <p>{task && <Prose rich={task.say} />}</p>
+        <p>{task && <Sentence rich={task.say} />}</p>
         {options.problem !== 'hidden' && (
           <p class="slip-problem">
-            <Lines text={inputs[0] ?? ''} />
+            <Lines text={signsOf(example)(inputs[0] ?? '')} />
           </p>
         )}
         <p class="slip-prompt">Pick the step where this solution goes wrong.</p>
@@ -183,7 +189,9 @@ export function SlipCard({ example, heading, onNext }: CardProps): JSX.Element {
   return (
     <section class="card slip" aria-label={`Find the slip: ${example.title}`}>
       <div class="card-head">{heading}</div>
-      {reply && <Puzzle example={example} solution={solutionOf(reply)} onNext={onNext} />}
+      {reply && (
+        <Puzzle example={example} solution={solutionOf(reply, signsOf(example))} onNext={onNext} />
+      )}
       {!reply && <Trouble computation={computation} />}
     </section>
   );

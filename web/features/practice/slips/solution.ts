@@ -16,8 +16,15 @@ export interface Solution {
   moral: Rich;
 }
 
-export function solutionOf({ facts, working }: Success): Solution {
+/** `signed` puts the lesson's text into the reader's notation. */
+export function solutionOf(
+  { facts, working }: Success,
+  signed: (text: string) => string,
+): Solution {
   const { steps: all, why, moral } = working as Pick<Solution, 'steps' | 'why' | 'moral'>;
-  const [task, ...steps] = all;
-  return { task, steps, slip: Number(facts.step) - 1, witness: facts.witness, why, moral };
+  const prose = (rich: Rich): Rich =>
+    rich.map((span) => (typeof span === 'string' ? signed(span) : [span[0], signed(span[1])]));
+  const [task, ...steps] = all.map(({ say, shown }) => ({ say: prose(say), shown: signed(shown) }));
+  const slip = Number(facts.step) - 1;
+  return { task, steps, slip, witness: facts.witness, why: prose(why), moral: prose(moral) };
 }

@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { VERBATIM } from '../../../kit/controls/fields.ts';
-import { withOwnSigns } from '../../../kit/settings/conventions.ts';
+import { withOwnUnions } from '../../../kit/settings/conventions.ts';
 import { keysFor } from '../../editor/keys.ts';
 import { ModelBox } from '../../editor/ModelBox.tsx';
 import type { Place } from '../../editor/places.ts';
 import { type Role, useBox } from '../../editor/use-box.ts';
-import { type Method, type Sheet, workingKeys } from './methods.ts';
+import { inOwnSigns, type Method, type Sheet, workingKeys } from './methods.ts';
 
 /** A long text scrolls, and its mark may be out of sight. */
 function scrollToMark(frame: HTMLElement | null): void {
@@ -38,6 +38,7 @@ export function SheetEditor(props: Props): JSX.Element {
   const { method, sheet, kind, role, slip, onChange } = props;
   const problem = useBox(props.given ? '' : sheet.problem, role);
   const working = useBox(sheet.working, { ...role, input: 1 }, props.isUntouched);
+  const sample = inOwnSigns(method.sample);
   const frame = useRef<HTMLDivElement>(null);
   const marked = problem.error ?? working.error ?? slip;
   useEffect(() => {
@@ -50,7 +51,7 @@ export function SheetEditor(props: Props): JSX.Element {
       <input
         type="text"
         value={sheet[name] ?? ''}
-        placeholder={sheet.problem ? undefined : method.sample[name]}
+        placeholder={sheet.problem ? undefined : sample[name]}
         onInput={(event) => onChange({ ...sheet, [name]: event.currentTarget.value })}
         {...VERBATIM}
       />
@@ -66,7 +67,7 @@ export function SheetEditor(props: Props): JSX.Element {
             label={method.given}
             name="The problem"
             keys={keysFor(kind)}
-            placeholder={method.sample.problem}
+            placeholder={sample.problem}
             onChange={(text) => onChange({ ...sheet, problem: text })}
           />
           {method.needsWord && field('word', 'The word')}
@@ -80,13 +81,11 @@ export function SheetEditor(props: Props): JSX.Element {
           label="Your working"
           name="Your working"
           keys={workingKeys(method, kind)}
-          placeholder={
-            sheet.problem ? '\n\n\n' : `// A sample, with a slip\n${method.sample.working}`
-          }
+          placeholder={sheet.problem ? '\n\n\n' : `// A sample, with a slip\n${sample.working}`}
           slip={slip}
           onChange={(text) => onChange({ ...sheet, working: text })}
         />
-        <p class="field-label writing-tip">{withOwnSigns(method.how)}</p>
+        <p class="field-label writing-tip">{withOwnUnions(method.how)}</p>
       </div>
     </div>
   );

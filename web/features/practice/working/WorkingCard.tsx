@@ -4,10 +4,20 @@ import { useEngine } from '../../../kit/engine/engine.ts';
 import type { CardProps, Job } from '../../../kit/job.ts';
 import { recordResult } from '../../../kit/records/record.ts';
 import { useDraft } from '../../../kit/records/use-draft.ts';
+import { inAnySigns } from '../../../kit/settings/conventions.ts';
+import { undoably } from '../../../kit/storage/bin.ts';
+import { UndoButton } from '../../../kit/storage/UndoButton.tsx';
 import { Remarks } from '../../editor/Remarks.tsx';
 import { Verdict } from '../../exercise/Verdict.tsx';
 import { Watch } from '../../walkthrough/Watch.tsx';
-import { type Method, methodNamed, operandsOf, type Sheet, walkthroughOf } from './methods.ts';
+import {
+  inOwnSigns,
+  type Method,
+  methodNamed,
+  operandsOf,
+  type Sheet,
+  walkthroughOf,
+} from './methods.ts';
 import { SheetEditor } from './SheetEditor.tsx';
 import { starterOf } from './starters.ts';
 import '../../exercise/exercise.css';
@@ -28,14 +38,15 @@ function Card({
   const { word, alphabet, ...otherOptions } = example.options;
   const [problem = '', working = ''] = example.inputs;
   const [draft, setDraft] = useDraft<Sheet>(example.id);
-  const preset = { problem, working, word, alphabet };
-  const sheet = given ? { ...preset, working: draft?.working ?? working } : (draft ?? preset);
+  const preset = inOwnSigns({ problem, working, word, alphabet });
+  const sample = inOwnSigns(method.sample);
+  const sheet = given
+    ? { ...preset, working: draft?.working ?? preset.working }
+    : (draft ?? preset);
   const key = JSON.stringify(sheet);
   const [lastCheck, setCheck] = useState<{ key: string; hinted?: boolean }>();
   const check = lastCheck?.key === key ? lastCheck : undefined; // a verdict is for one text
   const [watched, setWatched] = useState<Job>();
-  /** What a sample or a fresh start replaced. */
-  const [replaced, setReplaced] = useState<Sheet>();
 
   const request = {
     op: example.op,
@@ -50,21 +61,20 @@ function Card({
   const { line, column, length } = reply?.facts ?? {};
   const model = reading.problem ? undefined : reading.good?.reply.model;
 
-  const isSample = sheet.working === method.sample.working;
+  const isSample = inAnySigns(sheet.working) === inAnySigns(sample.working);
   useEffect(() => {
     if (!reply?.facts.finished || reply.facts.undecided || isSample) return;
-    const id = sheet.problem === problem ? example.id : undefined;
-    recordResult({ id, method: method.name, right: reply.facts.correct === true });
+    const texts = ({ problem, word }: Sheet): string[] => [problem, word ?? ''].map(inAnySigns);
+    const own = `${texts(sheet)}` === `${texts(preset)}` ? undefined : texts(sheet);
+    recordResult({ id: example.id, own, method: method.name, right: reply.facts.correct === true });
   }, [reply]);
 
-  const edit = (changed: Sheet): void => {
-    setReplaced(undefined);
-    setDraft(changed);
-  };
   const replace = (other: Sheet | undefined): void => {
-    setReplaced(draft?.problem || draft?.working ? draft : undefined);
     setWatched(undefined);
-    setDraft(other);
+    const label = `${other ? 'Replaced' : 'Cleared'} your working in “${example.title}”`;
+    const isOwn = (sheet.problem || sheet.working) && key !== JSON.stringify(sample);
+    if (isOwn) undoably({ label, scope: example.id }, () => setDraft(other));
+    else setDraft(other);
   };
   const quiet = (label: string, onClick: () => void): JSX.Element => (
     <button type="button" class="quiet" onClick={onClick}>
@@ -87,7 +97,7 @@ function Card({
         role={{ ...request, outcome: checking }}
         isUntouched={sheet.working === layout}
         slip={line ? { line, column, length } : undefined}
-        onChange={edit}
+        onChange={setDraft}
       />
       <div class="verdict">
         <div aria-live="polite">
@@ -126,10 +136,10 @@ function Card({
           )}
           {layout &&
             !sheet.working.trim() &&
-            quiet('Lay it out for me', () => edit({ ...sheet, working: layout }))}
-          {!problem && !isSample && quiet('Try a sample', () => replace(method.sample))}
+            quiet('Lay it out for me', () => setDraft({ ...sheet, working: layout }))}
+          {!problem && !isSample && quiet('Try a sample', () => replace(sample))}
           {draft && quiet(problem ? 'Reset' : 'Clear', () => replace(undefined))}
-          {replaced && quiet('Undo', () => edit(replaced))}
+          <UndoButton scope={example.id} />
         </div>
       </div>
       {watched && <Watch job={watched} title={method.title} />}

@@ -3,7 +3,7 @@ import { checks } from 'virtual:checks';
 import type { CheckInfo } from '../../../../wasm/index.ts';
 import type { Job } from '../../../kit/job.ts';
 import { KINDS } from '../../../kit/kinds/kinds.ts';
-import { conventions } from '../../../kit/settings/conventions.ts';
+import { conventions, signsFor } from '../../../kit/settings/conventions.ts';
 import { keysFor } from '../../editor/keys.ts';
 
 export type Method = CheckInfo;
@@ -21,6 +21,12 @@ export const workingKeys = (method: Method | undefined, kind: string | undefined
     if (key === 'ε') return conventions.value.emptyWord;
     return KINDS.some(({ name }) => name === key) ? keysFor(key) : key;
   }) ?? keysFor(kind);
+
+/** For a sheet of the site's own. */
+export function inOwnSigns(sheet: Sheet): Sheet {
+  const signed = signsFor(sheet.problem);
+  return { ...sheet, problem: signed(sheet.problem), working: signed(sheet.working) };
+}
 
 export const operandsOf = (problem: string): string[] => problem.split(/\n[ \t]*and[ \t]*\n/i);
 
