@@ -36,3 +36,26 @@ test('forbidden storage is said, and the page carries on', async ({ open, page }
   await page.getByRole('radio', { name: 'λ' }).check();
   await expect(page.getByText('cannot save it')).toBeVisible();
 });
+
+test('the chosen signs reach problem boxes, samples and slips, and outlast an option', async ({
+  open,
+  page,
+  site,
+}) => {
+  const stored = readFileSync('tests/fixtures/settings-1.json', 'utf8');
+  await page.addInitScript((value) => localStorage.setItem('statewalk.settings', value), stored);
+  const figure = await open('regular-expressions/identity-unroll-star-left');
+  await button(figure, 'Edit').click();
+  await figure.getByLabel('Alphabet').fill('r, s');
+  await expect(figure.getByRole('textbox').first()).toHaveValue('λ∪rr*');
+  await expect(page.locator('.slip-board').first()).toContainText('r ∪ ∅ = r');
+  await expect(page.locator('.slip-board').first()).not.toContainText(/[+ε]/);
+
+  await page.goto(`${site.url}#/practice/check/simplify`);
+  await button(page, 'Try a sample').click();
+  await expect(page.getByLabel('The expression')).toHaveValue('(λ∪a)(λ∪a)*b ∪ b');
+  await button(page, 'Check').click();
+  await expect(page.locator('.verdict')).toContainText('line 2');
+  await page.goto(`${site.url}#/practice/slips/slip-pump-square-lengths`);
+  await expect(page.locator('.slip-board')).toContainText('+ k');
+});

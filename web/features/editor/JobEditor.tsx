@@ -9,6 +9,8 @@ import { useOperations } from '../../kit/engine/use-operations.ts';
 import { useReading } from '../../kit/engine/use-reading.ts';
 import type { Job } from '../../kit/job.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
+import { UndoButton } from '../../kit/storage/UndoButton.tsx';
+import { withOption } from './edits.ts';
 import { keysFor } from './keys.ts';
 import { ModelBox } from './ModelBox.tsx';
 import { Remarks } from './Remarks.tsx';
@@ -30,14 +32,15 @@ export const optionsFor = (operation: OperationInfo | undefined, kind?: string):
 interface InputProps {
   label: string;
   text: string;
-  untouched: boolean;
+  /** The lesson's text, which is shown in the reader's notation. */
+  original: string;
   role: Role;
   onChange(text: string): void;
 }
 
-function InputField({ label, text, untouched, role, onChange }: InputProps): JSX.Element {
-  const { restyled } = useReading(untouched ? text : '');
-  const box = useBox(untouched ? restyled : text, role);
+function InputField({ label, text, original, role, onChange }: InputProps): JSX.Element {
+  const { restyled } = useReading(original);
+  const box = useBox(text === original ? restyled : text, role);
   return (
     <div>
       <span class="field-label">{label}</span>
@@ -47,7 +50,7 @@ function InputField({ label, text, untouched, role, onChange }: InputProps): JSX
         name={role.inputs?.length === 1 ? undefined : label}
         keys={keysFor(box.kind)}
         startsOpen={false} // the walkthrough draws it
-        onChange={onChange}
+        onChange={(changed) => onChange(changed === restyled ? original : changed)}
       />
     </div>
   );
@@ -92,13 +95,17 @@ export function OptionField({ option, value, onChange }: OptionProps): JSX.Eleme
 
 interface Props {
   job: Job;
+  original: Job;
+  /** Of the example, for undoing a reset. */
+  id: string;
   computation: Computation;
   onChange(job: Job): void;
   /** Absent while the job is still the lesson's own. */
   onReset?(): void;
 }
 
-export function JobEditor({ job, computation, onChange, onReset }: Props): JSX.Element {
+export function JobEditor(props: Props): JSX.Element {
+  const { job, original, computation, onChange, onReset } = props;
   const operations = useOperations();
   const operation = operations?.find(({ name }) => name === job.op);
   // While the text is being typed and cannot be read, this is the kind that it last had.
@@ -113,7 +120,7 @@ export function JobEditor({ job, computation, onChange, onReset }: Props): JSX.E
             key={index}
             label={labels[index] ?? ''}
             text={text}
-            untouched={!onReset}
+            original={original.inputs[index] ?? ''}
             role={{ ...job, input: index, outcome: computation }}
             onChange={(changed) => onChange({ ...job, inputs: job.inputs.with(index, changed) })}
           />
@@ -131,14 +138,13 @@ export function JobEditor({ job, computation, onChange, onReset }: Props): JSX.E
               key={option.name}
               option={option}
               value={job.options[option.name]}
-              onChange={(value) =>
-                onChange({ ...job, options: { ...job.options, [option.name]: value } })
-              }
+              onChange={(value) => onChange(withOption(job, original, option, value))}
             />
           ))}
           <button type="button" aria-disabled={!onReset} onClick={onReset}>
             Reset
           </button>
+          <UndoButton scope={props.id} />
         </div>
       </div>
     </div>

@@ -2,9 +2,14 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { KeptAs } from '../../figure/player/use-attempts.ts';
 import { lazy } from '../../kit/controls/lazy.tsx';
+import type { Computation } from '../../kit/engine/engine.ts';
 import { type Example, inputNames, type Job } from '../../kit/job.ts';
 import { useDraft } from '../../kit/records/use-draft.ts';
+import { useTabState } from '../../kit/routes/tab-state.ts';
+import { signsFor } from '../../kit/settings/conventions.ts';
+import { undoably } from '../../kit/storage/bin.ts';
 import { afterPaint } from '../../kit/styles/await-fonts.ts';
+import { sameJob } from '../editor/edits.ts';
 import { OpenInWorkbench } from '../library/OpenInWorkbench.tsx';
 import { JobPlayer, type Sequel } from './JobPlayer.tsx';
 
@@ -24,15 +29,42 @@ interface CardProps extends Props {
   onCarryOn(job: Sequel): void;
 }
 
+/** With the editor closed, nothing else would say that the figure is not of the text as typed. */
+function Outdated(props: { computation: Computation; onEdit(): void }): JSX.Element | null {
+  const { good, problem } = props.computation;
+  if (!good || !problem) return null;
+  return (
+    <div class="remarks" role="alert">
+      <p class="is-warning">
+        This is the last version that worked, not your edit. {problem.message}{' '}
+        <button type="button" class="quiet" onClick={props.onEdit}>
+          Mend it
+        </button>
+      </p>
+    </div>
+  );
+}
+
 function Card({ example, startEditing, ...rest }: CardProps): JSX.Element {
   const original: Job = { op: example.op, inputs: example.inputs, options: example.options };
   const [draft, setDraft] = useDraft<Job>(example.id);
-  const [editing, setEditing] = useState(startEditing || draft !== undefined);
-  const job = draft ?? original;
+  const isEdited = !!draft && !sameJob(draft, original);
+  const [editing, setEditing] = useTabState(`editing/${example.id}`, startEditing || isEdited);
+  const job = isEdited ? draft : original;
+  const reset = (): void => {
+    const label = `Reset your edit of “${example.title}”`;
+    undoably({ label, scope: example.id }, () => setDraft(undefined));
+  };
+  const inOwnSigns = (shown: Job): Job => ({
+    ...shown,
+    inputs: shown.inputs.map((text) =>
+      original.inputs.includes(text) ? signsFor(text)(text) : text,
+    ),
+  });
   // The first paint does without the editor, yet Edit should not have to wait for it.
   useEffect(() => afterPaint(() => void fetchEditor().catch(() => {})), []);
   return (
-    <KeptAs.Provider value={{ id: example.id, isEdited: draft !== undefined }}>
+    <KeptAs.Provider value={{ id: example.id, isEdited }}>
       <JobPlayer
         {...rest}
         job={job}
@@ -44,18 +76,22 @@ function Card({ example, startEditing, ...rest }: CardProps): JSX.Element {
             <button type="button" aria-expanded={editing} onClick={() => setEditing(!editing)}>
               Edit
             </button>
-            <OpenInWorkbench name={example.title} {...showing} />
+            <OpenInWorkbench name={example.title} {...showing} job={inOwnSigns(showing.job)} />
           </>
         )}
       >
         {(computation) =>
-          editing && (
+          editing ? (
             <JobEditor
               job={job}
+              original={original}
+              id={example.id}
               computation={computation}
-              onChange={setDraft}
-              onReset={draft && (() => setDraft(undefined))}
+              onChange={(changed) => setDraft(sameJob(changed, original) ? undefined : changed)}
+              onReset={isEdited ? reset : undefined}
             />
+          ) : (
+            <Outdated computation={computation} onEdit={() => setEditing(true)} />
           )
         }
       </JobPlayer>
@@ -65,13 +101,15 @@ function Card({ example, startEditing, ...rest }: CardProps): JSX.Element {
 
 /** An example, and the chain of further operations that the reader has taken its result through. */
 export function Walkthrough(props: Props): JSX.Element {
-  const [followed, setChain] = useState<Sequel[]>();
+  const [followed, setChain] = useTabState<Sequel[] | null>(`chain/${props.example.id}`, null);
+  const [restored] = useState(followed);
+  const takesFocus = followed !== restored;
   const chain = followed ?? [];
   const carried = chain.at(-1);
   const carryOn = (job: Sequel): void => setChain([...chain, job]);
   if (!carried) {
     return (
-      <Card key="" {...props} startEditing={false} takesFocus={!!followed} onCarryOn={carryOn} />
+      <Card key="" {...props} startEditing={false} takesFocus={takesFocus} onCarryOn={carryOn} />
     );
   }
 
@@ -90,7 +128,7 @@ export function Walkthrough(props: Props): JSX.Element {
       example={{ ...carried, id, title: carried.label }}
       heading={heading}
       tall
-      takesFocus
+      takesFocus={takesFocus}
       startEditing={carried.needsWord === true}
       onCarryOn={carryOn}
     />

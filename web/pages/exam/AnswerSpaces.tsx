@@ -8,7 +8,7 @@ import type { Generated } from '../../features/practice/problems/use-problem.ts'
 import { methodNamed, workingKeys } from '../../features/practice/working/methods.ts';
 import { starterOf } from '../../features/practice/working/starters.ts';
 import type { Exercise } from '../../kit/job.ts';
-import { withOwnSigns } from '../../kit/settings/conventions.ts';
+import { withOwnUnions } from '../../kit/settings/conventions.ts';
 import { checkingOf } from './marking.ts';
 
 interface DesignProps {
@@ -43,7 +43,7 @@ export function WorkingSpace({ problem, method, text, onChange }: WorkingProps):
   const check = methodNamed(method);
   return (
     <div class="working-space exam-space">
-      <span class="field-label">{withOwnSigns(check?.how ?? '')}</span>
+      <span class="field-label">{withOwnUnions(check?.how ?? '')}</span>
       <ModelBox
         label="Your answer"
         box={box}
