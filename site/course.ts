@@ -2,12 +2,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { capitalised } from '../web/kit/wording.ts';
+import { addAnchors } from './anchors.ts';
 import { type CompiledLesson, compileLesson, type Tools } from './compile-lesson.ts';
 
 export interface CourseLesson extends CompiledLesson {
   id: string;
   file: string;
   source: string;
+  /** The ids of its headings and definitions. */
+  anchors: string[];
 }
 
 export interface Course {
@@ -48,7 +51,7 @@ function checkLinks(lessons: CourseLesson[]): void {
       const target = lessons.find(
         (lesson) => lesson.id === id && !lesson.file.endsWith('summary.md'),
       );
-      if (!target || (block && !target.blockIds.includes(block))) {
+      if (!target || (block && ![...target.blockIds, ...target.anchors].includes(block))) {
         throw new Error(`${file}: the link ${link} leads nowhere.`);
       }
     }
@@ -58,7 +61,8 @@ function checkLinks(lessons: CourseLesson[]): void {
 export function compileCourse(tools: Tools, folder: string): Course {
   const compile = (name: string, file: string): CourseLesson => {
     const source = readFileSync(file, 'utf8');
-    return { id: idOf(name), file, source, ...compileLesson(tools, file, source) };
+    const compiled = { id: idOf(name), file, source, ...compileLesson(tools, file, source) };
+    return { ...compiled, anchors: addAnchors(compiled.lesson) };
   };
   const course = {
     home: compile('home.md', join(folder, 'home.md')),

@@ -9,6 +9,7 @@ import type { PracticeEntry } from '../web/features/lesson/types.ts';
 import { TOPICS } from '../web/pages/exam/topics.ts';
 import { type Course, type CourseLesson, compileCourse, lessonsOf } from './course.ts';
 import { partCutter } from './engine-part.ts';
+import { searchCode } from './search-index.ts';
 
 const LESSON = 'virtual:lesson/';
 
@@ -97,6 +98,7 @@ const MODULES: Record<string, (course: Course, lists: Lists, emitPart: EmitPart)
   'virtual:course': courseCode,
   'virtual:practice': practiceCode,
   'virtual:blocks': blocksCode,
+  'virtual:search': searchCode,
   'virtual:designs': designsCode,
   'virtual:checks': (_, { checks }) => `export const checks = ${JSON.stringify(checks)};`,
   'virtual:generators': generatorsCode,

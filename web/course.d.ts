@@ -27,3 +27,9 @@ declare module 'virtual:generators' {
   /** `lesson` is the id of the one that teaches it, in the chapter with that title. */
   export const generators: Record<'method' | 'title' | 'lesson' | 'chapter', string>[];
 }
+
+declare module 'virtual:search' {
+  export const entries: import('./features/search/entry.ts').Entry[];
+  /** MiniSearch's, as JSON. */
+  export const index: string;
+}

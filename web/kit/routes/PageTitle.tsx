@@ -23,7 +23,8 @@ export function NotFound(): JSX.Element {
     <div class="column">
       <PageTitle text="There is no such page" />
       <p>
-        The link may be mistyped. <a href="#/">See all the lessons.</a>
+        The link may be mistyped. <a href="#/">See all the lessons</a>, or{' '}
+        <a href="#/search">search them</a>.
       </p>
     </div>
   );

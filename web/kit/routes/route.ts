@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 
 export type Route =
-  | { page: 'home' }
+  | { page: 'home' | 'search' }
   | { page: 'lesson'; id: string; block?: string }
   /** `path` is what follows the page's name, cut at each slash and not decoded. */
   | { page: 'practice' | 'workbench'; path: string[] }
@@ -15,6 +15,7 @@ export interface SectionProps {
 function currentRoute(): Route {
   const [page, ...path] = location.hash.replace(/^#\/?/, '').split('/');
   if (!page) return { page: 'home' };
+  if (page === 'search') return { page };
   if (page === 'practice' || page === 'workbench') return { page, path };
   const [id, block] = path;
   return page === 'lesson' && id ? { page, id, block } : { page: 'unknown' };

@@ -5,22 +5,8 @@ import { ProgressPanel } from '../../features/progress/ProgressPanel.tsx';
 import { CarryOn } from '../../features/progress/place.tsx';
 import { Review } from '../../features/progress/Review.tsx';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
+import { WAYS } from './ways.ts';
 import './practice.css';
-
-const WAYS = [
-  [
-    'check',
-    'Check my working',
-    'Type in an answer that you worked by hand, and see the first place where it goes wrong.',
-  ],
-  ['slips', 'Find the slip', 'Each of these worked solutions has one mistake. Can you spot it?'],
-  [
-    'pumping',
-    'The pumping game',
-    'Play out the pumping lemmas against an opponent who tries every split.',
-  ],
-  ['exam', 'Mock exam', 'A mixed paper on the chapters that you choose, marked at the end.'],
-];
 
 export function PracticeHome(): JSX.Element {
   return (
@@ -30,7 +16,7 @@ export function PracticeHome(): JSX.Element {
       <Review />
       <nav class="contents" aria-label="Ways to practise">
         <ol class="bare-list">
-          {WAYS.map(([path, title, summary]) => (
+          {WAYS.map(({ path, title, summary }) => (
             <li key={path}>
               <a href={`#/practice/${path}`}>{title}</a>
               <span>{summary}</span>

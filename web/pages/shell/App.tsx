@@ -9,12 +9,14 @@ import { NotationMenu } from '../../kit/settings/NotationMenu.tsx';
 import { Home } from '../home/Home.tsx';
 import { LessonPage } from '../lesson/LessonPage.tsx';
 import { Notices } from './Notices.tsx';
+import { SearchLink } from './SearchLink.tsx';
 import './shell.css';
 
 const PracticePage = lazy(async () => (await import('../practice/PracticePage.tsx')).PracticePage);
 const WorkbenchPage = lazy(
   async () => (await import('../workbench/WorkbenchPage.tsx')).WorkbenchPage,
 );
+const SearchPage = lazy(async () => (await import('../search/SearchPage.tsx')).SearchPage);
 
 function Page(): JSX.Element {
   const current = route.value;
@@ -23,6 +25,7 @@ function Page(): JSX.Element {
     return <LessonPage key={current.id} id={current.id} block={current.block} />;
   if (current.page === 'practice') return <PracticePage path={current.path} />;
   if (current.page === 'workbench') return <WorkbenchPage path={current.path} />;
+  if (current.page === 'search') return <SearchPage />;
   return <NotFound />;
 }
 
@@ -46,6 +49,7 @@ export function App(): JSX.Element {
         <nav aria-label="Site">
           <SiteLink page="practice" text="Practice" />
           <SiteLink page="workbench" text="Workbench" />
+          <SearchLink />
         </nav>
         <NotationMenu />
       </header>
