@@ -1,12 +1,40 @@
-// The clean-up in brief: one step for each stage, all in one panel.
+// The clean-up in brief: one step for each stage. The grammar changes in place, and a working
+// beside it says where each change comes from.
 #include "methods/grammars/cleaning/steps.h"
 
 #include "kinds/grammar/panels.h"
 #include "languages/variable_reasons.h"
+#include "methods/grammars/cleaning/brief.h"
+#include "methods/grammars/cleaning/gains.h"
 #include "methods/grammars/cleaning/questions.h"
 #include "trace/panels.h"
 
 static const char *const phase = "cleaning up";
+
+typedef struct {
+  Trace *trace;
+  Panel lines; // made with the first line, so that a clean grammar has none
+  int count;
+} Working;
+
+static void write_line(Working *working, const char *lead, const char *text, const char *note) {
+  if (!working->count)
+    working->lines = lines_panel(working->trace, ROLE_WORK, "cleanup", "Clean-up");
+  mark(put_line(working->lines, working->count++, lead, text, note), MARK_MADE);
+}
+
+static void write_gains(Working *working, const Grammar *result, Gains gains) {
+  Context *ctx = working->trace->ctx;
+  for (int i = 0; i < gains.count && i < MOST_STEPS_ALIKE; i++) {
+    Gain gain = gains.items[i];
+    int head = result->rules.items[gain.rules.items[0]].head;
+    write_line(working, format(ctx, "%s →", variable_text(ctx, result, head)),
+               with_bodies_whole(ctx, bodies_in_brief(ctx, result, gain.rules, WRITTEN_ROOM)),
+               format(ctx, "from %s", gain.source));
+  }
+  if (gains.count > MOST_STEPS_ALIKE)
+    write_line(working, "", "and so on", "");
+}
 
 // A rule keeps one item from stage to stage. One that lasts has its number in the result, and the
 // others follow, numbered by the first stage that has them.
@@ -40,9 +68,8 @@ Panel draw_cleanup(Trace *trace, Role role, const char *id, const char *title,
   return panel;
 }
 
-// Returns how many rules are new.
-static int show_change(Panel panel, const Cleanup *cleanup, const Grammar *from,
-                       const Grammar *to) {
+static void show_change(Panel panel, const Cleanup *cleanup, const Grammar *from,
+                        const Grammar *to) {
   Context *ctx = panel.trace->ctx;
   for (int variable = 0; variable < grammar_variable_count(to) && !failed(ctx); variable++)
     if (has_rules(to, variable) && !has_rules(from, variable))
@@ -52,18 +79,14 @@ static int show_change(Panel panel, const Cleanup *cleanup, const Grammar *from,
   for (int i = 0; i < from->rules.count && !failed(ctx); i++)
     if (!has_production(to, from->rules.items[i]))
       item_remove(lasting_item(panel, cleanup, from->rules.items[i]));
-  int added = 0;
   for (int i = 0; i < to->rules.count && !failed(ctx); i++) {
     Production rule = to->rules.items[i];
-    if (has_production(from, rule))
-      continue;
-    mark(put_production(panel, to, rule, lasting_number(cleanup, rule), (Ints){0}), MARK_MADE);
-    added++;
+    if (!has_production(from, rule))
+      mark(put_production(panel, to, rule, lasting_number(cleanup, rule), (Ints){0}), MARK_MADE);
   }
-  return added;
 }
 
-static void tell_nullable(Panel panel, const Cleanup *cleanup) {
+static void tell_nullable(Panel panel, Working *working, const Cleanup *cleanup) {
   Trace *trace = panel.trace;
   Context *ctx = trace->ctx;
   const Growth *nullable = &cleanup->nullable->nullable;
@@ -75,17 +98,20 @@ static void tell_nullable(Panel panel, const Cleanup *cleanup) {
   int wrong = ask_set(trace, question, variable_choices(panel, grammar), nullable->members);
   if (wrong >= 0)
     explain(trace, "%s.", membership_text(ctx, nullable, wrong));
-  int added = show_change(panel, cleanup, grammar, cleanup->nullable->result);
+  const Grammar *result = cleanup->nullable->result;
+  const char *names = variables_text(ctx, grammar, nullable->members);
+  Gains gains = nullable_gains(ctx, cleanup->nullable);
+  show_change(panel, cleanup, grammar, result);
+  write_line(working, "nullable:", names, "");
+  write_gains(working, result, gains);
   step(trace, phase,
-       "%s %s nullable. Striking %s out of the bodies in every way adds %s, and then the %s-rules "
-       "can go.",
-       variables_text(ctx, grammar, nullable->members),
-       by_count(nullable->members.count, "is", "are"),
-       by_count(nullable->members.count, "it", "them"),
-       added ? count_text(ctx, added, "rule") : "nothing", ctx->conventions.empty_word);
+       "%s can vanish, so write each body with and without %s, in every way. That adds %s. Then "
+       "the %s-rules can go.",
+       names, by_count(nullable->members.count, "it", "them"), gains_text(ctx, result, gains),
+       ctx->conventions.empty_word);
 }
 
-static void tell_units(Panel panel, const Cleanup *cleanup) {
+static void tell_units(Panel panel, Working *working, const Cleanup *cleanup) {
   Context *ctx = panel.trace->ctx;
   const Units *units = cleanup->units;
   const Grammar *grammar = units->grammar;
@@ -93,15 +119,18 @@ static void tell_units(Panel panel, const Cleanup *cleanup) {
   for (int i = 0; i < grammar->rules.count; i++)
     items[i] = lasting_item(panel, cleanup, grammar->rules.items[i]);
   ask_unit_rules(panel.trace, units, items);
-  int added = show_change(panel, cleanup, grammar, units->result), count = units->unit_rules.count;
+  const char *rules = rules_text(ctx, grammar, units->unit_rules);
+  Gains gains = unit_gains(ctx, units);
+  show_change(panel, cleanup, grammar, units->result);
+  write_line(working, "unit rules:", rules, "");
+  write_gains(working, units->result, gains);
   step(panel.trace, phase,
-       "The unit %s %s %s. Each variable takes the other bodies of all that it reached by unit "
-       "rules, which adds %s.",
-       by_count(count, "rule", "rules"), rules_text(ctx, grammar, units->unit_rules),
-       by_count(count, "goes", "go"), added ? count_text(ctx, added, "rule") : "nothing");
+       "In place of %s, each variable takes the other bodies of all that it reaches by unit rules. "
+       "That adds %s.",
+       rules, gains_text(ctx, units->result, gains));
 }
 
-static void tell_useless(Panel panel, const Cleanup *cleanup) {
+static void tell_useless(Panel panel, Working *working, const Cleanup *cleanup) {
   Trace *trace = panel.trace;
   Context *ctx = trace->ctx;
   const Useless *useless = cleanup->useless;
@@ -122,6 +151,7 @@ static void tell_useless(Panel panel, const Cleanup *cleanup) {
     explain(trace, "%s.", usefulness_text(ctx, useless, wrong));
 
   show_change(panel, cleanup, grammar, cleanup->result);
+  write_line(working, "useless:", variables_text(ctx, grammar, going), "");
   Strings reasons = {0};
   if (dead.count)
     PUSH(ctx, &reasons,
@@ -138,6 +168,7 @@ static void tell_useless(Panel panel, const Cleanup *cleanup) {
 void narrate_cleanup(Panel panel, const Cleanup *cleanup) {
   Trace *trace = panel.trace;
   int first_step = trace->step_count;
+  Working working = {.trace = trace};
   if (cleanup->shortened != cleanup->given) {
     show_change(panel, cleanup, cleanup->given, cleanup->shortened);
     step(
@@ -146,11 +177,11 @@ void narrate_cleanup(Panel panel, const Cleanup *cleanup) {
         "first split into chains of short ones.");
   }
   if (cleanup->nullable->nullable.members.count)
-    tell_nullable(panel, cleanup);
+    tell_nullable(panel, &working, cleanup);
   if (cleanup->units->unit_rules.count)
-    tell_units(panel, cleanup);
+    tell_units(panel, &working, cleanup);
   if (cleanup->result->rules.count < cleanup->units->result->rules.count)
-    tell_useless(panel, cleanup);
+    tell_useless(panel, &working, cleanup);
   if (trace->step_count == first_step)
     step(trace, phase,
          "There are no %s-rules, unit rules or useless rules, so there is nothing to clean up.",

@@ -29,8 +29,9 @@ static void tell_chomsky(Trace *trace, const Greibach *greibach) {
                        variable_text(ctx, cleaned, rule.head), body_text(ctx, cleaned, rule.body));
   }
   step(trace, "Chomsky form",
-       "Go to Chomsky normal form, where every body is one terminal or two variables.%s",
-       borrowing);
+       "Go to Chomsky normal form, where every body is one terminal or two variables. That takes "
+       "%s.%s",
+       rules_text(ctx, chomsky, changed), borrowing);
 }
 
 static void tell_renaming(RewritingView *v, const Grammar *chomsky) {

@@ -212,10 +212,12 @@ void ask_extended(const RewritingView *v, const Rewrite *rewrite) {
   }
   Question question = {
       .prompt = format(ctx,
-                       "A new variable %s will stand for one or more α. %s keeps each β: "
-                       "which bodies does it gain?",
+                       "A new variable %s will make the repeats. %s keeps each β, its ways to "
+                       "begin: which bodies does it gain?",
                        fresh, head),
-      .hint = format(ctx, "%s derives one β, and then any number of α.", head),
+      .hint = format(ctx,
+                     "%s begins with one β. If repeats are to follow, the new variable comes next.",
+                     head),
       .subject = head_item(v->grammar, rewrite->head)};
   ask_typed_bodies(v->trace, question, v->pool, &answer);
 }
@@ -246,8 +248,10 @@ void ask_fresh_bodies(const RewritingView *v, const Rewrite *rewrite) {
     foresee(v, &answer, body, why);
     foresee(v, &answer, ints_joined(ctx, body, end), why);
   }
-  Question question = {.prompt =
-                           format(ctx, "%s stands for one or more α. What are its bodies?", fresh),
-                       .hint = "Each α gives two bodies: one to stop with, and one to go on."};
+  Question question = {
+      .prompt =
+          format(ctx, "%s makes one or more of the pieces that repeat, the α. What are its bodies?",
+                 fresh),
+      .hint = "Each α gives two bodies: one to stop with, and one to go on."};
   ask_typed_bodies(v->trace, question, v->pool, &answer);
 }

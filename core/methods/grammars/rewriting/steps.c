@@ -10,7 +10,6 @@ enum {
   MOST_LISTED_PARTS = 4,
   MOST_TAGS = 30,
   SPOKEN_ROOM = 50,
-  WRITTEN_ROOM = 110,
 };
 
 static const char *name(const RewritingView *v, int variable) {
@@ -157,10 +156,7 @@ static const char *list_parts(RewritingView *v, const char *letter, Bodies bodie
                  format(ctx, "%s%s =", letter,
                         parts.count == 1 ? "" : (const char *[]){"₁", "₂", "₃", "₄"}[i]),
                  parts.items[i], "");
-  const char *all = join_and(ctx, parts);
-  if (parts.count > 2)
-    return format(ctx, "the %d %s are listed in the working", parts.count, letter);
-  return format(ctx, parts.count == 1 ? "%s is %s" : "the %s are %s", letter, all);
+  return parts.count > 2 ? format(ctx, "the %d in the working", parts.count) : join_and(ctx, parts);
 }
 
 static void tell_split(RewritingView *v, const Rewrite *rewrite) {
@@ -174,8 +170,8 @@ static void tell_split(RewritingView *v, const Rewrite *rewrite) {
   const char *alphas = list_parts(v, "α", rewrite->alphas);
   const char *betas = list_parts(v, "β", rewrite->betas);
   step(v->trace, "left recursion",
-       "%s is left-recursive%s. Call what follows a leading %s an α, and any other body a β: %s; "
-       "%s.",
+       "%s is left-recursive%s. What follows a leading %s is a piece that can repeat, called an α: "
+       "%s. Any other body is a way to begin, called a β: %s.",
        head, numbered(v) ? " (i = j)" : "", head, alphas, betas);
 }
 
@@ -210,23 +206,26 @@ static void tell_unrolling(RewritingView *v, int at) {
     show_unrolled_head(v, rewrite);
     show_fresh_line(v, rewrite);
     step(v->trace, phase,
-         "%s is left-recursive, with %s α and %s β. %s gets each β, and a new variable %s each α, "
-         "first alone and then followed by %s.",
-         head, number_text(ctx, rewrite->other.count / 2),
-         number_text(ctx, rewrite->after.count / 2), head, fresh, fresh);
+         "%s is left-recursive. It keeps its ways to begin (%s β), and a new variable %s gets the "
+         "pieces that repeat (%s α). Write each alone, and then followed by %s.",
+         head, number_text(ctx, rewrite->after.count / 2), fresh,
+         number_text(ctx, rewrite->other.count / 2), fresh);
     return;
   }
   tell_split(v, rewrite);
   ask_extended(v, rewrite);
   show_unrolled_head(v, rewrite);
   step(v->trace, phase,
-       "%s a new variable %s stand for one or more α. %s is a β, alone or followed by %s: %s.",
-       numbered(v) ? "By Lemma 2, let" : "Let", fresh, head, fresh, spoken(v, rewrite->after));
+       "%s a new variable %s make the repeats. %s begins with a β, and then stops or goes on with "
+       "%s: %s → %s.",
+       numbered(v) ? "By Lemma 2, let" : "Let", fresh, head, fresh, head,
+       spoken(v, rewrite->after));
   ask_fresh_bodies(v, rewrite);
   show_fresh_line(v, rewrite);
   step(v->trace, phase,
-       "%s is an α, alone or followed by more: %s. The recursion is now on the right.", fresh,
-       spoken(v, rewrite->other));
+       "%s writes one repeating piece, an α, and then stops or goes on with %s: %s → %s. The "
+       "recursion is now on the right.",
+       fresh, fresh, fresh, spoken(v, rewrite->other));
 }
 
 static void tell_tags(RewritingView *v) {
@@ -259,8 +258,8 @@ static void tell_tags(RewritingView *v) {
   ask_tags(v, rules, first);
   if (counts[0] + counts[1])
     step(v->trace, "tagging",
-         "The goal is i < j in every rule. Lemma 1 mends i > j (%s here), and Lemma 2 mends i = j "
-         "(%s). Go through the heads from the lowest number up.",
+         "The goal is i < j in every rule. Lemma 1, substitution, mends i > j (%s here). Lemma 2, "
+         "removing left recursion, mends i = j (%s). Take the heads from the lowest number up.",
          counts[0] ? count_text(ctx, counts[0], "rule") : "no rule",
          counts[1] ? count_text(ctx, counts[1], "rule") : "none yet");
   else

@@ -3,6 +3,7 @@
 
 #include "algorithms/normal_forms/rewriting.h"
 #include "methods/call.h"
+#include "methods/grammars/cleaning/brief.h"
 
 // Of each line, the figure holds at most this many bodies and counts the rest.
 enum { MOST_SHOWN_BODIES = 40 };
@@ -27,10 +28,6 @@ void show_grammar(RewritingView *view, const Grammar *grammar);
 void mark_body(const RewritingView *view, int head, int place, Mark kind); // if it is shown
 void mark_line(const RewritingView *view, int head, Mark kind);
 void write_work(RewritingView *view, const char *lead, const char *text, const char *note);
-// "a S | b", cut short after about `room` characters.
-const char *bodies_in_brief(Context *ctx, const Grammar *grammar, Ints rules, int room);
-const char *body_in_brief(Context *ctx, const Grammar *grammar, Ints body);
-const char *rule_in_brief(Context *ctx, const Grammar *grammar, int rule);
 const char *body_count_text(Context *ctx, int count); // "1 body", "3 bodies"
 
 // questions.c

@@ -205,8 +205,10 @@ void narrate_tree_repeat(Trace *trace, const Grammar *grammar, Tree tree, Word w
   for (int i = 1; i < 4; i++)
     mark_letters(strip, cuts[i], cuts[i + 1], i == 2 ? MARK_READ : MARK_MADE);
   step(trace, "the pieces",
-       "The lower %s derives %s = %s. The upper adds %s = %s on its left and %s = %s on its right.",
-       name, as_name(ctx, "w"), texts[2], as_name(ctx, "v"), texts[1], as_name(ctx, "x"), texts[3]);
+       "The lower %s derives %s = %s. The upper adds %s = %s on its left and %s = %s on its right. "
+       "Outside it lie %s = %s and %s = %s.",
+       name, as_name(ctx, "w"), texts[2], as_name(ctx, "v"), texts[1], as_name(ctx, "x"), texts[3],
+       as_name(ctx, "u"), texts[0], as_name(ctx, "y"), texts[4]);
   Split split = {.cuts = {cuts[1], cuts[2], cuts[3], cuts[4]}};
   Subject maker = {.ctx = ctx};
   for (int i = 0; i <= 2; i += 2) {

@@ -194,7 +194,7 @@ static void ask_move(Telling *t, int index) {
 
 static void tell_move(Telling *t, int index) {
   Context *ctx = t->ctx;
-  int number = t->run->moves.items[index], count = fitting_at(t, index).count;
+  int number = t->run->moves.items[index];
   PdaMove move = t->pda->moves.items[number];
   if (!t->run->picked)
     ask_move(t, index);
@@ -206,10 +206,7 @@ static void tell_move(Telling *t, int index) {
   mark(pda_cell(t->table, number), MARK_MADE);
   change_stack(t, move.pop.count, move.push);
   const char *more = arrive(t, index + 1);
-  step(t->trace, "moving", "%s %s.%s",
-       count > 1 ? format(ctx, "There was a choice of %d moves. The one taken", count)
-                 : "The only move that fits",
-       move_effect_text(ctx, t->pda, number), more);
+  step(t->trace, "moving", "%s%s", taken_text(ctx, t->pda, fitting_at(t, index), number), more);
 }
 
 static void tell_verdict(Telling *t) {

@@ -3,6 +3,8 @@
 #include "kinds/pda/text.h"
 #include "reading/word.h"
 
+enum { MOST_OTHERS_NAMED = 3 };
+
 static const char *letter_text(Context *ctx, const PdaRun *run, int position) {
   return as_symbol(ctx, run->word.spellings.items[position]);
 }
@@ -65,6 +67,24 @@ const char *move_effect_text(Context *ctx, const Pda *pda, int move) {
                 told.symbol == EPSILON ? "nothing" : symbol_text(ctx, told.symbol),
                 stack_effect_text(ctx, pda, told), told.to == told.from ? "stays in" : "goes to",
                 pda_state_text(ctx, pda, told.to));
+}
+
+const char *taken_text(Context *ctx, const Pda *pda, Ints fitting, int taken) {
+  const char *effect = move_effect_text(ctx, pda, taken);
+  Ints others = ints_without(ctx, fitting, ints_of(ctx, taken));
+  if (!others.count)
+    return format(ctx, "The only move that fits %s.", effect);
+  if (others.count == 1)
+    return format(ctx, "Two moves fit. The one taken %s. The other %s.", effect,
+                  move_effect_text(ctx, pda, others.items[0]));
+  int named = others.count > MOST_OTHERS_NAMED ? MOST_OTHERS_NAMED - 1 : others.count;
+  Strings labels = {0};
+  for (int i = 0; i < named; i++)
+    PUSH(ctx, &labels, format(ctx, "“%s”", move_choice_text(ctx, pda, others.items[i])));
+  if (named < others.count)
+    PUSH(ctx, &labels, format(ctx, "%s more", number_text(ctx, others.count - named)));
+  return format(ctx, "%s moves fit. The one taken %s. The others are %s.",
+                number_text(ctx, fitting.count), effect, join_and(ctx, labels));
 }
 
 const char *misfit_text(Context *ctx, const PdaRun *run, Configuration at, int move) {

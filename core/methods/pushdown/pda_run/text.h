@@ -13,6 +13,8 @@ const char *move_effect_text(Context *ctx, const Pda *pda, int move);
 
 // These are whole sentences.
 const char *misfit_text(Context *ctx, const PdaRun *run, Configuration at, int move);
+// What the move `taken` does, and which of the moves `fitting` it was chosen over.
+const char *taken_text(Context *ctx, const Pda *pda, Ints fitting, int taken);
 // For a move that fits, but after which `best` is all that can be done.
 const char *dead_end_text(Context *ctx, const PdaRun *run, BestRun best);
 // Why a run that ends here accepts, or does not.

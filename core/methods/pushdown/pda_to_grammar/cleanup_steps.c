@@ -60,6 +60,23 @@ static int grounding_rule(const TripleTelling *t, int variable) {
   return -1;
 }
 
+// Why none of them derives a word.
+static const char *death_text(const TripleTelling *t, Ints dead) {
+  Ints ruleless = {0};
+  for (int i = 0; i < dead.count; i++)
+    if (!has_rules(t->grammar, dead.items[i]))
+      PUSH(t->ctx, &ruleless, dead.items[i]);
+  if (ruleless.count == dead.count)
+    return format(t->ctx, "No move gives %s a rule", by_count(dead.count, "it", "them"));
+  if (!ruleless.count)
+    return format(t->ctx, "Each of %s bodies holds a dead triple again, and so never finishes",
+                  by_count(dead.count, "its", "their"));
+  return format(t->ctx, "%s no rule, and the rest a dead triple in every body",
+                ruleless.count == 1
+                    ? format(t->ctx, "%s has", variables_text(t->ctx, t->grammar, ruleless))
+                    : format(t->ctx, "Of these, %s have", number_text(t->ctx, ruleless.count)));
+}
+
 static void tell_generating(TripleTelling *t) {
   Context *ctx = t->ctx;
   const bool *generating = grammar_generating(ctx, t->grammar);
@@ -85,9 +102,10 @@ static void tell_generating(TripleTelling *t) {
     step(t->trace, "cleaning up", "Every triple derives some word, so none goes yet.");
   else
     step(t->trace, "cleaning up",
-         "No word can be derived from %s. Strike out every rule that mentions %s: %s in all.",
-         triples_text(t, dead), dead.count == 1 ? "that triple" : "one of those",
-         count_text(ctx, struck, "rule"));
+         "%s %s dead: no run makes such a trip. %s. Strike out the %s that %s a dead triple.",
+         triples_text(t, dead), by_count(dead.count, "is", "are"), death_text(t, dead),
+         struck == 1 ? "rule" : count_text(ctx, struck, "rule"),
+         by_count(struck, "mentions", "mention"));
 }
 
 // A rule that is left, with a reachable head other than the triple, that has it in its body.
@@ -128,7 +146,7 @@ static void tell_reachable(TripleTelling *t) {
     step(t->trace, "cleaning up", "%s cannot reach %s, so strike out %s.", start,
          triples_text(t, cut_off), count_text(ctx, struck, "more rule"));
   else
-    step(t->trace, "cleaning up", "No triple that is left is out of the reach of %s.", start);
+    step(t->trace, "cleaning up", "%s can reach every triple that is left, so no more go.", start);
 }
 
 void tell_triples_cleanup(TripleTelling *t) {

@@ -31,9 +31,8 @@ static Draft draft_new(Context *ctx, const Pda *pda, int move) {
   return d;
 }
 
-static const char *triple_text(const Draft *d, const char *begin, int top, const char *end) {
-  return as_name(d->ctx,
-                 format(d->ctx, "(%s,%s,%s)", begin, names_get(&d->pda->stack_symbols, top), end));
+const char *triple_text(Context *ctx, const Pda *pda, const char *begin, int top, const char *end) {
+  return as_name(ctx, format(ctx, "(%s,%s,%s)", begin, names_get(&pda->stack_symbols, top), end));
 }
 
 static const char *draft_text(Draft d) {
@@ -41,8 +40,10 @@ static const char *draft_text(Draft d) {
   if (d.move.symbol != EPSILON || !d.move.push.count)
     PUSH(d.ctx, &body, symbol_text(d.ctx, d.move.symbol));
   for (int i = 0; i < d.move.push.count && spend(d.ctx, 20); i++)
-    PUSH(d.ctx, &body, triple_text(&d, d.begins.items[i], d.move.push.items[i], d.ends.items[i]));
-  return format(d.ctx, "%s → %s", triple_text(&d, d.head_begin, d.move.pop.items[0], d.head_end),
+    PUSH(d.ctx, &body,
+         triple_text(d.ctx, d.pda, d.begins.items[i], d.move.push.items[i], d.ends.items[i]));
+  return format(d.ctx, "%s → %s",
+                triple_text(d.ctx, d.pda, d.head_begin, d.move.pop.items[0], d.head_end),
                 join(d.ctx, body, " "));
 }
 

@@ -32,11 +32,20 @@ static int write_rules(TripleTelling *t, int first, int last) {
 static void tell_plan(TripleTelling *t) {
   mark(put_variable(t->rules, t->grammar, 0, ""), MARK_MADE);
   t->has_line[0] = true;
+  // An example from this PDA, since any general letter might be one of its own names.
+  Context *ctx = t->ctx;
+  const Pda *pda = t->pda;
+  Triple example = t->useful->grammar->rules.count
+                       ? triple_of(t->useful, 1)
+                       : (Triple){pda->start, pda->stack_start, pda->start};
   step(t->trace, "the plan",
-       "Besides %s, the variables are triples. %s derives what the PDA can read while it gets rid "
-       "of the symbol %s, starting in a state %s and ending in a state %s.",
-       variable_text(t->ctx, t->grammar, 0), as_name(t->ctx, "(p,X,q)"), as_name(t->ctx, "X"),
-       as_name(t->ctx, "p"), as_name(t->ctx, "q"));
+       "Besides %s, each variable is a triple: a state, a stack symbol and a state. For example, "
+       "%s derives what the PDA can read on a trip from %s to %s that gets rid of %s.",
+       variable_text(ctx, t->grammar, 0),
+       triple_text(ctx, pda, names_get(&pda->states, example.from), example.top,
+                   names_get(&pda->states, example.to)),
+       pda_state_text(ctx, pda, example.from), pda_state_text(ctx, pda, example.to),
+       stack_symbol_text(ctx, pda, example.top));
   if (!is_in_full(t))
     step(t->trace, "the plan",
          "Written out for every choice of states, the grammar would have %s. We write only the "
@@ -81,6 +90,21 @@ static void tell_start(TripleTelling *t) {
        start, bottom, variable_text(ctx, t->grammar, 0), written_text(t, states.count, written));
 }
 
+// Why the body is a chain: what the move leaves to do. `ends` names the state after each job.
+static const char *jobs_text(const TripleTelling *t, int number, Strings ends) {
+  Context *ctx = t->ctx;
+  PdaMove move = t->pda->moves.items[number];
+  if (move.push.count > 2)
+    return format(ctx, "%d symbols to get rid of, one trip after another", move.push.count);
+  const char *first = format(ctx, "%s to get rid of, from %s to some state %s",
+                             stack_symbol_text(ctx, t->pda, move.push.items[0]),
+                             pda_state_text(ctx, t->pda, move.to), ends.items[0]);
+  if (move.push.count == 1)
+    return first;
+  return format(ctx, "%s, and then %s, from %s to some %s", first,
+                stack_symbol_text(ctx, t->pda, move.push.items[1]), ends.items[0], ends.items[1]);
+}
+
 static void tell_move(TripleTelling *t, int move) {
   Context *ctx = t->ctx;
   RulePattern pattern = rule_pattern(ctx, t->pda, move);
@@ -94,8 +118,9 @@ static void tell_move(TripleTelling *t, int move) {
          stack_text(ctx, t->pda, t->pda->moves.items[move].pop), pattern.rule,
          is_in_full(t) ? "" : format(ctx, " %s", written));
   else
-    step(t->trace, "rules of moves", "The move %s gives %s, for %s %s. %s", told, pattern.rule,
-         pattern.unknowns.count > 1 ? "all states" : "every state", join_and(ctx, pattern.unknowns),
+    step(t->trace, "rules of moves", "The move %s leaves %s. So %s, for %s %s. %s", told,
+         jobs_text(t, move, pattern.unknowns), pattern.rule,
+         by_count(pattern.unknowns.count, "every", "all"), join_and(ctx, pattern.unknowns),
          written);
 }
 

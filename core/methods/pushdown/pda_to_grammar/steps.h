@@ -18,6 +18,8 @@ typedef struct {
 // Strikes out of the full grammar the triples that derive no word, and then those out of reach.
 void tell_triples_cleanup(TripleTelling *t);
 
+const char *triple_text(Context *ctx, const Pda *pda, const char *begin, int top, const char *end);
+
 // All the rules of one move, written once with letters for the states that may be anything:
 // (p,X,s) → a (q,Y,r) (r,Z,s). The move pops exactly one symbol.
 typedef struct {

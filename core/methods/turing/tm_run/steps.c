@@ -66,17 +66,30 @@ static const char *control_text(Context *ctx, const TmTable *table, int number) 
   return format(ctx, move->to == move->from ? "It stays in %s." : "It goes to %s.", state);
 }
 
+// The first rule that this branch passes over.
+static const char *other_branch_text(Context *ctx, const TmTable *table, int taken) {
+  const TmMove *move = &table->moves.items[taken];
+  if (!move->is_choice)
+    return "";
+  int read[MOST_TAPES];
+  for (int tape = 0; tape < table->tm->tapes; tape++)
+    read[tape] = move->read[tape];
+  int first = tm_find_move(table, move->from, read), other = first == taken ? move->other : first;
+  return format(ctx, " Another branch takes %s.",
+                tm_rule_text(ctx, table->tm, table->moves.items[other].rule));
+}
+
 static const char *move_text(Context *ctx, const TmRun *run, int move) {
   const TmTable *table = run->table;
   Strings actions = {0};
   for (int i = 0; i < table->tm->tapes; i++)
     PUSH(ctx, &actions,
          format(ctx, "%s%s", action_text(ctx, table, move, i), tm_on_tape_text(ctx, table->tm, i)));
-  return format(ctx, "In %s, reading %s, %s %s. %s", tm_state_text(ctx, table, run->state),
+  return format(ctx, "In %s, reading %s, %s %s. %s%s", tm_state_text(ctx, table, run->state),
                 tm_scanned_text(ctx, run),
-                table->moves.items[move].is_choice ? "there is a choice. This branch"
-                                                   : "the machine",
-                join(ctx, actions, "; it "), control_text(ctx, table, move));
+                table->moves.items[move].is_choice ? "this branch" : "the machine",
+                join(ctx, actions, "; it "), control_text(ctx, table, move),
+                other_branch_text(ctx, table, move));
 }
 
 static void tell_move(Narrator *it) {
