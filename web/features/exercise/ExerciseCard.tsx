@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Facts } from '../../../wasm/index.ts';
 import { Still } from '../../figure/player/Still.tsx';
 import { Prose } from '../../kit/controls/Prose.tsx';
@@ -16,7 +16,7 @@ import { type Answer, AnswerEditor, blankAnswer, isDrawn, symbolsOf } from './An
 import { AnswerRun, TrialForm } from './AnswerRun.tsx';
 import { TapeComparison } from './TapeComparison.tsx';
 import { Verdict } from './Verdict.tsx';
-import './exercise.css';
+import { VerdictBar } from './VerdictBar.tsx';
 
 /** How far the student has asked to be helped with one checked answer. */
 interface Check {
@@ -72,13 +72,20 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
   const { text } = answer;
   const check = lastCheck?.text === text ? lastCheck : undefined; // a verdict is for one text
 
-  const grading = useEngine(check && gradingOf(exercise, text));
-  const reply = check && !grading.problem && !grading.isStale ? grading.good?.reply : undefined;
+  const isBlank = !text.trim() || text === blank.text;
+  const isTry = check && !isBlank;
+  const grading = useEngine(isTry ? gradingOf(exercise, text) : undefined);
+  const reply = isTry && !grading.problem && !grading.isStale ? grading.good?.reply : undefined;
   const { feedback, facts } = reply ?? {};
   const judged = feedback && grading.good?.request.inputs?.[0];
   useEffect(() => {
     if (feedback && !facts?.undecided)
-      recordResult({ id, method: `build-${options.build}`, right: feedback.correct });
+      recordResult({
+        id,
+        method: `build-${options.build}`,
+        right: feedback.correct,
+        answer: judged,
+      });
   }, [judged]);
   const witness = facts?.witness;
   const shownWitness = witness || conventions.value.emptyWord;
@@ -88,13 +95,17 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
     if (check) setCheck({ ...check, watching: false });
     setTrial({ text, word, count: (trial?.count ?? 0) + 1 });
   };
+  const card = useRef<HTMLElement>(null);
+  useEffect(() => {
+    card.current?.querySelector('.reference')?.scrollIntoView({ block: 'nearest' });
+  }, [revealed]);
   const checkAnswer = (changes?: Partial<Check>): void => {
     setTrial(undefined);
     setCheck({ ...changes, text });
   };
 
   return (
-    <section class="card exercise" aria-label={exercise.title}>
+    <section ref={card} class="card exercise" aria-label={exercise.title}>
       <div class="card-head">
         {heading}
         <OpenInWorkbench
@@ -118,9 +129,16 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
           onChange={setDraft}
         />
       </div>
-      <div class="verdict">
+      <VerdictBar
+        task=".task"
+        answer=".table-side, .text-editor, .diagram-editor"
+        shown={reply && !watching && !trial && check}
+      >
         <div aria-live="polite">
-          {check && <Remarks computation={grading} names={GRADED} boxed={[0]} figureless />}
+          {check && isBlank && (
+            <p>There is nothing to check yet. Make a start on your answer first.</p>
+          )}
+          {isTry && <Remarks computation={grading} names={GRADED} boxed={[0]} figureless />}
           {reply && <Verdict reply={reply} hinted={check?.hinted} isDesign />}
         </div>
         {facts && <TapeComparison facts={facts} />}
@@ -159,7 +177,7 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
           )}
           {offersTrial && <TrialForm onRun={runTrial} />}
         </div>
-      </div>
+      </VerdictBar>
       {revealed && <Reference exercise={exercise} />}
       {watching && (
         <AnswerRun

@@ -1,5 +1,6 @@
 // What the student has solved, and where they went wrong.
 import { route } from '../routes/route.ts';
+import { recall, remember } from '../routes/tab-state.ts';
 import { inAnySigns } from '../settings/conventions.ts';
 import { fingerprint } from '../storage/fingerprint.ts';
 import { tried } from './shelves.ts';
@@ -12,6 +13,8 @@ export interface Result {
   /** The operation, as `subset`, or for a design exercise `build-dfa`. */
   method: string;
   right: boolean;
+  /** What was checked, so that a wrong answer that is checked again counts once. */
+  answer?: string;
 }
 
 /** After a break this long, a problem is being tried afresh, and earlier misses are forgiven. */
@@ -28,10 +31,15 @@ function addressOf(id: string): string {
 const isLesson = (link: string): boolean => link.startsWith('#/lesson/');
 
 /** Call once for each answer that is checked. */
-export function recordResult({ id, own, method, right }: Result): void {
+export function recordResult({ id, own, method, right, answer }: Result): void {
   const at = Date.now();
   const key = own ? `own/${method}/${fingerprint(inAnySigns([id, ...own].join(';')))}` : id;
   const before = tried.peek(key);
+  if (!right && answer !== undefined) {
+    const missed = `missed/${key}/${fingerprint(answer.trim())}`;
+    if (before && recall(missed)) return;
+    remember(missed, true);
+  }
   const earlierMisses = before && at - before.at < BREAK_MS ? before.misses : 0;
   // A lesson counts its ticks by their links, and keeps one when its block is met in an exam.
   const links = [addressOf(id), before?.link ?? ''];

@@ -1,6 +1,6 @@
 // What both sides of the game are made of: a turn, and a form to make a move.
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useRef } from 'preact/hooks';
+import { useEffect, useId, useRef } from 'preact/hooks';
 import { SymbolKeys } from '../../../kit/controls/SymbolKeys.tsx';
 import { TextInput } from '../../../kit/controls/TextInput.tsx';
 import type { Computation } from '../../../kit/engine/engine.ts';
@@ -12,6 +12,30 @@ export function Turn(props: { yours?: boolean; children: ComponentChildren }): J
     <div class={props.yours ? 'pump-turn yours' : 'pump-turn'}>
       <span class="field-label">{props.yours ? 'You' : 'Opponent'}</span>
       <div>{props.children}</div>
+    </div>
+  );
+}
+
+interface ReplyProps {
+  /** The move that it answers. The one that the card was opened with is no news. */
+  to?: string;
+  isIn: boolean;
+  class?: string;
+  children: ComponentChildren;
+}
+
+/** What a move is answered with. It is announced, and comes into sight. */
+export function Reply(props: ReplyProps): JSX.Element {
+  const frame = useRef<HTMLDivElement>(null);
+  const told = useRef(props.to);
+  useEffect(() => {
+    if (!props.isIn || props.to === told.current) return;
+    told.current = props.to;
+    frame.current?.scrollIntoView({ block: 'nearest' });
+  }, [props.to, props.isIn]);
+  return (
+    <div ref={frame} class={`pump-reply ${props.class ?? ''}`} aria-live="polite">
+      {props.children}
     </div>
   );
 }

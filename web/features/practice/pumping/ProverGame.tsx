@@ -1,7 +1,7 @@
 // The student's side in a proof: pick the word, and then the exponent.
 import type { JSX } from 'preact';
 import { useDraft } from '../../../kit/records/use-draft.ts';
-import { Mark, MoveForm, Turn } from './Moves.tsx';
+import { Mark, MoveForm, Reply, Turn } from './Moves.tsx';
 import { Outline, Pieces, Pumped } from './Pieces.tsx';
 import { Sentence } from './Powers.tsx';
 import {
@@ -68,7 +68,7 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
           onMove={(text) => setMoves({ word: text })}
         />
       </Turn>
-      <div aria-live="polite">
+      <Reply to={word} isIn={!!split}>
         {split && (
           <Turn>
             {split.fault && (
@@ -91,7 +91,7 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
             )}
           </Turn>
         )}
-      </div>
+      </Reply>
       {cuts && (
         <Turn yours>
           <p>
@@ -112,16 +112,16 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
           />
         </Turn>
       )}
-      <div class="pump-end" aria-live="polite">
+      <Reply class="pump-end" to={`${word} ${exponent}`} isIn={!!end}>
         {end?.symbols && (
           <>
             <Pumped key={exponent} symbols={end.symbols} pumping={end as Pumping} />
             <ProverVerdict end={end} lemma={lemma} />
           </>
         )}
-      </div>
+      </Reply>
       {end?.won && end.symbols && end.kinds && <Outline symbols={end.symbols} kinds={end.kinds} />}
-      <div aria-live="polite">
+      <Reply to={`${!!claimed}`} isIn>
         {claimed && (
           <p>
             {isUnsettled ? 'You may be right. ' : <Mark right={pumpable} />}
@@ -130,7 +130,7 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
             {pumpable && !opening.surelyPumpable && ` That alone does not prove it ${lemma}.`}
           </p>
         )}
-      </div>
+      </Reply>
       <div class="actions pump-actions">
         {!end?.won && (
           <button type="button" aria-expanded={!!claimed} onClick={claim}>

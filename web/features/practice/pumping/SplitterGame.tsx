@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useDraft } from '../../../kit/records/use-draft.ts';
-import { Mark, MoveForm, Turn } from './Moves.tsx';
+import { Mark, MoveForm, Reply, Turn } from './Moves.tsx';
 import { Outline, Pieces, Pumped, pieceNames } from './Pieces.tsx';
 import { Sentence } from './Powers.tsx';
 import { type Game, type Pumping, usePosition, useScore } from './position.ts';
@@ -73,7 +73,7 @@ export function SplitterGame({ game, draftId }: { game: Game; draftId: string })
           onMove={(text) => setMoves({ p: text })}
         />
       </Turn>
-      <div aria-live="polite">
+      <Reply to={p} isIn={!!offer}>
         {offer && (
           <Turn>
             <p>
@@ -88,7 +88,7 @@ export function SplitterGame({ game, draftId }: { game: Game; draftId: string })
             </p>
           </Turn>
         )}
-      </div>
+      </Reply>
       {offer?.symbols && (
         <Turn yours>
           <p>
@@ -106,7 +106,7 @@ export function SplitterGame({ game, draftId }: { game: Game; draftId: string })
           />
         </Turn>
       )}
-      <div class="pump-end" aria-live="polite">
+      <Reply class="pump-end" to={`${p} ${cuts}`} isIn={!!end || !!ending.problem}>
         {ending.problem && <p class="is-wrong">{ending.problem.message}</p>}
         {end?.fault && (
           <p>
@@ -120,7 +120,7 @@ export function SplitterGame({ game, draftId }: { game: Game; draftId: string })
             <SplitterVerdict end={end} lemma={lemma} />
           </>
         )}
-      </div>
+      </Reply>
       {end?.symbols && end.kinds && <Outline symbols={end.symbols} kinds={end.kinds} />}
     </>
   );

@@ -93,8 +93,9 @@ function Puzzle({
     if (ending) wrongStep.current?.parentElement?.scrollIntoView({ block: 'nearest' });
   }, [ending]);
 
-  const pick = (index: number): void => {
+  const pick = (index: number, row: Element | null): void => {
     if (ending) return;
+    requestAnimationFrame(() => row?.scrollIntoView({ block: 'nearest' })); // with its remark
     const right = index === slip;
     if (!misses.includes(index)) {
       recordResult({ id, method: options.topic ?? options.method ?? example.op, right });
@@ -142,7 +143,7 @@ function Puzzle({
                   type="button"
                   ref={index === slip ? wrongStep : undefined}
                   aria-disabled={ending !== undefined}
-                  onClick={() => pick(index)}
+                  onClick={({ currentTarget }) => pick(index, currentTarget.parentElement)}
                 >
                   <span class="slip-number">{index + 1}</span> <Written step={step} />
                   {state && (

@@ -9,6 +9,7 @@ import { undoably } from '../../../kit/storage/bin.ts';
 import { UndoButton } from '../../../kit/storage/UndoButton.tsx';
 import { Remarks } from '../../editor/Remarks.tsx';
 import { Verdict } from '../../exercise/Verdict.tsx';
+import { VerdictBar } from '../../exercise/VerdictBar.tsx';
 import { Watch } from '../../walkthrough/Watch.tsx';
 import {
   inOwnSigns,
@@ -20,7 +21,6 @@ import {
 } from './methods.ts';
 import { SheetEditor } from './SheetEditor.tsx';
 import { starterOf } from './starters.ts';
-import '../../exercise/exercise.css';
 import './working.css';
 
 interface Props extends CardProps {
@@ -62,11 +62,14 @@ function Card({
   const model = reading.problem ? undefined : reading.good?.reply.model;
 
   const isSample = inAnySigns(sheet.working) === inAnySigns(sample.working);
+  const layout = model?.kind === 'fa' ? starterOf(method)?.(model) : undefined;
+  const isBlank = !sheet.working.trim() || sheet.working === layout;
   useEffect(() => {
-    if (!reply?.facts.finished || reply.facts.undecided || isSample) return;
+    if (!reply?.facts.finished || reply.facts.undecided || isSample || isBlank) return;
     const texts = ({ problem, word }: Sheet): string[] => [problem, word ?? ''].map(inAnySigns);
     const own = `${texts(sheet)}` === `${texts(preset)}` ? undefined : texts(sheet);
-    recordResult({ id: example.id, own, method: method.name, right: reply.facts.correct === true });
+    const right = reply.facts.correct === true;
+    recordResult({ id: example.id, own, method: method.name, right, answer: sheet.working });
   }, [reply]);
 
   const replace = (other: Sheet | undefined): void => {
@@ -81,7 +84,6 @@ function Card({
       {label}
     </button>
   );
-  const layout = model?.kind === 'fa' ? starterOf(method)?.(model) : undefined;
 
   return (
     <section
@@ -99,7 +101,11 @@ function Card({
         slip={line ? { line, column, length } : undefined}
         onChange={setDraft}
       />
-      <div class="verdict">
+      <VerdictBar
+        task=".working-sheet, .problem-given .still"
+        answer=".working-sheet > :last-child .text-field"
+        shown={reply && check}
+      >
         <div aria-live="polite">
           {reply && <Verdict reply={reply} hinted={check?.hinted} />}
           {check && (
@@ -141,7 +147,7 @@ function Card({
           {draft && quiet(problem ? 'Reset' : 'Clear', () => replace(undefined))}
           <UndoButton scope={example.id} />
         </div>
-      </div>
+      </VerdictBar>
       {watched && <Watch job={watched} title={method.title} />}
     </section>
   );
