@@ -66,8 +66,9 @@ typedef struct {
   int stated_symbols; // how many of them the `alphabet` option named
   bool has_question;  // that option or a question gave the symbols, so any other may be a sign
   Conventions conventions;
-  int input;      // the input being read, or -1
-  bool sketching; // a machine may be unfinished: see kinds/sketch.h
+  int input;             // the input being read, or -1
+  bool sketching;        // a machine may be unfinished: see kinds/sketch.h
+  struct Asides *asides; // for a sketch alone: see reading/asides.h
   ErrorCode error_code;
   Remark error;
   ErrorTag error_tag;

@@ -8,6 +8,7 @@ Context *trial_open(TrialFrame *trial) {
   Context *ctx = &trial->ctx;
   trial->arena.total = caller->arena->total; // the limit is on both together
   *ctx = *caller;
+  ctx->asides = NULL;
   if (trial->scratch)
     ctx->arena = &trial->arena;
   if (!trial->budget)

@@ -144,7 +144,6 @@ static KindedText rewritten_text(Context *ctx, const char *text) {
   KindedText found = find_kind(ctx, bare.text);
   found.body = with_declarations(ctx, found.body, bare.tuple, kinds[found.kind]->name);
   found.is_empty = found.is_empty && !bare.tuple.count;
-  found.remarks = bare.remarks;
   found.is_rewritten = bare.text != text;
   return found;
 }

@@ -4,7 +4,6 @@
 // folders the build writes kinds.inc, and so MODEL_NAME, SORT_NAME and the member of Model.
 #pragma once
 
-#include "reading/remark.h"
 #include "trace/panels.h"
 
 typedef enum {
@@ -57,7 +56,6 @@ typedef struct {
   bool has_rules;    // perhaps; a keyword such as `stack` alone is no evidence of a machine
   bool has_moves;    // perhaps, as those or as tuples
   bool is_rewritten; // from another format, or without its wrapping
-  PassedRemarks remarks;
 } KindedText;
 
 // How a sentence speaks of a model: "Your grammar generates ab".

@@ -2,7 +2,10 @@
 
 #include "base/trial.h"
 #include "kinds/kind.h"
+#include "reading/asides.h"
 #include "reading/rule_list.h"
+
+#include <string.h>
 
 Routine *add_routines(Sketch *sketch, int count) {
   sketch->routine_count = count;
@@ -64,22 +67,35 @@ static void write_routine(Json *json, const Routine *routine) {
   json_end_object(json);
 }
 
-// Makes comments of the remarks on a line.
-static void add_remarks(Context *ctx, PassedRemarks remarks, int line, const char *parts[2]) {
-  for (int i = 0; i < remarks.count && spend(ctx, 1); i++) {
-    PassedRemark remark = remarks.items[i];
-    if (remark.line != line)
+// `cursor` is at the start of the place's line.
+static const char *text_at(Context *ctx, Cursor cursor, Place place) {
+  const char *start = cursor.at;
+  while (cursor.column < place.column + place.length && cursor_peek(&cursor) &&
+         cursor_peek(&cursor) != '\n' && spend(ctx, 1)) {
+    start = cursor.column <= place.column ? cursor.at : start;
+    cursor_next(&cursor);
+  }
+  return format(ctx, "%.*s", (int)(cursor.at - start), start);
+}
+
+// Adds the asides of a line to its comment.
+static void add_asides(Context *ctx, Cursor line, const char *parts[2]) {
+  for (int i = ctx->asides->list.count - 1; i >= 0 && spend(ctx, 1); i--) {
+    Aside aside = ctx->asides->list.items[i];
+    const char *text = aside.place.line == line.line ? text_at(ctx, line, aside.place) : "";
+    if (strstr(parts[1], text)) // a reader may come by twice
       continue;
-    parts[0] = remark.is_whole_line ? "" : parts[0];
-    parts[1] = format(ctx, "%s// %s%s", *parts[0] ? "  " : "", remark.text, parts[1]);
+    parts[0] = aside.is_whole_line ? "" : parts[0];
+    parts[1] = format(ctx, "%s// %s%s", *parts[0] ? "  " : "", text, parts[1]);
   }
 }
 
 // The blanks before a comment belong to it.
-static void write_lines(Json *json, const char *text, PassedRemarks remarks) {
+static void write_lines(Json *json, const char *text) {
   Context *ctx = json->ctx;
   json_array(json, "lines");
   for (Cursor cursor = cursor_new(text); cursor_peek(&cursor) && spend(ctx, 20);) {
+    Cursor line = cursor;
     const char *start = cursor.at, *end = start;
     for (cursor_skip_blanks(&cursor); !cursor_at_line_end(&cursor); cursor_skip_blanks(&cursor)) {
       if (cursor_peek(&cursor) == '"')
@@ -90,7 +106,7 @@ static void write_lines(Json *json, const char *text, PassedRemarks remarks) {
     }
     const char *parts[] = {format(ctx, "%.*s", (int)(end - start), start),
                            format(ctx, "%.*s", (int)(cursor.at - end), end)};
-    add_remarks(ctx, remarks, cursor.line, parts);
+    add_asides(ctx, line, parts);
     json_strings(json, NULL, (Strings){parts, 2, 2});
     cursor_next(&cursor);
   }
@@ -117,6 +133,7 @@ static void add_implied_start(Sketch *sketch, const Editing *editing, const char
 
 void write_sketch(Json *json, const char *text) {
   Context *ctx = json->ctx;
+  ctx->asides = NEW(ctx, Asides);
   KindedText found = find_model_text(ctx, text);
   if (failed(ctx))
     return;
@@ -142,6 +159,6 @@ void write_sketch(Json *json, const char *text) {
     write_routine(json, &sketch.routines[i]);
   json_end_array(json);
   json_bool(json, "isRewritten", found.is_rewritten);
-  write_lines(json, text, found.remarks);
+  write_lines(json, text);
   json_end_object(json);
 }

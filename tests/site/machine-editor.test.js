@@ -10,6 +10,7 @@ import {
 } from '../../web/features/machine-editor/editing/unfinished.ts';
 import * as changes from '../../web/features/machine-editor/rewriting/changes.ts';
 import { readSketch, rewrite } from '../../web/features/machine-editor/rewriting/rewrite.ts';
+import { freshName } from '../../web/features/machine-editor/rewriting/writing.ts';
 import { CALLS } from '../../web/kit/kinds/pieces.ts';
 import { call, engine, errorOf, parse } from '../engine/support/engine.js';
 
@@ -91,7 +92,7 @@ function act(model, labels, [action, first, second, name]) {
   const [from, to] = [first, second].map((number) => model.states[number % model.states.length]);
   const swap = (state) => (state === from ? name : state);
   if (action === 'add') {
-    const fresh = changes.freshName({ states: model.states.map((state) => ({ name: state })) });
+    const fresh = freshName({ states: model.states.map((state) => ({ name: state })) });
     model.states.push(fresh);
     return addState();
   }

@@ -3,6 +3,8 @@
 #include "kinds/label.h"
 #include "words/text.h"
 
+#include <string.h>
+
 static void sketch_fa(Sketch *sketch, const char *text) {
   Context *ctx = sketch->ctx;
   FaDraft draft;
@@ -35,11 +37,16 @@ static void sketch_fa(Sketch *sketch, const char *text) {
 
 static void read_symbols(Json *json, const char *line) {
   Context *ctx = json->ctx;
+  size_t size = strlen(line);
+  if (size > 2 && *line == '{' && line[size - 1] == '}' && !strchr(", ", line[1]))
+    line = trimmed(ctx, line + 1, line + size - 1);
+  bool is_first = true;
   for (Cut part = {.rest = line}; *part.rest && !failed(ctx);) {
     part = cut_at_sign(ctx, part.rest, ", \t", false);
     const char *symbol = part.front;
-    if (!*symbol)
+    if (!*symbol || (same(symbol, "or") && !is_first && part.sign == ' '))
       continue;
+    is_first = false;
     // A sign by itself can only be meant as a symbol.
     if (utf8_length(symbol) == 1 && !spells_empty_word(symbol))
       symbol = quote_if_needed(ctx, symbol);

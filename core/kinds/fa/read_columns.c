@@ -1,5 +1,6 @@
 // The columns of a table that hold no moves: who accepts, who starts, and remarks.
 #include "kinds/fa/draft.h"
+#include "reading/asides.h"
 
 static const char *const yes_words = "1 yes y true ✓ ✔ ✅ √ + F accept accepting final";
 static const char *const no_words = "0 no n false ✗ ✘ × ❌ reject rejecting non-final non-accepting";
@@ -125,6 +126,8 @@ static void take_remarks(Context *ctx, TableGrid *grid, int index) {
       else if (!take_keyword(&cell, "state and & /") && !take_kind(&cell, TOKEN_COMMA))
         break;
     }
+    if (cell.count)
+      keep_aside(ctx, place_of(cell_at(row->cells, index)), false);
     row->start |= starts && !cell.count;
     row->accept |= accepts && !cell.count && !is_starred;
     has_marks = has_marks || ((starts || accepts) && !cell.count);

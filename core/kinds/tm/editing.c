@@ -107,7 +107,10 @@ static void read_tm_move(Json *json, const char *line) {
       fail_at(ctx, (Place){0},
               "Write a move as “a / x, R”: what it reads, what it writes, and L, R or S. Give each "
               "move its own line.");
-    PUSH(ctx, &reads, sides.front);
+    // `0,1 -> R` reads either, unless the commas part tapes.
+    bool is_list = cut_at_sign(ctx, sides.front, ",", false).sign && !strpbrk(sides.front, "[{(") &&
+                   !cut_at_sign(ctx, result.front, ", ", false).sign;
+    PUSH(ctx, &reads, is_list ? format(ctx, "{%s}", sides.front) : sides.front);
     PUSH(ctx, &writes, result.sign ? result.front : "*");
     PUSH(ctx, &shifts, shift);
     if (!result.sign && !tape.sign && reads.count == 1)

@@ -1,5 +1,6 @@
 // States that are declared by describing them: `States: q0 (start), q1 (saw a), *q2`, or a line
 // each, as in `q2: ends in ab (accepting)`.
+#include "reading/asides.h"
 #include "reading/declarations.h"
 #include "reading/rule_list.h"
 #include "reading/wording.h"
@@ -48,6 +49,8 @@ Tokens without_descriptions(Context *ctx, Declarations *found, Tokens states) {
       if (accepts)
         add_declaration(ctx, &found->plain, "accept", state);
       add_roles(ctx, found, state, rest);
+      if (rest.count > 3) // more than a role in brackets
+        keep_aside(ctx, place_of(entries.items[i]), false);
     }
     if (names.count && state.count)
       PUSH(ctx, &names, made_token(TOKEN_COMMA, ",", place_of(state)));
@@ -92,6 +95,7 @@ bool take_description(Context *ctx, Declarations *found, TokenLines lines, Token
   }
   if (!has_word || !is_in_a_rule(ctx, lines, name))
     return false;
+  keep_aside(ctx, place_of(line), true);
   int known = found->plain.count;
   add_roles(ctx, found, state, words);
   if (found->plain.count == known)

@@ -28,7 +28,6 @@ static Unwrapped unwrap_lines(Context *ctx, const char *text) {
     wipe_closing_remark(&prose, lines.items[i]);
   unwrapped.alphabet = unwrapped.tuple.count ? NULL : wipe_round_expression(ctx, lines);
   unwrapped.text = joined_lines(ctx, lines, text);
-  unwrapped.remarks = prose.remarks;
   note_remarks(&prose);
   return unwrapped;
 }

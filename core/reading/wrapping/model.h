@@ -2,7 +2,6 @@
 // All that is left keeps its place in the text as typed (placed.h).
 #pragma once
 
-#include "reading/remark.h"
 #include "reading/wrapping/markup.h"
 #include "reading/wrapping/tuple.h"
 
@@ -17,7 +16,6 @@ typedef struct {
   const char *text;     // the very text that was given, if nothing came off
   Tuple tuple;          // its line is gone; with_declarations() brings back what it said
   const char *alphabet; // of an expression “over {a, b}”; or NULL
-  PassedRemarks remarks;
 } Unwrapped;
 
 // Takes off markup, bullets, numbers, labels, titles and remarks. A note says what was passed over.

@@ -1,5 +1,7 @@
 #include "reading/wrapping/prose.h"
 
+#include "reading/asides.h"
+
 static const char *const joining =
     "the an is are was be of for with that which this these those it its to in on by from as at "
     "and or not no if so we our my here there has have all any each every only when where because "
@@ -145,10 +147,9 @@ void pass_over(Prose *prose, Line line, char *from, char *to) {
   if (!prose->passed.count || line.number < prose->first_passed.line)
     prose->first_passed = place_in(line, from, to);
   PUSH(prose->ctx, &prose->passed, line.number);
-  PassedRemark remark = {line.number, typed_text(prose->ctx, line, from, to), false};
+  Place place = place_in(line, from, to);
   wipe(from, to);
-  remark.is_whole_line = !*past_blanks(line.text);
-  PUSH(prose->ctx, &prose->remarks, remark);
+  keep_aside(prose->ctx, place, !*past_blanks(line.text));
 }
 
 void note_remarks(const Prose *prose) {

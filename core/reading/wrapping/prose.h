@@ -2,7 +2,6 @@
 #pragma once
 
 #include "base/intern.h"
-#include "reading/remark.h"
 #include "reading/wrapping/lines.h"
 
 typedef struct Prose {
@@ -12,7 +11,6 @@ typedef struct Prose {
   bool is_working;
   Ints passed; // the numbers of the lines that lost a remark
   Place first_passed;
-  PassedRemarks remarks;
 } Prose;
 
 // What a stretch of a line is made of.

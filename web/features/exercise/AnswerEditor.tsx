@@ -1,20 +1,21 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { lazy } from '../../kit/controls/lazy.tsx';
-import { type Drawn, drawnOf } from '../../kit/document/document.ts';
+import type { Drawn } from '../../kit/document/document.ts';
 import type { Computation } from '../../kit/engine/engine.ts';
 import { type Exercise, gradingOf } from '../../kit/job.ts';
 import { BUILDS, kindOf } from '../../kit/kinds/kinds.ts';
-import type { EditKind, EditorView } from '../machine-editor/editing/props.ts';
+import type { EditorView } from '../machine-editor/editing/props.ts';
 import '../editor/editor.css';
 
-const MachineEditor = lazy(
-  async () => (await import('../machine-editor/MachineEditor.tsx')).MachineEditor,
+const UndoableEditor = lazy(
+  async () => (await import('../machine-editor/UndoableEditor.tsx')).UndoableEditor,
 );
 
 export interface Answer extends Drawn {
   view: EditorView;
   unfinished?: unknown;
+  history?: unknown;
 }
 
 export function symbolsOf({ options: { alphabet } }: Exercise): string[] {
@@ -53,7 +54,6 @@ export function AnswerEditor(props: Props): JSX.Element {
   const { exercise, answer, highlight, outcome, onChange } = props;
   const { build, alphabet } = exercise.options;
   const kind = kindOf(build);
-  const past = useRef<{ value: Drawn; kind?: EditKind }[]>([]);
   // The editor may change the view and the text in one go.
   const latest = useRef(answer);
   latest.current = answer;
@@ -61,19 +61,11 @@ export function AnswerEditor(props: Props): JSX.Element {
     latest.current = { ...latest.current, ...changes };
     onChange(latest.current);
   };
-  const edit = (value: Drawn, how?: EditKind): void => {
-    if (!how || how !== past.current.at(-1)?.kind)
-      past.current.push({ value: drawnOf(latest.current), kind: how });
-    change(value);
-  };
-  const undo = (): void => {
-    const last = past.current.pop();
-    if (last) change(last.value);
-  };
   return (
-    <MachineEditor
+    <UndoableEditor
       value={answer}
-      onChange={edit}
+      history={answer.history}
+      onChange={change}
       view={answer.view}
       onViewChange={(view) => change({ view })}
       unfinished={answer.unfinished}
@@ -86,11 +78,6 @@ export function AnswerEditor(props: Props): JSX.Element {
       placeholder={kind.shownAs === 'diagram' ? undefined : kind.placeholder}
       keys={symbolsOf(exercise)}
       isUntouched={answer.text === starterText(exercise)}
-      tools={
-        <button type="button" class="quiet" aria-disabled={!past.current.length} onClick={undo}>
-          Undo
-        </button>
-      }
     />
   );
 }

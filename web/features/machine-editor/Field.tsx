@@ -1,7 +1,10 @@
 import type { JSX } from 'preact';
 import { useId, useRef, useState } from 'preact/hooks';
 import { VERBATIM } from '../../kit/controls/fields.ts';
+import { Choices } from './Choices.tsx';
 import type { Refusal } from './editing/unfinished.ts';
+import type { Edited } from './editing/use-machine.ts';
+import type { Meanings } from './rewriting/meanings.ts';
 
 interface Props {
   label: string;
@@ -9,8 +12,7 @@ interface Props {
   value: string;
   /** Where a refused entry is kept, if it is to outlast the field. */
   kept?: [Refusal | undefined, (refusal?: Refusal) => void];
-  /** Gives the reason if it is refused. */
-  onEnter(text: string): Promise<{ error?: string }>;
+  onEnter(text: string, meanings?: Meanings): Promise<Edited>;
 }
 
 /** Edits the machine as it is typed in. What is refused stays, marked and with the reason. */
@@ -22,13 +24,13 @@ export function Field({ label, value, kept, onEnter }: Props): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const newest = useRef('');
   const errorId = useId();
-  const enter = async (text: string): Promise<void> => {
+  const enter = async (text: string, meanings?: Meanings): Promise<void> => {
     newest.current = text;
     setTyped({ text });
-    const { error } = await onEnter(text);
+    const { error, choices } = await onEnter(text, meanings);
     if (newest.current !== text) return;
-    refuse(error ? { text, error } : undefined);
-    const stays = !error && document.activeElement === input.current;
+    refuse(error ? { text, error, choices } : undefined);
+    const stays = !error && !meanings && document.activeElement === input.current;
     setTyped(stays ? { text, isTaken: true } : undefined);
   };
   const giveUp = (): void => {
@@ -62,6 +64,9 @@ export function Field({ label, value, kept, onEnter }: Props): JSX.Element {
         <span id={errorId} class="is-wrong" role="alert">
           {refused.error}
         </span>
+      )}
+      {!kept && (
+        <Choices choices={refused?.choices} onChoose={({ meanings }) => enter(shown, meanings)} />
       )}
     </span>
   );

@@ -9,6 +9,7 @@ import { useBox } from '../editor/use-box.ts';
 import { DiagramEditor } from './canvas/DiagramEditor.tsx';
 import type { EditorView, MachineEditorProps } from './editing/props.ts';
 import { useUnfinished } from './editing/unfinished.ts';
+import { useHeldPress } from './editing/use-held-press.ts';
 import { useMachine } from './editing/use-machine.ts';
 import { Reminders } from './Reminders.tsx';
 import { routineIn } from './rewriting/rewrite.ts';
@@ -22,8 +23,8 @@ const VIEWS: EditorView[] = ['diagram', 'table', 'text'];
 /** Redrawing more states at every key would slow the typing, for a picture too small to read. */
 const MOST_PREVIEWED = 64;
 
-const allowsEmptyMoves = (build = ''): boolean =>
-  !BUILDS.get(build.toLowerCase())?.forbidsEmptyMoves;
+const forbidsEmptyMoves = (build = ''): boolean =>
+  !!BUILDS.get(build.toLowerCase())?.forbidsEmptyMoves;
 
 /** The engine's advice is about lines of text, which the other views do not show. */
 const NO_START = { message: 'There is no start state yet. Mark one with Start.' };
@@ -45,7 +46,16 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
   const isQuiet = props.isUntouched || (isUnstarted && !routine.states.length);
   const box = useBox(value.text, props.role ?? { op: 'parse', options: { alphabet } }, isQuiet);
   const isNarrow = sketch && !editingOf(sketch.kind).hasLines;
-  const shared = sketch && routine && { machine, sketch, routine, entries };
+  const allowsEmptyMoves = ![build, sketch?.claim].some(forbidsEmptyMoves);
+  const shared = sketch && routine && { machine, sketch, routine, entries, allowsEmptyMoves };
+  // The diagram's and the table's own edits queue up, and an open form holds presses itself.
+  useHeldPress({
+    holds: (target) =>
+      !!machine.underWay &&
+      !(entries.form && view === 'diagram') &&
+      !target.closest('.diagram-editor, .table-side'),
+    finish: () => Promise.resolve(machine.underWay).then(() => true),
+  });
   const picture =
     shared &&
     (view !== 'diagram' && routine.states.length > MOST_PREVIEWED ? (
@@ -149,7 +159,6 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
                 <TableEditor
                   key={`${kind} ${routine.name}`}
                   {...shared}
-                  offersEmptyMoves={allowsEmptyMoves(build) && allowsEmptyMoves(sketch.claim)}
                   isAlphabetStated={!!alphabet}
                 />
               </fieldset>
@@ -158,6 +167,11 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
           </div>
           {sketch && !isStale && (
             <Settings machine={machine} sketch={sketch} isAlphabetStated={!!alphabet} />
+          )}
+          {sketch?.isRewritten && !isStale && (
+            <p class="field-label">
+              An edit here rewrites your text in plain notation. Undo brings it back.
+            </p>
           )}
           <Reading
             box={isUnstarted && box.error ? { ...box, error: NO_START } : box}

@@ -19,7 +19,7 @@ function focusNext({ currentTarget }: Event, selector: string): void {
 export function Reminders({ entries, onGo, ...shown }: Props): JSX.Element {
   const { form, cells } = entries;
   const all = [
-    ...(form && (form.error || form.isRestored) ? [form] : []).map((open) => ({
+    ...(form ? [form] : []).map((open) => ({
       ...open,
       view: 'diagram' as const,
       place: formName(open),

@@ -7,6 +7,7 @@ import { firstSetting } from '../../kit/kinds/pieces.ts';
 import type { Edited, Machine } from './editing/use-machine.ts';
 import { Field } from './Field.tsx';
 import { setAcceptance, setAlphabet, setFirstSetting } from './rewriting/changes.ts';
+import type { Meanings } from './rewriting/meanings.ts';
 
 interface Props {
   machine: Machine;
@@ -19,9 +20,10 @@ export function Settings({ machine, sketch, isAlphabetStated }: Props): JSX.Elem
   const isAlphabet = setting === 'alphabet';
   if (isAlphabet && isAlphabetStated) return null;
   const { label, spoken } = isAlphabet ? { label: 'Alphabet', spoken: 'Alphabet' } : setting;
-  const enter = (text: string): Promise<Edited> =>
+  const enter = (text: string, meanings?: Meanings): Promise<Edited> =>
     machine.edit(isAlphabet ? setAlphabet(text) : setFirstSetting(setting.keyword, text), {
       kind: 'typing',
+      meanings,
     });
   return (
     <div class="machine-settings" data-alphabet={isAlphabet || undefined}>

@@ -1,70 +1,35 @@
 import type { JSX } from 'preact';
 import { useId, useMemo, useRef, useState } from 'preact/hooks';
-import { messageOf } from '../../../wasm/background.ts';
-import type { Mention, Sketch } from '../../../wasm/index.ts';
-import { VERBATIM } from '../../kit/controls/fields.ts';
+import type { Mention } from '../../../wasm/index.ts';
 import { SymbolKeys } from '../../kit/controls/SymbolKeys.tsx';
 import { editingOf } from '../../kit/kinds/kinds.ts';
 import { CALLS } from '../../kit/kinds/pieces.ts';
 import { conventions } from '../../kit/settings/conventions.ts';
+import { Choices } from './Choices.tsx';
 import type { EditKind } from './editing/props.ts';
 import { cellName, isAt, type Subject } from './editing/unfinished.ts';
-import { ask, type Edited } from './editing/use-machine.ts';
+import type { Edited } from './editing/use-machine.ts';
 import { ROLE_WORDS } from './editing/wording.ts';
 import { Field } from './Field.tsx';
+import { NewColumn } from './NewColumn.tsx';
 import * as changes from './rewriting/changes.ts';
-import { cellText, type Row, readHeading, rowsOf } from './rewriting/grid.ts';
+import { cellText, type Row, rowsOf } from './rewriting/grid.ts';
+import type { Meanings } from './rewriting/meanings.ts';
 import { routineIn } from './rewriting/rewrite.ts';
 
 const MOST_NAME_KEYS = 12;
-
-function NewColumn(props: { sketch: Sketch; onAdd(left: string): void }): JSX.Element {
-  const [text, setText] = useState('');
-  const [error, setError] = useState('');
-  const { heading } = editingOf(props.sketch.kind).table;
-  async function add(event: Event): Promise<void> {
-    event.preventDefault();
-    try {
-      if (!text.trim()) throw new Error(`Type its heading first: ${heading}.`);
-      props.onAdd(await readHeading(ask, props.sketch, text));
-      setText('');
-      setError('');
-    } catch (cause) {
-      setError(messageOf(cause));
-    }
-  }
-  return (
-    <form class="new-column" onSubmit={add}>
-      <input
-        type="text"
-        aria-label="Heading of a new column"
-        aria-invalid={!!error}
-        placeholder={heading}
-        value={text}
-        onInput={(event) => setText(event.currentTarget.value)}
-        {...VERBATIM}
-      />
-      <button type="submit">Add column</button>
-      <span class="is-wrong" role="alert">
-        {error}
-      </span>
-    </form>
-  );
-}
 
 /** Drawn again only when its content changes, which keeps typing in a long table quick. */
 const Kept = (props: { content: unknown; draw(): JSX.Element }): JSX.Element =>
   useMemo(props.draw, [JSON.stringify(props.content)]);
 
 interface Props extends Subject {
-  offersEmptyMoves: boolean;
   isAlphabetStated: boolean;
 }
 
 export function TableEditor({ machine, sketch, routine, entries, ...props }: Props): JSX.Element {
   const startGroup = useId();
   const lastField = useRef<HTMLInputElement | null>(null);
-  const [added, setAdded] = useState<string[]>([]);
   const [refusal, setRefusal] = useState<string>();
   // A refused name belongs to its row, so the fields start afresh when the rows move up.
   const [deletions, setDeletions] = useState(0);
@@ -74,7 +39,8 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
   const { table, setting } = editingOf(sketch.kind);
   const refused = entries.cells.filter((cell) => cell.routine === routine.name);
   const used = routine.moves.map(({ left }) => left);
-  const readable = props.offersEmptyMoves ? [...sketch.symbols, emptyWord] : sketch.symbols;
+  const added = (entries.columns ?? []).filter((left) => !used.includes(left));
+  const readable = props.allowsEmptyMoves ? [...sketch.symbols, emptyWord] : sketch.symbols;
   const needed = [
     ...table.columns(used, readable, sketch),
     ...added,
@@ -105,6 +71,28 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
     return edited;
   }
 
+  async function enter(
+    from: Mention,
+    left: string,
+    text: string,
+    meanings?: Meanings,
+  ): Promise<Edited> {
+    setRefusal(undefined);
+    const change = changes.within(routine.name, changes.setCell(from, left, text));
+    return machine.edit(change, { kind: meanings ? undefined : 'typing', meanings });
+  }
+  async function answer(asked: (typeof refused)[number], meanings?: Meanings): Promise<void> {
+    const from = rows.find((one) => one.from.text === asked.from)?.from;
+    if (!from) return;
+    const { error, choices } = await enter(from, asked.left, asked.text, meanings);
+    // A heading that has been split leaves no column behind.
+    if (!error) {
+      shown.current = shown.current.filter((left) => left !== asked.left);
+      entries.setColumns(added.filter((left) => left !== asked.left));
+    }
+    entries.refuse(asked, error ? { text: asked.text, error, choices } : undefined);
+  }
+
   function cell({ from, isPart, cells }: Row, left: string): JSX.Element {
     const place = { routine: routine.name, from: from.text, left };
     return (
@@ -112,11 +100,7 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
         label={cellName(isPart ? from.text : from.name, left)}
         value={cellText(cells.get(left))}
         kept={[refused.find((one) => isAt(one, place)), (why) => entries.refuse(place, why)]}
-        onEnter={(text) => {
-          setRefusal(undefined);
-          const change = changes.within(routine.name, changes.setCell(from, left, text));
-          return machine.edit(change, { kind: 'typing' });
-        }}
+        onEnter={(text) => enter(from, left, text)}
       />
     );
   }
@@ -215,6 +199,15 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
           </tbody>
         </table>
       </div>
+      <div class="remarks is-wrong" role="alert">
+        {refusal && <p>{refusal}</p>}
+        {refused.map((one) => (
+          <p key={cellName(one.from, one.left)}>
+            <b>{cellName(one.from, one.left)}:</b> {one.error}
+            <Choices choices={one.choices} onChoose={({ meanings }) => answer(one, meanings)} />
+          </p>
+        ))}
+      </div>
       <SymbolKeys
         keys={[
           ...new Set([
@@ -229,20 +222,10 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
           Add state
         </button>
         {(setting !== 'alphabet' || !props.isAlphabetStated) && (
-          <NewColumn sketch={sketch} onAdd={(left) => setAdded([...added, left])} />
+          <NewColumn sketch={sketch} onAdd={(left) => entries.setColumns([...added, left])} />
         )}
       </div>
-      <div class="remarks">
-        {table.help}
-        <div class="is-wrong" role="alert">
-          {refusal && <p>{refusal}</p>}
-          {refused.map(({ from, left, error }) => (
-            <p key={cellName(from, left)}>
-              <b>{cellName(from, left)}:</b> {error}
-            </p>
-          ))}
-        </div>
-      </div>
+      <div class="remarks">{table.help}</div>
     </div>
   );
 }

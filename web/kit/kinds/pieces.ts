@@ -8,5 +8,8 @@ export const CALLS = '';
 export const firstSetting = ({ settings }: Sketch): string =>
   settings[0]?.replace(/^\S+ /, '') ?? '';
 
+export const tapesOf = ({ settings }: Sketch): number =>
+  Number(settings.find((line) => line.startsWith('tapes '))?.split(' ')[1] ?? 1);
+
 export const declaredSymbols = (text: string): string[] =>
   /^alphabet (.*)$/m.exec(text)?.[1]?.split(' ') ?? [];

@@ -1,9 +1,6 @@
 import type { Sketch, TmModel } from '../../../wasm/index.ts';
 import type { MachineKind } from './kind.ts';
-import { CALLS, declaredSymbols, firstSetting } from './pieces.ts';
-
-const tapesOf = ({ settings }: Sketch): number =>
-  Number(settings.find((line) => line.startsWith('tapes '))?.split(' ')[1] ?? 1);
+import { CALLS, declaredSymbols, firstSetting, tapesOf } from './pieces.ts';
 
 function columns(used: string[], _: string[], sketch: Sketch): string[] {
   const likely = tapesOf(sketch) > 1 ? [] : [...sketch.symbols, ...used, firstSetting(sketch)];

@@ -6,10 +6,12 @@ import { useSize } from '../../../figure/views/use-size.ts';
 import { editingOf } from '../../../kit/kinds/kinds.ts';
 import { conventions } from '../../../kit/settings/conventions.ts';
 import { counted } from '../../../kit/wording.ts';
-import { formName, type Subject } from '../editing/unfinished.ts';
+import { Choices } from '../Choices.tsx';
+import { emptyLabel } from '../editing/labels.ts';
+import type { Subject } from '../editing/unfinished.ts';
 import { CanvasTools } from './CanvasTools.tsx';
 import { actionFor, KEYS_HELP } from './diagram-keys.ts';
-import { carriedBy, choosingBy, looseEnds, stateNear } from './dragging.ts';
+import { looseEnds } from './dragging.ts';
 import { Handles, LooseArrow } from './Handles.tsx';
 import { InPlaceForm } from './InPlaceForm.tsx';
 import { PartBar } from './PartBar.tsx';
@@ -17,13 +19,20 @@ import { Parts } from './Parts.tsx';
 import { arrowId, type Part, pictureOf, stateId } from './picture.ts';
 import { useActions } from './use-actions.ts';
 import { useCamera } from './use-camera.ts';
-import { type Drag, gripAt, useGestures } from './use-gestures.ts';
+import { type Drag, gripAt } from './use-gestures.ts';
+import { usePointing } from './use-pointing.ts';
 import { useDragged, useRouted } from './use-routed.ts';
 import '../../../figure/views/diagram.css';
 
 function labelHelp(sketch: Sketch): { example: string; keys: string[]; hasLines: boolean } {
   const { label, hasLines } = editingOf(sketch.kind);
   return { ...label(sketch, conventions.value), hasLines };
+}
+
+function labelHint({ sketch, allowsEmptyMoves }: Subject): string {
+  const { emptyWord } = conventions.value;
+  const isPossible = typeof emptyLabel(sketch, allowsEmptyMoves, emptyWord) === 'string';
+  return isPossible ? `An empty label makes a move on ${emptyWord}.` : '';
 }
 
 interface Props extends Subject {
@@ -46,7 +55,7 @@ export function DiagramEditor({ isActive, highlight, ...subject }: Props): JSX.E
   const typing = isActive && entries.form?.routine === routine.name ? entries.form : undefined;
 
   const picture = useMemo(() => pictureOf(sketch, routine, typing?.ends), [routine, typing?.ends]);
-  const resting = useRouted(picture, machine, room);
+  const resting = useRouted(picture, machine, room, !!typing);
   const scenery = useDragged(resting, drag);
   const camera = useCamera(svg, room, resting?.routed.bounds, isActive);
   const partOf = (id = ''): Part | undefined =>
@@ -56,7 +65,7 @@ export function DiagramEditor({ isActive, highlight, ...subject }: Props): JSX.E
     select(id);
     setWanted({ id });
   };
-  const actions = useActions({ ...subject, scenery: resting, camera, focus });
+  const actions = useActions({ ...subject, typing, canvas: svg, scenery: resting, camera, focus });
   const { choosing, news } = actions;
 
   function placeOf(id?: string): Point | undefined {
@@ -76,33 +85,13 @@ export function DiagramEditor({ isActive, highlight, ...subject }: Props): JSX.E
       });
   });
 
-  const gestures = useGestures(svg, camera, {
-    onTap(grip, at, isDouble) {
-      const tapped = partOf(grip?.id);
-      if (choosing) {
-        if (tapped?.type === 'state') actions.finishChoosing(choosing, tapped.name);
-        else actions.choose();
-        return;
-      }
-      select(tapped?.id);
-      if (grip?.kind === 'knob' && tapped?.type === 'state') actions.choose({ part: tapped });
-      else if (tapped && (isDouble || grip?.kind === 'label')) actions.beginTyping(tapped);
-      else if (isDouble) void actions.addState(at);
-    },
+  const gestures = usePointing(svg, {
+    scenery: resting,
+    camera,
+    actions,
+    isTyping: !!typing,
+    select,
     onDrag: setDrag,
-    async onDrop(dropped) {
-      if (!resting) return;
-      const [moved, carried] = [partOf(dropped.id), carriedBy(dropped, resting)];
-      const chosen = choosingBy(dropped, resting);
-      select(dropped.id);
-      if (carried && moved?.type === 'state') actions.moveState(moved, carried);
-      if (!chosen) return;
-      const makesState = !chosen.end && !stateNear(dropped.now, resting, 40);
-      const name = makesState
-        ? await actions.addState(dropped.now)
-        : stateNear(dropped.now, resting)?.name;
-      if (name !== undefined) actions.finishChoosing(chosen, name);
-    },
   });
 
   const controls: JSX.IntrinsicElements['svg'] = {
@@ -110,7 +99,8 @@ export function DiagramEditor({ isActive, highlight, ...subject }: Props): JSX.E
     role: 'application',
     tabindex: part ? -1 : 0,
     'aria-describedby': helpId,
-    onFocusIn: ({ target }) => select(gripAt(target)?.id),
+    // A press on a handle gives the focus to the whole diagram, and must leave its part selected.
+    onFocusIn: ({ target }) => select((now) => gripAt(target)?.id ?? now),
     onPointerOver: ({ target, pointerType }) =>
       hover(pointerType === 'mouse' ? gripAt(target)?.id : undefined),
     onPointerLeave: () => hover(undefined),
@@ -130,11 +120,16 @@ export function DiagramEditor({ isActive, highlight, ...subject }: Props): JSX.E
   const loose = drag && resting && looseEnds(drag, resting);
   const typedId = typing && (typing.ends ? arrowId(typing.ends) : stateId(typing.name));
   const typedAt = placeOf(typedId) ?? camera.area;
-  // A loop's label is close to its state, and the form must cover neither.
-  const looped =
-    typing?.ends && typing.ends.from === typing.ends.to && placeOf(stateId(typing.ends.to));
-  const pointedAt = picture.states[picture.keys.indexOf(highlight ?? '')]?.id;
   const { transform } = camera;
+  // The form leaves an arrow's states in sight too, unless they are far above or below its label.
+  const clearOf = [typing?.ends?.from, typing?.ends?.to]
+    .map((name) => (name !== undefined && placeOf(stateId(name))) || typedAt)
+    .concat(typedAt)
+    .filter(({ y }) => Math.abs(y - typedAt.y) * transform.k < 90)
+    .map(({ y }) => transform.applyY(y));
+  const curved = part?.type === 'arrow' && !typing && !drag ? part : undefined;
+  const own = curved && resting?.own[curved.index];
+  const pointedAt = picture.states[picture.keys.indexOf(highlight ?? '')]?.id;
 
   return (
     <div
@@ -170,36 +165,52 @@ export function DiagramEditor({ isActive, highlight, ...subject }: Props): JSX.E
             </g>
           </g>
         </svg>
-        {typing && room && (
+        {own && (
+          <button
+            type="button"
+            class="straighten"
+            aria-keyshortcuts="R"
+            onClick={() => {
+              actions.curve(curved);
+              focus(curved.id);
+            }}
+          >
+            {own.bend ? 'Straighten' : 'Put it back'}
+          </button>
+        )}
+        {typing && room && placeOf(typedId) && (
           <InPlaceForm
             key={typedId}
-            label={formName(typing)}
-            {...(typing.ends ? labelHelp(sketch) : { keys: [] })}
-            text={typing.text ?? typing.initial}
-            error={typing.error}
-            takesFocus={!typing.isRestored}
-            x={transform.applyX(typedAt.x)}
-            clearOf={[typedAt, looped || typedAt].map(({ y }) => transform.applyY(y))}
-            room={room}
-            onType={(text) =>
-              entries.changeForm(
-                routine.name,
-                (now) => now && { ...now, text, isRestored: undefined },
-              )
-            }
-            onDone={(text, isLeft) => actions.finishTyping(typing, text, isLeft)}
-            onCancel={actions.cancelTyping}
+            typing={typing}
+            typist={actions.typist}
+            {...(typing.ends && labelHelp(sketch))}
+            beside={{
+              x: transform.applyX(typedAt.x),
+              clearOf,
+              room,
+              panDown: (pixels) => camera.panBy(0, pixels),
+            }}
           />
         )}
       </div>
       {isActive && (
         <>
-          <PartBar sketch={sketch} routine={routine} part={part} actions={actions} />
+          <PartBar
+            sketch={sketch}
+            routine={routine}
+            part={part}
+            hint={typing?.ends && labelHint(subject)}
+            actions={actions}
+          />
           <p id={helpId} class="keys-help">
             {KEYS_HELP}
           </p>
-          <p class={news.isError ? 'remarks is-wrong' : 'unseen'} role="status">
+          <p
+            class={news.isError ? 'remarks is-wrong' : news.about ? 'label-reading' : 'unseen'}
+            role="status"
+          >
             {news.text}
+            <Choices choices={news.choices} onChoose={actions.reread} />
           </p>
         </>
       )}

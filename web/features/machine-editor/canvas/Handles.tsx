@@ -48,13 +48,14 @@ export function Handles(props: {
   const { nodes, edges } = scenery.routed;
   const [state, arrow] = [nodes[part.index], edges[part.index]];
   if (part.type === 'arrow') {
+    if (!arrow) return undefined;
+    const middle = pointAt(arrow.curve, 0.5);
     return (
-      arrow && (
-        <>
-          <Handle kind="from" id={part.id} at={arrow.curve[0]} scale={scale} />
-          <Handle kind="to" id={part.id} at={arrow.curve[3]} scale={scale} />
-        </>
-      )
+      <>
+        <circle class="bend-mark" cx={middle.x} cy={middle.y} r={4.5 / scale} />
+        <Handle kind="from" id={part.id} at={arrow.curve[0]} scale={scale} />
+        <Handle kind="to" id={part.id} at={arrow.curve[3]} scale={scale} />
+      </>
     );
   }
   if (!state) return undefined;

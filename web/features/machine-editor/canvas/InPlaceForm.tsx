@@ -1,129 +1,108 @@
 // The field in which a label or a name is typed, next to the thing that it belongs to.
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import type { Size } from '../../../figure/diagram/shape.ts';
 import { VERBATIM } from '../../../kit/controls/fields.ts';
 import { SymbolKeys } from '../../../kit/controls/SymbolKeys.tsx';
-
-const WIDTH = 300;
-/** It leaves the label, and the states beside it, in sight. */
-const GAP = 44;
+import { Choices } from '../Choices.tsx';
+import { formName, type Typing } from '../editing/unfinished.ts';
+import { type Beside, useBeside } from './use-beside.ts';
+import type { Typist } from './use-typing.ts';
 
 interface Props {
-  label: string;
-  text: string;
+  typing: Typing;
+  typist: Typist;
+  beside: Beside;
   example?: string;
   /** One move to a line. */
   hasLines?: boolean;
-  keys: string[];
-  error?: string;
-  /** Not after a reload, when it would pull the page to itself. */
-  takesFocus: boolean;
-  /** In the diagram's frame: where it is centred, and the heights that it leaves in sight. */
-  x: number;
-  clearOf: number[];
-  room: Size;
-  onType(text: string): void;
-  /** `isLeft` if the focus has gone elsewhere. */
-  onDone(text: string, isLeft: boolean): void;
-  onCancel(): void;
+  keys?: string[];
 }
 
-export function InPlaceForm(props: Props): JSX.Element {
-  const { text, room, error, hasLines, onType, onDone, onCancel } = props;
+export function InPlaceForm({ typing, typist, hasLines, keys, ...props }: Props): JSX.Element {
+  const { text = typing.initial, error, choices } = typing;
+  const form = useRef<HTMLFormElement>(null);
   const field = useRef<HTMLTextAreaElement>(null);
   const isClosed = useRef(false);
-  const sent = useRef<string | undefined>(undefined);
   const [fieldId, errorId] = [useId(), useId()];
+  const rows = Math.min(text.split('\n').length, 4);
+  const style = useBeside(form, props.beside, `${rows} ${error}`);
   useLayoutEffect(() => {
-    if (props.takesFocus) field.current?.focus();
+    // After a reload, it would pull the page to itself.
+    if (!typing.isRestored) field.current?.focus({ preventScroll: true });
     // A name is mostly replaced, and a label added to.
-    field.current?.setSelectionRange(props.keys.length ? text.length : 0, text.length);
+    field.current?.setSelectionRange(typing.ends ? text.length : 0, text.length);
     // Being taken off the page costs it the focus, which is not the student leaving it.
     return (): void => {
       isClosed.current = true;
     };
   }, []);
-  // The reason pushes the buttons down.
-  useLayoutEffect(() => {
-    if (error && document.activeElement === field.current)
-      field.current?.form?.scrollIntoView({ block: 'nearest' });
-  }, [error]);
 
-  const send = (isLeft: boolean): void => {
-    if (isLeft && (isClosed.current || sent.current === text)) return;
-    sent.current = text;
-    onDone(text, isLeft);
-  };
-  const width = Math.min(WIDTH, room.width - 8);
-  const left = Math.max(4, Math.min(room.width - width - 4, props.x - width / 2));
-  const heights = props.clearOf.map((y) => Math.max(0, Math.min(room.height, y)));
-  const [upper, lower] = [Math.min(...heights), Math.max(...heights)];
-  const edge =
-    upper < room.height / 2 + 20
-      ? { top: `${lower + GAP}px` }
-      : { bottom: `${room.height - upper + GAP}px` };
   return (
     <form
+      ref={form}
       class="in-place"
-      style={{ left: `${left}px`, width: `${width}px`, ...edge }}
+      style={style}
       onSubmit={(event) => {
         event.preventDefault();
-        send(false);
+        typist.done();
       }}
       onFocusOut={({ currentTarget, relatedTarget }) => {
-        const isLeft = document.hasFocus() && !currentTarget.contains(relatedTarget as Node | null);
-        if (isLeft) send(true);
+        // Without a target, a phone's keyboard was put away, or another window came up.
+        const isLeft = relatedTarget && !currentTarget.contains(relatedTarget as Node);
+        if (isLeft && !isClosed.current) void typist.leave();
       }}
-      // Safari gives a pressed button no focus, which would look like leaving the form.
+      // The field keeps the focus, and a phone its keyboard.
       onMouseDown={(event) => event.target !== field.current && event.preventDefault()}
-      onKeyDown={(event) => event.key === 'Escape' && onCancel()}
+      onKeyDown={(event) => event.key === 'Escape' && typist.cancel()}
     >
-      <label class="field-label" for={fieldId}>
-        {props.label}
-      </label>
-      <textarea
-        id={fieldId}
-        ref={field}
-        value={text}
-        rows={Math.min(text.split('\n').length, 6)}
-        wrap="off"
-        placeholder={props.example}
-        enterkeyhint="done"
-        aria-invalid={!!error}
-        aria-describedby={errorId}
-        onInput={(event) => onType(event.currentTarget.value)}
-        onKeyDown={(event) => {
-          if (event.key !== 'Enter' || event.isComposing || (event.shiftKey && hasLines)) return;
-          event.preventDefault();
-          send(false);
-        }}
-        {...VERBATIM}
-      />
-      <p id={errorId} class="is-wrong" role="alert">
-        {error}
-      </p>
-      {props.keys.length > 0 && <SymbolKeys keys={[...new Set(props.keys)]} field={field} />}
-      <div class="in-place-buttons">
+      <div class="in-place-row">
+        <label class="field-label" for={fieldId}>
+          {formName(typing)}
+        </label>
         {hasLines && (
           <button
             type="button"
-            class="quiet"
+            class="quiet another-move"
             onClick={() => {
-              onType(`${text.trimEnd()}\n`);
+              typist.type(`${text.trimEnd()}\n`);
               field.current?.focus();
             }}
           >
             Another move
           </button>
         )}
-        <button type="button" onClick={onCancel}>
-          Cancel
-        </button>
+      </div>
+      <div class="in-place-row">
+        <textarea
+          id={fieldId}
+          ref={field}
+          value={text}
+          rows={rows}
+          wrap="off"
+          placeholder={props.example}
+          enterkeyhint="done"
+          aria-invalid={!!error && !choices}
+          aria-describedby={errorId}
+          onInput={(event) => typist.type(event.currentTarget.value)}
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter' || event.isComposing || (event.shiftKey && hasLines)) return;
+            event.preventDefault();
+            if (!event.repeat) typist.done();
+          }}
+          {...VERBATIM}
+        />
         <button type="submit" class="primary">
           Done
         </button>
+        <button type="button" aria-label="Cancel" title="Cancel" onClick={typist.cancel}>
+          ×
+        </button>
       </div>
+      <p id={errorId} class={choices ? undefined : 'is-wrong'} role="alert">
+        {error}
+      </p>
+      <Choices choices={choices} onChoose={typist.done} />
+      {keys && !choices?.length && <SymbolKeys keys={[...new Set(keys)]} field={field} />}
     </form>
   );
 }

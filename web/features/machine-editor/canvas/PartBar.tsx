@@ -14,7 +14,7 @@ function question({ part, end }: Choosing): string {
 function advice({ states, moves }: SketchRoutine): string {
   if (!states.length) return 'Add a state to begin.';
   return moves.length
-    ? 'Select a state or a label to change it.'
+    ? 'Tap a state or a label to change it. Drag anything to move it.'
     : 'Select a state, then drag its small arrow to another state or to an empty spot.';
 }
 
@@ -22,10 +22,12 @@ interface Props {
   sketch: Sketch;
   routine: SketchRoutine;
   part?: Part;
+  /** What to say while a label is open. Nothing is then under its buttons to be pressed by mistake. */
+  hint?: string;
   actions: Actions;
 }
 
-export function PartBar({ sketch, routine, part, actions }: Props): JSX.Element {
+export function PartBar({ sketch, routine, part, hint, actions }: Props): JSX.Element {
   const button = (
     label: string,
     key: string,
@@ -51,9 +53,10 @@ export function PartBar({ sketch, routine, part, actions }: Props): JSX.Element 
       </div>
     );
   }
-  if (!part) return <div class="part-bar">{advice(routine)}</div>;
+  if (hint !== undefined || !part) return <div class="part-bar">{hint ?? advice(routine)}</div>;
   return (
     <fieldset
+      key={part.id}
       class="part-bar"
       aria-label={
         part.type === 'state' ? `Change ${part.name}` : `Change the arrow ${endsText(part)}`

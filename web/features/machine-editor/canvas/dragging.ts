@@ -1,10 +1,13 @@
-// What a drag means: where a carried state would land, and which state an arrow's end is over.
+// What a drag means: where a carried state would land, how an arrow would be shaped, and which
+// state an arrow's end is over.
+import type { Curving } from '../../../../wasm/protocol/file-types.ts';
 import type { Box } from '../../../figure/diagram/crowd.ts';
-import { distance } from '../../../figure/diagram/curves.ts';
+import { distance, pointAt } from '../../../figure/diagram/curves.ts';
+import { curvedThrough, labelledAt } from '../../../figure/diagram/own-curves.ts';
 import type { Point } from '../../../figure/diagram/shape.ts';
 import { type StatePart, stateId } from './picture.ts';
 import type { Choosing } from './use-actions.ts';
-import type { Drag } from './use-gestures.ts';
+import type { Drag, Grip } from './use-gestures.ts';
 import type { Scenery } from './use-routed.ts';
 
 /** A state on its way to a new place. */
@@ -32,6 +35,22 @@ export function carriedBy(
   return { index, x: along('x'), y: along('y') };
 }
 
+/** An arrow's middle and its label move as the pointer does. A loop turns towards it. */
+export function curvingBy({ kind, id, start, now }: Drag, scenery: Scenery): Curving | undefined {
+  const { parts } = scenery.picture;
+  const { nodes, edges } = scenery.routed;
+  const part = parts.get(id);
+  if (part?.type !== 'arrow' || (kind !== 'arrow' && kind !== 'label')) return undefined;
+  const [tail, tip] = [part.from, part.to].map(
+    (name) => nodes[parts.get(stateId(name))?.index ?? -1],
+  );
+  const arrow = edges[part.index];
+  if (!tail || !tip || !arrow) return undefined;
+  const moved = ({ x, y }: Point): Point => ({ x: x + now.x - start.x, y: y + now.y - start.y });
+  if (kind === 'label') return labelledAt(moved(arrow.label), tail, tip, arrow.curve);
+  return curvedThrough(tail === tip ? now : moved(pointAt(arrow.curve, 0.5)), tail, tip);
+}
+
 export function stateNear(
   point: Point,
   { picture, routed }: Scenery,
@@ -47,7 +66,7 @@ export function stateNear(
   });
 }
 
-export function choosingBy({ kind, id }: Drag, { picture }: Scenery): Choosing | undefined {
+export function choosingBy({ kind, id }: Grip, { picture }: Scenery): Choosing | undefined {
   const part = picture.parts.get(id);
   if (part?.type === 'state') return kind === 'knob' ? { part } : undefined;
   return part && (kind === 'from' || kind === 'to') ? { part, end: kind } : undefined;

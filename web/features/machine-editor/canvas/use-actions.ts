@@ -1,19 +1,27 @@
 // What can be done in the diagram, whether by finger, mouse or key, and what is said about it.
 
+import type { RefObject } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Sketch } from '../../../../wasm/index.ts';
+import type { Curving } from '../../../../wasm/protocol/file-types.ts';
+import { withCurve } from '../../../figure/diagram/own-curves.ts';
 import { asPositions, freeSpot } from '../../../figure/diagram/place.ts';
 import type { Point } from '../../../figure/diagram/shape.ts';
 import type { Positions } from '../../../kit/document/document.ts';
 import { editingOf } from '../../../kit/kinds/kinds.ts';
+import type { Saying } from '../editing/labels.ts';
 import type { EditKind } from '../editing/props.ts';
 import type { Subject, Typing } from '../editing/unfinished.ts';
-import type { Edited } from '../editing/use-machine.ts';
+import type { Edited, EditOptions } from '../editing/use-machine.ts';
 import { endsText, ROLE_WORDS } from '../editing/wording.ts';
 import * as changes from '../rewriting/changes.ts';
-import { keyOf, keysOf, routineIn } from '../rewriting/rewrite.ts';
+import type { Choice } from '../rewriting/meanings.ts';
+import { keyOf, keysOf } from '../rewriting/rewrite.ts';
+import { freshName } from '../rewriting/writing.ts';
 import { type ArrowPart, arrowId, type Part, type StatePart, stateId } from './picture.ts';
 import type { Camera } from './use-camera.ts';
 import type { Scenery } from './use-routed.ts';
+import { type Typist, useTyping } from './use-typing.ts';
 
 /** Between the states of a PDA or a Turing machine, whose labels are long. */
 const LABEL_ROOM = 170;
@@ -22,7 +30,18 @@ const LABEL_ROOM = 170;
 export type Choosing =
   { part: StatePart; end?: undefined } | { part: ArrowPart; end: keyof changes.Ends };
 
+/** What was last done. Only a screen reader is told, unless it is an error or `about` a sketch. */
+export interface News extends Saying {
+  isError?: boolean;
+  /** It is shown for as long as the machine is this one. */
+  about?: Sketch;
+  /** The arrow that its choices would label afresh. */
+  ends?: changes.Ends;
+}
+
 interface Surroundings extends Subject {
+  typing?: Typing;
+  canvas: RefObject<SVGSVGElement | null>;
   scenery?: Scenery;
   camera: Camera;
   /** Selects the part and gives it the focus; without one, the diagram gets it. */
@@ -30,27 +49,28 @@ interface Surroundings extends Subject {
 }
 
 export interface Actions {
-  news: { text: string; isError?: boolean };
+  news: News;
+  typist: Typist;
   choosing?: Choosing;
   say(text: string): void;
   addState(at?: Point): Promise<string | undefined>;
   moveState(part: StatePart, to: Point, kind?: EditKind): void;
   toggle(part: StatePart, role: changes.Role): void;
-  remove(part: Part): void;
+  /** Without a change, the layout shapes the arrow and places its label again. */
+  curve(part: ArrowPart, change?: Curving, kind?: EditKind): void;
+  /** Then the part with the id `next` is selected, or none. */
+  remove(part: Part, next?: string): void;
   beginTyping(part: Part): void;
-  finishTyping(typing: Typing, text: string, isLeft: boolean): void;
-  cancelTyping(): void;
+  reread(choice: Choice): void;
   choose(choosing?: Choosing): void;
   finishChoosing(choosing: Choosing, name: string): void;
   tidy(): void;
 }
 
 export function useActions(surroundings: Surroundings): Actions {
-  const { machine, sketch, routine, entries, scenery, camera, focus } = surroundings;
-  const typing = entries.form;
-  const setTyping = (change: (typing?: Typing) => Typing | undefined): void =>
-    entries.changeForm(routine.name, change);
-  const [news, setNews] = useState<Actions['news']>({ text: '' });
+  const { machine, sketch, routine, scenery, camera, focus } = surroundings;
+  const [told, setNews] = useState<News>({ text: '' });
+  const news = told.about && told.about !== sketch ? { text: '' } : told;
   const [choosing, setChoosing] = useState<Choosing>();
   const say = (text: string): void => setNews({ text });
   const nodes = scenery?.routed.nodes ?? [];
@@ -74,41 +94,39 @@ export function useActions(surroundings: Surroundings): Actions {
     return Object.fromEntries(Object.entries(machine.positions).filter(([key]) => others.has(key)));
   }
 
-  const edit = (change: changes.Edit, kept = places()): Promise<Edited> =>
-    machine.edit(changes.within(routine.name, change), { places: kept });
+  const edit = (change: changes.Edit, options?: EditOptions): Promise<Edited> =>
+    machine.edit(changes.within(routine.name, change), { places: places(), ...options });
 
-  async function perform(change: changes.Edit, done: string, kept?: Positions): Promise<boolean> {
-    const { error } = await edit(change, kept);
+  async function perform(
+    change: changes.Edit,
+    done: string,
+    options?: EditOptions,
+  ): Promise<boolean> {
+    const { error } = await edit(change, options);
     setNews({ text: error ?? done, isError: !!error });
     return !error;
   }
 
-  function open(next: Typing): void {
-    if (typing?.error || (typing?.isRestored && typing.text))
-      setNews({ text: 'Mend or cancel what you were typing first.', isError: true });
-    else setTyping(() => next);
-    camera.hold();
-  }
-
-  function label(ends: changes.Ends, isAdding: boolean): void {
-    const typed = changes.typedLabel(sketch.kind, routine, ends);
-    // The awaited arrow would have Graphviz move everything. A state just added has fixed all places.
-    if (scenery?.isArranged && scenery.picture.parts.has(stateId(ends.to)))
-      machine.place({ positions: { ...otherPlaces(), ...places() } }, 'moving');
-    open({ ends, initial: typed && isAdding ? typed + changes.gapOf(sketch.kind) : typed });
-  }
-
-  function close(closed: Typing, id?: string | false): void {
-    setTyping((now) => (now?.ends === closed.ends && now?.name === closed.name ? undefined : now));
-    if (id !== false) focus(id);
-  }
+  const keysAt = ({ from, to }: changes.Ends): changes.Ends => ({
+    from: keyOf(routine, from),
+    to: keyOf(routine, to),
+  });
+  const uncurved = (ends: changes.Ends): EditOptions => ({
+    curves: (now) => withCurve(now, keysAt(ends)),
+  });
+  const typist = useTyping({
+    ...surroundings,
+    edit: (change, meanings) => edit(change, { meanings }),
+    tell: setNews,
+  });
 
   return {
     news,
+    typist,
     choosing,
     say,
     async addState(at) {
-      const name = changes.freshName(routine);
+      const name = freshName(routine);
       const place =
         at ??
         freeSpot(
@@ -119,8 +137,8 @@ export function useActions(surroundings: Surroundings): Actions {
             ? LABEL_ROOM
             : undefined,
         );
-      if (!(await perform(changes.addState(name), `Added ${name}.`, places([name, place]))))
-        return undefined;
+      const options = { places: places([name, place]) };
+      if (!(await perform(changes.addState(name), `Added ${name}.`, options))) return undefined;
       focus(stateId(name));
       return name;
     },
@@ -135,36 +153,32 @@ export function useActions(surroundings: Surroundings): Actions {
         `${name} is ${isOn ? 'now' : 'no longer'} ${words}.`,
       );
     },
-    async remove(part) {
+    curve(part, change, kind) {
+      const curves = withCurve(machine.curves, keysAt(part), change);
+      machine.place({ positions: { ...otherPlaces(), ...places() }, curves }, kind);
+      say(`The arrow ${endsText(part)} ${change ? 'has moved' : 'is laid out afresh'}.`);
+    },
+    async remove(part, next) {
       const isDone = await (part.type === 'state'
         ? perform(changes.deleteState(part.name), `Deleted ${part.name} and its arrows.`)
-        : perform(changes.setLabel(part, ''), `Deleted the arrow ${endsText(part)}.`));
-      if (isDone) focus(part.type === 'arrow' ? stateId(part.from) : undefined);
+        : perform(
+            changes.setLabel(part, ''),
+            `Deleted the arrow ${endsText(part)}.`,
+            uncurved(part),
+          ));
+      if (isDone) focus(next);
     },
     beginTyping(part) {
-      if (part.type === 'arrow') label(part, false);
-      else open({ name: part.name, initial: part.name });
+      if (part.type === 'arrow') typist.label({ from: part.from, to: part.to });
+      else typist.rename(part.name);
     },
-    async finishTyping(typed, text, isLeft) {
-      const { name, ends } = typed;
-      const own = ends && (text.trim() ? arrowId(ends) : stateId(ends.from));
-      if (text.trim() === typed.initial.trim())
-        return close(typed, !isLeft && (own ?? stateId(name ?? '')));
-      const edited = await edit(
-        ends ? changes.setLabel(ends, text) : changes.renameState(name, text),
-      );
-      if (!edited.sketch) return setTyping(() => ({ ...typed, text, error: edited.error }));
-      const after = routineIn(edited.sketch, routine.name);
-      const renamed =
-        after?.states[routine.states.findIndex((state) => state.name === name)]?.name ?? '';
-      if (!ends) say(`Renamed ${name} to ${renamed}.`);
-      else say(`${text.trim() ? 'Labelled' : 'Deleted'} the arrow ${endsText(ends)}.`);
-      close(typed, !isLeft && (own ?? stateId(renamed)));
-    },
-    cancelTyping() {
-      if (!typing) return;
-      const { ends, name } = typing;
-      close(typing, ends && typing.initial ? arrowId(ends) : stateId(ends?.from ?? name ?? ''));
+    async reread({ text = '', meanings }) {
+      const { ends } = news;
+      if (!ends) return;
+      if (!(await perform(changes.setLabel(ends, text), 'Changed the arrow.', { meanings })))
+        return;
+      camera.fit();
+      focus(stateId(ends.from));
     },
     choose(next) {
       setChoosing(next);
@@ -174,9 +188,13 @@ export function useActions(surroundings: Surroundings): Actions {
     },
     async finishChoosing({ part, end }, name) {
       setChoosing(undefined);
-      if (!end) return label({ from: part.name, to: name }, true);
+      if (!end) return typist.label({ from: part.name, to: name }, true);
       const ends = { from: part.from, to: part.to, [end]: name };
-      if (await perform(changes.reattach(part, end, name), `The arrow now goes ${endsText(ends)}.`))
+      const done = `The arrow now goes ${endsText(ends)}.`;
+      if (
+        name === part[end] ||
+        (await perform(changes.reattach(part, end, name), done, uncurved(part)))
+      )
         focus(arrowId(ends));
     },
     tidy() {

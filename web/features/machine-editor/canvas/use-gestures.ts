@@ -19,7 +19,8 @@ export interface Drag extends Grip {
 }
 
 export interface Gestures {
-  onTap(grip: Grip | undefined, at: Point, isDouble: boolean): void;
+  /** Gives what a second tap would do, if anything. */
+  onTap(grip: Grip | undefined, at: Point): (() => void) | undefined;
   /** Without a drag, it is over or was broken off. */
   onDrag(drag?: Drag): void;
   onDrop(drag: Drag): void;
@@ -30,7 +31,7 @@ export function gripAt(target: EventTarget | null): Grip | undefined {
   return grip && id ? { kind: grip as GripKind, id } : undefined;
 }
 
-const DOUBLE_TAP_MS = 400;
+const DOUBLE_TAP_MS = 450;
 const apart = (a: MouseEvent, b: MouseEvent): number =>
   Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 
@@ -49,7 +50,7 @@ export function useGestures(
   { onTap, onDrag, onDrop }: Gestures,
 ): JSX.IntrinsicElements['svg'] {
   const press = useRef<Press | undefined>(undefined);
-  const lastTap = useRef<MouseEvent | undefined>(undefined);
+  const lastTap = useRef<{ event: MouseEvent; again?: () => void } | undefined>(undefined);
   const droppedAt = useRef(-Infinity);
 
   // Not `touch-action`, which Safari ignores on the parts of a drawing.
@@ -63,6 +64,11 @@ export function useGestures(
     // At the end too, or a quick drag would count as a fling, which swallows the next tap.
     for (const type of ['touchmove', 'touchend'] as const)
       svg.current?.addEventListener(type, holdPage, { passive: false, signal: controller.signal });
+    // A press elsewhere comes between two taps, however quick.
+    const forget = ({ target }: Event): void => {
+      if (!svg.current?.contains(target as Node)) lastTap.current = undefined;
+    };
+    document.addEventListener('pointerdown', forget, { signal: controller.signal });
     return (): void => controller.abort();
   }, []);
 
@@ -75,8 +81,7 @@ export function useGestures(
       if (!event.isPrimary || event.button) return breakOff(); // a second finger makes it a pinch
       const found = gripAt(event.target);
       const kind = event.shiftKey && found?.kind === 'state' ? 'knob' : found?.kind;
-      const grip =
-        found && kind && kind !== 'arrow' && kind !== 'label' ? { ...found, kind } : undefined;
+      const grip = found && kind && { ...found, kind };
       press.current = { first: event, last: event, start: camera.pointOf(event), grip };
     },
     onPointerMove(event) {
@@ -93,7 +98,7 @@ export function useGestures(
     onPointerUp(event) {
       const { grip, start, hasMoved } = press.current ?? {};
       breakOff();
-      if (hasMoved) droppedAt.current = event.timeStamp;
+      if (hasMoved) [droppedAt.current, lastTap.current] = [event.timeStamp, undefined];
       if (hasMoved && grip && start) onDrop({ ...grip, start, now: camera.pointOf(event) });
     },
     onPointerCancel: breakOff,
@@ -102,9 +107,13 @@ export function useGestures(
       if (event.timeStamp - droppedAt.current < 20) return;
       const last = lastTap.current;
       const isDouble =
-        !!last && event.timeStamp - last.timeStamp < DOUBLE_TAP_MS && apart(event, last) < 16;
-      lastTap.current = isDouble ? undefined : event;
-      onTap(gripAt(event.target), camera.pointOf(event), isDouble);
+        last &&
+        event.timeStamp - last.event.timeStamp < DOUBLE_TAP_MS &&
+        apart(event, last.event) < 16;
+      // The first tap says what the second does, since by then something else may be under it.
+      if (isDouble) last.again?.();
+      const again = isDouble ? undefined : onTap(gripAt(event.target), camera.pointOf(event));
+      lastTap.current = { event, again };
     },
   };
 }

@@ -6,6 +6,7 @@ import type { Mention, Sketch, SketchRoutine } from '../../../../wasm/index.ts';
 import { CALLS } from '../../../kit/kinds/pieces.ts';
 import { type Ends, hasState, typedLabel } from '../rewriting/changes.ts';
 import { cellText, rowsOf } from '../rewriting/grid.ts';
+import { type Choice, MEANINGS } from '../rewriting/meanings.ts';
 import { routineIn } from '../rewriting/rewrite.ts';
 import type { MachineEditorProps } from './props.ts';
 import type { Machine } from './use-machine.ts';
@@ -17,6 +18,9 @@ export type Typing = {
   text?: string;
   /** Why it was refused. */
   error?: string;
+  choices?: Choice[];
+  /** It has been typed in since it was opened or refused. */
+  isRetyped?: boolean;
   /** It was left open before a reload, and has not been touched since. */
   isRestored?: boolean;
 } & ({ name: string; ends?: undefined } | { ends: Ends; name?: undefined });
@@ -24,6 +28,7 @@ export type Typing = {
 export interface Refusal {
   text: string;
   error: string;
+  choices?: Choice[];
 }
 
 interface CellPlace {
@@ -40,15 +45,29 @@ type OpenForm = Typing & { routine: string; over: string };
 interface Unfinished {
   form?: OpenForm;
   cells: RefusedCell[];
+  /** Headings that were added to the table, and have no move under them yet. */
+  columns?: string[];
 }
 
 const text = v.string();
+const meaning = v.optional(v.picklist(MEANINGS));
+const choices = v.optional(
+  v.array(
+    v.object({
+      label: text,
+      text: v.optional(text),
+      meanings: v.optional(v.object({ read: meaning, kept: meaning })),
+    }),
+  ),
+);
 const FORM = {
   routine: text,
   over: text,
   initial: text,
   text: v.optional(text),
   error: v.optional(text),
+  choices,
+  isRetyped: v.optional(v.boolean()),
 };
 const STORED = v.object({
   form: v.optional(
@@ -58,14 +77,15 @@ const STORED = v.object({
     ]),
   ),
   cells: v.array(
-    v.object({ routine: text, from: text, left: text, over: text, text, error: text }),
+    v.object({ routine: text, from: text, left: text, over: text, text, error: text, choices }),
   ),
+  columns: v.optional(v.array(text)),
 });
 
 export function restored(stored: unknown): Unfinished {
   const { success, output } = v.safeParse(STORED, stored);
   if (!success) return { cells: [] };
-  return { form: output.form && { ...output.form, isRestored: true }, cells: output.cells };
+  return { ...output, form: output.form && { ...output.form, isRestored: true } };
 }
 
 /** Undefined if there is no such row. */
@@ -126,6 +146,7 @@ export interface Entries extends Unfinished {
   changeForm(routine: string, change: (typing?: Typing) => Typing | undefined): void;
   /** Without a refusal, the cell shows what the machine has. */
   refuse(place: CellPlace, refusal?: Refusal): void;
+  setColumns(columns: string[]): void;
   followRename(routine: string, before: Mention, after: Mention): void;
 }
 
@@ -135,6 +156,8 @@ export interface Subject {
   sketch: Sketch;
   routine: SketchRoutine;
   entries: Entries;
+  /** It is not meant to be a DFA. */
+  allowsEmptyMoves: boolean;
 }
 
 export function useUnfinished(props: MachineEditorProps, sketch: Sketch | undefined): Entries {
@@ -147,11 +170,14 @@ export function useUnfinished(props: MachineEditorProps, sketch: Sketch | undefi
     if (JSON.stringify(next) === JSON.stringify(latest.current.kept)) return;
     latest.current.kept = next;
     setKept(next);
-    latest.current.props.onUnfinished(next.form || next.cells.length ? next : undefined);
+    const isEmpty = !next.form && !next.cells.length && !next.columns?.length;
+    latest.current.props.onUnfinished(isEmpty ? undefined : next);
   };
 
   return {
     ...useMemo(() => stillOpen(kept, sketch), [kept, sketch]),
+    columns: kept.columns,
+    setColumns: (columns) => keep({ columns }),
     changeForm(routine, change) {
       const typing = change(latest.current.kept.form);
       const form = typing && { routine, ...typing };

@@ -9,6 +9,7 @@ import { callEngine } from '../../../kit/engine/engine.ts';
 import { editingOf, kindOf } from '../../../kit/kinds/kinds.ts';
 import { conventions } from '../../../kit/settings/conventions.ts';
 import { setAcceptance } from '../rewriting/changes.ts';
+import { type Choice, type Meanings, Question } from '../rewriting/meanings.ts';
 import { type Ask, type Change, keysOf, readSketch, rewrite } from '../rewriting/rewrite.ts';
 import type { EditKind, MachineEditorProps } from './props.ts';
 
@@ -38,17 +39,24 @@ interface Reading {
   isStale?: boolean;
 }
 
-interface EditOptions {
+export interface EditOptions {
   kind?: EditKind;
   /** To be kept from now on, under the keys that the states have before the change. */
   places?: Positions;
+  /** The curves to keep, likewise. By default, all. */
+  curves?(now: Placement['curves']): Placement['curves'];
+  meanings?: Meanings;
 }
 
 /** The new sketch, or why the change cannot be made. */
-export type Edited = { sketch: Sketch; error?: undefined } | { sketch?: undefined; error: string };
+export type Edited =
+  | { sketch: Sketch; error?: undefined; choices?: undefined }
+  | { sketch?: undefined; error: string; choices?: Choice[] };
 
 export interface Machine extends Omit<Reading, 'key'>, Placement {
   isBusy: boolean;
+  /** The edits that are still under way, if any. */
+  underWay?: Promise<unknown>;
   edit(change: Change, options?: EditOptions): Promise<Edited>;
   place(change: Partial<Placement>, kind?: EditKind): void;
 }
@@ -84,7 +92,7 @@ export function useMachine(props: MachineEditorProps): Machine {
     return (): void => controller.abort();
   }, [key]);
 
-  async function apply(change: Change, { kind, places }: EditOptions): Promise<Sketch> {
+  async function apply(change: Change, options: EditOptions): Promise<Sketch> {
     const {
       value: { text },
       alphabet,
@@ -96,18 +104,22 @@ export function useMachine(props: MachineEditorProps): Machine {
       text.trim() ? before : { ...before, claim: '' },
       change,
       alphabet,
+      options.meanings,
     );
     const { value: now, onChange } = latest.current;
     if (now.text !== text) throw new Error('The machine changed meanwhile. Try that again.');
     const { positions, curves } = followRenames(now, keysOf(before));
-    const kept = { positions: { ...positions, ...places }, curves };
+    const kept = {
+      positions: { ...positions, ...options.places },
+      curves: options.curves ? options.curves(curves) : curves,
+    };
     latest.current.value = { text: made.text, ...renamed(kept, (old) => made.keys.get(old)) };
     setReading({
       key: keyFor(made.text, latest.current),
       kind: made.sketch.kind,
       sketch: made.sketch,
     });
-    onChange(latest.current.value, kind);
+    onChange(latest.current.value, options.kind);
     return made.sketch;
   }
 
@@ -119,13 +131,17 @@ export function useMachine(props: MachineEditorProps): Machine {
     ...reading,
     ...placement,
     isBusy: waiting > 0 || key !== reading.key,
+    underWay: waiting ? queue.current : undefined,
     edit(change, options = {}) {
       setWaiting((count) => count + 1);
       const edited = queue.current
         .then(() => apply(change, options))
         .then(
           (sketch) => ({ sketch }),
-          (cause) => ({ error: messageOf(cause) }),
+          (cause) => ({
+            error: messageOf(cause),
+            choices: cause instanceof Question ? cause.choices : undefined,
+          }),
         )
         .finally(() => setWaiting((count) => count - 1));
       queue.current = edited;

@@ -10,7 +10,7 @@ import type {
 import { editingOf } from '../../../kit/kinds/kinds.ts';
 import { CALLS } from '../../../kit/kinds/pieces.ts';
 import { type Ask, type Change, type Draft, readSketch, routineIn } from './rewrite.ts';
-import { ruleText } from './writing.ts';
+import { freshName, ruleText } from './writing.ts';
 
 export type Role = 'start' | 'accept' | 'reject' | 'exits';
 const ROLES: Role[] = ['start', 'accept', 'reject', 'exits'];
@@ -50,13 +50,6 @@ export const hasRole = (routine: SketchRoutine, role: Role, name: string): boole
 
 /** A Turing machine's `[hold,?x]`, which is drawn once for all that it stands for. */
 const isFamily = ({ text }: Mention): boolean => /^\[.*[?*!{]/.test(text);
-
-export function freshName({ states }: SketchRoutine): string {
-  const taken = new Set(states.map(({ name }) => name));
-  let number = 0;
-  while (taken.has(`q${number}`)) number++;
-  return `q${number}`;
-}
 
 /** Unless `name` is given, it takes the first free one. The first state is the start. */
 export const addState =
@@ -233,7 +226,6 @@ export const setAlphabet =
     );
     const missing = used.symbols.find((symbol) => !symbols.includes(symbol));
     if (missing) throw new Error(`Some moves read ${missing}. Take them away first.`);
-    draft.symbols = symbols;
   };
 
 export const setFirstSetting =

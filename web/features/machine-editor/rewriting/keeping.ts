@@ -81,8 +81,12 @@ export function withComments(lines: Line[], before: Sketch): Line[] {
   const surviving = new Set(sourced.map(({ source }) => source));
   const comments = new Map<number | undefined, { above: Line[]; beside: string }>();
   let above: Line[] = [];
+  let title: Line[] = [];
+  const [firstCode] = codeLines(before);
   for (const [index, [code, beside]] of before.lines.entries()) {
     const comment = before.isRewritten && !beside.includes('//') ? '' : beside; // a Markdown fence
+    // What opens the text stays on top, unless it may be about a first rule.
+    if (index + 1 === firstCode && !code.includes('->')) title = above.splice(0);
     if (surviving.has(index + 1)) {
       comments.set(index + 1, { above, beside: comment.trimEnd() });
       above = [];
@@ -100,5 +104,5 @@ export function withComments(lines: Line[], before: Sketch): Line[] {
     const leading = index === firstRule ? above.splice(0) : (own?.above ?? []);
     return [...leading, { text: text + (own?.beside ?? '') }];
   });
-  return [...commented, ...above];
+  return [...title, ...commented, ...above];
 }

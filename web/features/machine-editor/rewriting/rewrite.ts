@@ -4,6 +4,7 @@
 import type { EngineError, Facts, Request, Sketch, SketchRoutine } from '../../../../wasm/index.ts';
 import { editingOf } from '../../../kit/kinds/kinds.ts';
 import { listsAlphabet, tableLines, withComments, withOwnRules } from './keeping.ts';
+import { applyMeanings, type Meanings } from './meanings.ts';
 import { joined, kindLine, type Line, linesOf, meaningOf } from './writing.ts';
 
 /** Calls the engine, and if that fails throws an Error with its message, and its error as `cause`. */
@@ -12,8 +13,6 @@ export type Ask = (request: Request) => Promise<Facts>;
 /** A sketch being changed. A state keeps its `name` until the engine has read its new `text`. */
 export interface Draft extends Sketch {
   listsAlphabet: boolean;
-  /** The engine's option. Once stated, it cannot be added to by a slip of the finger. */
-  statedAlphabet?: string;
 }
 
 /** It throws an Error, for the student to read, if it cannot be made. */
@@ -43,17 +42,10 @@ export async function readSketch(ask: Ask, text: string, alphabet?: string): Pro
   return sketch;
 }
 
-function checkSymbols({ symbols, statedAlphabet }: Draft, after: Sketch): void {
-  const known = new Set([...symbols, ...after.symbols]);
-  for (const symbol of after.symbols.filter((other) => !symbols.includes(other))) {
-    const letters = [...symbol];
-    if (letters.length > 1 && letters.every((letter) => known.has(letter)))
-      throw new Error(
-        `A move reads one symbol, and “${symbol}” is ${letters.length}. To read one after another, put a state between them.`,
-      );
-    if (statedAlphabet)
-      throw new Error(`“${symbol}” is not in the alphabet {${symbols.join(', ')}}.`);
-  }
+/** A stated alphabet cannot be added to by a slip of the finger. */
+function checkSymbols(symbols: string[], after: Sketch): void {
+  const stranger = after.symbols.find((symbol) => !symbols.includes(symbol));
+  if (stranger) throw new Error(`“${stranger}” is not in the alphabet {${symbols.join(', ')}}.`);
 }
 
 /** Only a `states` line can say that such a state is meant, and no typo. */
@@ -90,21 +82,35 @@ function inEditorsWords(thrown: Error & { cause?: Partial<EngineError> }): never
   throw new Error(`There is no state “${name}” yet.${question}`);
 }
 
+/** The draft as the engine reads it. Its moves keep the lines that they had in the student's text. */
+async function readBack(ask: Ask, draft: Draft, alphabet?: string): Promise<Sketch> {
+  const plain = linesOf(draft, { kind: true, states: true, alphabet: draft.listsAlphabet });
+  const sketch = await readSketch(ask, joined(plain), alphabet).catch(inEditorsWords);
+  for (const move of sketch.routines.flatMap(({ moves }) => moves))
+    move.line = draft.isTable ? 0 : (plain[move.line - 1]?.source ?? 0);
+  return sketch;
+}
+
 export async function rewrite(
   ask: Ask,
   before: Sketch,
   change: Change,
   alphabet?: string,
+  meanings?: Meanings,
 ): Promise<Rewritten> {
   const draft: Draft = {
     ...structuredClone(before),
     listsAlphabet: listsAlphabet(before, alphabet),
-    statedAlphabet: alphabet,
   };
   await change(draft, ask);
-  const plain = linesOf(draft, { kind: true, states: true, alphabet: draft.listsAlphabet });
-  const plainSketch = await readSketch(ask, joined(plain), alphabet).catch(inEditorsWords);
-  checkSymbols(draft, plainSketch);
+  const typedSymbols = draft.symbols;
+  let plainSketch = await readBack(ask, draft, alphabet);
+  const isClosed = !!alphabet && editingOf(draft.kind).listsAlphabet;
+  if (applyMeanings(before, { ...draft, meanings }, plainSketch, isClosed)) {
+    Object.assign(draft, { routines: plainSketch.routines, symbols: plainSketch.symbols });
+    plainSketch = await readBack(ask, draft, alphabet);
+  }
+  if (isClosed) checkSymbols(typedSymbols, plainSketch);
 
   const [oldKeys, newKeys] = [keysOf(draft), keysOf(plainSketch)];
   const keys = new Map(
@@ -113,15 +119,14 @@ export async function rewrite(
       (oldKeys.length === newKeys.length && newKeys[index]) || key,
     ]),
   );
-  const after = { ...structuredClone(plainSketch), claim: before.claim };
-  for (const move of after.routines.flatMap(({ moves }) => moves))
-    move.line = before.isTable ? 0 : (plain[move.line - 1]?.source ?? 0);
-
+  const after = { ...plainSketch, claim: before.claim };
   const meaning = meaningOf(plainSketch);
   for (const lines of versions(before, draft, after)) {
     const text = `${joined(withComments(lines, before))}\n`;
     const sketch = await readSketch(ask, text, alphabet).catch(() => undefined);
     if (sketch && meaningOf(sketch) === meaning) return { text, sketch, keys };
   }
-  return { text: joined(plain), sketch: plainSketch, keys };
+  const plain = linesOf(draft, { kind: true, states: true, alphabet: draft.listsAlphabet });
+  const text = joined(withComments(plain, before));
+  return { text, sketch: await readSketch(ask, text, alphabet), keys };
 }

@@ -14,6 +14,13 @@ export interface Style {
   alphabet: boolean;
 }
 
+export function freshName({ states }: SketchRoutine): string {
+  const taken = new Set(states.map(({ name }) => name));
+  let number = 0;
+  while (taken.has(`q${number}`)) number++;
+  return `q${number}`;
+}
+
 export const resultText = ({ to, right }: SketchMove): string =>
   right ? `${to.text}, ${right}` : to.text;
 
