@@ -1,7 +1,8 @@
 // Finite automata, PDAs and Turing machines in JFLAP's format.
-import type { Positions } from '../protocol/file-types.ts';
+import type { Placement, Positions } from '../protocol/file-types.ts';
 import { Refusal } from '../protocol/refusal.ts';
 import type { FaModel, PdaModel, TmModel } from '../protocol/types.ts';
+import { controlPoint } from './control-points.ts';
 import { asCharacters, block, element, escaped, jff } from './export-parts.ts';
 import { withLeftEnds } from './left-ends.ts';
 import { BLANK, MOST_TAPES, type Point } from './saved.ts';
@@ -16,20 +17,14 @@ interface Machine<Move> {
 
 const [MARGIN, COLUMN, ROW] = [70, 140, 100];
 
-/** JFLAP's canvas has no negative side. States without a place go in columns, below the others. */
+/** States without a place go in columns, below the others. */
 function places(
   { states, start, transitions }: Machine<unknown>,
   positions: Positions,
 ): Map<string, Point> {
   const known = new Set(states);
-  const given = Object.entries(positions).filter(
-    ([name, at]) => known.has(name) && at.every(Number.isFinite),
-  );
-  const least = (axis: 0 | 1): number =>
-    given.reduce((low, [, at]) => Math.min(low, at[axis]), MARGIN / 2);
-  const [left, top] = [least(0) - MARGIN / 2, least(1) - MARGIN / 2];
   const placed = new Map(
-    given.map(([name, [x, y]]): [string, Point] => [name, [x - left, y - top]]),
+    Object.entries(positions).filter(([name, at]) => known.has(name) && at.every(Number.isFinite)),
   );
   const floor = [...placed.values()].reduce((low, [, y]) => Math.max(low, y), 0);
 
@@ -51,35 +46,66 @@ function places(
   return placed;
 }
 
+/** For each move, its control point if its arrow has a curve of its own. */
+function controlPoints(
+  { transitions }: Machine<unknown>,
+  placed: Map<string, Point>,
+  curves: Placement['curves'] = [],
+): (Point | undefined)[] {
+  const arrows = new Map(
+    curves.map((curve) => [JSON.stringify([curve.from, curve.to]), { curve, moves: 0 }]),
+  );
+  return transitions.map(({ from, to }) => {
+    const [arrow, tail, tip] = [
+      arrows.get(JSON.stringify([from, to])),
+      placed.get(from),
+      placed.get(to),
+    ];
+    const point = arrow && tail && tip && controlPoint(tail, tip, arrow.curve, arrow.moves++);
+    return point?.every(Number.isFinite) ? point : undefined;
+  });
+}
+
 function automaton<Move>(
   machine: Machine<Move>,
-  positions: Positions,
+  { positions, curves }: Placement,
   fields: (move: Move) => string[],
 ): string[] {
   const ids = new Map(machine.states.map((state, id) => [state, `${id}`]));
   const placed = places(machine, positions);
+  const controls = controlPoints(machine, placed, curves);
+  // JFLAP's canvas has no negative side.
+  const [left = 0, top = 0] = [0, 1].map((axis) =>
+    [...placed.values(), ...controls].reduce(
+      (low, at) => Math.min(low, (at?.[axis] ?? MARGIN) - MARGIN / 2),
+      0,
+    ),
+  );
+  const pointFields = ([x, y]: Point, prefix = '', digits = 1): string[] => [
+    element(`${prefix}x`, (x - left).toFixed(digits)),
+    element(`${prefix}y`, (y - top).toFixed(digits)),
+  ];
   const accepting = new Set(machine.accept);
   const states = machine.states.flatMap((state, id) => {
-    const [x = 0, y = 0] = placed.get(state) ?? [];
     const lines = [
-      element('x', x.toFixed(1)),
-      element('y', y.toFixed(1)),
+      ...pointFields(placed.get(state) ?? [0, 0]),
       ...(state === machine.start ? [element('initial')] : []),
       ...(accepting.has(state) ? [element('final')] : []),
     ];
     return block('state', lines, ` id="${id}" name="${escaped(state)}"`);
   });
-  const moves = machine.transitions.flatMap((move) =>
+  const moves = machine.transitions.flatMap((move, index) =>
     block('transition', [
       element('from', ids.get(move.from)),
       element('to', ids.get(move.to)),
+      ...(controls[index] ? pointFields(controls[index], 'control', 0) : []),
       ...fields(move),
     ]),
   );
   return block('automaton', [...states, ...moves]);
 }
 
-export function faJff(fa: FaModel, positions: Positions, warnings: string[]): string {
+export function faJff(fa: FaModel, placement: Placement, warnings: string[]): string {
   const used = new Set(fa.transitions.map(({ read }) => read));
   const unused = fa.alphabet.filter((symbol) => !used.has(symbol));
   if (unused.length)
@@ -94,11 +120,11 @@ export function faJff(fa: FaModel, positions: Positions, warnings: string[]): st
   );
   return jff(
     'fa',
-    automaton(fa, positions, ({ read }) => [element('read', symbol(read))]),
+    automaton(fa, placement, ({ read }) => [element('read', symbol(read))]),
   );
 }
 
-export function pdaJff(pda: PdaModel, positions: Positions, warnings: string[]): string {
+export function pdaJff(pda: PdaModel, placement: Placement, warnings: string[]): string {
   const reads = pda.transitions.map(({ read }) => read).filter(Boolean);
   const symbol = asCharacters(
     reads,
@@ -132,16 +158,20 @@ export function pdaJff(pda: PdaModel, positions: Positions, warnings: string[]):
     element('pop', pop.map(stacked).join('')),
     element('push', push.map(stacked).join('')),
   ];
-  return jff('pda', automaton(machine, positions, fields));
+  return jff('pda', automaton(machine, placement, fields));
 }
 
-export function tmJff(model: TmModel, positions: Positions, warnings: string[]): string {
+export function tmJff(model: TmModel, placement: Placement, warnings: string[]): string {
   const { tapes = 1, blank } = model;
   if (tapes > MOST_TAPES)
     throw new Refusal('kind', `has ${tapes} tapes, and JFLAP allows ${MOST_TAPES}.`);
-  // They are never made, and JFLAP refuses to run a machine that has them.
   const accepting = new Set(model.accept);
   const transitions = model.transitions.filter(({ from }) => !accepting.has(from));
+  const left = model.accept.filter((state) => model.transitions.some(({ from }) => from === state));
+  if (left.length)
+    warnings.push(
+      `The moves out of an accepting state (${left.map(cited).join(', ')}) are left out. They are never made, and JFLAP refuses to run a machine that has them.`,
+    );
   if (model.wildcards) {
     const known = new Set(
       transitions.flatMap(({ read }) => read.slice(0, 1)).filter((cell) => cell !== blank),
@@ -182,6 +212,6 @@ export function tmJff(model: TmModel, positions: Positions, warnings: string[]):
     });
   return jff('turing', [
     ...(tapes > 1 ? [element('tapes', `${tapes}`)] : []),
-    ...automaton(tm, positions, fields),
+    ...automaton(tm, placement, fields),
   ]);
 }

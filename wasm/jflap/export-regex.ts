@@ -95,5 +95,10 @@ export function jflapExpression(model: RegexModel, warnings: string[]): string |
     },
     warnings,
   );
-  return written(tree, symbol)?.text;
+  const text = written(tree, symbol)?.text;
+  if (text && /[∅^]/.test(model.text.replace(/"(?:\\.|[^"\\])*"/g, '')))
+    warnings.push(
+      'JFLAP has no ^+, powers or ∅, so the expression is written without them. Its language is the same.',
+    );
+  return text;
 }

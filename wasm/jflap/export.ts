@@ -1,5 +1,5 @@
 // Saves a model in the format of JFLAP 7.1, with the same language up to the renamings it warns of.
-import type { Exported, Positions } from '../protocol/file-types.ts';
+import type { Exported, OwnCurve, Placement, Positions } from '../protocol/file-types.ts';
 import { orRefusal } from '../protocol/refusal.ts';
 import type { GrammarModel, Model, RegexModel } from '../protocol/types.ts';
 import { faJff, pdaJff, tmJff } from './export-machines.ts';
@@ -9,7 +9,7 @@ import { isJflapVariable } from './saved.ts';
 
 function grammarJff(
   { start, variables, terminals, rules }: GrammarModel,
-  _: Positions,
+  _: Placement,
   warnings: string[],
 ): string {
   const variable = asCharacters(
@@ -46,7 +46,7 @@ function grammarJff(
   return jff('grammar', productions);
 }
 
-function regexJff(model: RegexModel, _: Positions, warnings: string[]): string {
+function regexJff(model: RegexModel, _: Placement, warnings: string[]): string {
   const expression = jflapExpression(model, warnings);
   if (expression) return jff('re', [element('expression', expression)]);
   warnings.push(
@@ -54,7 +54,7 @@ function regexJff(model: RegexModel, _: Positions, warnings: string[]): string {
   );
   return faJff(
     { kind: 'fa', alphabet: [], states: ['q0'], start: 'q0', accept: [], transitions: [] },
-    {},
+    { positions: {} },
     warnings,
   );
 }
@@ -62,7 +62,7 @@ function regexJff(model: RegexModel, _: Positions, warnings: string[]): string {
 interface Writer<Own extends Model> {
   /** Opens a refusal. */
   subject: string;
-  write(model: Own, positions: Positions, warnings: string[]): string;
+  write(model: Own, placement: Placement, warnings: string[]): string;
 }
 
 const WRITERS: { [Own in Model as Own['kind']]: Writer<Own> } = {
@@ -74,10 +74,10 @@ const WRITERS: { [Own in Model as Own['kind']]: Writer<Own> } = {
 };
 
 /** The text of a .jff file. States that `positions` leaves out are laid out in columns. */
-export function exportJff(model: Model, positions: Positions = {}): Exported {
+export function exportJff(model: Model, positions: Positions = {}, curves?: OwnCurve[]): Exported {
   const { subject, write }: Writer<Model> = WRITERS[model.kind];
   return orRefusal(subject, (): Exported => {
     const warnings: string[] = [];
-    return { ok: true, text: write(model, positions, warnings), warnings };
+    return { ok: true, text: write(model, { positions, curves }, warnings), warnings };
   });
 }

@@ -1,8 +1,10 @@
 // The format of JFLAP 8 beta: nested <structure type="…"> elements, in any order.
+import { isUntouched } from './control-points.ts';
 import {
   BLANK,
   type Diagram,
   MOST_TAPES,
+  type Point,
   type Saved,
   type SavedState,
   type SavedTm,
@@ -27,6 +29,26 @@ function unwrapped(structure: Element): Element {
 // An entry of the maps of labels and notes: its text stands beside a state or a point.
 const remarkIn = (entry: Element): string =>
   children(entry).find(({ name }) => name !== 'state' && name !== 'point')?.text ?? '';
+
+const pairOf = (from: unknown, to: unknown): string => `${from} ${to}`;
+
+/** By pair of ids, the control points that the author moved. */
+function controlPoints(file: XmlFile, states: Map<number, SavedState>): Map<string, Point> {
+  const all = children(file.firstNamed.get('control_point_map')).map((entry) => ({
+    from: Number.parseInt(field(entry, 'from'), 10),
+    to: Number.parseInt(field(entry, 'to'), 10),
+    point: pointIn(child(entry, 'point')),
+  }));
+  const pairs = new Set(all.map(({ from, to }) => pairOf(from, to)));
+  return new Map(
+    all.flatMap(({ from, to, point }) => {
+      const [tail, tip] = [states.get(from)?.at, states.get(to)?.at];
+      return tail && tip && point && !isUntouched(tail, tip, point, pairs.has(pairOf(to, from)))
+        ? [[pairOf(from, to), point]]
+        : [];
+    }),
+  );
+}
 
 function readDiagram<Label>(
   file: XmlFile,
@@ -56,6 +78,7 @@ function readDiagram<Label>(
   for (const [state, entry] of entries('state_label_map')) if (state) state.label = remarkIn(entry);
   for (const element of children(part(machine, 'final_states'), 'state'))
     stateAt(element).final = true;
+  const controls = controlPoints(file, states);
   return {
     name: '',
     states: [...states].sort(([a], [b]) => a - b).map(([, state]) => state),
@@ -64,6 +87,7 @@ function readDiagram<Label>(
       ...labelOf(transition),
       from: stateAt(child(transition, 'from') ?? transition),
       to: stateAt(child(transition, 'to') ?? transition),
+      control: controls.get(pairOf(idOf(child(transition, 'from')), idOf(child(transition, 'to')))),
     })),
     notes: children(file.firstNamed.get('note_map')).map(remarkIn),
   };

@@ -52,6 +52,7 @@ function readDiagram<Label>(
       ...labelOf(transition),
       from: end(transition, 'from'),
       to: end(transition, 'to'),
+      control: pointIn(transition, 'control'),
     })),
     notes: children(machine, 'note').map((note) => field(note, 'text')),
   };

@@ -12,7 +12,7 @@ export interface SavedState {
   inner?: Diagram<TmLabel> | undefined;
 }
 
-type SavedMove<Label> = Label & { from: SavedState; to: SavedState };
+type SavedMove<Label> = Label & { from: SavedState; to: SavedState; control?: Point | undefined };
 
 export interface Diagram<Label> {
   name: string;

@@ -1,6 +1,7 @@
 // The states of an imported machine: their names, their places, and the lines that declare them.
-import type { Positions } from '../protocol/file-types.ts';
+import type { OwnCurve, Positions } from '../protocol/file-types.ts';
 import { checkLimit } from '../protocol/refusal.ts';
+import { curvesOf } from './control-points.ts';
 import type { Reading } from './reading.ts';
 import type { Diagram, Point, SavedState } from './saved.ts';
 import { cited, comments, Namer, readable, spell } from './spelling.ts';
@@ -11,6 +12,7 @@ export const NO_START = 'The machine has no start state. Mark one, and it can ru
 export interface Written {
   text: string;
   positions?: Positions;
+  curves?: OwnCurve[];
 }
 
 export const MOST_STATES = 50_000;
@@ -52,9 +54,18 @@ export function warnIfStartless(diagram: Diagram<unknown>, reading: Reading): vo
   else if (!diagram.start) reading.warn('start', NO_START);
 }
 
-export function written(lines: string[], placed: Placed[] = []): Written {
+export function written(
+  lines: string[],
+  placed: Placed[] = [],
+  diagram?: Diagram<unknown>,
+): Written {
   const positions = spread(placed);
-  return { text: `${lines.join('\n')}\n`, ...(positions && { positions }) };
+  const curves = positions && diagram ? curvesOf(diagram, placed, positions) : [];
+  return {
+    text: `${lines.join('\n')}\n`,
+    ...(positions && { positions }),
+    ...(curves.length > 0 && { curves }),
+  };
 }
 
 // Bowed to one side, so that the way back does not fall on the way there.
@@ -159,6 +170,7 @@ export class Sketch {
         ...this.#rules,
       ],
       this.#placed,
+      this.#diagram,
     );
   }
 }

@@ -128,5 +128,6 @@ export function writeTm(saved: SavedTm, reading: Reading): Written {
       ]),
     ],
     main.nodes.map((node) => ({ ...node, name: writer.state(node, undefined, node.name) })),
+    saved.diagram,
   );
 }

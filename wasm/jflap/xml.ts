@@ -29,10 +29,10 @@ export const child = (parent: Element | undefined, name: string): Element | unde
 export const field = (parent: Element | undefined, name: string): string =>
   child(parent, name)?.text ?? '';
 
-export function pointIn(element: Element | undefined): Point | undefined {
+export function pointIn(element: Element | undefined, prefix = ''): Point | undefined {
   const point: Point = [
-    Number.parseFloat(field(element, 'x')),
-    Number.parseFloat(field(element, 'y')),
+    Number.parseFloat(field(element, `${prefix}x`)),
+    Number.parseFloat(field(element, `${prefix}y`)),
   ];
   return point.every((value) => Math.abs(value) < 1e6) ? point : undefined;
 }

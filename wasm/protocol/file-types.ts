@@ -37,6 +37,7 @@ export interface Alternative {
   label: string;
   text: string;
   positions?: Positions;
+  curves?: OwnCurve[];
 }
 
 export interface Opened {
