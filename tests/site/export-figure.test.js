@@ -1,21 +1,14 @@
 import { parseXml } from '@rgrove/parse-xml';
-import { instance } from '@viz-js/viz';
 import { expect, test } from 'vitest';
 import { importFile } from '../../wasm/index.ts';
 import { tex, texText } from '../../web/features/export/drawing/tex.ts';
 import { fileName } from '../../web/features/export/drawing/text.ts';
-import { FORMATS } from '../../web/features/export/formats.ts';
-import { layOut } from '../../web/figure/diagram/graphviz.ts';
 import { call } from '../engine/support/engine.js';
+import { exported, viz } from './support/exports.js';
 import { AWKWARD, AWKWARD_DFA, expectSoundTex } from './support/solutions.js';
 
-const viz = await instance();
-const tools = {
-  call: async ({ op, inputs, options, output }) => call(op, inputs, options, output),
-  layOut: async (shape) => layOut(viz, shape),
-};
 const make = (format, text, positions = {}, part = 0) =>
-  FORMATS[format].make({ tools, name: '<b> & "c"', drawn: { text, positions }, part });
+  exported(format, { text, positions }, { name: '<b> & "c"', part });
 
 const DFA = 'start q0\naccept q1\nq0, a -> q1\nq1, a -> q0\nq1, b -> q1\nq1, c -> q1\nq0, b -> q2';
 const PLACES = { q0: [100, 100], q1: [268, 100], q2: [100, 226] };

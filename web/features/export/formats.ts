@@ -2,8 +2,9 @@
 import type { Item, Request, Success } from '../../../wasm/index.ts';
 import { Timeline } from '../../figure/scene/timeline.ts';
 import type { OpenDocument } from '../../kit/document/document.ts';
-import { draw, routineOf } from './drawing/draw.ts';
-import { type Figure, frameOf, graphOf } from './drawing/figure.ts';
+import { draw, placementOf, routineOf } from './drawing/draw.ts';
+import { type Figure, frameOf, graphOf, isTooLargeToRead } from './drawing/figure.ts';
+import { lostInDot, lostInJflap, lostInPicture, lostInSolution, type Read } from './losses.ts';
 import type { Tools } from './solution/gallery.ts';
 import type { Solution } from './solution/types.ts';
 
@@ -37,6 +38,12 @@ const read = (
   op = 'parse',
 ): Promise<Success> => tools.call({ op, inputs: [drawn.text], options: { alphabet }, output });
 
+async function readingsOf(source: Source): Promise<Read> {
+  const { model } = await read(source, 'model');
+  const { facts } = await read(source, 'facts', 'sketch');
+  return { ...source, model, sketch: facts.sketch };
+}
+
 async function partOf(source: Source): Promise<{ items: Item[]; routine?: string }> {
   const { panels = [], steps = [] } = await read(source, 'steps');
   const panel = panels[source.part];
@@ -57,6 +64,10 @@ async function figureOf(source: Source): Promise<Figure> {
   return figure;
 }
 
+/** A machine may be small as it is drawn, and too large to write out as a model. */
+const unshown = (source: Source): Promise<string[]> =>
+  readingsOf(source).then(lostInPicture, () => []);
+
 async function svgOf(source: Source, figure: Figure): Promise<string> {
   return (await import('./drawing/FigureSvg.tsx')).toSvg(figure, source.name);
 }
@@ -65,10 +76,10 @@ async function solutionOf(source: Source): Promise<Solution> {
   return (await import('./solution/build.ts')).buildSolution(source.tools, source);
 }
 
-async function asTex(content: string): Promise<Made> {
+async function asTex(content: string, warnings: string[]): Promise<Made> {
   const lacked = (await import('./drawing/tex.ts')).lackedBy(content);
   const warning = `pdflatex has no ${lacked.slice(0, 12).join(' ')}, so each is written as its code, such as [U+4E2D].`;
-  return { content, warnings: lacked.length ? [warning] : [] };
+  return { content, warnings: lacked.length ? [...warnings, warning] : warnings };
 }
 
 export const FORMATS = {
@@ -79,9 +90,13 @@ export const FORMATS = {
     file: { ending: 'png', type: 'image/png' },
     async make(source): Promise<Made> {
       const figure = await figureOf(source);
-      const { toPng } = await import('./drawing/png.ts');
-      const content = await toPng(await svgOf(source, figure), frameOf(figure));
-      return { content, picture: content };
+      const { sharpnessOf, toPng } = await import('./drawing/png.ts');
+      const frame = frameOf(figure);
+      const content = await toPng(await svgOf(source, figure), frame);
+      const warnings = await unshown(source);
+      if (sharpnessOf(frame) < 1)
+        warnings.push('It is too large for a sharp PNG, so it is shrunk. The SVG stays sharp.');
+      return { content, picture: content, warnings };
     },
   },
   svg: {
@@ -91,7 +106,8 @@ export const FORMATS = {
     file: { ending: 'svg', type: 'image/svg+xml' },
     async make(source): Promise<Made> {
       const content = await svgOf(source, await figureOf(source));
-      return { content, picture: new Blob([content], { type: 'image/svg+xml' }) };
+      const picture = new Blob([content], { type: 'image/svg+xml' });
+      return { content, picture, warnings: await unshown(source) };
     },
   },
   tikz: {
@@ -99,18 +115,25 @@ export const FORMATS = {
     of: 'picture',
     about: 'A figure for LaTeX that you can go on editing.',
     file: { ending: 'tikz.tex', type: 'application/x-tex' },
-    make: async (source): Promise<Made> =>
-      asTex((await import('./drawing/tikz.ts')).toTikz(await figureOf(source))),
+    async make(source): Promise<Made> {
+      const [figure, warnings] = [await figureOf(source), await unshown(source)];
+      if (isTooLargeToRead(figure))
+        warnings.push(
+          'To fit a page it is shrunk to less than half its size, so it may be hard to read.',
+        );
+      return asTex((await import('./drawing/tikz.ts')).toTikz(figure), warnings);
+    },
   },
   dot: {
     label: 'DOT',
     of: 'picture',
-    about: 'For Graphviz, which lays it out afresh.',
+    about: 'For Graphviz, which lays it out afresh: your places and curves are left out.',
     file: { ending: 'dot', type: 'text/vnd.graphviz' },
     async make(source): Promise<Made> {
       const graph = graphOf((await partOf(source)).items);
       const { facts } = await read(source, 'facts', 'sketch');
-      return { content: (await import('./drawing/dot.ts')).toDot(graph, facts.sketch) };
+      const content = (await import('./drawing/dot.ts')).toDot(graph, facts.sketch);
+      return { content, warnings: lostInDot({ ...source, sketch: facts.sketch }) };
     },
   },
   jff: {
@@ -119,34 +142,47 @@ export const FORMATS = {
     about: 'A .jff file for JFLAP 7.1.',
     file: { ending: 'jff', type: 'application/octet-stream' },
     async make(source): Promise<Made> {
-      const { model } = await read(source, 'model');
+      const readings = await readingsOf(source);
+      const { model, sketch } = readings;
+      const names = sketch?.routines[0]?.states.map(({ name }) => name) ?? [];
+      const { positions, curves } = placementOf(source.drawn, names);
       const { exportJff } = await import('../../../wasm/jflap/export.ts');
-      const written = model && exportJff(model, source.drawn.positions);
+      const written = model && exportJff(model, positions, curves);
       if (!written?.ok) throw new Error(written?.error.message ?? 'There is nothing to save.');
-      return { content: written.text, warnings: written.warnings };
+      return { content: written.text, warnings: [...written.warnings, ...lostInJflap(readings)] };
     },
   },
   print: {
     label: 'Print',
     of: 'solution',
     about: 'A clean page, to print or to save as a PDF.',
-    make: async (source): Promise<Made> => ({ paper: await solutionOf(source) }),
+    async make(source): Promise<Made> {
+      const paper = await solutionOf(source);
+      return { paper, warnings: lostInSolution(paper) };
+    },
   },
   latex: {
     label: 'LaTeX',
     of: 'solution',
     about: 'A whole document for pdflatex, with its diagrams in TikZ.',
     file: { ending: 'tex', type: 'application/x-tex' },
-    make: async (source): Promise<Made> =>
-      asTex((await import('./solution/latex.ts')).toLatex(await solutionOf(source))),
+    async make(source): Promise<Made> {
+      const solution = await solutionOf(source);
+      return asTex(
+        (await import('./solution/latex.ts')).toLatex(solution),
+        lostInSolution(solution),
+      );
+    },
   },
   markdown: {
     label: 'Markdown',
     of: 'solution',
     about: 'Text for notes or a forum. Its diagrams are written as tables.',
     file: { ending: 'md', type: 'text/markdown' },
-    make: async (source): Promise<Made> => ({
-      content: (await import('./solution/markdown.ts')).toMarkdown(await solutionOf(source)),
-    }),
+    async make(source): Promise<Made> {
+      const solution = await solutionOf(source);
+      const content = (await import('./solution/markdown.ts')).toMarkdown(solution);
+      return { content, warnings: lostInSolution(solution) };
+    },
   },
 } satisfies Record<string, Format>;

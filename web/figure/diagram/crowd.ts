@@ -20,6 +20,13 @@ function forCells(box: Box, visit: (cell: number) => void): void {
   }
 }
 
+export const grown = ({ x, y, width, height }: Box, by: number): Box => ({
+  x,
+  y,
+  width: width + by,
+  height: height + by,
+});
+
 export const overlap = (a: Box, b: Box): boolean =>
   Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
 

@@ -1,7 +1,7 @@
 // Draws the arrows of states that are already placed. Each thing in turn (arcs, entries, loops,
 // labels) takes the plainest of its shapes that keeps clear of what is there.
 import type { Curving } from '../../../wasm/protocol/file-types.ts';
-import { type Box, boundsOf, Crowd, cheapest, overlapsRound } from './crowd.ts';
+import { type Box, boundsOf, Crowd, cheapest, grown, overlapsRound } from './crowd.ts';
 import {
   arc,
   type Curve,
@@ -67,13 +67,6 @@ type Line = Pick<RoutedArrow, 'curve' | 'angle'>;
 const roomOf = (owner: number): number => -owner - 2;
 
 const strayCost = (pixels: number): number => pixels * (0.6 + pixels / 50);
-
-const grown = ({ x, y, width, height }: Box, by: number): Box => ({
-  x,
-  y,
-  width: width + by,
-  height: height + by,
-});
 
 /** What is drawn so far. Each method finds the best place for one more thing, and takes it. */
 class Board {

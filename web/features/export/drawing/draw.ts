@@ -24,6 +24,16 @@ const MOST_ARROWS = 1500;
 /** Left to right is how textbooks draw, unless that would be shrunk past reading on a page. */
 const PAGE = { width: 1100, height: 1400 };
 
+/** The part of a document's placement that is for one diagram, whose states have the keys `names`. */
+export function placementOf(placement: Placement, names: string[], routine?: string): Placement {
+  const isOwn = (key: string): boolean =>
+    names.includes(key) || (routine ? key.startsWith(`${routine}.`) : !key.includes('.'));
+  return followRenames(
+    renamed(placement, (key) => (isOwn(key) ? key : undefined)),
+    names,
+  );
+}
+
 async function asInEditor(
   graph: Graph,
   shape: Shape,
@@ -34,10 +44,7 @@ async function asInEditor(
   if (shape.nodes.length > MOST_STATES || shape.edges.length > MOST_ARROWS) return undefined;
   const labels = new Map(graph.nodes.map(({ id, label }) => [id, plainText(label)]));
   const names = shape.nodes.map(({ id }) => `${routine ? `${routine}.` : ''}${labels.get(id)}`);
-  const isOwn = (key: string): boolean =>
-    names.includes(key) || (routine ? key.startsWith(`${routine}.`) : !key.includes('.'));
-  const own = renamed(placement, (key) => (isOwn(key) ? key : undefined));
-  const { positions, curves } = followRenames(own, names);
+  const { positions, curves } = placementOf(placement, names, routine);
   const centres =
     placed(shape, names, positions) ??
     arranged(shape, isDrawable(shape) ? await layOut(shape) : undefined, PAGE);

@@ -116,12 +116,12 @@ export function treeFigure(items: Item[]): Figure {
 
 const SAMPLES = 8;
 
-/** Samples an arrow's path: a move, and then cubic curves or one line. */
+/** Of an arrow's path: a move, and then cubic curves or one line. */
+export const pointsOf = (path: string): Point[] =>
+  [...path.matchAll(/(-?[\d.]+) (-?[\d.]+)/g)].map(([, x, y]) => ({ x: Number(x), y: Number(y) }));
+
 export function pointsAlong(path: string): Point[] {
-  const points = [...path.matchAll(/(-?[\d.]+) (-?[\d.]+)/g)].map(([, x, y]) => ({
-    x: Number(x),
-    y: Number(y),
-  }));
+  const points = pointsOf(path);
   if (!path.includes('C')) return points;
   const along = points.slice(0, 1);
   for (let first = 0; first + 3 < points.length; first += 3) {
@@ -156,6 +156,16 @@ export function frameOf({ nodes, edges }: Figure): Frame {
     width: Math.ceil(width) + 2 * MARGIN,
     height: Math.ceil(height) + 2 * MARGIN,
   };
+}
+
+/** At this scale TikZ's states and 10-point labels are about the size of ours. */
+export const PIXELS_PER_CM = 42;
+const PAGE_CM = { width: 16.5, height: 21 };
+
+/** Whether it must shrink to less than half its size to fit a page. */
+export function isTooLargeToRead(figure: Figure): boolean {
+  const { width, height } = frameOf(figure);
+  return Math.max(width / PAGE_CM.width, height / PAGE_CM.height) > 2 * PIXELS_PER_CM;
 }
 
 const KEYWORDS = /^(node|edge|graph|digraph|subgraph|strict|start)$/i;

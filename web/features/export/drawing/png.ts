@@ -5,12 +5,16 @@ const SHARP = 3;
 const MOST_PIXELS = 16_000_000;
 const LONGEST_SIDE = 8192;
 
-export async function toPng(svg: string, { width, height }: Frame): Promise<Blob> {
-  const scale = Math.min(
+/** The picture's pixels for each of the figure's. */
+export const sharpnessOf = ({ width, height }: Frame): number =>
+  Math.min(
     SHARP,
     Math.sqrt(MOST_PIXELS / (width * height)),
     LONGEST_SIDE / Math.max(width, height),
   );
+
+export async function toPng(svg: string, frame: Frame): Promise<Blob> {
+  const [{ width, height }, scale] = [frame, sharpnessOf(frame)];
   const canvas = document.createElement('canvas');
   canvas.width = Math.ceil(width * scale);
   canvas.height = Math.ceil(height * scale);

@@ -23,7 +23,7 @@ const MATHS = table(String.raw`
   ⊆\subseteq ⊃\supset ⊇\supseteq ∖\setminus −- ×\times ·\cdot ⋅\cdot ∘\circ •\bullet ∗\ast ¬\neg
   ∧\wedge ∨\vee ≠\neq ≤\leq ≥\geq ≡\equiv ≈\approx ∞\infty ∀\forall ∃\exists ⟨\langle ⟩\rangle
   ⊔\sqcup ␣\sqcup ▷\triangleright ◁\triangleleft ⋮\vdots ⋯\cdots ✓\surd ✗\times ∆\Delta ∣\mid
-  □\framebox[.6em]{\rule{0pt}{.1ex}} ′{}^\prime ♭\flat
+  □\mathord{\mkern1mu\raisebox{.27em}{\fboxsep=.25em\fbox{}}\mkern1mu} ′{}^\prime ♭\flat
 `);
 
 const LETTERS = table(String.raw`

@@ -1,113 +1,129 @@
-// The plainest TikZ options that follow an arrow: none, a loop, a bend, or else control points.
-import { distance } from '../../../figure/diagram/curves.ts';
-import { LINE_HEIGHT, type Point } from '../../../figure/diagram/shape.ts';
-import { type FigureEdge, type FigureNode, labelWidth, pointsAlong } from './figure.ts';
+// The plainest TikZ options that follow an arrow and put its label where the layout kept room.
+import { type Box, grown, overlap, overlapsRound } from '../../../figure/diagram/crowd.ts';
+import {
+  angleTo,
+  arc,
+  type Curve,
+  distance,
+  pointAt,
+  samples,
+} from '../../../figure/diagram/curves.ts';
+import { LINE_HEIGHT, type Point, type Size } from '../../../figure/diagram/shape.ts';
+import {
+  type Figure,
+  type FigureEdge,
+  type FigureNode,
+  labelWidth,
+  pointsAlong,
+} from './figure.ts';
 
-/** `way` is for the edge, and `placing` for its label. */
-interface Course {
+export interface Course {
+  /** For the edge. */
   way: string;
-  placing: string[];
+  /** For its label. Undefined if no option puts that near enough to its place. */
+  placing?: string[];
 }
 
-/** How far the middle of a bend of 90° stands out, for each unit between its ends. */
-const BULGE = 0.294;
-/** In pixels: how far a bend may stray from the arrow, and how wide a label may be to fit anywhere. */
-const TOLERANCE = 18;
-const SHORT_LABEL = 30;
+/** In pixels: how far TikZ's arrow and label may be from ours. */
+const TOLERANCE = { arrow: 9, label: 14 };
+/** 30 cm. TikZ's sums for a bend overflow at 36. */
+const LONGEST_BEND = 1260;
+/** Up to here, and between circles, TikZ's bends are our arcs. */
+const BENDS = [0, ...Array.from({ length: 10 }, (_, step) => [5 * step + 5, -5 * step - 5]).flat()];
 
 export function sideOf(centre: Point, { x, y }: Point): 'above' | 'below' | 'left' | 'right' {
   if (Math.abs(y - centre.y) >= Math.abs(x - centre.x)) return y < centre.y ? 'above' : 'below';
   return x < centre.x ? 'left' : 'right';
 }
 
-/** How far a point is to the left of the way from one state to another. */
-const leftOf = (from: Point, to: Point, { x, y }: Point): number =>
-  ((x - from.x) * (to.y - from.y) - (y - from.y) * (to.x - from.x)) / (distance(from, to) || 1);
+const labelBox = (edge: FigureEdge): Box => ({
+  x: edge.label.x,
+  y: edge.label.y,
+  width: labelWidth(edge),
+  height: edge.lines.length * LINE_HEIGHT - 4,
+});
 
-/** The point at each share of a line's length. */
-function walker(points: Point[]): (share: number) => Point {
-  const strides = points.map((point, index) => distance(points[index - 1] ?? point, point));
-  const length = strides.reduce((sum, stride) => sum + stride, 0);
-  return (share) => {
-    let left = share * length;
-    for (const [index, to] of points.entries()) {
-      const [from = to, stride = 0] = [points[index - 1], strides[index]];
-      if (stride && left <= stride) {
-        return {
-          x: from.x + ((to.x - from.x) * left) / stride,
-          y: from.y + ((to.y - from.y) * left) / stride,
-        };
-      }
-      left -= stride;
-    }
-    return points.at(-1) ?? { x: 0, y: 0 };
+const least = <Each extends { miss: number }>(tried: Each[]): Each | undefined =>
+  tried.toSorted((a, b) => a.miss - b.miss)[0];
+
+/** How far the farthest of the points is from the curve. */
+function missOf(points: Point[], curve: Curve): number {
+  const line = samples(curve, 0);
+  const gap = (point: Point, from: Point, to: Point): number => {
+    const [x, y] = [to.x - from.x, to.y - from.y];
+    const share = ((point.x - from.x) * x + (point.y - from.y) * y) / (x * x + y * y || 1);
+    const along = Math.max(0, Math.min(share, 1));
+    return distance(point, { x: from.x + along * x, y: from.y + along * y });
   };
+  return Math.max(
+    ...points.map((point) => Math.min(...line.map((to, at) => gap(point, line[at - 1] ?? to, to)))),
+  );
 }
 
-/** A control point, from its own end, of the cubic curve through the thirds of a line. */
-function control(at: (share: number) => Point): Point {
-  const [start, near, far, end] = [at(0), at(1 / 3), at(2 / 3), at(1)];
-  const along = (axis: keyof Point): number =>
-    (18 * near[axis] - 9 * far[axis] + 2 * end[axis] - 11 * start[axis]) / 6;
-  return { x: along('x'), y: along('y') };
-}
-
-/** A long label needs the very room that the layout kept for it. */
-function beside(at: (share: number) => Point, edge: FigureEdge): string[] {
-  const { label } = edge;
-  const tried = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9].flatMap((pos) => {
-    const [point, behind, ahead] = [at(pos), at(pos - 0.05), at(pos + 0.05)];
-    const [across, down] = [ahead.x - behind.x, ahead.y - behind.y];
-    const isLevel = Math.abs(down) < 0.15 * Math.abs(across);
-    // Beside a slanting line TikZ holds a label by its corner. Side 1 is the arrow's left.
+function beside(curve: Curve, label: Box, isFree: (box: Box) => boolean): string[] | undefined {
+  const tried = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].flatMap((pos) => {
+    const point = pointAt(curve, pos);
+    const heading = angleTo(pointAt(curve, pos - 0.05), pointAt(curve, pos + 0.05));
+    const [across, down] = [Math.cos(heading), Math.sin(heading)];
+    // TikZ holds a label by its corner, unless the line is all but level or upright.
+    const signOf = (value: number): number => (Math.abs(value) < 0.05 ? 0 : Math.sign(value));
+    const isShallow = Math.abs(down) >= 0.05 && Math.abs(down) < 0.2;
+    // Side 1 is the arrow's left.
     return [1, -1].map((side) => {
-      const x = isLevel ? 0 : (side * Math.sign(down) * labelWidth(edge)) / 2;
-      const y = (-side * Math.sign(across) * edge.lines.length * LINE_HEIGHT) / 2;
-      const option = isLevel ? (y < 0 ? 'above' : 'below') : side < 0 ? 'swap' : '';
-      const miss = distance({ x: point.x + x, y: point.y + y }, label) + 40 * Math.abs(pos - 0.5);
-      return { miss, options: [pos === 0.5 ? '' : `pos=${pos}`, option] };
+      const x = isShallow ? 0 : (side * signOf(down) * (label.width + 6)) / 2;
+      const y = (-side * signOf(across) * (label.height + 4)) / 2;
+      const box = { ...label, x: point.x + x, y: point.y + y };
+      const option = isShallow ? (y < 0 ? 'above' : 'below') : side < 0 ? 'swap' : '';
+      const miss = distance(box, label) + 40 * Math.abs(pos - 0.5);
+      return { box, miss, options: [pos === 0.5 ? '' : `pos=${pos}`, option] };
     });
   });
-  return tried.reduce((best, each) => (each.miss < best.miss ? each : best)).options;
+  return least(tried.filter(({ box }) => distance(box, label) <= TOLERANCE.label && isFree(box)))
+    ?.options;
 }
 
-function loop(state: Point, apex: Point): Course {
-  const angle = 45 * Math.round((Math.atan2(state.y - apex.y, apex.x - state.x) * 4) / Math.PI);
-  if (angle % 90 === 0) return { way: `loop ${sideOf(state, apex)}`, placing: [] };
-  return {
-    way: `out=${angle + 15}, in=${angle - 15}, loop`,
-    placing: [angle > 0 ? 'above' : 'below'],
-  };
+/** TikZ's own loops stand upright or level, and grow huge at the end of a long state. */
+function loop(state: Box, points: Point[], label: Box): Course | undefined {
+  const apex = points[points.length >> 1] ?? state;
+  const side = sideOf(state, apex);
+  const [out, aside, length]: [keyof Point, keyof Point, keyof Size] =
+    side === 'above' || side === 'below' ? ['y', 'x', 'height'] : ['x', 'y', 'width'];
+  if (Math.abs(apex[aside] - state[aside]) > 5 || state[length] > state.height) return undefined;
+  const beyond = Math.sign(apex[out] - state[out]) * (label[out] - apex[out]) - label[length] / 2;
+  const isAtApex = Math.hypot(beyond, label[aside] - state[aside]) <= TOLERANCE.label;
+  return { way: `loop ${side}`, placing: isAtApex ? [] : undefined };
 }
 
+/** Undefined if the arrow takes control points. */
 export function courseOf(
   edge: FigureEdge,
   from: FigureNode,
   to: FigureNode,
-  cm: (pixels: number) => number,
-): Course {
+  figure: Figure,
+): Course | undefined {
   const points = pointsAlong(edge.path);
-  const at = walker(points);
-  if (from === to) return loop(from, at(0.5));
-
-  const [early = 0, bulge = 0, late = 0] = [0.25, 0.5, 0.75].map((share) =>
-    leftOf(from, to, at(share)),
+  const label = labelBox(edge);
+  if (from === to) return loop(from, points, label);
+  const areRound = from.width === from.height && to.width === to.height;
+  const bends = areRound && distance(from, to) <= LONGEST_BEND ? BENDS : [0];
+  const middle = points.slice(points.length >> 1).slice(0, 1);
+  // A straight line is worth a few pixels.
+  const best = least(
+    bends.map((bend) => ({ bend, miss: missOf(middle, arc(from, to, bend)) + (bend ? 4 : 0) })),
   );
-  const radius = (from.height + to.height) / 4;
-  const reach = BULGE * Math.max(distance(from, to) - 2 * radius, 0) + radius;
-  if (Math.abs(early - late) > 2 * TOLERANCE || Math.abs(bulge) > reach + TOLERANCE) {
-    const whole = walker([from, ...points, to]);
-    const controls = [control(whole), control((share) => whole(1 - share))];
-    const way = `controls={${controls.map(({ x, y }) => `+(${cm(x)}, ${cm(-y)})`).join(' and ')}}`;
-    return { way, placing: beside(at, edge) };
-  }
-  const degrees = (Math.asin(Math.min(Math.abs(bulge) / reach, 1)) * 180) / Math.PI;
-  const angle = Math.round(degrees / 5) * 5;
-  const isStraight = !angle || Math.abs(bulge) < 6;
-  const way = isStraight
-    ? ''
-    : `bend ${bulge > 0 ? 'left' : 'right'}${angle === 30 ? '' : `=${angle}`}`;
-  if (labelWidth(edge) > SHORT_LABEL) return { way, placing: beside(at, edge) };
-  // A short label goes on the outside of a bend.
-  return { way, placing: (isStraight ? leftOf(from, to, edge.label) : bulge) < 0 ? ['swap'] : [] };
+  const { bend = 0 } = best ?? {};
+  const curve = arc(from, to, bend);
+  if (missOf(points, curve) > TOLERANCE.arrow) return undefined;
+  const neighbours = figure.edges.filter(
+    (other) => other !== edge && distance(other.label, label) < label.width + 200,
+  );
+  // The other labels may move as much as this one.
+  const isFree = (box: Box): boolean =>
+    !figure.nodes.some((state) => overlapsRound(state, box)) &&
+    !neighbours.some((other) => overlap(labelBox(other), grown(box, TOLERANCE.label)));
+  const angle = Math.abs(bend) === 30 ? '' : `=${Math.abs(bend)}`;
+  return {
+    way: bend ? `bend ${bend > 0 ? 'left' : 'right'}${angle}` : '',
+    placing: beside(curve, label, isFree),
+  };
 }

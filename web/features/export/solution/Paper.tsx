@@ -4,6 +4,8 @@ import { useLayoutEffect } from 'preact/hooks';
 import { RichText } from '../../../figure/scene/RichText.tsx';
 import { plainText } from '../../../figure/scene/typeset.ts';
 import { FigureSvg } from '../drawing/FigureSvg.tsx';
+import { isTooLargeToRead } from '../drawing/figure.ts';
+import { partsOf } from './table-parts.ts';
 import type { Block, Exhibit, Grid, Solution } from './types.ts';
 import '../../../figure/views/views.css';
 import './paper.css';
@@ -30,10 +32,28 @@ function Table({ rows, style }: Grid): JSX.Element {
   );
 }
 
+/** A browser breaks a long table across pages, but cuts a wide one off. */
+function Tables({ grid }: { grid: Grid }): JSX.Element {
+  return (
+    <>
+      {partsOf(grid, Infinity).map((part, index) => (
+        <Table key={index} {...part} />
+      ))}
+    </>
+  );
+}
+
 function Body({ shown }: { shown: Exhibit }): JSX.Element {
-  if (shown.form === 'grid') return <Table {...shown} />;
-  if (shown.form === 'picture')
-    return <FigureSvg figure={shown.figure} title={plainText(shown.title) || 'Diagram'} />;
+  if (shown.form === 'grid') return <Tables grid={shown} />;
+  if (shown.form === 'picture') {
+    const { figure, table, title } = shown;
+    return (
+      <>
+        <FigureSvg figure={figure} title={plainText(title) || 'Diagram'} />
+        {table && isTooLargeToRead(figure) && <Tables grid={table} />}
+      </>
+    );
+  }
   return (
     <div class="paper-lines">
       {shown.lines.map(({ lead, text, note }, index) => (

@@ -101,6 +101,9 @@ async function result(tools: Tools, reply: Success, job: Job): Promise<Block[]> 
     : [];
 }
 
+const isCut = (block: Block): boolean =>
+  block.form === 'omission' || ('remark' in block && !!block.remark);
+
 /** Without a job, it sets out the document alone. */
 export async function buildSolution(
   tools: Tools,
@@ -108,7 +111,7 @@ export async function buildSolution(
 ): Promise<Solution> {
   if (!job) {
     const blocks = await modelBlocks(tools, drawn.text, '', alphabet, drawn);
-    return { title: name, sections: [{ heading: '', blocks }] };
+    return { title: name, sections: [{ heading: '', blocks }], isAbridged: blocks.some(isCut) };
   }
   const reply = await tools.call({ ...job, output: 'steps' });
   const problem: Block[] = [];
@@ -123,15 +126,12 @@ export async function buildSolution(
     ...(await working(tools, reply, problem)),
     { heading: 'Result', blocks: await result(tools, reply, job) },
   ].filter(({ blocks }) => blocks.length);
-  if (
-    sections.some(({ blocks }) =>
-      blocks.some((block) => block.form === 'omission' || ('remark' in block && block.remark)),
-    )
-  ) {
+  const isAbridged = sections.some(({ blocks }) => blocks.some(isCut));
+  if (isAbridged) {
     problem.unshift({
       form: 'omission',
       text: 'This solution is abridged. Each cut is marked where it is made.',
     });
   }
-  return { title: `${name} – ${reply.operation?.title ?? job.op}`, sections };
+  return { title: `${name} – ${reply.operation?.title ?? job.op}`, sections, isAbridged };
 }

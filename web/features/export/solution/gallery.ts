@@ -52,7 +52,9 @@ export async function exhibit(tools: Tools, view: View): Promise<Exhibit[]> {
   const marks = new Map();
   const moves = tableItems({ panel, items, ever: items, marks, picks: marks }, marks);
   const table = tableExhibit({ ...panel, kind: 'table', accepting: 'star' }, moves);
-  return [figure ? { form: 'picture', title, figure, table } : table];
+  if (figure) return [{ form: 'picture', title, figure, table }];
+  const remark = `The diagram is too large to draw, so it is a table. ${table.remark ?? ''}`.trim();
+  return [{ ...table, remark }];
 }
 
 /** The same for two exhibits that show the same thing, whatever their titles and layouts. */

@@ -1,14 +1,13 @@
 // A solution as a whole LaTeX document. It needs only packages that every installation has.
 import type { Rich } from '../../../../wasm/index.ts';
 import { isStruck, type Marked, richWidth, unstruck } from '../../../figure/scene/typeset.ts';
+import { isTooLargeToRead } from '../drawing/figure.ts';
 import { tex, texText } from '../drawing/tex.ts';
 import { TIKZ_PREAMBLE, tikzPicture } from '../drawing/tikz.ts';
-import type { Block, Exhibit, Grid, Line, Solution } from './types.ts';
+import { partsOf, WIDEST_CELL } from './table-parts.ts';
+import type { Block, Exhibit, Grid, Line, Lines, Picture, Solution } from './types.ts';
 
-/** A table cannot break across pages, so a long one is set in parts. */
-const ROWS_PER_PART = 36;
-/** In pixels of a diagram. Wider cells wrap, and wider leads push their own line in. */
-const WIDEST_CELL = 420;
+/** In pixels of a diagram. Wider leads push their own line in. */
 const WIDEST_LEAD = 220;
 
 const PREAMBLE = String.raw`\documentclass[a4paper]{article}
@@ -52,33 +51,24 @@ const tabular = (columns: string, lines: string[]): string =>
 
 function grid({ rows, style }: Grid): string {
   const width = Math.max(...rows.map(({ length }) => length));
-  const [body, foot] = [rows.slice(0, -1), row((rows.at(-1) ?? []).map(unruled))];
+  const [upper, foot] = [rows.slice(0, -1), row((rows.at(-1) ?? []).map(unruled))];
   if (style === 'tape') {
     const rule = `\\cline{2-${width - 1}}`;
     return tabular(`${'c|'.repeat(width - 1)}c`, [
       rule,
-      ...body.map((cells) => `${row(cells.map(cell))} ${rule}`),
+      ...upper.map((cells) => `${row(cells.map(cell))} ${rule}`),
       foot,
     ]);
   }
   if (style === 'triangle') {
     const rule = (length = 0): string => (length > 1 ? `\\cline{2-${length}}` : '');
-    const lines = body.map(
-      (cells, index) => `${row(cells.map(cell))} ${rule((body[index + 1] ?? cells).length)}`,
+    const lines = upper.map(
+      (cells, index) => `${row(cells.map(cell))} ${rule((upper[index + 1] ?? cells).length)}`,
     );
-    return tabular(`r|${'c|'.repeat(width - 1)}`, [rule(body[0]?.length), ...lines, foot]);
+    return tabular(`r|${'c|'.repeat(width - 1)}`, [rule(upper[0]?.length), ...lines, foot]);
   }
   const [headings = '', ...lines] = rows.map((cells) => row(cells.map(cell)));
-  const parts: string[] = [];
-  while (lines.length) {
-    parts.push(
-      tabular(`r|${'c'.repeat(width - 1)}`, [
-        `${headings} \\hline`,
-        ...lines.splice(0, ROWS_PER_PART),
-      ]),
-    );
-  }
-  return parts.join('\n');
+  return tabular(`r|${'c'.repeat(width - 1)}`, [`${headings} \\hline`, ...lines]);
 }
 
 function working(lines: Line[]): string {
@@ -100,16 +90,18 @@ function working(lines: Line[]): string {
   return [`\\begin{working}{${marked(widest)}}`, ...items, '\\end{working}'].join('\n');
 }
 
+function body(shown: Grid | Lines | Picture): string {
+  if (shown.form === 'lines') return working(shown.lines);
+  if (shown.form === 'grid') return partsOf(shown).map(grid).join('\n');
+  const { figure, table } = shown;
+  const picture = `\\fit{${tikzPicture(figure)}}`;
+  return table && isTooLargeToRead(figure) ? `${picture}\n${body(table)}` : picture;
+}
+
 function exhibit(shown: Exhibit): string {
-  const body =
-    shown.form === 'picture'
-      ? `\\fit{${tikzPicture(shown.figure)}}`
-      : shown.form === 'grid'
-        ? grid(shown)
-        : working(shown.lines);
   const title = tex(shown.title);
   const remark = shown.remark && `\\emph{${texText(shown.remark)}}`;
-  return [title && `\\exhibit{${title}}`, body, remark].filter(Boolean).join('\n');
+  return [title && `\\exhibit{${title}}`, body(shown), remark].filter(Boolean).join('\n');
 }
 
 function block(part: Block): string {
@@ -124,9 +116,9 @@ function block(part: Block): string {
 }
 
 export function toLatex({ title, sections }: Solution): string {
-  const body = sections.flatMap(({ heading, blocks }) => [
+  const parts = sections.flatMap(({ heading, blocks }) => [
     ...(heading ? [`\\subsection*{${texText(heading)}}`] : []),
     ...blocks.map(block),
   ]);
-  return `${[PREAMBLE, '\\begin{document}', `\\section*{${texText(title)}}`, ...body, '\\end{document}'].join('\n\n')}\n`;
+  return `${[PREAMBLE, '\\begin{document}', `\\section*{${texText(title)}}`, ...parts, '\\end{document}'].join('\n\n')}\n`;
 }

@@ -50,4 +50,5 @@ export interface Section {
 export interface Solution {
   title: string;
   sections: Section[];
+  isAbridged: boolean;
 }
