@@ -91,7 +91,7 @@ export async function benchExamSizes() {
   heading('exam size', 'a step, 95th percentile', 'an edit, median');
   await benchExamSize(SUBSETS, 'q1');
   await benchExamSize('chomsky-normal-form/cnf-all-three-cleanups', 'A');
-  await benchExamSize('turing-machines/tm-run-matched-a-b', 'seek');
+  await benchExamSize('designing-recognisers/tm-run-matched-a-b', 'seek');
 }
 
 export async function benchLargeSizes() {
