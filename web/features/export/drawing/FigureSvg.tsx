@@ -36,7 +36,7 @@ function Line({ arrow }: { arrow: Arrow }): JSX.Element {
     <>
       <path d={arrow.path} />
       {arrow.head && <path d={arrow.head} fill="#000" stroke="none" />}
-      {arrow.leader && <path d={arrow.leader} stroke-dasharray="1 3" />}
+      {arrow.leader && <path d={arrow.leader} stroke-dasharray="2 2" />}
     </>
   );
 }
