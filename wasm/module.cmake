@@ -8,7 +8,8 @@ set(hot_sources
     algorithms/automata/bit_subsets.c algorithms/automata/hopcroft.c algorithms/automata/subset.c
     algorithms/grammars/earley.c)
 list(TRANSFORM hot_sources PREPEND ${CMAKE_SOURCE_DIR}/core/)
-set(features -flto -msimd128 -mbulk-memory -msign-ext)
+# No SIMD: Safari on iOS 16.4 to 17.1 accepts it and computes wrong values (WebKit bug 258302).
+set(features -flto -mbulk-memory -msign-ext)
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS core/*.h)
 file(GLOB tables ${CMAKE_BINARY_DIR}/generated/*.inc)
 
