@@ -1,7 +1,11 @@
 // Runs a synchronous job in a worker, one at a time. WebAssembly cannot be interrupted, so
 // cancelling a long job means ending the worker and starting another for the jobs still waiting.
 
-type Outcome<Output> = { value: Output } | { failure: string };
+// A system that is short of memory may end a worker with no event, and a busy one answers no ping.
+// So a worker holds a lock while it lives, and says when it takes a job.
+
+type Message<Output> =
+  'ready' | 'taken' | { lock: string } | { value: Output } | { failure: string };
 
 export interface WorkerLike {
   postMessage(message: unknown): void;
@@ -20,11 +24,18 @@ interface Job<Input, Output> {
 
 /** A cancelled job gets this long to finish, as that is cheaper than a new worker. */
 const GRACE_MS = 150;
+const SECONDS_TO_TAKE = 5;
+/** For a worker with no lock, as over plain HTTP. The limits keep every job far shorter. */
+const SECONDS_UNWATCHED = 120;
+
+export const SILENT = 'The browser stopped this work, perhaps for lack of memory.';
 
 export class Background<Input, Output> {
   readonly #spawn: () => WorkerLike;
   #worker: WorkerLike | undefined;
   #ready = false;
+  #hasLock = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   #waiting: Job<Input, Output>[] = [];
   #running: Job<Input, Output> | undefined;
 
@@ -64,7 +75,15 @@ export class Background<Input, Output> {
   #discardWorker(): void {
     this.#worker?.terminate();
     this.#worker = this.#running = undefined;
-    this.#ready = false;
+    this.#ready = this.#hasLock = false;
+    clearTimeout(this.#timer);
+  }
+
+  /** Counts second by second, so that the time for which the page is suspended does not count. */
+  #expectWithin(seconds: number): void {
+    clearTimeout(this.#timer);
+    if (seconds) this.#timer = setTimeout(() => this.#expectWithin(seconds - 1), 1000);
+    else this.#receive({ failure: SILENT });
   }
 
   #fail(message: string): void {
@@ -78,23 +97,38 @@ export class Background<Input, Output> {
     this.#discardWorker();
   }
 
-  #receive(outcome: Outcome<Output> | 'ready'): void {
-    if (outcome === 'ready') this.#ready = true;
-    else if ('failure' in outcome) this.#fail(outcome.failure);
-    else this.#running?.resolve(outcome.value);
+  #receive(message: Message<Output>): void {
+    clearTimeout(this.#timer);
+    if (message === 'taken') {
+      if (!this.#hasLock) this.#expectWithin(SECONDS_UNWATCHED);
+      return;
+    }
+    if (message === 'ready') this.#ready = true;
+    else if ('failure' in message) this.#fail(message.failure);
+    else if ('value' in message) this.#running?.resolve(message.value);
+    else this.#watch(message.lock);
     this.#running = undefined;
     this.#advance();
   }
 
+  #watch(lock: string): void {
+    const worker = this.#worker;
+    this.#hasLock = true;
+    void navigator.locks.request(lock, () => {
+      if (worker === this.#worker) this.#receive({ failure: SILENT });
+    });
+  }
+
   #start(): void {
     const worker = this.#spawn();
-    const receive = (outcome: Outcome<Output> | 'ready'): void => {
-      if (worker === this.#worker) this.#receive(outcome);
+    const receive = (message: Message<Output>): void => {
+      if (worker === this.#worker) this.#receive(message);
     };
     worker.onmessage = (event): void => receive(event.data);
     worker.onerror = (event): void =>
       receive({ failure: event.message || 'Its script could not be fetched.' });
     this.#worker = worker;
+    this.#expectWithin(SECONDS_UNWATCHED);
   }
 
   #advance(): void {
@@ -108,6 +142,7 @@ export class Background<Input, Output> {
     } else if (this.#ready) {
       this.#running = this.#waiting.shift();
       this.#worker.postMessage(this.#running?.input);
+      this.#expectWithin(SECONDS_TO_TAKE);
     }
   }
 }
@@ -120,6 +155,18 @@ export interface Port {
   onmessage: ((event: MessageEvent) => void) | null;
 }
 
+/** Settles once the page has been told of the lock, or there is none to be had. */
+function holdLock(port: Port): Promise<void> {
+  const lock = `statewalk worker ${Math.random()}`;
+  return new Promise<void>((resolve, reject) => {
+    const hold = (): Promise<never> => {
+      resolve(port.postMessage({ lock }));
+      return new Promise(() => {});
+    };
+    navigator.locks.request(lock, hold).catch(reject);
+  }).catch(() => {});
+}
+
 /** The worker's side: `prepare` loads what it needs and gives the function that does a job. */
 export async function serve<Input, Output>(
   port: Port,
@@ -127,8 +174,9 @@ export async function serve<Input, Output>(
 ): Promise<void> {
   const fail = (cause: unknown): void => port.postMessage({ failure: messageOf(cause) });
   try {
-    const work = await prepare();
+    const [work] = await Promise.all([prepare(), holdLock(port)]);
     port.onmessage = (event): void => {
+      port.postMessage('taken');
       try {
         port.postMessage({ value: work(event.data) });
       } catch (cause) {

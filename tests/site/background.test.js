@@ -1,8 +1,8 @@
 // The worker channel, with the real module in a Node thread. It needs `npm run build`.
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { afterEach, expect, test } from 'vitest';
-import { Background } from '../../wasm/background.ts';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { Background, SILENT } from '../../wasm/background.ts';
 
 const threads = [];
 afterEach(() => Promise.all(threads.splice(0).map((thread) => thread.terminate())));
@@ -73,4 +73,43 @@ test('closing rejects the call under way and the one behind it', async () => {
   const calls = Promise.allSettled([background.run('endless'), background.run(request)]);
   background.close();
   expect((await calls).map(({ status }) => status)).toEqual(['rejected', 'rejected']);
+});
+
+/** Workers that say only what the test has them say, on a clock that the test turns. */
+function scripted() {
+  vi.useFakeTimers();
+  const locks = new Map();
+  vi.stubGlobal('navigator', { locks: { request: (name, free) => locks.set(name, free) } });
+  onTestFinished(() => vi.useRealTimers().unstubAllGlobals());
+  const workers = [];
+  const background = new Background(() => {
+    workers.push({ postMessage() {}, terminate() {} });
+    return workers.at(-1);
+  });
+  const say = (...messages) => messages.map((data) => workers.at(-1).onmessage({ data }));
+  return { background, workers, locks, say };
+}
+
+test('a worker that holds its lock may work for an hour, and is replaced once it lets go', async () => {
+  const { background, workers, locks, say } = scripted();
+  const job = background.run('long');
+  say({ lock: 'first' }, 'ready', 'taken');
+  vi.advanceTimersByTime(3_600_000);
+  expect(workers).toHaveLength(1);
+  locks.get('first')();
+  say({ lock: 'second' }, 'ready', 'taken', { value: 'done' });
+  expect([await job, workers.length]).toEqual(['done', 2]);
+});
+
+test('with no locks, a worker that takes no job is replaced, and endless silence is said', async () => {
+  const { background, workers, say } = scripted();
+  const job = background.run('any').catch(({ message }) => message);
+  say('ready');
+  vi.advanceTimersByTime(5000);
+  expect(workers).toHaveLength(2);
+  say('ready', 'taken');
+  vi.advanceTimersByTime(100_000);
+  expect(await Promise.race([job, 'still at work'])).toBe('still at work');
+  vi.advanceTimersByTime(20_000);
+  expect(await job).toBe(SILENT);
 });
