@@ -1,5 +1,5 @@
 import { defineConfig } from 'vite';
-import { TARGETS } from './site/floor.ts';
+import { startCheck, TARGETS } from './site/floor.ts';
 import { fonts } from './site/fonts.ts';
 import { lessons } from './site/lessons-plugin.ts';
 import { contentSecurityPolicy, offline } from './site/offline.ts';
@@ -8,7 +8,7 @@ import { sizes } from './site/sizes.ts';
 export default defineConfig({
   root: 'web',
   base: './',
-  plugins: [lessons(), fonts(), contentSecurityPolicy(), offline(), sizes()],
+  plugins: [lessons(), fonts(), startCheck(), contentSecurityPolicy(), offline(), sizes()],
   worker: { format: 'es' },
   build: {
     target: TARGETS,

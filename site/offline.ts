@@ -1,5 +1,9 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { HtmlTagDescriptor, Plugin } from 'vite';
-import { VitePWA } from 'vite-plugin-pwa';
+import { TARGETS } from './floor.ts';
+import { plainScript } from './plain-script.ts';
 
 const POLICY = [
   "default-src 'self'",
@@ -22,32 +26,22 @@ export function contentSecurityPolicy(): Plugin {
   };
 }
 
-export function offline(): Plugin[] {
-  return VitePWA({
-    registerType: 'prompt',
-    injectRegister: false, // web/pages/shell/updates.ts does it
-    includeManifestIcons: false,
-    workbox: {
-      globPatterns: ['**/*.{html,js,css,wasm,woff2,svg,png}'],
-      globIgnores: ['**/first-replies-*', '**/engine-part-*'],
-      maximumFileSizeToCacheInBytes: 4 << 20,
-      clientsClaim: true, // so that the first visit already works offline
-      navigateFallback: null, // routes are in the fragment
-    },
-    manifest: {
-      name: 'Statewalk',
-      short_name: 'Statewalk',
-      description: 'A visual tutor for automata theory.',
-      start_url: './',
-      scope: './',
-      display: 'standalone',
-      background_color: '#fcfaf5',
-      theme_color: '#fcfaf5',
-      icons: [
-        { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
-        { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
-        { src: 'icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
-      ],
-    },
-  });
+/** The lessons' first replies and parts of the engine serve only until the whole module is in. */
+const isStored = (url: string): boolean => !/^sw\.js$|\.txt$|first-replies-|engine-part-/.test(url);
+
+/** Writes the service worker, with the hash of each file that it is to store. */
+export async function writeServiceWorker(folder: string): Promise<void> {
+  const FILES = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((url) => isStored(url) && statSync(join(folder, url)).isFile())
+    .sort()
+    .map((url) => {
+      const hash = createHash('sha256').update(readFileSync(join(folder, url)));
+      return { url, integrity: `sha256-${hash.digest('base64')}` };
+    });
+  const script = await plainScript('web/service-worker.ts', TARGETS, { FILES });
+  writeFileSync(join(folder, 'sw.js'), script);
+}
+
+export function offline(): Plugin {
+  return { name: 'statewalk-offline', writeBundle: ({ dir = '' }) => writeServiceWorker(dir) };
 }

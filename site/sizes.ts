@@ -24,7 +24,7 @@ function budgetsOf(read: (file: string) => Buffer, assets: string[]): Budget[] {
   return [
     { what: 'script and style before first paint', files: first, target: 60 },
     { what: 'all before the first answer in the subset lesson', files: answer, target: 300 },
-    { what: 'all that is precached', files: [...new Set(precached)], target: 2000 },
+    { what: 'all that is precached', files: precached, target: 2000 },
   ];
 }
 

@@ -23,14 +23,16 @@ export const imports: WebAssembly.Imports = {
   },
 };
 
-export async function fetchModule(url: URL): Promise<BufferSource> {
+export async function fetchModule(url: URL, cache?: RequestCache): Promise<BufferSource> {
   if (url.protocol === 'file:') {
     // Not an import, so that bundlers for the browser have nothing to resolve.
     return process.getBuiltinModule('node:fs/promises').readFile(url);
   }
-  const response = await fetch(url);
+  const response = await fetch(url, { cache });
   if (!response.ok) throw new Error(`The server answered ${response.status} for ${url.pathname}.`);
-  return response.arrayBuffer();
+  const bytes = await response.arrayBuffer();
+  if (new TextDecoder().decode(bytes.slice(0, 4)) === '\0asm') return bytes;
+  throw new Error('The server sent something else, such as a sign-in page.');
 }
 
 export function start(instance: WebAssembly.Instance): Exports {

@@ -1,11 +1,14 @@
 import { useMemo } from 'preact/hooks';
 import { Background } from '../../../wasm/background.ts';
+import { checkVersion } from '../../kit/offline/version.ts';
 import { useAwaited } from '../../kit/use-awaited.ts';
 import { isDrawable, keyOf, type Layouts, type Shape } from './shape.ts';
 
-const worker = new Background<Shape, Layouts>(
-  () => new Worker(new URL('./layout-worker.ts', import.meta.url), { type: 'module' }),
-);
+const worker = new Background<Shape, Layouts>(() => {
+  const started = new Worker(new URL('./layout-worker.ts', import.meta.url), { type: 'module' });
+  started.addEventListener('error', checkVersion);
+  return started;
+});
 const known = new Map<string, Layouts>();
 const MOST_KNOWN = 400;
 

@@ -1,10 +1,14 @@
 import { signal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
+import { checkVersion, OUTDATED } from '../offline/version.ts';
+import { useAwaited } from '../use-awaited.ts';
 
-export function NotFetched(): JSX.Element {
+export function NotFetched(): JSX.Element | null {
+  const { value: isOutdated } = useAwaited('', checkVersion);
+  if (isOutdated === undefined) return null;
   return (
     <p class="column" role="alert">
-      This part could not be fetched. Check your connection, then{' '}
+      {isOutdated ? OUTDATED : 'This part could not be fetched. Check your connection, then'}{' '}
       <button type="button" onClick={() => location.reload()}>
         Reload
       </button>

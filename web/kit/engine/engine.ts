@@ -1,7 +1,8 @@
 // The page's one way to the engine: in a worker, in the reader's notation.
 import { useEffect, useState } from 'preact/hooks';
-import { messageOf } from '../../../wasm/background.ts';
+import { messageOf, SILENT } from '../../../wasm/background.ts';
 import type { EngineError, Remark, Request, Success } from '../../../wasm/index.ts';
+import { checkVersion, OUTDATED } from '../offline/version.ts';
 import { areUsual, conventions } from '../settings/conventions.ts';
 import { firstReplyTo } from './first-replies.ts';
 import { askEngine } from './workers.ts';
@@ -14,6 +15,13 @@ export type Outcome = Success | { ok: false; error: Problem };
 export const isIn = (input: number, problem: Problem | undefined): boolean =>
   problem?.input === input && problem.code !== 'request';
 
+async function whyUnavailable(cause: unknown): Promise<string> {
+  const message = messageOf(cause);
+  if (message === SILENT) return message;
+  if (await checkVersion()) return `${OUTDATED} Reload it.`;
+  return `The engine could not be loaded. ${message}`;
+}
+
 export async function callEngine(request: Request, signal?: AbortSignal): Promise<Outcome> {
   const options = { ...conventions.peek(), ...request.options };
   try {
@@ -21,7 +29,7 @@ export async function callEngine(request: Request, signal?: AbortSignal): Promis
   } catch (cause) {
     const error: Problem = signal?.aborted
       ? { code: 'cancelled', message: 'Stopped before it was finished.' }
-      : { code: 'unavailable', message: `The engine could not be loaded. ${messageOf(cause)}` };
+      : { code: 'unavailable', message: await whyUnavailable(cause) };
     return { ok: false, error };
   }
 }

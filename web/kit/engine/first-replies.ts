@@ -2,6 +2,7 @@
 // replies for the figures that open each lesson and for its first "Your turn", and the page
 // shows those meanwhile.
 import type { Request, Success } from '../../../wasm/index.ts';
+import { isStoredOffline } from '../offline/version.ts';
 
 export type FirstReplies = Record<string, Success>;
 
@@ -12,7 +13,7 @@ let expected: Promise<FirstReplies>[] = [];
 
 /** Fetches one lot after another. They are not kept for offline use: by then the module is in. */
 export function expectReplies(...lots: (() => Promise<FirstReplies>)[]): void {
-  if (navigator.serviceWorker?.controller) return;
+  if (isStoredOffline()) return;
   expected = [];
   for (const load of lots)
     expected.push(

@@ -4,6 +4,7 @@ import { signal as newSignal } from '@preact/signals';
 import { Background, messageOf } from '../../../wasm/background.ts';
 import { fetchModule, wholeModule } from '../../../wasm/engine.ts';
 import type { Reply, Request } from '../../../wasm/index.ts';
+import { isStoredOffline } from '../offline/version.ts';
 
 /** The page fetches the module, so that it is on its way while the worker starts. */
 const workerFor = (fetchBytes: () => Promise<BufferSource>): Background<Request, Reply> =>
@@ -17,7 +18,10 @@ const workerFor = (fetchBytes: () => Promise<BufferSource>): Background<Request,
     return worker;
   });
 
-const whole = workerFor(() => fetchModule(wholeModule()));
+// The HTTP cache may have kept a wrong answer.
+const whole = workerFor(() =>
+  fetchModule(wholeModule()).catch(() => fetchModule(wholeModule(), 'reload')),
+);
 let part: Background<Request, Reply> | undefined;
 let isLoading = false;
 
@@ -45,7 +49,7 @@ function dropPart(): void {
 
 /** Parts are not kept for offline use: by then the whole module is at hand. */
 export function expectPart(url: string): void {
-  if (isLoading || navigator.serviceWorker?.controller) return;
+  if (isLoading || isStoredOffline()) return;
   isLoading = true;
   const bytes = fetchModule(new URL(url));
   part = workerFor(() => bytes);

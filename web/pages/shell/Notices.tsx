@@ -1,9 +1,9 @@
 // What the page has to say whichever part of it is open.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { acceptUpdate, hasInstallFailed, installTrouble } from '../../kit/offline/version.ts';
 import { route } from '../../kit/routes/route.ts';
 import { storageTrouble } from '../../kit/storage/shelf.ts';
-import { acceptUpdate } from './updates.ts';
 
 function UpdateOffer(): JSX.Element | null {
   const accept = acceptUpdate.value;
@@ -21,6 +21,19 @@ function UpdateOffer(): JSX.Element | null {
         }}
       >
         Later
+      </button>
+    </aside>
+  );
+}
+
+function OfflineWarning(): JSX.Element | null {
+  const [isDismissed, setDismissed] = useState(false);
+  if (!hasInstallFailed.value || isDismissed) return null;
+  return (
+    <aside class="card notice" aria-label="Offline use">
+      <span role="status">Offline use is unavailable for now. {installTrouble.value}</span>
+      <button type="button" onClick={() => setDismissed(true)}>
+        OK
       </button>
     </aside>
   );
@@ -49,6 +62,7 @@ export function Notices(): JSX.Element {
   return (
     <div class="notices">
       <UpdateOffer />
+      <OfflineWarning />
       <StorageWarning />
     </div>
   );
