@@ -39,6 +39,13 @@ async function testCore() {
   await runBeside('ctest', '--test-dir', 'build/native', '--output-on-failure');
 }
 
+/** @returns {Promise<void>} */
+async function testWebKit() {
+  const script = ['node', '--test-reporter=spec', 'tests/other-browsers/webkit.js'];
+  if (setup.HAS_WEBKIT) await runBeside('xvfb-run', '-a', 'dbus-run-session', '--', ...script);
+  else console.log('Skipped the WebKit tests: they need WebKitGTK, which runs on Linux.');
+}
+
 /** @returns {string[]} */
 function cFiles() {
   return ['core', 'wasm', 'tests'].flatMap((folder) =>
@@ -75,7 +82,13 @@ const {
   FUZZ_TOOLS,
   BENCH_TOOLS,
   FIREFOX_TOOLS,
+  WEBKIT_TOOLS,
 } = setup;
+/** Needed only once all is built. */
+const LATE_TOOLS = [...BROWSER_TOOLS, ...WEBKIT_TOOLS, ...TEX_TOOLS];
+
+const [name = '', ...args] = process.argv.slice(2);
+const installsLate = name === 'test' && setup.mayInstall();
 
 /** @type {Record<string, [import('./setup.js').Tool[], (args: string[]) => unknown]>} */
 const tasks = {
@@ -91,13 +104,24 @@ const tasks = {
   ],
   'test:core': [NATIVE_TOOLS, testCore],
   test: [
-    [...BUILD_TOOLS, ...NATIVE_TOOLS, ...BROWSER_TOOLS, ...TEX_TOOLS],
+    [...BUILD_TOOLS, ...NATIVE_TOOLS, ...(installsLate ? [] : LATE_TOOLS)],
     async () => {
+      const installed = runBeside('node', 'scripts/run.js', 'test:install');
       const coreTests = testCore(); // one of them is long, and would leave the other cores idle
       buildAll();
-      await coreTests;
+      await Promise.all([coreTests, installed]);
+      const webKitTests = testWebKit(); // which wait more than they work
       run('vitest', 'run');
+      await webKitTests;
       run('playwright', 'test');
+    },
+  ],
+  'test:install': [LATE_TOOLS, () => {}],
+  'test:webkit': [
+    [...BUILD_TOOLS, ...WEBKIT_TOOLS],
+    () => {
+      buildAll();
+      return testWebKit();
     },
   ],
   prepare: [BUILD_TOOLS, buildAll],
@@ -112,7 +136,7 @@ const tasks = {
     [...BUILD_TOOLS, ...FIREFOX_TOOLS],
     () => {
       buildAll();
-      run('node', 'tests/firefox/run.js');
+      run('node', 'tests/other-browsers/firefox.js');
     },
   ],
   bench: [
@@ -161,7 +185,6 @@ const tasks = {
   ],
 };
 
-const [name = '', ...args] = process.argv.slice(2);
 const task = tasks[name];
 if (!task) {
   console.error(`Choose a task: ${Object.keys(tasks).join(', ')}`);

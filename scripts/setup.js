@@ -46,6 +46,18 @@ export const BROWSER_TOOLS = [
     apt: 'chromium chromium-headless-shell',
   }),
 ];
+/** WebKitGTK is made for Linux alone. */
+export const HAS_WEBKIT = process.platform === 'linux';
+export const WEBKIT_TOOLS = [
+  tool('WebKitWebDriver', {
+    apt: 'webkit2gtk-driver',
+    dnf: 'webkitgtk6.0',
+    pacman: 'webkitgtk-6.0',
+  }),
+  tool('xvfb-run', { apt: 'xvfb', dnf: 'xorg-x11-server-Xvfb', pacman: 'xorg-server-xvfb' }),
+  tool('xauth', { dnf: 'xorg-x11-xauth', pacman: 'xorg-xauth' }),
+  tool('dbus-run-session', { apt: 'dbus-x11', dnf: 'dbus-daemon', pacman: 'dbus' }),
+].filter(() => HAS_WEBKIT);
 export const FIREFOX_TOOLS = [tool('firefox', { present: findFirefox, apt: 'firefox-esr' })];
 export const TEX_TOOLS = [
   tool('texlive', {
@@ -78,6 +90,12 @@ const MANAGERS = [
   ['brew', 'brew', 'brew install'],
 ];
 
+const isRoot = () => process.getuid?.() === 0;
+
+/** @returns {boolean} */
+export const mayInstall = () =>
+  Boolean(findOnPath('apt-get')) && (isRoot() || succeeds('sudo', ['-n', 'true']));
+
 /**
  * @param {Tool[]} tools
  * @returns {void}
@@ -89,14 +107,15 @@ export function ensureTools(tools) {
   const found = MANAGERS.find(([, program]) => findOnPath(program));
   const [manager, , install] = found ?? ['brew', '', 'brew install'];
   const packages = [...new Set(missing.flatMap((each) => each[manager].split(' ')))];
-  const isRoot = process.getuid?.() === 0;
 
-  if (manager === 'apt' && (isRoot || succeeds('sudo', ['-n', 'true']))) {
+  if (mayInstall()) {
     console.log(`Missing: ${names}. Installing with apt: ${packages.join(' ')}`);
     const apt = ['DEBIAN_FRONTEND=noninteractive', 'apt-get'];
-    const [command, ...prefix] = isRoot ? ['env', ...apt] : ['sudo', '-n', 'env', ...apt];
+    const [command, ...prefix] = isRoot() ? ['env', ...apt] : ['sudo', '-n', 'env', ...apt];
     run(command, ...prefix, 'update');
-    run(command, ...prefix, 'install', '-y', '--no-install-recommends', ...packages);
+    // A machine that is thrown away need not flush each file to its disk.
+    const haste = process.env.CI ? ['-o', 'Dpkg::Options::=--force-unsafe-io'] : [];
+    run(command, ...prefix, 'install', '-y', '--no-install-recommends', ...haste, ...packages);
     return;
   }
   const how = found ? 'Run this' : 'Install them (on Windows, inside WSL); with Homebrew, run this';
