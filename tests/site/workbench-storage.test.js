@@ -4,17 +4,12 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { BLANK, contentOf } from '../../web/kit/document/document.ts';
 import { readSavedFile, writeSavedFile } from '../../web/pages/workbench/saved-file.ts';
 import { parse } from '../engine/support/engine.js';
+import { stubStorage } from './support/storage.js';
 
-// As in a browser, the items are its only enumerable properties.
-const storage = Object.create({
-  getItem: (key) => storage[key] ?? null,
-  setItem: (key, value) => Object.assign(storage, { [key]: value }),
-  removeItem: (key) => delete storage[key],
-});
-vi.stubGlobal('localStorage', storage);
-vi.stubGlobal('addEventListener', () => {});
+stubStorage();
+const storage = localStorage;
 const { desks, documents } = await import('../../web/features/library/shelves.ts');
-const { create, draftId, duplicate, listed, remove, rename } = await import(
+const { create, draftId, duplicate, listed, remove, rename, restore } = await import(
   '../../web/features/library/library.ts'
 );
 const { drafts } = await import('../../web/kit/records/shelves.ts');
@@ -111,9 +106,9 @@ test('documents are named apart, renamed, copied, deleted and brought back', () 
       .map(([, { name }]) => name)
       .sort(),
   ).toEqual(['A 2', 'B', 'B (copy)']);
-  const undo = remove(first);
+  remove(first);
   expect(texts()).toEqual(['a', 'b']);
-  undo();
+  restore(first);
   expect([documents.peek(first).name, desks.peek(first)]).toEqual(['B', { view: 'text' }]);
 });
 
@@ -161,24 +156,23 @@ test('an edit that a tab has not seen is kept as a copy', () => {
 test('a document deleted under a tab can be kept', () => {
   const id = create('A', { text: 'a' });
   const tab = tabOn(id);
-  const undo = remove(id);
-  expect([tab.read().text, tab.news.what]).toEqual(['a', 'deleted']);
+  remove(id);
+  expect(tab.read()).toBeUndefined();
   tab.edit({ text: 'b' });
-  undo();
+  expect(restore(id)).toBe(false);
   expect(texts()).toEqual(['b']);
 });
 
-test('a figure opened twice is one document, until that is edited', () => {
+test('a figure opened twice is two documents', () => {
   const job = { op: 'union', inputs: ['a', 'b'], options: { alphabet: 'abc', show: 'words' } };
   const id = adopt({ name: 'A', job, step: 1 });
-  expect(adopt({ name: 'A', job, step: 3 })).toBe(id);
+  expect(adopt({ name: 'A', job, step: 3 })).not.toBe(id);
   expect(documents.peek(id).alphabet).toBe('abc');
   expect(desks.peek(id)).toEqual({
     typed: 'b',
-    task: { op: 'union', options: { show: 'words' }, step: 3 },
+    task: { op: 'union', options: { show: 'words' }, step: 1 },
   });
   tabOn(id).edit({ text: 'aa' });
-  adopt({ name: 'A', job });
   expect(texts()).toEqual(['a', 'aa']);
 });
 
@@ -187,9 +181,9 @@ test('a document’s attempts are deleted with it, and come back with it', () =>
   for (const each of [id, other])
     drafts.set(draftId(each, 'subset/turn'), { at: 1, content: each });
   const kept = () => drafts.entries().map(([, { content }]) => content);
-  const undo = remove(id);
+  remove(id);
   expect(kept()).toEqual([other]);
-  undo();
+  restore(id);
   expect(kept()).toHaveLength(2);
 });
 

@@ -81,6 +81,8 @@ export function writePda(saved: SavedPda, reading: Reading): Written {
   }
   return sketch.write('pda', [
     `stack ${spell(bottom)}`,
-    `accept ${byEmptyStack ? 'by empty stack' : sketch.finals || 'by final state'}`,
+    ...(byEmptyStack ? ['accept by empty stack'] : []),
+    // Even by empty stack, for the way back.
+    ...(sketch.finals || !byEmptyStack ? [`accept ${sketch.finals || 'by final state'}`] : []),
   ]);
 }

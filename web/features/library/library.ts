@@ -1,14 +1,11 @@
-// Making, naming and deleting documents. Nothing here replaces one that exists.
+// Making, naming and deleting documents. Making one never replaces or reuses one that exists.
 
-import {
-  BLANK,
-  type Content,
-  contentOf,
-  sameContent,
-  type WorkDocument,
-} from '../../kit/document/document.ts';
+import { BLANK, type Content, contentOf, type WorkDocument } from '../../kit/document/document.ts';
+import { type History, within } from '../../kit/history.ts';
 import { drafts } from '../../kit/records/shelves.ts';
-import { type Desk, desks, documents } from './shelves.ts';
+import type { Draft } from '../../kit/records/stored.ts';
+import { bin, undo, undoably } from '../../kit/storage/bin.ts';
+import { type Desk, desks, documents, histories } from './shelves.ts';
 
 export const LONGEST_NAME = 120;
 
@@ -42,40 +39,52 @@ export function create(name: string, content: Partial<Content>, desk: Desk = {})
   return id;
 }
 
-/** Like `create`, but what was made before and has not been touched is not made twice. */
-export function createOnce(name: string, content: Partial<Content>, desk: Desk): string {
-  const [twin] =
-    listed().find(
-      ([id, stored]) =>
-        stored.name.startsWith(name) &&
-        sameContent(stored, { ...BLANK, ...content }) &&
-        desks.peek(id)?.typed === desk.typed,
-    ) ?? [];
-  if (!twin) return create(name, content, desk);
-  const { unfinished, entry } = desks.peek(twin) ?? {};
-  desks.set(twin, { ...desk, unfinished, entry });
-  return twin;
-}
-
 export function rename(id: string, name: string): void {
   const stored = documents.peek(id);
   if (stored) documents.set(id, { ...stored, name });
 }
 
-export const duplicate = (id: string, original: WorkDocument): string =>
-  create(`${original.name} (copy)`, original, desks.peek(id));
+const draftsOf = (id: string): [string, Draft][] =>
+  drafts.entries().filter(([key]) => key.startsWith(draftId(id)));
 
-/** Gives the way to undo it. */
-export function remove(id: string): () => void {
-  const [stored, desk] = [documents.peek(id), desks.peek(id)];
-  const own = drafts.entries().filter(([key]) => key.startsWith(draftId(id)));
-  for (const [key] of own) drafts.set(key, undefined);
-  documents.set(id, undefined);
-  desks.set(id, undefined);
-  return (): void => {
-    if (documents.peek(id)) return; // another tab has kept it, and may have edited it since
-    documents.set(id, stored);
-    desks.set(id, desk);
-    for (const [key, draft] of own) drafts.set(key, draft);
-  };
+export function duplicate(id: string, original: WorkDocument): string {
+  const copy = create(`${original.name} (copy)`, original, desks.peek(id));
+  for (const [key, draft] of draftsOf(id)) drafts.set(key.replace(id, copy), draft);
+  return copy;
+}
+
+/** What of the undo history outlasts the page: characters each way, and for how many documents. */
+const KEPT = { characters: 32_000, largestStep: 500_000, documents: 20 };
+
+export function keepHistory(id: string, history: History<Content>): void {
+  if (!histories.peek(id))
+    for (const [old] of listed().slice(KEPT.documents)) histories.set(old, undefined);
+  const { past, future } = within(history, KEPT.characters);
+  const fits = JSON.stringify([past[0], future[0]]).length <= KEPT.largestStep;
+  histories.set(id, fits ? { past, future } : undefined);
+}
+
+/** Its desk, history and drafts go to the bin with it. */
+export function remove(id: string): void {
+  const label = `Deleted “${documents.peek(id)?.name.trim() || 'Untitled'}”`;
+  undoably({ label, scope: draftId(id), link: addressOf(id) }, () => {
+    for (const shelf of [documents, desks, histories]) shelf.set(id, undefined);
+    for (const [key] of draftsOf(id)) drafts.set(key, undefined);
+  });
+}
+
+/** The documents in the bin, the last deleted first. `entry` is their id there. */
+export function deleted(): { id: string; entry: string; label: string }[] {
+  const found = bin.entries().flatMap(([entry, { scope, label, isRedo }]) => {
+    const [, id = ''] = scope.split('/');
+    return scope === draftId(id) && !isRedo && !documents.get(id) ? [{ id, entry, label }] : [];
+  });
+  return [...new Map(found.map((each) => [each.id, each])).values()].reverse();
+}
+
+/** False if it is not in the bin. */
+export function restore(id: string): boolean {
+  const found = deleted().find((each) => each.id === id);
+  if (found) undo(found.entry);
+  return !!found;
 }

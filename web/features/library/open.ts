@@ -2,7 +2,7 @@
 
 import type { Drawn, TestWord } from '../../kit/document/document.ts';
 import type { Job } from '../../kit/job.ts';
-import { createOnce, goTo } from './library.ts';
+import { create, goTo } from './library.ts';
 import type { Desk } from './shelves.ts';
 
 export interface Visitor {
@@ -18,14 +18,14 @@ export interface Visitor {
   turn?: boolean;
 }
 
-/** Gives the document's id. */
+/** Gives the new document's id. */
 export function adopt(visitor: Visitor, arrival?: Desk['arrival']): string {
   const { name, job, positions = {}, curves, tests = [], step, turn, build } = visitor;
   const [text = '', typed] = job.inputs;
   const { alphabet = '', ...options } = job.options;
   const task = { op: job.op, options, step, turn };
   const desk = job.op === 'parse' ? { build } : { task, typed, arrival };
-  return createOnce(name, { text, positions, curves, alphabet, tests }, desk);
+  return create(name, { text, positions, curves, alphabet, tests }, desk);
 }
 
 export const show = (visitor: Visitor): void => goTo(adopt(visitor));

@@ -2,8 +2,9 @@
 // tab which only watches never writes over one that edits.
 import * as v from 'valibot';
 import { OWN_CURVE } from '../../kit/document/curve-schema.ts';
-import type { Positions, WorkDocument } from '../../kit/document/document.ts';
+import type { Content, Positions, WorkDocument } from '../../kit/document/document.ts';
 import { TEST_WORD } from '../../kit/document/test-word-schema.ts';
+import type { History } from '../../kit/history.ts';
 import { Shelf } from '../../kit/storage/shelf.ts';
 
 const POINT = v.tuple([v.number(), v.number()]);
@@ -13,19 +14,28 @@ const POSITIONS = v.custom<Positions>(
 );
 
 // Only the text is indispensable: damage to the rest does not cost the document.
-const DOCUMENT = v.object({
-  name: v.fallback(v.string(), 'Untitled'),
+const CONTENT = v.object({
   text: v.string(),
   positions: v.fallback(POSITIONS, {}),
   curves: v.optional(v.fallback(v.optional(v.array(OWN_CURVE)), undefined)),
   alphabet: v.fallback(v.string(), ''),
   tests: v.fallback(v.array(TEST_WORD), []),
+});
+
+const DOCUMENT = v.object({
+  ...CONTENT.entries,
+  name: v.fallback(v.string(), 'Untitled'),
   changed: v.fallback(v.number(), 0),
 });
 
+const HISTORY = v.object({ past: v.array(CONTENT), future: v.array(CONTENT) });
+
+const OPTIONS = v.record(v.string(), v.string());
+const READING = v.object({ text: v.string(), positions: v.optional(POSITIONS) });
+
 const TASK = v.object({
   op: v.string(),
-  options: v.record(v.string(), v.string()),
+  options: OPTIONS,
   step: v.optional(v.number()),
   turn: v.optional(v.boolean()),
 });
@@ -37,6 +47,8 @@ const DESK = v.object({
   /** The editor's: a label or cell that is not in the text yet. */
   unfinished: v.optional(v.unknown()),
   task: v.optional(TASK),
+  /** By operation, the options last typed or chosen for it. They outlast closing it. */
+  chosen: v.optional(v.record(v.string(), OPTIONS)),
   /** The second input of an operation: the document with the id `other`, or else `typed`. */
   other: v.optional(v.string()),
   typed: v.optional(v.string()),
@@ -46,9 +58,9 @@ const DESK = v.object({
   arrival: v.optional(v.picklist(['task', 'name'])),
   /** From opening a file, until they are dismissed. */
   warnings: v.optional(v.array(v.string())),
-  alternatives: v.optional(
-    v.array(v.object({ label: v.string(), text: v.string(), positions: v.optional(POSITIONS) })),
-  ),
+  alternatives: v.optional(v.array(v.object({ ...READING.entries, label: v.string() }))),
+  /** The reading that those are alternatives to. */
+  opened: v.optional(READING),
 });
 
 /** The operation that is open on a document. */
@@ -71,4 +83,5 @@ function shelfOf<Value>(
 }
 
 export const documents: Shelf<WorkDocument> = shelfOf('document', 2, DOCUMENT);
-export const desks: Shelf<Desk> = shelfOf('desk', 1, DESK);
+export const desks: Shelf<Desk> = shelfOf('desk', 2, DESK);
+export const histories: Shelf<History<Content>> = shelfOf('undo.history', 1, HISTORY);

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { CopyButton } from '../../kit/controls/CopyButton.tsx';
+import { linkTo } from '../../kit/routes/link.ts';
 import { numberText } from '../../kit/wording.ts';
 import { type Shared, writeSharedLink } from './link.ts';
 
@@ -16,7 +17,7 @@ export function LinkBox({ shared }: { shared: Shared }): JSX.Element {
       </p>
     );
   }
-  const url = new URL(`#/workbench/shared/${written.data}`, location.href).href;
+  const url = linkTo(`#/workbench/shared/${written.data}`);
   const isLocal = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
   return (
     <>

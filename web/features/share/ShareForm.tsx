@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Switch } from '../../kit/controls/Switch.tsx';
+import { useTabState } from '../../kit/routes/tab-state.ts';
 import { ExerciseForm } from './ExerciseForm.tsx';
 import { LinkBox } from './LinkBox.tsx';
 import type { ShareProps } from './ShareMenu.tsx';
@@ -47,7 +48,7 @@ function DocumentLink({ name, drawn, job, step, tests, alphabet }: ShareProps): 
 }
 
 export function ShareForm(props: ShareProps): JSX.Element {
-  const [asExercise, setAsExercise] = useState(false);
+  const [asExercise, setAsExercise] = useTabState(`sharing/${props.draftId}`, false);
   return (
     <>
       <Switch label="What to share" choices={FORMS} value={asExercise} onChange={setAsExercise} />

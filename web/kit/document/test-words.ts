@@ -13,7 +13,8 @@ const VERDICT = new RegExp(`(?:${ARROW.source}|[\\s,;:]+)(${SAID})$`, 'i');
 /** A comma, but not that of the cell "[a,x]", of "id , id" or of a spreadsheet's "ab,accept". */
 const SEPARATOR = new RegExp(`(?<!\\s),(?![^[]*\\]|\\s*${SAID}\\s*(?:,|$))`, 'i');
 
-const asWord = (typed: string): string => (EMPTY_WORD.test(typed.trim()) ? '' : typed.trim());
+export const asWord = (typed: string): string =>
+  EMPTY_WORD.test(typed.trim()) ? '' : typed.trim();
 
 function verdictOf(said: string): TestWord['expected'] {
   if (/^l/i.test(said)) return 'loops';
@@ -37,6 +38,18 @@ export function readTestWords(text: string): TestWord[] {
     .flatMap((line) => line.split(SEPARATOR))
     .filter((entry) => entry.trim())
     .map((entry) => testOf(entry.trimEnd().replace(/^ +/, '')));
+}
+
+/** A word that is listed already keeps its place, and takes what is newly expected of it. */
+export function withTests(listed: TestWord[], added: TestWord[]): TestWord[] {
+  const all = [...listed];
+  const places = new Map(listed.map(({ word }, place) => [word, place]));
+  for (const test of added) {
+    const place = places.get(test.word) ?? all.length;
+    places.set(test.word, place);
+    all[place] = { ...all[place], ...test };
+  }
+  return all;
 }
 
 /** Undefined if nothing is expected, or if the run was cut short before it could tell. */

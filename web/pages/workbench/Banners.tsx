@@ -1,57 +1,13 @@
-// What needs saying above the editor: how a file was read, what another tab has done, and that
-// work is not being saved.
+// What needs saying above the editor: what another tab has done, and that work is not being saved.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { addressOf } from '../../features/library/library.ts';
-import type { Desk } from '../../features/library/shelves.ts';
-import type { Content, WorkDocument } from '../../kit/document/document.ts';
+import type { WorkDocument } from '../../kit/document/document.ts';
 import { storageTrouble } from '../../kit/storage/shelf.ts';
 import { saveFile } from './files.ts';
 import type { News } from './session.ts';
 
-interface ReadingProps {
-  desk: Desk;
-  content: Content;
-  onTake(reading: Partial<Content>): void;
-  onDismiss(): void;
-}
-
-export function FileReading({
-  desk,
-  content,
-  onTake,
-  onDismiss,
-}: ReadingProps): JSX.Element | null {
-  const { warnings = [], alternatives = [] } = desk;
-  if (!warnings.length && !alternatives.length) return null;
-  return (
-    <section class="bench-banner" aria-label="How the file was read">
-      {warnings.map((warning, index) => (
-        <p key={index}>{warning}</p>
-      ))}
-      <div class="actions">
-        {alternatives.map(({ label, text, positions = content.positions }) => (
-          <button
-            key={label}
-            type="button"
-            aria-pressed={text === content.text}
-            onClick={() => onTake({ text, positions })}
-          >
-            {label}
-          </button>
-        ))}
-        <button type="button" class="quiet" onClick={onDismiss}>
-          Dismiss
-        </button>
-      </div>
-      {alternatives.some(({ text }) => text === content.text) && (
-        <p role="status">It is now read that way. Undo brings back the reading before.</p>
-      )}
-    </section>
-  );
-}
-
-export function OtherTab({ news, onKeep }: { news?: News; onKeep(): void }): JSX.Element | null {
+export function OtherTab({ news }: { news?: News }): JSX.Element | null {
   const [dismissed, setDismissed] = useState<News>();
   if (!news || news === dismissed) return null;
   return (
@@ -67,18 +23,9 @@ export function OtherTab({ news, onKeep }: { news?: News; onKeep(): void }): JSX
           <a href={addressOf(news.copy)}>Its version is kept as a copy.</a>
         </p>
       )}
-      {news.what === 'deleted' && <p>This document has been deleted.</p>}
-      <div class="actions">
-        {news.what === 'deleted' ? (
-          <button type="button" onClick={onKeep}>
-            Bring it back
-          </button>
-        ) : (
-          <button type="button" class="quiet" onClick={() => setDismissed(news)}>
-            Dismiss
-          </button>
-        )}
-      </div>
+      <button type="button" class="quiet" onClick={() => setDismissed(news)}>
+        Dismiss
+      </button>
     </div>
   );
 }

@@ -3,7 +3,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Facts } from '../../../wasm/index.ts';
-import { addressOf, createOnce, goTo, listed } from '../../features/library/library.ts';
+import { addressOf, create, goTo, listed } from '../../features/library/library.ts';
 import type { Content, WorkDocument } from '../../kit/document/document.ts';
 import { readTestWords } from '../../kit/document/test-words.ts';
 import { useEngine } from '../../kit/engine/engine.ts';
@@ -12,6 +12,7 @@ import { KINDS, kindOf } from '../../kit/kinds/kinds.ts';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
 import { counted } from '../../kit/wording.ts';
 import { StorageTrouble } from './Banners.tsx';
+import { DeletedDocuments } from './Deleted.tsx';
 import { DocumentMenu } from './DocumentMenu.tsx';
 import { openClipboard, pickFiles } from './files.ts';
 
@@ -72,7 +73,7 @@ function Starter({ kind }: { kind: Kind }): JSX.Element {
   const { name, text, tests } = kind.example;
   const start = (title: string, content: Partial<Content>): void => {
     const view = kind.shownAs === 'diagram' ? 'diagram' : 'text';
-    goTo(createOnce(title, content, { build: kind.buildFor({}), view }));
+    goTo(create(title, content, { build: kind.buildFor({}), view }));
   };
   return (
     <li>
@@ -102,6 +103,7 @@ export function DocumentList(): JSX.Element {
       </p>
       <StorageTrouble />
       <Documents />
+      <DeletedDocuments />
       <h2>Start something new</h2>
       <ul class="bare-list starters">
         {KINDS.map((kind) => (

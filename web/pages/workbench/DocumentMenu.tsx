@@ -57,7 +57,8 @@ export function DocumentMenu({ id, stored, text, label, isOpen }: Props): JSX.El
       if (isOpen) goTo(copy);
     },
     Delete(): void {
-      tell({ text: `Deleted “${stored.name}”.`, undo: remove(id) });
+      remove(id);
+      tell({ text: `Deleted “${stored.name}”.`, deletedId: id });
       location.hash = '#/workbench';
     },
   };

@@ -5,40 +5,32 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { ALPHABET, OptionField } from '../../features/editor/JobEditor.tsx';
 import { ExportMenu } from '../../features/export/ExportMenu.tsx';
 import { draftId } from '../../features/library/library.ts';
-import { type Desk, desks, type Task } from '../../features/library/shelves.ts';
+import type { Task } from '../../features/library/shelves.ts';
 import { MachineEditor } from '../../features/machine-editor/MachineEditor.tsx';
 import { ShareMenu } from '../../features/share/ShareMenu.tsx';
-import { drawnOf } from '../../kit/document/document.ts';
+import { drawnOf, type WorkDocument } from '../../kit/document/document.ts';
 import { useEngine } from '../../kit/engine/engine.ts';
 import { BUILDS, kindOf } from '../../kit/kinds/kinds.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
-import { FileReading, OtherTab, StorageTrouble } from './Banners.tsx';
+import { OtherTab, StorageTrouble } from './Banners.tsx';
 import { DocumentBar } from './DocumentBar.tsx';
 import { selectName } from './DocumentMenu.tsx';
+import { FileReading } from './FileReading.tsx';
 import { OfferButtons } from './Offers.tsx';
 import type { Session } from './session.ts';
 import { TaskCard } from './TaskCard.tsx';
 import { TestWords } from './TestWords.tsx';
+import { useDesk } from './use-desk.ts';
 import { useJob } from './use-job.ts';
 import { useUndoKeys } from './use-undo-keys.ts';
 
-/** Each tab has its own view of a document. The last to change it says how it opens next time. */
-function useDesk(id: string): [Desk, (changes: Desk | ((desk: Desk) => Desk)) => void] {
-  const [desk, setDesk] = useState(() => desks.peek(id) ?? {});
-  const latest = useRef(desk);
-  return [
-    desk,
-    (changes): void => {
-      const now = latest.current;
-      latest.current = { ...now, ...(typeof changes === 'function' ? changes(now) : changes) };
-      desks.set(id, latest.current);
-      setDesk(latest.current);
-    },
-  ];
+interface Props {
+  id: string;
+  stored: WorkDocument;
+  session: Session;
 }
 
-export function DocumentPage({ id, session }: { id: string; session: Session }): JSX.Element {
-  const stored = session.read();
+export function DocumentPage({ id, stored, session }: Props): JSX.Element {
   const { name, text, alphabet, tests } = stored;
   const [desk, change] = useDesk(id);
   const { task } = desk;
@@ -76,9 +68,10 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
     setBegun(begun + 1);
   };
   const choose = (op: string | undefined): void => {
-    const word = task?.options.word ?? tests[0]?.word;
+    const chosen = desk.chosen?.[op ?? ''];
+    const word = task?.options.word ?? (chosen ? undefined : tests[0]?.word);
     const { needsWord } = offers.find((offer) => offer.op === op) ?? {};
-    begin(op ? { op, options: needsWord && word ? { word } : {} } : undefined);
+    begin(op ? { op, options: { ...chosen, ...(needsWord && word && { word }) } } : undefined);
   };
   const watch = (word: string): void =>
     begin({ op: offers.find(({ needsWord }) => needsWord)?.op ?? 'run', options: { word } });
@@ -111,12 +104,12 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
         />
       </DocumentBar>
       <StorageTrouble stored={stored} />
-      <OtherTab news={session.news} onKeep={() => session.save()} />
+      <OtherTab news={session.news} />
       <FileReading
         desk={desk}
-        content={stored}
+        stored={stored}
         onTake={(other) => session.edit(other)}
-        onDismiss={() => change({ warnings: undefined, alternatives: undefined })}
+        onDesk={change}
       />
       <div class="bench-work">
         <section class="card bench-editor" aria-label="Document">
@@ -151,6 +144,7 @@ export function DocumentPage({ id, session }: { id: string; session: Session }):
           entry={desk.entry ?? ''}
           onEntry={(entry) => change({ entry })}
           onChange={(changed, edit) => session.edit({ tests: changed }, edit)}
+          before={session.previous?.tests}
           onWatch={watch}
         />
       </div>

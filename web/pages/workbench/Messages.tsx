@@ -1,11 +1,14 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { restore } from '../../features/library/library.ts';
+import { documents } from '../../features/library/shelves.ts';
 
 interface Message {
   text: string;
   wrong?: boolean;
-  undo?(): void;
+  /** The document that it offers to bring back. */
+  deletedId?: string;
 }
 
 const MOST_MESSAGES = 4;
@@ -13,7 +16,7 @@ const messages = signal<Message[]>([]);
 
 /** Says what just happened. */
 export function tell(message: Message): void {
-  const others = messages.value.filter(({ text, undo }) => undo || text !== message.text);
+  const others = messages.value.filter(({ text, deletedId }) => deletedId || text !== message.text);
   messages.value = [...others.slice(1 - MOST_MESSAGES), message];
 }
 
@@ -46,17 +49,17 @@ export function Messages({ onList }: { onList: boolean }): JSX.Element {
   return (
     <div ref={frame} class="bench-messages" aria-live="polite">
       {messages.value
-        .filter(({ undo }) => onList || !undo)
+        .filter(({ deletedId }) => !deletedId || (onList && !documents.get(deletedId)))
         .map((message, index) => {
           const dismiss = (): void => keep((other) => other !== message);
           const undo = (): void => {
-            message.undo?.();
+            restore(message.deletedId ?? '');
             dismiss();
           };
           return (
             <div key={index} class="card notice">
               <p class={message.wrong ? 'is-wrong' : undefined}>{message.text}</p>
-              {message.undo && (
+              {message.deletedId && (
                 <button type="button" class="primary" onClick={undo}>
                   Undo
                 </button>

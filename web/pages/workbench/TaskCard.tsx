@@ -4,17 +4,17 @@ import { useState } from 'preact/hooks';
 import type { Offer } from '../../../wasm/index.ts';
 import { OptionField, optionsFor } from '../../features/editor/JobEditor.tsx';
 import { Remarks } from '../../features/editor/Remarks.tsx';
-import { createOnce, draftId, goTo } from '../../features/library/library.ts';
+import { create, draftId, goTo } from '../../features/library/library.ts';
 import type { Desk, Task } from '../../features/library/shelves.ts';
 import { JobPlayer } from '../../features/walkthrough/JobPlayer.tsx';
 import { KeptAs } from '../../figure/player/use-attempts.ts';
 import type { WorkDocument } from '../../kit/document/document.ts';
 import type { Computation } from '../../kit/engine/engine.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
-import { Comparison } from './Comparison.tsx';
 import { OfferMenu } from './Offers.tsx';
 import { SecondInput } from './SecondInput.tsx';
 import { isComparison, type OpenJob } from './use-job.ts';
+import { Comparison, Membership } from './Verdicts.tsx';
 
 /** The other options of `grade` say what an exercise demands. */
 const FOR_COMPARING = ['computes', 'domain'];
@@ -47,13 +47,17 @@ export function TaskCard(props: Props): JSX.Element {
   const [unfolded, setUnfolded] = useState(options.slice(1).some(({ name }) => task.options[name]));
   const folded = options.length > 2 && !unfolded;
   const { picks: _, ...chosen } = task.options; // a PDA's branch belongs to one word
+  const setOptions = (changed: Task['options']): void => {
+    onTask({ options: changed });
+    props.onDesk({ chosen: { ...desk.chosen, [task.op]: changed } });
+  };
 
   const keepResult = (text: string, next?: Task): void => {
     const { group } = offers.find(({ op }) => op === task.op) ?? {};
     const tests = group === 'convert' || group === 'simplify' ? stored.tests : [];
     const name = `${stored.name} (${title})`;
     goTo(
-      createOnce(
+      create(
         name,
         { text, alphabet: stored.alphabet, tests },
         { task: next, arrival: next && 'task' },
@@ -85,7 +89,7 @@ export function TaskCard(props: Props): JSX.Element {
             key={option.name}
             option={option}
             value={task.options[option.name]}
-            onChange={(value) => onTask({ options: { ...chosen, [option.name]: value } })}
+            onChange={(value) => setOptions({ ...chosen, [option.name]: value })}
           />
         ))}
         {options.length > 2 && (
@@ -98,16 +102,18 @@ export function TaskCard(props: Props): JSX.Element {
   const outcome = (computation: Computation): JSX.Element | undefined => {
     const { good, problem, cancel } = computation;
     if (!good || waiting) return undefined;
-    if (problem || cancel)
-      return <Remarks computation={computation} names={names} boxed={[secondInput]} />;
-    if (!isComparison(job.op) || task.turn) return undefined;
+    const remarks = <Remarks computation={computation} names={names} boxed={[secondInput]} />;
+    if (problem || cancel) return remarks;
+    const found = { reply: good.reply, isStale: isBehind || computation.isStale };
+    if (isComparison(job.op))
+      return task.turn ? undefined : (
+        <Comparison {...found} names={names} onWatch={props.onWatch} />
+      );
     return (
-      <Comparison
-        isStale={isBehind || computation.isStale}
-        reply={good.reply}
-        names={names}
-        onWatch={props.onWatch}
-      />
+      <>
+        {!task.turn && <Membership {...found} word={task.options.word} />}
+        {good.reply.notes.some(({ input }) => input === undefined) && remarks}
+      </>
     );
   };
 

@@ -16,6 +16,7 @@ interface Props {
   hasTape: boolean;
   onChange(test: TestWord, kind?: string): void;
   onRemove(): void;
+  onSplit(words: string[]): void;
   onWatch(): void;
 }
 
@@ -40,6 +41,26 @@ function Tapes({ test, number, run, onChange }: Props): JSX.Element {
         )}
       </span>
     </div>
+  );
+}
+
+function Notes({ test, run, onSplit }: Props): JSX.Element | null {
+  if (!run?.notes?.length) return null;
+  const pieces = test.word.trim().split(/\s+/);
+  const isJoined = pieces.length > 1 && run.notes.some(({ kind }) => kind === 'reading');
+  return (
+    <p class="test-notes">
+      {run.notes.map(({ kind, message }) => (
+        <span key={message} class={`is-${kind}`}>
+          {message}{' '}
+        </span>
+      ))}
+      {isJoined && (
+        <button type="button" class="quiet" onClick={() => onSplit(pieces)}>
+          Split at the spaces
+        </button>
+      )}
+    </p>
   );
 }
 
@@ -95,6 +116,7 @@ export function TestRow(props: Props): JSX.Element {
         ×
       </button>
       {hasTape && <Tapes {...props} />}
+      <Notes {...props} />
       {run?.problem && !isOfText(run.problem) && <p class="is-wrong">{run.problem.message}</p>}
     </li>
   );

@@ -2,8 +2,15 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { TextInput } from '../../kit/controls/TextInput.tsx';
 import type { Content, TestWord } from '../../kit/document/document.ts';
-import { MOST_TESTS, passes, readTestWords } from '../../kit/document/test-words.ts';
+import {
+  asWord,
+  MOST_TESTS,
+  passes,
+  readTestWords,
+  withTests,
+} from '../../kit/document/test-words.ts';
 import { conventions } from '../../kit/settings/conventions.ts';
+import { counted } from '../../kit/wording.ts';
 import { TestRow } from './TestRow.tsx';
 import { isOfText, type Run, useVerdicts } from './use-verdicts.ts';
 import './test-words.css';
@@ -28,26 +35,28 @@ interface Props {
   entry: string;
   onEntry(entry: string): void;
   onChange(tests: TestWord[], kind?: string): void;
+  /** The list before the last edit. */
+  before?: TestWord[];
   onWatch(word: string): void;
 }
 
 export function TestWords(props: Props): JSX.Element {
-  const { content, hasTape, entry, onEntry, onChange, onWatch } = props;
+  const { content, hasTape, entry, before = [], onEntry, onChange, onWatch } = props;
   const { text, alphabet, tests } = content;
   const field = useRef<HTMLInputElement>(null);
   const list = useRef<HTMLUListElement>(null);
   const [leftOut, setLeftOut] = useState(0);
   const words = tests.map(({ word }) => word);
+  const removed = before.length - tests.length;
   const runs = words.map(useVerdicts(text, alphabet, words));
 
+  const addTo = (kept: TestWord[], added: TestWord[]): void => {
+    const all = withTests(kept, added);
+    setLeftOut(Math.max(all.length - MOST_TESTS, 0));
+    onChange(all.slice(0, MOST_TESTS));
+  };
   const add = (typed: string): void => {
-    const all = new Map(tests.map((test, index): [string | number, TestWord] => [index, test]));
-    for (const test of typed.trim() ? readTestWords(typed) : [{ word: '' }]) {
-      const key = words.includes(test.word) ? words.indexOf(test.word) : test.word;
-      all.set(key, { ...all.get(key), ...test });
-    }
-    setLeftOut(Math.max(all.size - MOST_TESTS, 0));
-    onChange([...all.values()].slice(0, MOST_TESTS));
+    addTo(tests, typed.trim() ? readTestWords(typed) : [{ word: '' }]);
     onEntry('');
     requestAnimationFrame(() => list.current?.scrollTo(0, list.current.scrollHeight));
   };
@@ -103,6 +112,12 @@ export function TestWords(props: Props): JSX.Element {
               onChange(tests.with(index, changed), kind && `${kind} ${index}`)
             }
             onRemove={() => removeAll(tests.toSpliced(index, 1))}
+            onSplit={(pieces) =>
+              addTo(
+                tests.toSpliced(index, 1),
+                pieces.map((piece) => ({ ...test, word: asWord(piece) })),
+              )
+            }
             onWatch={() => onWatch(test.word)}
           />
         ))}
@@ -133,6 +148,14 @@ export function TestWords(props: Props): JSX.Element {
           </button>
         )}
       </form>
+      {removed > 0 && (
+        <p class="tests-removed field-label">
+          Removed {counted(removed, 'word')}.
+          <button type="button" class="quiet" onClick={() => onChange(before)}>
+            Put {removed > 1 ? 'them' : 'it'} back
+          </button>
+        </p>
+      )}
     </section>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { lazy } from '../../kit/controls/lazy.tsx';
-import { NotFound, PageTitle } from '../../kit/routes/PageTitle.tsx';
+import { NotFound } from '../../kit/routes/PageTitle.tsx';
+import { MissingDocument } from './Deleted.tsx';
 import { DocumentList } from './DocumentList.tsx';
 import { DocumentPage } from './DocumentPage.tsx';
 import { FileCatcher } from './FileCatcher.tsx';
@@ -17,16 +18,9 @@ function Page({ path: [page, id = ''] }: { path: string[] }): JSX.Element {
   if (!page) return <DocumentList />;
   if (page !== 'document') return <NotFound />;
   const session = sessionFor(id);
-  if (session) return <DocumentPage key={id} id={id} session={session} />;
-  return (
-    <div class="column">
-      <PageTitle text="This document is not here" />
-      <p>
-        A document is kept in the browser where it was made. If someone sent you this address, ask
-        them for the link that <b>Share</b> gives. <a href="#/workbench">See your own documents.</a>
-      </p>
-    </div>
-  );
+  const stored = session?.read();
+  if (!session || !stored) return <MissingDocument id={id} session={session} />;
+  return <DocumentPage key={id} id={id} stored={stored} session={session} />;
 }
 
 export function WorkbenchPage({ path }: { path: string[] }): JSX.Element {

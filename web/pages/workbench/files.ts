@@ -33,7 +33,11 @@ async function openFile(file: File): Promise<string | undefined> {
     const { text, positions = {}, curves, alternatives } = opened;
     // The editor says this itself, and only until it is mended.
     const warnings = opened.warnings.filter((warning) => warning !== NO_START);
-    return create(name, { text, positions, curves }, { warnings, alternatives });
+    return create(
+      name,
+      { text, positions, curves },
+      { warnings, alternatives, opened: alternatives && { text, positions } },
+    );
   }
   tell({ text: opened.ok ? `${file.name} is empty.` : opened.error.message, wrong: true });
   return undefined;

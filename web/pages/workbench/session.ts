@@ -1,104 +1,106 @@
 // One tab's editing of one document: saving at once, undo and redo, and living with other tabs.
 
-import { create } from '../../features/library/library.ts';
-import { documents } from '../../features/library/shelves.ts';
+import { create, keepHistory } from '../../features/library/library.ts';
+import { documents, histories } from '../../features/library/shelves.ts';
 import {
   type Content,
   contentOf,
   sameContent,
   type WorkDocument,
 } from '../../kit/document/document.ts';
+import { type History, NO_HISTORY, recorded, travelled } from '../../kit/history.ts';
 
-/** Edits of one kind that are closer together than this are undone as one. */
-const PAUSE_MS = 1000;
-const MOST_UNDOS = 300;
+/** What another tab has done. `copy` is the id of its version. */
+export type News = { what: 'changed' } | { what: 'clashed'; copy: string };
 
-/** What happened to the document outside this session. `copy` is the id of the other version. */
-export type News = { what: 'changed' | 'deleted' } | { what: 'clashed'; copy: string };
+/** Whether more than a keystroke's worth of the text has gone, as when a selection is replaced. */
+function cutsMuch(before: string, after: string): boolean {
+  let same = 0;
+  while (same < before.length && before[same] === after[same]) same++;
+  return !after.slice(same).endsWith(before.slice(same + 2));
+}
 
 export class Session {
   news: News | undefined;
   private seen: WorkDocument;
-  private past: Content[] = [];
-  private future: Content[] = [];
-  private streak: { kind: string; at: number } | undefined;
+  private history: History<Content>;
   private readonly id: string;
 
   constructor(id: string, stored: WorkDocument) {
     this.id = id;
     this.seen = stored;
+    this.history = histories.peek(id) ?? NO_HISTORY;
+  }
+
+  /** What undoing would bring back. */
+  get previous(): Content | undefined {
+    return this.history.past.at(-1);
   }
 
   get canUndo(): boolean {
-    return this.past.length > 0;
+    return this.history.past.length > 0;
   }
 
   get canRedo(): boolean {
-    return this.future.length > 0;
+    return this.history.future.length > 0;
   }
 
-  /** The document as it is now. Another tab's edit is taken in, as a step that can be undone. */
-  read(): WorkDocument {
+  /**
+   * The document as it is now, unless it is deleted. All that other tabs have done since this one
+   * last edited is taken in as one step.
+   */
+  read(): WorkDocument | undefined {
     const stored = documents.get(this.id);
-    if (!stored) this.news = { what: 'deleted' };
-    else if (!sameContent(stored, this.seen)) {
-      this.remember();
+    if (!stored) return undefined;
+    if (!sameContent(stored, this.seen)) {
+      if (this.news?.what !== 'changed') {
+        this.history = recorded(this.history, contentOf(this.seen));
+        this.news = { what: 'changed' };
+      }
       this.seen = stored;
-      this.news = { what: 'changed' };
-    } else {
-      if (stored.name !== this.seen.name) this.seen = { ...this.seen, name: stored.name };
-      if (this.news?.what === 'deleted') this.news = undefined;
-    }
+    } else if (stored.name !== this.seen.name) this.seen = { ...this.seen, name: stored.name };
     return this.seen;
   }
 
   edit(changes: Partial<Content>, kind?: string): void {
     const next = { ...this.seen, ...changes };
     if (sameContent(next, this.seen)) return;
-    const at = Date.now();
-    const goesOn = kind && this.streak?.kind === kind && at - this.streak.at < PAUSE_MS;
-    if (!goesOn) this.remember();
-    this.streak = kind ? { kind, at } : undefined;
-    this.save(next);
+    const streak = cutsMuch(this.seen.text, next.text) ? undefined : this.history.streak;
+    this.save(next, recorded({ ...this.history, streak }, contentOf(this.seen), kind));
   }
 
   undo(): void {
-    this.travel(this.past, this.future);
+    this.travel('past');
   }
 
   redo(): void {
-    this.travel(this.future, this.past);
+    this.travel('future');
   }
 
   /** An edit that this tab has not seen yet is kept too, as a document of its own. */
-  save(content: Content = this.seen): void {
+  save(content: Content = this.seen, history = this.history): void {
     const stored = documents.peek(this.id);
     const { name } = stored ?? this.seen;
     if (stored && !sameContent(stored, this.seen) && !sameContent(stored, content))
       this.news = { what: 'clashed', copy: create(`${name} (other tab)`, stored) };
     else if (this.news?.what !== 'clashed') this.news = undefined;
+    // A keystroke within a burst adds no step, and so costs no second write.
+    const hasMoved = history.past !== this.history.past;
+    this.history = history;
     this.seen = { ...contentOf(content), name, changed: Date.now() };
     documents.set(this.id, this.seen);
+    if (hasMoved) keepHistory(this.id, history);
   }
 
-  private remember(): void {
-    this.past = [...this.past.slice(1 - MOST_UNDOS), this.seen];
-    this.future = [];
-    this.streak = undefined;
-  }
-
-  private travel(from: Content[], to: Content[]): void {
-    const content = from.pop();
-    if (!content) return;
-    to.push(this.seen);
-    this.streak = undefined;
-    this.save(content);
+  private travel(to: 'past' | 'future'): void {
+    const step = travelled(this.history, to, contentOf(this.seen));
+    if (step) this.save(step.value, step.history);
   }
 }
 
 const sessions = new Map<string, Session>();
 
-/** It lasts as long as the page, so undo survives a look at a lesson or another document. */
+/** It lasts as long as the page, with more steps to undo than the device keeps. */
 export function sessionFor(id: string): Session | undefined {
   const stored = sessions.has(id) ? undefined : documents.get(id);
   if (stored) sessions.set(id, new Session(id, stored));

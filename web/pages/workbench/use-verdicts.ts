@@ -1,9 +1,11 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Facts } from '../../../wasm/index.ts';
+import type { Facts, Note } from '../../../wasm/index.ts';
 import { callEngine, type Problem } from '../../kit/engine/engine.ts';
 
 export interface Run {
   facts?: Facts;
+  /** On how the word was read. */
+  notes?: Note[];
   problem?: Problem;
   /** It was made on an earlier text, and is about to be made again. */
   stale: boolean;
@@ -35,8 +37,10 @@ export function useVerdicts(
           ? ({ ok: false, error: fault } as const)
           : await callEngine({ ...request, output: 'facts' }, signal);
         if (signal.aborted) return;
-        if (reply.ok) runs.set(word, { model, facts: { ...reply.facts, path: undefined } });
-        else runs.set(word, { model, problem: reply.error });
+        if (reply.ok) {
+          const notes = reply.notes.filter(({ input }) => input === undefined);
+          runs.set(word, { model, notes, facts: { ...reply.facts, path: undefined } });
+        } else runs.set(word, { model, problem: reply.error });
         // Such a fault is the document's, whatever the word.
         if (!reply.ok && 'input' in reply.error) fault = reply.error;
         if (performance.now() - drawnAt < REDRAW_MS) continue;
