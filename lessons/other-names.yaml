@@ -1,24 +1,26 @@
 # What students may type into the search for a thing that the lessons call otherwise.
-# Each key is a phrase in the title of a lesson, section, term, block or method.
-word: string
+# Each key is a phrase in the title of a lesson, section, term, block or method; after =, the whole title.
+=word: string
 empty word: epsilon, empty string, null string
-star: Kleene star, Kleene closure
+=star: Kleene star, Kleene closure
 deterministic finite automat: DFA, finite state machine, FSM, FSA, FA
 nondeterministic finite automat: NFA, NDFA, nondeterminism
 extended transition function: delta hat, delta star
-trap: dead state, sink state, trap state
+=trap: dead state, sink state, trap state
 designing DFAs: construct a DFA, build a DFA, draw a DFA
-remainders: divisible by, divisibility, modulo, multiples
+multiples of: divisible by
+=remainders: divisible by 2, divisible by 3, divisible by 5, divisibility, modulo, multiples, even or odd number
 subset construction: NFA to DFA, powerset construction, power set, determinisation
+straight to a DFA: ε-NFA to DFA
 moves that read nothing: ε-NFA, ε-moves, ε-transitions, null moves, ε-NFA to NFA, remove ε-moves, eliminate ε-transitions
-ε-closure: eclose, e-closure, null closure
-minimising: DFA minimisation, minimal DFA, minimum DFA, reduce states
+=ε-closure: eclose, e-closure, null closure
+minimising by: DFA minimisation, minimal DFA, minimum DFA, reduce states
 by partition: partition refinement, Moore's algorithm, Hopcroft, equivalence method
 table filling: Myhill–Nerode method, marking algorithm, distinguishable states
 only one smallest DFA: Myhill–Nerode, Myhill–Nerode theorem, unique minimal DFA
 tells apart: distinguishable, distinguishing word
 regular expression: regex, regexp, RE
-identities: algebraic laws, simplify a regex
+=identities: algebraic laws, simplify a regex
 expression to NFA: regex to NFA, RE to NFA, regular expression to NFA, regex to DFA, regex to automaton
 Arden's rule: Arden's theorem, Arden's lemma, DFA to regex
 state elimination: DFA to regex, NFA to regex, DFA to regular expression, FA to RE, GNFA, state removal
@@ -36,7 +38,8 @@ Chomsky normal form: CNF, CFG to CNF
 CYK: CKY, Cocke–Younger–Kasami, parsing, membership test
 Greibach normal form: GNF, CFG to GNF
 pushdown automat: PDA, NPDA, push down automata, stack machine
-deterministic PDA: DPDA
+=deterministic: DPDA, deterministic PDA
+=regular: regular language
 two ways to accept: PDA acceptance, final state, empty stack, null stack
 grammars and PDAs: CFG to PDA, PDA to CFG
 a grammar to a PDA: CFG to PDA

@@ -10,9 +10,9 @@ export function termsIn(paragraph: string, opensQuote: boolean): string[] {
   return [...paragraph.matchAll(new RegExp(`<(${marked})>(.*?)</\\1>`, 'gs'))]
     .map(([, , words = '']) => plainText(words))
     .filter((words) => {
-      const isLabel = /[.,:]$/.test(words);
+      const isLabel = /,|[.:]$/.test(words);
       if (NAMED_RESULT.test(words)) return opensQuote || !isLabel;
-      return !isLabel && !/^[A-Z][a-z]/.test(words);
+      return !isLabel && !/^[A-Z][a-z]/.test(words) && words.split(' ').length < 5;
     })
     .map((words) => words.replace(/\.$/, ''));
 }

@@ -4,7 +4,7 @@ import { UNION_MARK } from '../web/features/search/entry.ts';
 import { markdown } from './markdown.ts';
 
 const raised = (text: string): string =>
-  /^[*∗′]+$/.test(text) ? text : `^${[...text].length > 1 ? `(${text})` : text}`;
+  /^[*∗′]+$/.test(text) ? text : `^${[...text].length > 1 ? `(${text})` : text} `;
 
 function mathText(element: XmlElement): string {
   const parts = element.children.filter((child) => child instanceof XmlElement).map(mathText);
@@ -17,7 +17,7 @@ function mathText(element: XmlElement): string {
     case 'mtext':
       return element.text;
     case 'mo':
-      return element.text.replace(/^[=≠<>≤≥∈∉⊆→⇒⊢∪∩]$/, ' $& ').replace(/^,$/, ', ');
+      return element.text.replace(/^[=≠<>≤≥∈∉⊆→⇒⊢∪∩:]$/, ' $& ').replace(/^,$/, ', ');
     case 'mspace':
       return Number.parseFloat(element.attributes.width ?? '') > 0.2 ? ' ' : '';
     case 'msup':
@@ -49,6 +49,8 @@ export function plainText(html: string): string {
     .replace(/<[^>]*>/g, '');
   return text
     .replace(/&[#\w]+;/g, unescapeAll)
+    .replaceAll('∗', '*')
     .replace(/\s+/g, ' ')
+    .replace(/ (?=[.,;)}](?!\.))/g, '')
     .trim();
 }

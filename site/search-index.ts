@@ -119,11 +119,9 @@ function otherNamer(file: string): (title: string) => string[] {
   const plain = (text: string): string => ` ${text.toLowerCase().replaceAll('’', "'")}`;
   return (title) =>
     names.flatMap(([phrase, others]) => {
-      const [whole, part] = [plain(title), plain(phrase)];
-      // One word is too common to name all that has it in its title.
-      const isNamed = phrase.includes(' ')
-        ? whole.includes(part)
-        : whole.replace(/^ the/, '').startsWith(part);
+      const isNamed = phrase.startsWith('=')
+        ? plain(title) === plain(phrase.slice(1))
+        : plain(title).includes(plain(phrase));
       return isNamed ? others.split(', ') : [];
     });
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { examId, readChoices, setPaper } from '../../web/pages/exam/paper.ts';
+import { examId, readChoices } from '../../web/pages/exam/choices.ts';
+import { setPaper } from '../../web/pages/exam/paper.ts';
 import { TOPICS } from '../../web/pages/exam/topics.ts';
 
 const paper = (link) =>

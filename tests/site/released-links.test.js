@@ -3,7 +3,8 @@ import { readdirSync } from 'node:fs';
 import { lessonOfBlock } from 'virtual:blocks';
 import { designs } from 'virtual:designs';
 import { expect, test } from 'vitest';
-import { readChoices, setPaper } from '../../web/pages/exam/paper.ts';
+import { readChoices } from '../../web/pages/exam/choices.ts';
+import { setPaper } from '../../web/pages/exam/paper.ts';
 import { TOPICS } from '../../web/pages/exam/topics.ts';
 import released from '../fixtures/addresses-1.json';
 

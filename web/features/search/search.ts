@@ -1,12 +1,14 @@
 import { entries, index } from 'virtual:search';
-import MiniSearch from 'minisearch';
+import MiniSearch, { type SearchOptions } from 'minisearch';
 import { type Entry, INDEXING, KIND_WEIGHTS } from './entry.ts';
 import { stemOf, wordsIn } from './words.ts';
 
 export interface Found {
   entries: Entry[];
-  /** The words of the course that were matched, which a typing error makes differ from the query's. */
+  /** The stems that were looked for. */
   words: Set<string>;
+  /** Each word that was taken for a typing error, with the word that it was taken for. */
+  corrected: [string, string][];
   /** Nothing has all the words. */
   isPartial: boolean;
 }
@@ -20,14 +22,25 @@ const asTyped = {
   processTerm: (word: string): string => word,
 };
 
-/** A word is taken for a typing error only if the course lacks it: NFA must not find DFA. */
-function readingOf(word: string): { queries: string[]; prefix: boolean; fuzzy: number } {
-  const stem = stemOf(word);
-  const has = (prefix: boolean): boolean => course.search(stem, { ...asTyped, prefix }).length > 0;
-  if (has(false)) return { queries: [stem], prefix: stem.length > 3, fuzzy: 0 };
-  if (has(true) || word.length < 4) return { queries: [stem], prefix: true, fuzzy: 0 };
-  const isNear = word.length < 5 || course.search(word, { ...asTyped, fuzzy: 1 }).length > 0;
-  return { queries: [word], prefix: false, fuzzy: isNear ? 1 : 2 };
+const termsLike = (word: string, options: SearchOptions = {}): string[] => [
+  ...new Set(course.search(word, { ...asTyped, ...options }).flatMap(({ terms }) => terms)),
+];
+
+/** The course's words that it is, or begins. Short ones are abbreviations: RE is not "reverse". */
+function meaningsOf(word: string): string[] {
+  const same = termsLike(stemOf(word));
+  return same.length && word.length < 4 ? same : [...same, ...termsLike(word, { prefix: true })];
+}
+
+/** For a word that the course lacks. A slip of the finger is seldom in the first letter. */
+function correctionsOf(word: string): string[] {
+  const near = (fuzzy: number): string[] =>
+    termsLike(word, { fuzzy }).filter((term) => term[0] === word[0]);
+  const letters = (text: string): string => [...text].sort().join('');
+  if (word.length < 3 || word.length > 30) return [];
+  const swapped = near(2).filter((term) => letters(term) === letters(word));
+  const close = [...swapped, ...(word.length > 3 ? near(1) : [])];
+  return close.length || word.length < 7 ? close : near(2);
 }
 
 /** Word order tells "NFA to regex" from "regex to NFA". `isAsked` tests the query's nth word. */
@@ -47,14 +60,20 @@ function closeness(
 }
 
 export function search(query: string): Found {
-  const readings = wordsIn(query).slice(0, MOST_WORDS).map(readingOf);
-  const matches = readings.map(
-    (reading) => new Set(course.search(reading, asTyped).flatMap(({ terms }) => terms.map(stemOf))),
-  );
+  const corrected: Found['corrected'] = [];
+  const readings = wordsIn(query)
+    .slice(0, MOST_WORDS)
+    .map((word) => {
+      const meanings = meaningsOf(word);
+      const corrections = meanings.length ? [] : correctionsOf(word);
+      if (corrections[0]) corrected.push([word, corrections[0]]);
+      return new Set([word, ...meanings, ...corrections].map(stemOf));
+    });
+  const queries = readings.map((stems) => ({ queries: [...stems], combineWith: 'OR' as const }));
   const find = (combineWith: 'AND' | 'OR'): Entry[] =>
     course
       .search(
-        { queries: readings, combineWith },
+        { queries, combineWith },
         {
           ...asTyped,
           boost: { title: 4, otherNames: 3, within: 0.7 },
@@ -69,8 +88,8 @@ export function search(query: string): Found {
       )
       .map(({ id, score }) => {
         const entry = entries[id] as Entry;
-        const fit = closeness(entry, matches.length, (word, nth) => !!matches[nth]?.has(word));
-        return { entry, score: score * fit * KIND_WEIGHTS[entry.kind] };
+        const fit = closeness(entry, readings.length, (word, nth) => !!readings[nth]?.has(word));
+        return { entry, score: Math.sqrt(score) * fit * KIND_WEIGHTS[entry.kind] };
       })
       .sort((a, b) => b.score - a.score)
       .map(({ entry }) => entry);
@@ -79,7 +98,8 @@ export function search(query: string): Found {
   return {
     // A paragraph may define several terms.
     entries: found.filter((entry, at) => found.findIndex(({ link }) => link === entry.link) === at),
-    words: new Set(matches.flatMap((words) => [...words])),
+    words: new Set(readings.flatMap((words) => [...words])),
+    corrected,
     isPartial: !whole.length,
   };
 }

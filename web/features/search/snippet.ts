@@ -28,5 +28,6 @@ export function snippetOf(text: string, words: Set<string>): string {
   const best = counts.indexOf(Math.max(...counts));
   const rest = sentences.slice(best).join(' ');
   const room = Math.max(ROOM, Math.min(sentences[best]?.length ?? 0, 2 * ROOM) + 1);
-  return rest.length > room ? rest.slice(0, room).replace(/ \S*$/, ' …') : rest;
+  const shown = rest.length > room ? rest.slice(0, room).replace(/ \S*$/, '') : rest;
+  return /[^.?!…]$/.test(shown) ? `${shown} …` : shown;
 }

@@ -1,14 +1,31 @@
 // How a text is cut into words, alike for the course and for what is typed.
 
-const SIGNS: Record<string, string> = {
-  ε: 'epsilon',
-  ϵ: 'epsilon',
-  λ: 'epsilon',
-  δ: 'delta',
-  σ: 'sigma',
-  γ: 'gamma',
-  '∅': 'empty set',
-};
+/** Signs and words that are looked for under another name. */
+const SAME = new Map(
+  Object.entries({
+    ε: 'epsilon',
+    ϵ: 'epsilon',
+    λ: 'epsilon',
+    lambda: 'epsilon',
+    lamb: 'epsilon',
+    lambd: 'epsilon',
+    lamda: 'epsilon',
+    δ: 'delta',
+    σ: 'sigma',
+    γ: 'gamma',
+    '∅': 'empty set',
+    '0s': 'zeros',
+    '1s': 'ones',
+    2: 'two',
+    3: 'three',
+    4: 'four',
+    5: 'five',
+    parentheses: 'brackets',
+    nonterminal: 'variable',
+    nonterminals: 'variables',
+    practice: 'practise',
+  }),
+);
 
 const FILLERS = new Set(
   `a an and are between by can convert converting conversion define definition difference do does
@@ -21,15 +38,14 @@ export const WORD = /[\p{Script=Latin}\d]+|[εϵλδσγ∅]/giu;
 
 /** In small letters and British spelling, without the words that any question has. */
 export function wordsIn(text: string): string[] {
-  return (
-    text
-      .toLowerCase()
-      .replace(/\bnon-/g, 'non')
-      .match(WORD) ?? []
-  )
-    .flatMap((word) => (word.length === 1 ? (SIGNS[word] ?? word) : word).split(' '))
+  const joined = text
+    .toLowerCase()
+    .replace(/\bnon-/g, 'non')
+    .replace(/\be-/g, 'ε-');
+  return (joined.match(WORD) ?? [])
+    .flatMap((word) => (SAME.get(word) ?? word).split(' '))
     .filter((word) => !FILLERS.has(word))
-    .map((word) => word.replace(/(?!^)iz/, 'is').replace(/^lambda$/, 'epsilon'));
+    .map((word) => word.replace(/(?!^)iz/, 'is'));
 }
 
 /** Shared by minimise, minimising and minimisation. Short words lose only a plural's s. */
@@ -41,6 +57,4 @@ export const stemOf = (word: string): string =>
     .replace(/(.{4})(?:ation|ating|ated?|ing|ed|e)$/, '$1');
 
 /** The whole word is there for a beginning that is longer than the stem. */
-export const formsOf = (word: string): string[] => [
-  ...new Set([word, stemOf(word), ...(word === 'epsilon' ? ['lambda'] : [])]),
-];
+export const formsOf = (word: string): string[] => [...new Set([word, stemOf(word)])];

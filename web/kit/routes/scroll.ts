@@ -6,11 +6,10 @@ import { route, visit } from './route.ts';
 import { recall, remember } from './tab-state.ts';
 
 /** Names of elements, each with its distance from the window's top. The first one found counts. */
-type Place = [name: string, top: number][];
+type Place = [name: string, top?: number][];
 
 const LANDMARKS = 'main :is(.block, .card, h2, h3, p, li):not(.block *, .card *)';
 const ACTS = ['wheel', 'touchmove', 'pointerup', 'click', 'keydown'];
-const LINKED_TOP = 8;
 
 /** By id, or else by opening words. A card's words change as it is used. */
 function landmarks(): Map<string, Element> {
@@ -39,7 +38,7 @@ const keptPlace = (): Place | undefined => recall(`place/${visit.peek()}`);
 export function openingPlace(): Place {
   const current = route.peek();
   const linked = current.page === 'lesson' && current.block;
-  return keptPlace() ?? (linked ? [[linked, LINKED_TOP]] : []);
+  return keptPlace() ?? (linked ? [[linked]] : []);
 }
 
 /** Whether the page has yet to reach its place, so that leaving now must not overwrite it. */
@@ -67,7 +66,8 @@ function hold(place: Place, takesFocus: boolean): () => void {
     for (const [name, top] of place) {
       const element = document.getElementById(name) ?? named.get(name);
       if (!element) continue;
-      scrollBy(0, element.getBoundingClientRect().top - top);
+      if (top === undefined) element.scrollIntoView();
+      else scrollBy(0, element.getBoundingClientRect().top - top);
       expected = scrollY;
       if (isOnItsWay && takesFocus) readOnFrom(element as HTMLElement);
       isOnItsWay = false;

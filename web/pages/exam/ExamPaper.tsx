@@ -1,79 +1,102 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { LEVELS } from '../../features/practice/problems/problem-key.ts';
 import { CopyButton } from '../../kit/controls/CopyButton.tsx';
 import { useDraft } from '../../kit/records/use-draft.ts';
+import { linkTo } from '../../kit/routes/link.ts';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
 import { counted } from '../../kit/wording.ts';
+import { type Choices, describe, examId } from './choices.ts';
 import { ExamQuestion } from './ExamQuestion.tsx';
 import { MARK_WORDS, type Standing, scoreOf } from './marking.ts';
-import { type Choices, chapterTitles, examId, type Question, setPaper } from './paper.ts';
+import { type Question, setPaper } from './paper.ts';
+import { sit } from './sittings.ts';
 
 function showQuestion(index: number): void {
   document.getElementById(`question-${index + 1}`)?.focus({ preventScroll: true });
   document.getElementById(`question-${index + 1}`)?.scrollIntoView();
 }
 
-function Score(props: { questions: Question[]; standings: Standing[] }): JSX.Element {
-  const { questions, standings } = props;
-  const isMarked = standings.every((standing) => standing !== 'answered');
+function Marks({
+  questions,
+  standings,
+}: {
+  questions: Question[];
+  standings: Standing[];
+}): JSX.Element {
   return (
-    <>
-      <h2 aria-live="polite">{isMarked ? scoreOf(standings) : 'Marking…'}</h2>
-      <ol class="bare-list">
-        {questions.map(({ title }, index) => (
-          <li key={index}>
-            <button type="button" class="quiet" onClick={() => showQuestion(index)}>
-              {index + 1}. {title}
-            </button>
-            <span class={`mark-${standings[index]}`}>
-              {MARK_WORDS[standings[index] ?? 'answered']}
-            </span>
-          </li>
-        ))}
-      </ol>
-    </>
+    <ol class="bare-list">
+      {questions.map(({ title }, index) => (
+        <li key={index}>
+          <button type="button" class="quiet" onClick={() => showQuestion(index)}>
+            {index + 1}. {title}
+          </button>
+          <span class={`mark-${standings[index]}`}>
+            {MARK_WORDS[standings[index] ?? 'answered']}
+          </span>
+        </li>
+      ))}
+    </ol>
   );
 }
 
-function HandIn({ blanks, onHandIn }: { blanks: number; onHandIn(): void }): JSX.Element {
+/** Pressing "Hand in" twice does no more than pressing it once. */
+function HandIn({ standings, onHandIn }: { standings: Standing[]; onHandIn(): void }): JSX.Element {
   const [isWarned, setWarned] = useState(false);
+  const blanks = standings.filter((standing) => standing === 'blank').length;
   const warns = isWarned && blanks > 0;
+  const first = standings.indexOf('blank');
   return (
-    <div class="column exam-actions">
-      <button
-        type="button"
-        class="primary"
-        onClick={blanks && !warns ? () => setWarned(true) : onHandIn}
-      >
-        {warns ? 'Hand in anyway' : 'Hand in'}
-      </button>
-      <span role="status">
-        {warns
-          ? `You have left ${counted(blanks, 'question')} blank.`
-          : 'After this, your answers cannot be changed.'}
-      </span>
+    <div class="column exam-end">
+      <div class="exam-actions">
+        <button type="button" class="primary" onClick={blanks ? () => setWarned(true) : onHandIn}>
+          Hand in
+        </button>
+        <span role="status">
+          {warns ? `You have left ${counted(blanks, 'question')} blank.` : 'It is marked at once.'}
+        </span>
+      </div>
+      {warns && (
+        <div class="exam-actions">
+          <button type="button" onClick={() => showQuestion(first)}>
+            Go to question {first + 1}
+          </button>
+          <button type="button" onClick={onHandIn}>
+            Hand in anyway
+          </button>
+        </div>
+      )}
     </div>
   );
 }
 
-export function ExamPaper({ choices }: { choices: Choices }): JSX.Element {
-  const id = examId(choices);
-  const questions = useMemo(() => setPaper(choices), [id]);
+/** `id` is the sitting's. */
+export function ExamPaper({ id, choices }: { id: string; choices: Choices }): JSX.Element {
+  const paper = examId(choices);
+  const questions = useMemo(() => setPaper(choices), [paper]);
   const [isHandedIn = false, setHandedIn] = useDraft<boolean>(id);
+  const [keptScore, keepScore] = useDraft<string>(`${id}/score`);
   const [reported, setReported] = useState<Record<number, Standing>>({});
-  const score = useRef<HTMLElement>(null);
+  const standings = questions.map((_, index) => reported[index] ?? 'answered');
+  const score = isHandedIn && !standings.includes('answered') ? scoreOf(standings) : undefined;
+  const scoreBox = useRef<HTMLElement>(null);
   const wasOpen = useRef(false);
   useEffect(() => {
     if (!isHandedIn || !wasOpen.current) return;
     scrollTo(0, 0);
-    score.current?.focus({ preventScroll: true });
+    scoreBox.current?.focus({ preventScroll: true });
   }, [isHandedIn]);
+  useEffect(() => {
+    if (score && score !== keptScore) keepScore(score);
+  }, [score]);
 
-  const standings = questions.map((_, index) => reported[index] ?? 'answered');
   const handIn = (): void => {
     wasOpen.current = true;
     setHandedIn(true);
+  };
+  const takeBack = (): void => {
+    setHandedIn(false);
+    keepScore();
+    requestAnimationFrame(() => showQuestion(0));
   };
   return (
     <div class="exam">
@@ -83,19 +106,29 @@ export function ExamPaper({ choices }: { choices: Choices }): JSX.Element {
         </a>
         <PageTitle text="Mock exam" />
         <p class="lead">
-          {chapterTitles(choices).join(', ')}. {Object.keys(LEVELS)[choices.level - 1]},{' '}
-          {counted(questions.length, 'question')}. Paper&nbsp;{choices.seed}.
+          {describe({ ...choices, length: questions.length })} Paper&nbsp;{choices.seed}
+          {id !== paper && `, sitting ${id.split('/').at(-1)}`}.
         </p>
         <div class="exam-actions">
           <button type="button" onClick={() => print()}>
             Print
           </button>
-          <CopyButton label="Copy link" content={new URL(`#/practice/${id}`, location.href).href} />
+          <CopyButton label="Copy link" content={linkTo(`#/practice/${paper}`)} />
           <a href="#/practice/exam">Set another exam</a>
         </div>
         {isHandedIn && (
-          <section ref={score} class="exam-score" aria-label="Score" tabIndex={-1}>
-            <Score questions={questions} standings={standings} />
+          <section ref={scoreBox} class="exam-score" aria-label="Score" tabIndex={-1}>
+            <h2 aria-live="polite">{score ?? 'Marking…'}</h2>
+            <div class="exam-actions">
+              <button type="button" onClick={() => sit(paper)}>
+                Sit it again
+              </button>
+              <button type="button" onClick={takeBack}>
+                Undo handing in
+              </button>
+              <span>Either way, these answers are kept.</span>
+            </div>
+            <Marks questions={questions} standings={standings} />
           </section>
         )}
       </div>
@@ -109,12 +142,7 @@ export function ExamPaper({ choices }: { choices: Choices }): JSX.Element {
           onStanding={(standing) => setReported((last) => ({ ...last, [index]: standing }))}
         />
       ))}
-      {!isHandedIn && (
-        <HandIn
-          blanks={standings.filter((standing) => standing === 'blank').length}
-          onHandIn={handIn}
-        />
-      )}
+      {!isHandedIn && <HandIn standings={standings} onHandIn={handIn} />}
     </div>
   );
 }

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { type Answer, blankAnswer, symbolsOf } from '../../features/exercise/AnswerEditor.tsx';
 import { Given } from '../../features/practice/problems/Given.tsx';
 import { problemId } from '../../features/practice/problems/problem-key.ts';
-import { useProblem } from '../../features/practice/problems/use-problem.ts';
+import { type Generated, useProblem } from '../../features/practice/problems/use-problem.ts';
 import { RichText } from '../../figure/scene/RichText.tsx';
 import { Prose } from '../../kit/controls/Prose.tsx';
 import { Trouble } from '../../kit/controls/Trouble.tsx';
@@ -26,6 +26,21 @@ interface Props {
   question: Question;
   isHandedIn: boolean;
   onStanding(standing: Standing): void;
+}
+
+/** A phone has room for an automaton's table or its diagram above the answer, but not for both. */
+function GivenOnce({ problem }: { problem: Generated }): JSX.Element {
+  const [isDrawn, setDrawn] = useState(false);
+  return (
+    <div class={isDrawn ? 'exam-given is-drawn' : 'exam-given'}>
+      {problem.model?.kind === 'fa' && (
+        <button type="button" class="quiet" onClick={() => setDrawn(!isDrawn)}>
+          {isDrawn ? 'Text' : 'Diagram'}
+        </button>
+      )}
+      <Given problem={problem} />
+    </div>
+  );
 }
 
 export function ExamQuestion(props: Props): JSX.Element {
@@ -51,6 +66,9 @@ export function ExamQuestion(props: Props): JSX.Element {
     setScript({ ...script, recorded: true });
   }, [standing]);
 
+  // An answer that is changed after handing in was undone counts anew.
+  const write = (answer: Script): void =>
+    setScript({ ...answer, recorded: answer.text === text ? script?.recorded : undefined });
   const given = problem && !exercise ? problem : undefined;
   return (
     <section
@@ -73,12 +91,12 @@ export function ExamQuestion(props: Props): JSX.Element {
         )}
         {!given && !exercise && <Trouble computation={computation} />}
       </div>
-      {given && <Given problem={given} />}
+      {given && <GivenOnce problem={given} />}
       {!isHandedIn && exercise && (
-        <DesignSpace exercise={exercise} answer={script} onChange={setScript} />
+        <DesignSpace exercise={exercise} answer={script} onChange={write} />
       )}
       {!isHandedIn && given && (
-        <WorkingSpace problem={given} method={method} text={text} onChange={setScript} />
+        <WorkingSpace problem={given} method={method} text={text} onChange={write} />
       )}
       {isHandedIn ? (
         <Marked

@@ -3,27 +3,25 @@ import { freshSeed, LEVELS } from '../../features/practice/problems/problem-key.
 import { Switch } from '../../kit/controls/Switch.tsx';
 import { useDraft } from '../../kit/records/use-draft.ts';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
-import { type Choices, examId } from './paper.ts';
+import { type Choices, examId } from './choices.ts';
+import { ExamInProgress, Papers } from './Papers.tsx';
+import { sit } from './sittings.ts';
 import { TOPICS } from './topics.ts';
 
 const LENGTHS = Object.fromEntries([3, 5, 8, 12].map((count) => [count, count]));
 
-/** `last` is the id of the paper begun most recently. */
-type Wishes = Omit<Choices, 'seed'> & { last?: string };
+type Wishes = Omit<Choices, 'seed'>;
 
 export function ExamSetup({ fault }: { fault?: string }): JSX.Element {
   const [draft, setDraft] = useDraft<Wishes>('exam');
   const wishes = draft ?? { codes: ['fa', 'regex', 'cfg'], level: 2, length: 5 };
-  const { codes, level, length, last } = wishes;
+  const { codes, level, length } = wishes;
   const toggle = (code: string): void => {
     const others = codes.filter((other) => other !== code);
     setDraft({ ...wishes, codes: codes.includes(code) ? others : [...others, code] });
   };
   const begin = (): void => {
-    if (!codes.length) return;
-    const id = examId({ ...wishes, seed: freshSeed() });
-    setDraft({ ...wishes, last: id });
-    location.hash = `#/practice/${id}`;
+    if (codes.length) sit(examId({ ...wishes, seed: freshSeed() }));
   };
   const advice = !codes.length
     ? 'Choose at least one chapter.'
@@ -38,6 +36,7 @@ export function ExamSetup({ fault }: { fault?: string }): JSX.Element {
         A mixed paper with no help along the way. When you hand it in, it is marked, and you are
         shown where each answer went wrong.
       </p>
+      <ExamInProgress />
       {fault && (
         <p class="is-wrong" role="alert">
           That link leads to no exam. {fault} You can set a new one here.
@@ -78,11 +77,7 @@ export function ExamSetup({ fault }: { fault?: string }): JSX.Element {
         </button>
         <span role="status">{advice}</span>
       </div>
-      {last && (
-        <p>
-          Or go back to <a href={`#/practice/${last}`}>your last paper</a>.
-        </p>
-      )}
+      <Papers />
     </div>
   );
 }

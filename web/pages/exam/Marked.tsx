@@ -1,7 +1,7 @@
 // An answer after the paper is handed in: where it went wrong, and where to see it done.
 
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Place } from '../../features/editor/places.ts';
 import { Reading } from '../../features/editor/Reading.tsx';
 import { MarkedText } from '../../features/editor/TextEditor.tsx';
@@ -18,9 +18,14 @@ import type { Question } from './paper.ts';
 
 /** While the paper is open this shows only in print, where it leaves room to write. */
 export function Written({ text, fault }: { text: string; fault?: Place }): JSX.Element {
+  const box = useRef<HTMLPreElement>(null);
+  useEffect(() => {
+    const mark = box.current?.querySelector('mark');
+    if (mark) box.current?.scrollTo(0, mark.offsetTop - box.current.clientHeight / 2);
+  }, [fault]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long line scrolls
-    <pre class="exam-written" tabIndex={0}>
+    <pre ref={box} class="exam-written" tabIndex={0}>
       <MarkedText text={text} marks={fault ? [fault] : []} />
     </pre>
   );

@@ -2,52 +2,15 @@
 
 import { designs } from 'virtual:designs';
 import { methodNamed } from '../../features/practice/problems/methods.ts';
-import {
-  levelOrSeedFault,
-  type ProblemKey,
-  SEED_RANGE,
-} from '../../features/practice/problems/problem-key.ts';
+import { type ProblemKey, SEED_RANGE } from '../../features/practice/problems/problem-key.ts';
 import type { Exercise } from '../../kit/job.ts';
 import { BUILDS } from '../../kit/kinds/kinds.ts';
-import { TOPICS, type Topic } from './topics.ts';
-
-export interface Choices {
-  codes: string[];
-  level: number;
-  length: number;
-  seed: number;
-}
+import { type Choices, chosenTopics } from './choices.ts';
 
 export type Question = { title: string; method: string; lesson: string } & (
   | { key: ProblemKey; exercise?: undefined }
   | { key?: undefined; exercise: Exercise }
 );
-
-const MOST_QUESTIONS = 20;
-
-const chosenTopics = (codes: string[]): Topic[] =>
-  TOPICS.filter(({ code }) => codes.includes(code));
-
-export const chapterTitles = ({ codes }: Choices): string[] =>
-  chosenTopics(codes).map(({ chapter }) => chapter);
-
-export function examId({ codes, level, length, seed }: Choices): string {
-  const topics = chosenTopics(codes).map(({ code }) => code);
-  return `exam/${topics.join('-')}/${level}/${length}/${seed}`;
-}
-
-/** The choices in an address, or a sentence on what is wrong with it. */
-export function readChoices([topics = '', level, length = '', seed]: string[]): Choices | string {
-  const codes = topics.split('-');
-  const unknown = codes.find((code) => !chosenTopics([code]).length);
-  if (unknown !== undefined) return `There is no chapter called “${unknown}”.`;
-  if (!level || !seed) return 'The link is cut short.';
-  if (!/^[1-9]\d?$/.test(length) || Number(length) > MOST_QUESTIONS) {
-    return `An exam has 1 to ${MOST_QUESTIONS} questions, but this link has “${length}”.`;
-  }
-  const numbers = { level: Number(level), length: Number(length), seed: Number(seed) };
-  return levelOrSeedFault(level, seed) ?? { codes, ...numbers };
-}
 
 function hash(text: string): number {
   let bits = 0;

@@ -1,10 +1,13 @@
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { METHODS, methodNamed } from '../../features/practice/working/methods.ts';
 import { WorkingCard } from '../../features/practice/working/WorkingCard.tsx';
 import { NotFound, PageTitle } from '../../kit/routes/PageTitle.tsx';
 import { replaceRoute, type SectionProps } from '../../kit/routes/route.ts';
+import { recall, remember } from '../../kit/routes/tab-state.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
 
+const LAST_METHOD = 'checked method';
 const GROUPS = [...new Set(METHODS.map(({ group }) => group))];
 
 function MethodMenu({ chosen }: { chosen: string }): JSX.Element {
@@ -30,7 +33,8 @@ function MethodMenu({ chosen }: { chosen: string }): JSX.Element {
 }
 
 export function CheckPage({ path: [name] }: SectionProps): JSX.Element {
-  const method = methodNamed(name);
+  const method = name ? methodNamed(name) : (methodNamed(recall(LAST_METHOD)) ?? METHODS[0]);
+  useEffect(() => remember(LAST_METHOD, method?.name), [method]);
   if (!method) return <NotFound />;
   const example = {
     id: `check/${method.name}`,

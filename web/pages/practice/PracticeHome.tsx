@@ -5,6 +5,7 @@ import { ProgressPanel } from '../../features/progress/ProgressPanel.tsx';
 import { CarryOn } from '../../features/progress/place.tsx';
 import { Review } from '../../features/progress/Review.tsx';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
+import { ExamInProgress, Papers } from '../exam/Papers.tsx';
 import { WAYS } from './ways.ts';
 import './practice.css';
 
@@ -12,6 +13,7 @@ export function PracticeHome(): JSX.Element {
   return (
     <div class="column practice-home">
       <PageTitle text="Practice" />
+      <ExamInProgress />
       <CarryOn />
       <Review />
       <nav class="contents" aria-label="Ways to practise">
@@ -24,6 +26,7 @@ export function PracticeHome(): JSX.Element {
           ))}
         </ol>
       </nav>
+      <Papers most={3} />
       <h2>Endless problems</h2>
       <p>A fresh problem each time, at three levels. Its link gives a friend the same one.</p>
       {[...new Set(METHODS.map(({ chapter }) => chapter))].map((chapter) => (

@@ -32,9 +32,13 @@ function Result({ entry, words }: { entry: Entry; words: Set<string> }): JSX.Ele
 }
 
 export function Results({ query }: { query: string }): JSX.Element {
-  const { entries, words, isPartial } = useMemo(() => search(query), [query]);
+  const { entries, words, corrected, isPartial } = useMemo(() => search(query), [query]);
   const [shown, setShown] = useTabState(`results/${query}`, AT_A_TIME);
-  const tally = counted(entries.length, 'result') + (isPartial ? ', none with all the words' : '');
+  const tally = [
+    counted(entries.length, 'result'),
+    ...corrected.map(([typed, taken]) => `taking “${typed}” for “${taken}”`),
+    ...(isPartial ? ['none with all the words'] : []),
+  ].join(', ');
   return (
     <>
       <p class="field-label" role="status">
