@@ -83,7 +83,9 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
       data-narrow={isNarrow || undefined}
       aria-busy={machine.isBusy}
     >
-      {!(isWritten && buildsText) && (
+      {isWritten && buildsText ? (
+        props.tools
+      ) : (
         <div class="editor-head">
           <fieldset class="switch" aria-label="View">
             {VIEWS.map((name) => (

@@ -56,11 +56,15 @@ export function Narration(props: Props): JSX.Element {
   const { step, question, turn, ending, silent } = props;
   const box = useRef<HTMLDivElement>(null);
   const { why, hinted, outcome } = turn?.attempt ?? {};
-  // It scrolls only where even the figure has no more room to give. The reason then comes first.
-  useLayoutEffect(() => {
-    const reply = box.current?.querySelector<HTMLElement>('.prompt + p');
-    box.current?.scrollTo(0, question && reply ? reply.offsetTop : 0);
-  }, [step, question, why, hinted]);
+  // It scrolls only where the figure has no more room to give, and then no further than the news.
+  const show = (selector: string): void => {
+    const news = box.current?.querySelector<HTMLElement>(selector);
+    const { offsetTop = 0, offsetHeight = 0 } = news ?? {};
+    const excess = offsetHeight - (box.current?.clientHeight ?? 0);
+    box.current?.scrollTo(0, offsetTop + Math.min(excess, 0));
+  };
+  useLayoutEffect(() => show('p:has(> .hint)'), [hinted]);
+  useLayoutEffect(() => show('p:has(> .is-wrong)'), [step, question, JSON.stringify(why)]);
   return (
     <div
       ref={box}

@@ -6,22 +6,25 @@ import { MARKS_BY_STRENGTH, type Scene } from '../scene/view.ts';
 type Range = [start: number, end: number];
 const PADDING = 10;
 
+const boxOf = (element: Element): DOMRect => element.getBoundingClientRect();
+
 /** How far to scroll so that the first range shows, and as many of the others as fit with it. */
 function shiftFor(ranges: Range[], [low, high]: Range): number {
   let [start, end] = ranges[0] ?? [low, high];
   for (const [from, to] of ranges) {
-    if (Math.max(end, to) - Math.min(start, from) > high - low - 2 * PADDING) continue;
+    if (Math.max(end, to) - Math.min(start, from) > high - low) continue;
     [start, end] = [Math.min(start, from), Math.max(end, to)];
   }
-  if (start - PADDING < low) return start - PADDING - low;
-  return end + PADDING > high ? Math.min(end + PADDING - high, start - low) : 0;
+  const padding = Math.max(0, Math.min(PADDING, (high - low - (end - start)) / 2));
+  if (start - padding < low) return start - padding - low;
+  return end + padding > high ? Math.min(end + padding - high, start - low) : 0;
 }
 
 /** Pins the nearest marked row beyond each edge to that edge, and gives the room that is left. */
 function pinStrays(marked: Element[], [low, high]: Range, shift: number): Range {
   const rows = marked
     .flatMap((element) => element.closest('.sheet:not(.triangle) tr') ?? [])
-    .map((row) => ({ row, box: row.getBoundingClientRect() }))
+    .map((row) => ({ row, box: boxOf(row) }))
     .sort((a, b) => a.box.top - b.box.top);
   const above = rows.filter(({ box }) => box.top - shift < low - 1).at(-1);
   const below = rows.find(({ box }) => box.bottom - shift > high + 1);
@@ -38,24 +41,24 @@ function follow(viewport: HTMLElement): void {
     ...viewport.querySelectorAll(`[data-mark="${mark}"]:not(thead *, tfoot *)`),
   ]);
   const tappable = viewport.querySelectorAll('[data-pick]');
-  const boxes = [...marked, ...tappable]
-    .slice(0, 60)
-    .map((element) => element.getBoundingClientRect());
-  if (!boxes.length) return;
-  const { left, top } = viewport.getBoundingClientRect();
+  const wanted = [...marked, ...tappable].slice(0, 60);
+  if (!wanted.length) return;
+  const { left, top } = boxOf(viewport);
+  // A table's headings stay in place, and hide what scrolls under them.
   const heading = viewport.querySelector('thead')?.clientHeight ?? 0;
+  const footing = viewport.querySelector('tfoot')?.clientHeight ?? 0;
+  const margin = viewport.querySelector('tbody th')?.clientWidth ?? 0;
   viewport.style.setProperty('--heading', `${heading}px`);
-  const heights = boxes.map((box): Range => [box.top, box.bottom]);
-  const whole: Range = [top + heading, top + clientHeight];
+  const heights = wanted.map(boxOf).map((box): Range => [box.top, box.bottom]);
+  const widths = wanted
+    .filter((element) => !element.matches('tbody th'))
+    .map(boxOf)
+    .map((box): Range => [box.left, box.right]);
+  const whole: Range = [top + heading, top + clientHeight - footing];
   const room = pinStrays(marked.slice(0, 60), whole, shiftFor(heights, whole));
-  viewport.scrollTo({
-    left:
-      viewport.scrollLeft +
-      shiftFor(
-        boxes.map((box) => [box.left, box.right]),
-        [left, left + clientWidth],
-      ),
-    top: viewport.scrollTop + shiftFor(heights, room),
+  viewport.scrollBy({
+    left: widths.length ? shiftFor(widths, [left + margin, left + clientWidth]) : 0,
+    top: shiftFor(heights, room),
   });
 }
 
