@@ -84,7 +84,8 @@ test.each([
 });
 
 test('an empty label reads nothing, where a move can', async () => {
-  const empty = async (text, allowed) => emptyLabel(await readSketch(ask, text, '01'), allowed, 'λ');
+  const empty = async (text, allowed) =>
+    emptyLabel(await readSketch(ask, text, '01'), allowed, 'λ');
   for (const text of [FA, PDA])
     expect(accepted(await changed(text, labelled(await empty(text, true))))).toEqual(['']);
   expect((await empty(FA, false)).choices.map(({ text }) => text)).toEqual(['0', '1']);
