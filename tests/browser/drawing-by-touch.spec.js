@@ -140,6 +140,13 @@ test('01 is asked about, on an arrow and in a cell', async ({ page, site }) => {
   await finger.tap(button(editor, '0 then 1'));
   await expect(arrow(editor, 'q0 to q on 1')).toHaveCount(1);
 
+  await beginArrow(finger, editor, 'p', 'p');
+  await field(editor).fill('1 0');
+  await finger.tap(button(page, 'Share'));
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await finger.tap(button(page, 'Close'));
+  await expect(editor.locator('.label-reading')).toContainText('Read “1 0” as 1 or 0.');
+
   await beginArrow(finger, editor, 'q', 'q');
   await finger.tap(button(editor, 'Table'));
   await expect(editor.getByLabel('q on ε')).toHaveValue('q');

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useRef, useState } from 'preact/hooks';
 import { VERBATIM } from '../../kit/controls/fields.ts';
-import { Choices } from './Choices.tsx';
+import { Choices } from './editing/Choices.tsx';
 import type { Refusal } from './editing/unfinished.ts';
 import type { Edited } from './editing/use-machine.ts';
 import type { Meanings } from './rewriting/meanings.ts';

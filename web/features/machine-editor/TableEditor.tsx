@@ -5,7 +5,7 @@ import { SymbolKeys } from '../../kit/controls/SymbolKeys.tsx';
 import { editingOf } from '../../kit/kinds/kinds.ts';
 import { CALLS } from '../../kit/kinds/pieces.ts';
 import { conventions } from '../../kit/settings/conventions.ts';
-import { Choices } from './Choices.tsx';
+import { Choices } from './editing/Choices.tsx';
 import type { EditKind } from './editing/props.ts';
 import { cellName, isAt, type Subject } from './editing/unfinished.ts';
 import type { Edited } from './editing/use-machine.ts';

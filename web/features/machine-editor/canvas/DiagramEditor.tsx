@@ -1,19 +1,15 @@
 import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Sketch } from '../../../../wasm/index.ts';
 import type { Point } from '../../../figure/diagram/shape.ts';
 import { useSize } from '../../../figure/views/use-size.ts';
-import { editingOf } from '../../../kit/kinds/kinds.ts';
-import { conventions } from '../../../kit/settings/conventions.ts';
 import { counted } from '../../../kit/wording.ts';
-import { Choices } from '../Choices.tsx';
-import { emptyLabel } from '../editing/labels.ts';
+import { Choices } from '../editing/Choices.tsx';
 import type { Subject } from '../editing/unfinished.ts';
 import { CanvasTools } from './CanvasTools.tsx';
 import { actionFor, KEYS_HELP } from './diagram-keys.ts';
 import { looseEnds } from './dragging.ts';
 import { Handles, LooseArrow } from './Handles.tsx';
-import { InPlaceForm } from './InPlaceForm.tsx';
+import { InPlaceForm, labelHelp, labelHint } from './InPlaceForm.tsx';
 import { PartBar } from './PartBar.tsx';
 import { Parts } from './Parts.tsx';
 import { arrowId, type Part, pictureOf, stateId } from './picture.ts';
@@ -23,17 +19,6 @@ import { type Drag, gripAt } from './use-gestures.ts';
 import { usePointing } from './use-pointing.ts';
 import { useDragged, useRouted } from './use-routed.ts';
 import '../../../figure/views/diagram.css';
-
-function labelHelp(sketch: Sketch): { example: string; keys: string[]; hasLines: boolean } {
-  const { label, hasLines } = editingOf(sketch.kind);
-  return { ...label(sketch, conventions.value), hasLines };
-}
-
-function labelHint({ sketch, allowsEmptyMoves }: Subject): string {
-  const { emptyWord } = conventions.value;
-  const isPossible = typeof emptyLabel(sketch, allowsEmptyMoves, emptyWord) === 'string';
-  return isPossible ? `An empty label makes a move on ${emptyWord}.` : '';
-}
 
 interface Props extends Subject {
   /** Otherwise it is only a picture. */
@@ -128,6 +113,7 @@ export function DiagramEditor({ isActive, highlight, ...subject }: Props): JSX.E
     .filter(({ y }) => Math.abs(y - typedAt.y) * transform.k < 90)
     .map(({ y }) => transform.applyY(y));
   const curved = part?.type === 'arrow' && !typing && !drag ? part : undefined;
+  const isTold = isActive && !!news.about && !typing;
   const own = curved && resting?.own[curved.index];
   const pointedAt = picture.states[picture.keys.indexOf(highlight ?? '')]?.id;
 
@@ -165,7 +151,13 @@ export function DiagramEditor({ isActive, highlight, ...subject }: Props): JSX.E
             </g>
           </g>
         </svg>
-        {own && (
+        {isTold && (
+          <p class="label-reading">
+            {news.text}
+            <Choices choices={news.choices} onChoose={actions.reread} />
+          </p>
+        )}
+        {own && !isTold && (
           <button
             type="button"
             class="straighten"
@@ -183,7 +175,7 @@ export function DiagramEditor({ isActive, highlight, ...subject }: Props): JSX.E
             key={typedId}
             typing={typing}
             typist={actions.typist}
-            {...(typing.ends && labelHelp(sketch))}
+            {...(typing.ends && labelHelp(subject))}
             beside={{
               x: transform.applyX(typedAt.x),
               clearOf,
@@ -205,12 +197,8 @@ export function DiagramEditor({ isActive, highlight, ...subject }: Props): JSX.E
           <p id={helpId} class="keys-help">
             {KEYS_HELP}
           </p>
-          <p
-            class={news.isError ? 'remarks is-wrong' : news.about ? 'label-reading' : 'unseen'}
-            role="status"
-          >
+          <p class={news.isError ? 'remarks is-wrong' : 'unseen'} role="status">
             {news.text}
-            <Choices choices={news.choices} onChoose={actions.reread} />
           </p>
         </>
       )}

@@ -3,19 +3,39 @@ import type { JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { VERBATIM } from '../../../kit/controls/fields.ts';
 import { SymbolKeys } from '../../../kit/controls/SymbolKeys.tsx';
-import { Choices } from '../Choices.tsx';
-import { formName, type Typing } from '../editing/unfinished.ts';
+import { editingOf } from '../../../kit/kinds/kinds.ts';
+import { conventions } from '../../../kit/settings/conventions.ts';
+import { Choices } from '../editing/Choices.tsx';
+import { emptyLabel } from '../editing/labels.ts';
+import { formName, type Subject, type Typing } from '../editing/unfinished.ts';
 import { type Beside, useBeside } from './use-beside.ts';
 import type { Typist } from './use-typing.ts';
 
-interface Props {
-  typing: Typing;
-  typist: Typist;
-  beside: Beside;
+interface Help {
   example?: string;
   /** One move to a line. */
   hasLines?: boolean;
   keys?: string[];
+}
+
+export function labelHelp({ sketch, allowsEmptyMoves }: Subject): Help {
+  const { label, hasLines } = editingOf(sketch.kind);
+  const { example, keys } = label(sketch, conventions.value);
+  const isOffered = (key: string): boolean =>
+    allowsEmptyMoves || key !== conventions.value.emptyWord;
+  return { example, hasLines, keys: keys.filter(isOffered) };
+}
+
+export function labelHint({ sketch, allowsEmptyMoves }: Subject): string {
+  const { emptyWord } = conventions.value;
+  const isPossible = typeof emptyLabel(sketch, allowsEmptyMoves, emptyWord) === 'string';
+  return isPossible ? `An empty label makes a move on ${emptyWord}.` : '';
+}
+
+interface Props extends Help {
+  typing: Typing;
+  typist: Typist;
+  beside: Beside;
 }
 
 export function InPlaceForm({ typing, typist, hasLines, keys, ...props }: Props): JSX.Element {

@@ -68,6 +68,7 @@ export function usePointing(
   const gestures = useGestures(svg, camera, {
     onTap(grip, at) {
       if (isTyping) return void tapOutsideForm(grip);
+      if (actions.news.about) actions.say(''); // it may be covering something
       return tap(situation, grip) ? () => tapAgain(latest.current, grip, at) : undefined;
     },
     onDrag,

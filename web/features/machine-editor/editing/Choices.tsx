@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Choice } from './rewriting/meanings.ts';
+import type { Choice } from '../rewriting/meanings.ts';
 
 /** What an entry may have meant, a tap for each. */
 export function Choices(props: {
