@@ -4,7 +4,7 @@ import { useMemo, useRef } from 'preact/hooks';
 import * as v from 'valibot';
 import { OWN_CURVE } from '../../kit/document/curve-schema.ts';
 import { type Drawn, drawnOf } from '../../kit/document/document.ts';
-import { type History, NO_HISTORY, recorded, travelled, within } from '../../kit/history.ts';
+import { afterEdit, type History, NO_HISTORY, travelled, within } from '../../kit/history.ts';
 import type { EditKind, MachineEditorProps } from './editing/props.ts';
 import { MachineEditor } from './MachineEditor.tsx';
 
@@ -46,7 +46,7 @@ export function UndoableEditor({ history: stored, onChange, ...props }: Props): 
   const edit = (value: Drawn, kind?: EditKind): void => {
     const before = drawnOf(latest.current.value);
     if (JSON.stringify(before) !== JSON.stringify(drawnOf(value)))
-      go({ value, history: recorded(latest.current.history, before, kind) });
+      go({ value, history: afterEdit(latest.current.history, before, value, kind) });
   };
   const travel = (to: 'past' | 'future'): void =>
     go(travelled(latest.current.history, to, drawnOf(latest.current.value)));

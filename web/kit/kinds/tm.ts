@@ -50,7 +50,7 @@ carry, B -> done, 1, S`,
   editing: {
     hasLines: true,
     label: (sketch) => ({
-      example: 'read / write, L or R',
+      example: 'read / write, R',
       keys: ['/', ',', 'L', 'R', firstSetting(sketch), '*', ...sketch.symbols],
     }),
     table: {

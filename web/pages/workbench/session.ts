@@ -8,17 +8,10 @@ import {
   sameContent,
   type WorkDocument,
 } from '../../kit/document/document.ts';
-import { type History, NO_HISTORY, recorded, travelled } from '../../kit/history.ts';
+import { afterEdit, type History, NO_HISTORY, recorded, travelled } from '../../kit/history.ts';
 
 /** What another tab has done. `copy` is the id of its version. */
 export type News = { what: 'changed' } | { what: 'clashed'; copy: string };
-
-/** Whether more than a keystroke's worth of the text has gone, as when a selection is replaced. */
-function cutsMuch(before: string, after: string): boolean {
-  let same = 0;
-  while (same < before.length && before[same] === after[same]) same++;
-  return !after.slice(same).endsWith(before.slice(same + 2));
-}
 
 export class Session {
   news: News | undefined;
@@ -65,8 +58,7 @@ export class Session {
   edit(changes: Partial<Content>, kind?: string): void {
     const next = { ...this.seen, ...changes };
     if (sameContent(next, this.seen)) return;
-    const streak = cutsMuch(this.seen.text, next.text) ? undefined : this.history.streak;
-    this.save(next, recorded({ ...this.history, streak }, contentOf(this.seen), kind));
+    this.save(next, afterEdit(this.history, contentOf(this.seen), next, kind));
   }
 
   undo(): void {

@@ -31,7 +31,7 @@ export function gripAt(target: EventTarget | null): Grip | undefined {
   return grip && id ? { kind: grip as GripKind, id } : undefined;
 }
 
-const DOUBLE_TAP_MS = 450;
+const DOUBLE_TAP_MS = 400;
 const apart = (a: MouseEvent, b: MouseEvent): number =>
   Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 
