@@ -11,3 +11,13 @@ test('multiplying out names the product, and shows it before it is collected', (
   );
   expect(JSON.stringify(steps[6])).toMatch(/"multiply out".*"collect like terms"/);
 });
+
+test('multiplying by the empty word gives the other factor', () => {
+  const { steps } = call(
+    'to-regex',
+    'a b\n->* 1 {} {1,2}\n* 2 1 {}',
+    { method: 'equations' },
+    'steps',
+  );
+  expect(steps[6].say).toContain('b followed by ε is b. ');
+});

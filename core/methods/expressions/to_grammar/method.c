@@ -19,8 +19,9 @@ static void narrate(Trace *trace, const Fa *given, const Fa *named, const Gramma
   Panel diagram = draw_fa(trace, ROLE_INPUT, "machine", NULL, given);
   Panel rules = grammar_panel(trace, ROLE_WORK, "result", "Grammar");
   step(trace, "the plan",
-       "Each state becomes a variable, which derives the words that lead from there to acceptance. "
+       "Each state becomes a variable, which derives the %s that lead from there to acceptance. "
        "The start state %s gives the start variable.",
+       ending == END_BY_SHORT_RULE ? "non-empty words" : "words",
        state_text(trace->ctx, given, given->start));
   if (named != given)
     tell_renaming(diagram, given, named);

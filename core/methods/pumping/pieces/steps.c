@@ -62,9 +62,10 @@ static void tell_until_repeat(Panel strip, Panel diagram, Panel lines, const FaR
     mark(put_line(lines, 0, "run:", join(ctx, visited, " "), ""), MARK_MADE);
     mark(node(diagram, state_at(run, at)), MARK_MADE);
     if (!at) {
-      step(trace, "the run", "This DFA has %s. A word of %s visits %d, counting the start, %s.",
+      step(trace, "the run", "This DFA has %s. A run on %s makes %s, counting the start, %s.",
            count_text(ctx, fa_state_count(run->fa), "state"),
-           count_text(ctx, run->word.symbols.count, "symbol"), run->path.count, name);
+           count_text(ctx, run->word.symbols.count, "symbol"),
+           count_text(ctx, run->path.count, "stop"), name);
       continue;
     }
     Question question = {.prompt = "Which is the first state that the run will visit twice?",
@@ -91,8 +92,7 @@ void narrate_run_repeat(Trace *trace, const FaRun *run, Repeat repeat) {
   Panel lines = lines_panel(trace, ROLE_RESULT, "pieces", "Pieces");
   tell_until_repeat(strip, diagram, lines, run, repeat);
   if (!repeat.again) {
-    step(trace, "no loop",
-         "No state came twice. Only a word of %s or more is sure to close a loop.",
+    step(trace, "no loop", "No state came twice. A word of %s or more is sure to close a loop.",
          count_text(ctx, fa_state_count(run->fa), "symbol"));
     return;
   }

@@ -147,8 +147,11 @@ static const char *collecting_text(const Telling *t, const Act *act, Term produc
     return format(ctx, "Multiply out: %s is now %s, which is %s.", slot, factors, result);
   const char *sum = format(ctx, "Add the %s that was there already, and %s is now %s.",
                            regex_briefly(ctx, old), slot, result);
-  const char *whole = format(ctx, "Multiply out: %s is %s. %s", factors,
-                             regex_briefly(ctx, product.coefficient), sum);
+  const Regex *joined = inner->kind == REGEX_EMPTY_WORD         ? act->factor
+                        : act->factor->kind == REGEX_EMPTY_WORD ? inner
+                                                                : product.coefficient;
+  const char *whole =
+      format(ctx, "Multiply out: %s is %s. %s", factors, regex_briefly(ctx, joined), sum);
   return utf8_length(rich_plain(ctx, whole)) <= ROOM
              ? whole
              : format(ctx, "Multiply out, as the working shows. %s", sum);
