@@ -5,7 +5,7 @@ import subsetFont from 'subset-font';
 import type { HtmlTagDescriptor, Plugin } from 'vite';
 
 const PACKAGES = 'node_modules/@fontsource';
-const SIGNS = '¬·×′″…ℎℓℕℤ←↑→↓↔↦⇐⇒⇔⟶⟹⟺∀∃∅∈∉∑−∖∗∘∞∣∤∧∨∩∪∼≈≠≡≤≥⊂⊃⊆⊇⊈⊊⊔⊢⋂⋃⋅⋮⋯⌈⌉⌊⌋□∎⟨⟩✓ϵ𝜀𝜖𝒫ˆ̂‾¯̄̅';
+const SIGNS = '¬·×′″…⁰⁺₁₂₃₄ℎℓℕℤ←↑→↓↔↦⇐⇒⇔⟶⟹⟺∀∃∅∈∉∑−∖∗∘∞∣∤∧∨∩∪∼≈≠≡≤≥⊂⊃⊆⊇⊈⊊⊔⊢⋂⋃⋅⋮⋯⌈⌉⌊⌋□∎⟨⟩✓ϵ𝜀𝜖𝒫ˆ̂‾¯̄̅';
 
 const between = (first: number, last: number): string =>
   String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, offset) => first + offset));
@@ -25,6 +25,14 @@ const CUTS: [string, string, string, string][] = [
   ['code-greek', 'source-code-pro', 'greek-500-normal', GREEK],
   ['math', 'stix-two-math', 'latin-400-normal', SIGNS + ASCII + GREEK + ITALICS],
 ];
+
+/** The characters of a text that are in no cut font. A phone may draw them as empty boxes. */
+export function unshippedCharacters(text: string): string[] {
+  const shipped = CUTS.map(([, , , characters]) => characters).join('');
+  return [...new Set(text.match(/\P{ASCII}/gu))].filter(
+    (character) => !shipped.includes(character),
+  );
+}
 
 async function cutFonts(): Promise<void> {
   await mkdir('build/fonts', { recursive: true });

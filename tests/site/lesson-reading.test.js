@@ -2,11 +2,19 @@
 import { instance } from '@viz-js/viz';
 import { expect, test } from 'vitest';
 import { compileCourse, lessonsOf } from '../../site/course.ts';
+import { unshippedCharacters } from '../../site/fonts.ts';
 import { markdown } from '../../site/markdown.ts';
+import { runsOf } from '../../web/figure/scene/typeset.ts';
 import { proseInSigns } from '../../web/kit/controls/prose-signs.ts';
 import { engine } from '../engine/support/engine.js';
 
-const lessons = lessonsOf(compileCourse({ engine, viz: await instance() }, 'lessons'));
+const replies = [];
+function call(request) {
+  replies.push(engine.call(request));
+  return replies.at(-1);
+}
+const course = compileCourse({ engine: { call }, viz: await instance() }, 'lessons');
+const lessons = lessonsOf(course);
 const blocksOf = (part) => part.exercises ?? part.examples ?? (part.example ? [part.example] : []);
 
 const SIGNS = { emptyWord: 'λ', unionSign: '∪' };
@@ -39,6 +47,12 @@ test.each(lessons)('$id keeps no ε and no union + when ∪ and λ are chosen', 
 test('a union follows the reader in maths, tables and code, and a sum does not', () => {
   const source = '$a \\union b^+$, $n + 1$\n\n| `re:a+ε` |\n|-|\n\n```re\n= a+b^+\n```';
   expect(textOf(markdown.render(source)).replace(/\s+/g, ' ')).toBe('a∪b, n+1 a∪λ = a∪b ');
+});
+
+test('the fonts have every character of the lessons and their figures, or it is typeset', () => {
+  expect(unshippedCharacters(JSON.stringify([course, replies]))).toEqual(['ᴿ']);
+  expect(runsOf('Lᴿ')).toContainEqual({ text: 'R', style: 'sup' });
+  expect(unshippedCharacters(markdown.render('$\\mathtt{a}^0$'))).toEqual(['𝚊']);
 });
 
 /** A language's words up to length 4: models that differ here need not be compared. */

@@ -11,7 +11,7 @@ function htmlRun({ text, style }: Run): ComponentChild {
 }
 
 function htmlPart(part: Marked[number]): ComponentChild {
-  if (typeof part === 'string') return part;
+  if (typeof part === 'string') return runsOf(part).map(htmlRun);
   if (isStruck(part)) return <del>{part.struck.map(htmlPart)}</del>;
   return <span class={part[0]}>{runsOf(part).map(htmlRun)}</span>;
 }

@@ -28,8 +28,14 @@ function formulaRuns(formula: string): Run[] {
   );
 }
 
+/** None of the fonts has the raised R of a reversal. */
+const plainRuns = (words: string): Run[] =>
+  words
+    .split(/(ᴿ)/)
+    .map((text) => (text === 'ᴿ' ? { text: 'R', style: 'sup' } : { text, style: 'plain' }));
+
 export function runsOf(span: Span): Run[] {
-  if (typeof span === 'string') return [{ text: span, style: 'plain' }];
+  if (typeof span === 'string') return plainRuns(span);
   const [kind, text] = span;
   if (kind === 'symbol') return [{ text, style: 'mono' }];
   return kind === 'name' ? nameRuns(text) : formulaRuns(text);
