@@ -25,7 +25,7 @@ expression to NFA: regex to NFA, RE to NFA, regular expression to NFA, regex to 
 Arden's rule: Arden's theorem, Arden's lemma, DFA to regex
 state elimination: DFA to regex, NFA to regex, DFA to regular expression, FA to RE, GNFA, state removal
 closure and extended: closure properties, closure properties of regular languages
-the product: product construction, cross product, intersection of DFAs
+the product: product construction, cross product, intersection of DFAs, intersection of regular languages
 regular grammar: type 3 grammar, linear grammar
 the pumping lemma: not regular, nonregular, pumping lemma for regular languages
 context-free grammar: CFG

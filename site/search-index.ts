@@ -135,12 +135,15 @@ export function searchCode(course: Course, lists: Lists): string {
     ...practiceEntries(course, lists),
     WORKBENCH,
   ].map((entry) => ({ ...entry, otherNames: namesOf(entry.title) }));
+  const chapterOf = (link: string): string =>
+    course.chapters.find(({ lessons }) => lessons.some(({ id }) => id === link.split('/')[2]))
+      ?.title ?? '';
   const index = new MiniSearch(INDEXING);
   index.addAll(
     entries.map((entry, id) => ({
       ...entry,
       id,
-      within: [entry.within, ...namesOf(entry.within)],
+      within: [entry.within, chapterOf(entry.link)].flatMap((title) => [title, ...namesOf(title)]),
     })),
   );
   return `export const entries = ${JSON.stringify(entries)};

@@ -21,6 +21,9 @@ test.describe('with the service worker', () => {
     const fonts = await page.evaluate(() => [...document.fonts].map(({ status }) => status));
     expect(fonts).toContain('loaded');
     expect(fonts).not.toContain('error');
+    await page.getByRole('link', { name: 'Search' }).click();
+    await page.getByRole('searchbox').fill('CNF');
+    await expect(page.getByRole('listitem').first()).toContainText('Chomsky normal form');
   });
 
   test('it can be installed', async ({ page, site, context }) => {

@@ -7,6 +7,12 @@ import { cutAt, snippetOf } from '../../web/features/search/snippet.ts';
 
 /** What is typed, and a pattern for the first result's address. */
 const QUERIES = {
+  dfa: 'lesson/dfas$',
+  NFA: 'lesson/nfas$',
+  subs: 'subset-construction$',
+  'e-NFA to DFA': 'straight-to-a-dfa',
+  'chomsky nf': 'chomsky-normal-form$',
+  'tm for palindromes': 'designing-recognisers',
   CNF: 'chomsky-normal-form$',
   gnf: 'greibach-normal-form$',
   NPDA: 'pushdown-automata$',

@@ -23,6 +23,7 @@ const SAME = new Map(
     parentheses: 'brackets',
     nonterminal: 'variable',
     nonterminals: 'variables',
+    nf: 'normal form',
     practice: 'practise',
   }),
 );
