@@ -15,6 +15,7 @@ export default defineConfig({
     outDir: '../dist',
     emptyOutDir: true,
     assetsInlineLimit: 0, // the policy allows no data: URLs
+    chunkSizeWarningLimit: 1000, // for the search's index; site/sizes.ts holds the budgets
     rolldownOptions: { checks: { bundlerTimings: false } },
     license: { fileName: 'licenses.txt' },
   },
