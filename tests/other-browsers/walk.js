@@ -31,6 +31,16 @@ function mark(selector, name) {
   return Boolean(found);
 }
 
+/** In the page: nothing if it fits its window, or else the element that reaches furthest. */
+function overflow() {
+  const { scrollWidth, clientWidth } = document.documentElement;
+  if (scrollWidth === clientWidth) return '';
+  const widest = [...document.querySelectorAll('body *')].find(
+    (it) => Math.abs(it.getBoundingClientRect().right - scrollWidth) < 1,
+  );
+  return `${scrollWidth} px in ${clientWidth}: ${widest?.outerHTML.slice(0, 200)}`;
+}
+
 function handsOn(browser) {
   const holds = (what, work, ...args) => until(what, () => browser.evaluate(work, ...args));
   const act = (selector, name, action) =>
@@ -79,9 +89,7 @@ export async function walk(browser) {
     await go(hash);
     if (hash.startsWith('#/lesson/')) await shows('.neighbours');
     await holds(hash, () => !document.querySelector('.walkthrough .trouble, [aria-busy=true]'));
-    const overflow = ({ scrollWidth, clientWidth } = document.documentElement) =>
-      scrollWidth - clientWidth;
-    assert.equal(await browser.evaluate(overflow), 0, hash);
+    assert.equal(await browser.evaluate(overflow), '', hash);
   }
 
   test('lessons and practice pages load whole in a narrow window', async () => {
@@ -124,6 +132,21 @@ export async function walk(browser) {
     await fill(`${exercise} textarea`, '  0 1\n->p n y\n*y y y\nn n n');
     await press(exercise, 'Check');
     await shows(`${exercise} .verdict`, '✓');
+  });
+
+  test('a worker that is ended from outside is replaced', async () => {
+    await browser.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function () {
+        Worker.prototype.postMessage = postMessage;
+        // The job is taken, so only the worker's lock can tell that it is gone.
+        queueMicrotask(() => this.onmessage({ data: 'taken' }));
+        this.terminate();
+      };
+    });
+    await fill('#dfa-starts-with-1 textarea', '  0 1\n->p p p');
+    await press('#dfa-starts-with-1', 'Check');
+    await shows('#dfa-starts-with-1 .verdict', '✗');
   });
 
   test('the menu changes the notation, and a document lasts across a reload', async () => {
