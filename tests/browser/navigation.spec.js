@@ -61,11 +61,6 @@ test('an address or a stored place follows its block to another lesson', async (
   await expectTop(page.locator('#closure-three-loops'), 8);
   await page.goBack();
   await expect(page).toHaveURL(/#\/practice$/);
-
-  // A link to the page that is shown is a new visit.
-  await page.getByRole('heading', { name: 'Each chapter' }).scrollIntoViewIfNeeded();
-  await page.getByRole('link', { name: 'Practice', exact: true }).dispatchEvent('click');
-  await expect.poll(() => scrollY(page)).toBe(0);
 });
 
 test('the search opens by key, leads to a definition, and keeps its query', async ({

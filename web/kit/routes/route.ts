@@ -36,12 +36,6 @@ addEventListener('hashchange', () => {
   visit.value = currentVisit();
 });
 
-// A link to the address that is already shown is a new visit too, and sends only this.
-addEventListener('popstate', () => {
-  const isSame = JSON.stringify(currentRoute()) === JSON.stringify(route.peek());
-  if (isSame) visit.value = currentVisit();
-});
-
 /** Changes the address without adding to the history, as a redirection does. */
 export function replaceRoute(hash: string): void {
   history.replaceState(history.state, '', hash);
