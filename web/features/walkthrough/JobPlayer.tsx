@@ -6,13 +6,16 @@ import type { ForkItem, Offer } from '../../../wasm/index.ts';
 import { Player } from '../../figure/player/Player.tsx';
 import { KeptAs } from '../../figure/player/use-attempts.ts';
 import { firstLeg, longLimit, spacetimeOf } from '../../figure/run/legs.ts';
-import { RunPlayer } from '../../figure/run/RunPlayer.tsx';
+import { lazy } from '../../kit/controls/lazy.tsx';
 import { Switch } from '../../kit/controls/Switch.tsx';
 import { Trouble } from '../../kit/controls/Trouble.tsx';
 import { type Computation, useEngine } from '../../kit/engine/engine.ts';
 import type { Job } from '../../kit/job.ts';
 import { useTabState } from '../../kit/routes/tab-state.ts';
 import '../../figure/player/player.css';
+import '../../figure/run/run.css';
+
+const RunPlayer = lazy(async () => (await import('../../figure/run/RunPlayer.tsx')).RunPlayer);
 
 /** Enough to show the same thing again. */
 interface Showing {

@@ -9,7 +9,6 @@ import { MOST_MOVES, spacetimeOf } from './legs.ts';
 import { RunBar } from './RunBar.tsx';
 import { useLegs } from './use-legs.ts';
 import { useWindow } from './use-window.ts';
-import './run.css';
 
 /** Moves are alike, so one need not stay long enough for its sentence to be read. */
 const DWELL_MS = 1000;
