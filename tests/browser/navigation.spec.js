@@ -67,6 +67,7 @@ test('the search opens by key, leads to a definition, and keeps its query', asyn
   page,
   site,
 }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
   const asked = [];
   page.on('request', (request) => asked.push(request.url()));
   await page.goto(`${site.url}#/practice`);
