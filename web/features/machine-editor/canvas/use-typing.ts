@@ -113,11 +113,12 @@ export function useTyping(surroundings: Surroundings): Typist {
     return underWay.current;
   }
 
-  // A press outside takes the label in first. If it is refused, one press of a button is spent on
-  // showing why, or a verdict would be given on a machine without it.
+  // A press outside takes the label in first. One press is spent on showing a refusal that is news,
+  // or that would be missing from a verdict, which a primary button gives.
   const editor = (): Element | null | undefined => canvas.current?.closest('.machine-editor');
+  const stopped = typing && isRefused(typing) ? 'button.primary' : 'button';
   const mayStop = (target: Element): boolean =>
-    !hasStopped.current && !!target.closest('button') && !editor()?.contains(target);
+    !hasStopped.current && !!target.closest(stopped) && !editor()?.contains(target);
   useHeldPress({
     holds(target) {
       if (!typing || canvas.current?.contains(target) || target.closest('.in-place')) return false;

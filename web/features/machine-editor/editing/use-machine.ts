@@ -6,9 +6,8 @@ import type { Model, Sketch } from '../../../../wasm/index.ts';
 import { followRenames, renamed } from '../../../figure/diagram/place.ts';
 import type { Placement, Positions } from '../../../kit/document/document.ts';
 import { callEngine } from '../../../kit/engine/engine.ts';
-import { editingOf, kindOf } from '../../../kit/kinds/kinds.ts';
+import { kindOf } from '../../../kit/kinds/kinds.ts';
 import { conventions } from '../../../kit/settings/conventions.ts';
-import { setAcceptance } from '../rewriting/changes.ts';
 import { type Choice, type Meanings, Question } from '../rewriting/meanings.ts';
 import { type Ask, type Change, keysOf, readSketch, rewrite } from '../rewriting/rewrite.ts';
 import type { EditKind, MachineEditorProps } from './props.ts';
@@ -18,17 +17,6 @@ export const ask: Ask = async (request) => {
   if (!reply.ok) throw new Error(reply.error.message, { cause: reply.error });
   return reply.facts;
 };
-
-/** A PDA's text, changed only in how it accepts. */
-export async function withAcceptance(
-  text: string,
-  byEmptyStack: boolean,
-  alphabet?: string,
-): Promise<string> {
-  const before = await readSketch(ask, text, alphabet);
-  if (!editingOf(before.kind).mayAcceptByEmptyStack) throw new Error('This is no longer a PDA.');
-  return (await rewrite(ask, before, setAcceptance(byEmptyStack), alphabet)).text;
-}
 
 interface Reading {
   /** What was read: the text and all that bears on it. */
