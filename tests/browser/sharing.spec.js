@@ -59,6 +59,8 @@ test('a teacher sets an exercise by link, and a cut link says so', async ({ page
   await page.goto(link);
   const card = page.getByRole('region', { name: 'Ends in ab' });
   await expect(card.locator('.task-text')).toHaveText(task);
+  await button(card, 'Add state').click();
+  await expect(card.locator('.node')).toHaveCount(2);
   await button(card, 'Check').click();
   await expect(card.locator('.verdict')).toContainText('✗');
 
