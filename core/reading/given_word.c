@@ -27,8 +27,8 @@ static int piece_count(const char *text) {
 void note_one_word(Context *ctx, const char *text, Word word) {
   int pieces = piece_count(text);
   bool needs_spaces = false;
-  for (int i = 0; i < word.spellings.count; i++)
-    needs_spaces = needs_spaces || utf8_length(word.spellings.items[i]) > 1;
+  for (int i = 0; i < symbol_count(ctx) && spend(ctx, 1); i++)
+    needs_spaces = needs_spaces || utf8_length(names_get(ctx->alphabet, i)) > 1;
   // `id + id` is how that word is written.
   if (pieces < 2 || names_find(ctx->alphabet, " ") >= 0 ||
       (needs_spaces && pieces == word.spellings.count))

@@ -42,3 +42,9 @@ test.each(['cnf', 'gnf', 'remove-nullable'])('the check of %s says that ε was d
   expect(checkOf(GRAMMAR, { keepEmpty: 'true' }).droppedEmpty).toBeUndefined();
   expect(checkOf('S -> a S b | a b').droppedEmpty).toBeUndefined();
 });
+
+test('a Turing machine is compared on its own symbols too', () => {
+  const { facts, notes } = call('grade', [`${ANY_AS}\nq, b -> q, b, R`, 'a*']);
+  expect(facts).toMatchObject({ correct: false, witness: 'b' });
+  expect(notes.map(({ message }) => message).join()).toContain('words over {a, b}');
+});

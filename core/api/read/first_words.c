@@ -71,7 +71,7 @@ static TmVerdict set_decides(Context *ctx, const void *set, Ints word) {
 }
 
 static Found accepted(Context *ctx, const Tm *tm) {
-  add_input_alphabet(ctx, tm);
+  add_input_alphabet(ctx, tm, NULL);
   const TmTable *table = table_for_alphabet(ctx, tm);
   if (failed(ctx))
     return (Found){.searched = -1};

@@ -44,9 +44,7 @@ static bool is_input_symbol(Context *ctx, const TmTable *table, int symbol) {
   return false;
 }
 
-void add_input_alphabet(Context *ctx, const Tm *tm) {
-  if (ctx->stated_symbols)
-    return;
+static void add_inputs_of(Context *ctx, const Tm *tm) {
   const TmTable *table = tm->table;
   Strings names = {0};
   for (int i = 0; i < tm->alphabet.count; i++)
@@ -65,8 +63,18 @@ void add_input_alphabet(Context *ctx, const Tm *tm) {
   names_sort(names);
   for (int i = 0; i < names.count; i++)
     names_add(ctx, ctx->alphabet, names.items[i]);
+}
+
+void add_input_alphabet(Context *ctx, const Tm *first, const Tm *second) {
+  const Tm *machines[] = {first, second};
+  bool is_inferred = false;
+  for (int i = 0; i < COUNT_OF(machines) && !ctx->stated_symbols; i++)
+    if (machines[i]) {
+      add_inputs_of(ctx, machines[i]);
+      is_inferred = is_inferred || !machines[i]->alphabet.count;
+    }
   Strings symbols = names_of(ctx, ctx->alphabet, ints_range(ctx, symbol_count(ctx)));
-  if (!tm->alphabet.count)
+  if (is_inferred)
     note_at(ctx, (Place){0}, "No alphabet was given, so the inputs are words over {%s}.",
             join(ctx, symbols, ", "));
 }

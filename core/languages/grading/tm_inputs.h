@@ -4,9 +4,9 @@
 #include "kinds/tm/machine/tm.h"
 #include "words/words.h"
 
-// Adds the machine's input symbols to the call's alphabet: those of its `alphabet` line, else those
+// Adds a machine's input symbols to the call's alphabet: those of its `alphabet` line, else those
 // that it can read before it could have written them. A stated alphabet is left as it is.
-void add_input_alphabet(Context *ctx, const Tm *tm);
+void add_input_alphabet(Context *ctx, const Tm *first, const Tm *second); // either may be NULL
 
 // Every word, by length and then alphabetically, for as many lengths as about `most` words allow.
 Words short_inputs(Context *ctx, int most);

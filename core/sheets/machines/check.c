@@ -70,7 +70,7 @@ Finding check_tm(Context *ctx, const Sheet *sheet, Model answer, bool is_functio
   if (!task.reference)
     task.language = model_as_language(ctx, sheet->problem);
   else
-    add_input_alphabet(ctx, task.reference);
+    add_input_alphabet(ctx, task.reference, NULL);
   if (sheet->second.kind && !failed(ctx))
     task.domain = model_as_fa(ctx, sheet->second);
   TmGrade grade = failed(ctx) ? (TmGrade){0} : grade_tm(ctx, &task, answer.tm);

@@ -57,17 +57,17 @@ void grade_with_tm(Call *call) {
     fail(ctx, ERROR_KIND, "The reference for a function must be a Turing machine.");
   else if (reference.kind != MODEL_TM)
     task.language = model_as_language(ctx, reference);
-  if (reference.kind == MODEL_TM)
-    add_input_alphabet(ctx, reference.tm);
+  // An exercise names its build; without one, two languages are simply being compared.
+  bool compares = build == BUILD_ANY && !task.is_function && !failed(ctx);
+  add_input_alphabet(ctx, reference.kind == MODEL_TM ? reference.tm : NULL,
+                     compares ? answer.tm : NULL);
   task.domain = read_domain(call);
   TmGrade grade = failed(ctx) ? (TmGrade){0} : grade_tm(ctx, &task, answer.tm);
   if (failed(ctx))
     return;
   if (!task.is_function)
     explain_rejection(ctx, &grade.grade, answer);
-  // An exercise names its build; without one, two languages are simply being compared.
-  if (build == BUILD_ANY && !task.is_function && !task.domain && grade.grade.wrong_language &&
-      !grade.grade.witness.count) {
+  if (compares && !task.domain && grade.grade.wrong_language && !grade.grade.witness.count) {
     const Probe *others = examine_other_words(ctx, task, answer.tm);
     grade.grade.say = format(ctx, "%s%s", grade.grade.say, other_words_text(ctx, others));
     write_other_words(&call->facts, others);
