@@ -87,6 +87,12 @@ test('two tabs erase nothing of each other’s, and undo outlasts a reload', asy
   await expect(field(page, 'Word')).toHaveValue('abba');
 });
 
+async function pick(page, file) {
+  const picking = page.waitForEvent('filechooser');
+  await button(page, 'Open a file…').click();
+  await (await picking).setFiles(file);
+}
+
 const PDA = `<structure><type>pda</type><automaton>
 <state id="0" name="q0"><x>60</x><y>80</y><initial/></state>
 <state id="1" name="q1"><x>260</x><y>80</y><final/></state>
@@ -98,9 +104,7 @@ test('another reading of a file keeps the edits made since it was opened', async
   site,
 }) => {
   await page.goto(`${site.url}#/workbench`);
-  const picking = page.waitForEvent('filechooser');
-  await button(page, 'Open a file…').click();
-  await (await picking).setFiles({ name: 'p.jff', mimeType: 'text/xml', buffer: Buffer.from(PDA) });
+  await pick(page, { name: 'p.jff', mimeType: 'text/xml', buffer: Buffer.from(PDA) });
   await button(page, 'Text').click();
   const first = await textField(page).inputValue();
   const edited = `${first.trimEnd()}\nq0, c, Z -> q0, Z`;
@@ -123,4 +127,10 @@ test('another reading of a file keeps the edits made since it was opened', async
   await page.getByRole('link', { name: 'The other reading is a new document.' }).click();
   await expect(field(page, 'Name')).toHaveValue('p (other reading)');
   await expectAccessible(page);
+
+  // The file that holds everything is no document.
+  await button(page, 'File').click();
+  await pick(page, 'tests/fixtures/progress-1.json');
+  await expect(page.locator('.bench-messages')).toContainText(/Added \d+ records/);
+  await expect(rows(page)).toHaveCount(2);
 });

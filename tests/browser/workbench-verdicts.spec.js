@@ -24,10 +24,17 @@ test('a Chomsky form is said to lack only ε, in sight on a small phone', async 
     /^The only difference found is ε\..*every other word up to length 20.*not proof/,
   );
   await page.getByLabel('With', { exact: true }).selectOption('');
-  await field(page, 'Second input').fill('S -> ab | ε');
+  await field(page, 'Second input').fill(`${'// A remark\n'.repeat(9)}S -> ab | ε`);
   await expect(verdict).toContainText(/^They differ\..*also differ on aabb/);
   for (const part of [page.getByLabel('Operation'), field(page, 'Second input'), verdict])
     await expect(part).toBeInViewport({ ratio: 1 });
+
+  await button(page, 'Your turn').click();
+  for (const part of ['.stage', '.prompt', '.answer'])
+    await expect(page.locator(`.task-card ${part}`)).toBeInViewport({ ratio: 0.99 });
+
+  await button(page, 'Watch').click();
+  await expect(verdict).toBeVisible();
 
   await page.getByLabel('Operation').selectOption('cyk');
   await field(page, 'Word').fill('a c');
@@ -50,4 +57,15 @@ test('a test word says how it was read', async ({ page, site }) => {
   await expectAccessible(page);
   await button(rows.nth(1), 'Split at the spaces').click();
   await expect(page.getByText('✓ 3 as expected')).toBeVisible();
+});
+
+test('so does the word of a trial run in a lesson', async ({ open }) => {
+  const exercise = await open('designing-recognisers/tm-at-least-one-one');
+  await button(exercise, 'Text').click();
+  await exercise.getByLabel('Your answer').fill('tm\nstart q\naccept f\nq, 1 -> f, 1, S');
+  await exercise.getByLabel('An input to try').fill('0 l');
+  await button(exercise, 'Run').click();
+  await expect(exercise.getByRole('figure').locator('.remarks')).toHaveText(
+    'Read as one word: 0l. “l” is not in the input alphabet. Did you mean “1”?',
+  );
 });

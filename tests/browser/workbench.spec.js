@@ -178,7 +178,7 @@ test('what is half done outlasts a change of view, a reload and a full storage',
       } catch {} // too large: the next is half the size
     }
   });
-  await page.getByLabel('Words to add').fill('ab'.repeat(200));
+  await page.getByLabel('Words to add').fill('ab'.repeat(4000)); // more than undo can give up
   const banner = page.getByRole('alert').filter({ hasText: 'storage is full' });
   const saving = page.waitForEvent('download');
   await button(banner, 'Save to a file').click();

@@ -59,8 +59,9 @@ export function JobPlayer(props: Props): JSX.Element {
   const { job, autoplay, onShow } = props;
   const id = useContext(KeptAs)?.id;
   // A link may open the same card in the other mode, and what plays by itself starts afresh.
+  // An owner that is told what shows keeps that itself.
   const keyOf = (what: string): string | undefined =>
-    id && !autoplay ? `${what}/${props.turn ? 'turn' : 'watch'}/${id}` : undefined;
+    id && !autoplay && !onShow ? `${what}/${props.turn ? 'turn' : 'watch'}/${id}` : undefined;
   const [wantsTurn, setWantsTurn] = useTabState(keyOf('mode'), !!props.turn);
   const [step, setStep] = useTabState(keyOf('step'), props.step);
   // A fork belongs to the job that offered it: an edit, or a change of mode, leaves it behind.

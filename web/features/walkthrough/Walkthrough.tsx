@@ -29,10 +29,20 @@ interface CardProps extends Props {
   onCarryOn(job: Sequel): void;
 }
 
-/** With the editor closed, nothing else would say that the figure is not of the text as typed. */
-function Outdated(props: { computation: Computation; onEdit(): void }): JSX.Element | null {
+/**
+ * With the editor closed, nothing else would say that the figure is not of the text as typed, or how
+ * its word was read.
+ */
+function Caveats(props: { computation: Computation; onEdit(): void }): JSX.Element | null {
   const { good, problem } = props.computation;
-  if (!good || !problem) return null;
+  const notes = good?.reply.notes.filter(({ input }) => input === undefined) ?? [];
+  if (!good || (!problem && !notes.length)) return null;
+  if (!problem)
+    return (
+      <div class="remarks" role="status">
+        <p class="is-warning">{notes.map(({ message }) => message).join(' ')}</p>
+      </div>
+    );
   return (
     <div class="remarks" role="alert">
       <p class="is-warning">
@@ -91,7 +101,7 @@ function Card({ example, startEditing, ...rest }: CardProps): JSX.Element {
               onReset={isEdited ? reset : undefined}
             />
           ) : (
-            <Outdated computation={computation} onEdit={() => setEditing(true)} />
+            <Caveats computation={computation} onEdit={() => setEditing(true)} />
           )
         }
       </JobPlayer>

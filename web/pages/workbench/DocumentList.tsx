@@ -10,13 +10,12 @@ import { useEngine } from '../../kit/engine/engine.ts';
 import type { Kind } from '../../kit/kinds/kind.ts';
 import { KINDS, kindOf } from '../../kit/kinds/kinds.ts';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
-import { counted } from '../../kit/wording.ts';
+import { signsFor } from '../../kit/settings/conventions.ts';
+import { counted, dateAndTime } from '../../kit/wording.ts';
 import { StorageTrouble } from './Banners.tsx';
 import { DeletedDocuments } from './Deleted.tsx';
 import { DocumentMenu } from './DocumentMenu.tsx';
 import { openClipboard, pickFiles } from './files.ts';
-
-const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 /** "NFA with 3 states", from the facts of `parse`. */
 function kindName(facts: Facts): string {
@@ -36,7 +35,7 @@ function Entry({ id, stored }: { id: string; stored: WorkDocument }): JSX.Elemen
     <li>
       <a href={addressOf(id)}>
         <b>{name.trim() || 'Untitled'}</b>
-        <span class="field-label">{[kind, WHEN.format(changed)].filter(Boolean).join(' · ')}</span>
+        <span class="field-label">{[kind, dateAndTime(changed)].filter(Boolean).join(' · ')}</span>
       </a>
       <DocumentMenu id={id} stored={stored} label={`Actions for ${name}`} text="⋯" />
     </li>
@@ -84,7 +83,7 @@ function Starter({ kind }: { kind: Kind }): JSX.Element {
         type="button"
         class="quiet"
         aria-label={`Example: ${name}`}
-        onClick={() => start(name, { text, tests: readTestWords(tests) })}
+        onClick={() => start(name, { text: signsFor(text)(text), tests: readTestWords(tests) })}
       >
         <span>Example: </span>
         {name}

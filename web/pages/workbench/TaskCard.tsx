@@ -1,6 +1,6 @@
 // The operation that is open on the document, in the lessons' own player.
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Offer } from '../../../wasm/index.ts';
 import { OptionField, optionsFor } from '../../features/editor/JobEditor.tsx';
 import { Remarks } from '../../features/editor/Remarks.tsx';
@@ -43,14 +43,25 @@ export function TaskCard(props: Props): JSX.Element {
   const options = optionsFor(operation, props.kind).filter(
     ({ name }) => job.op !== 'grade' || FOR_COMPARING.includes(name),
   );
-  // A Turing machine's run has so many that they would push the figure off a phone.
-  const [unfolded, setUnfolded] = useState(options.slice(1).some(({ name }) => task.options[name]));
-  const folded = options.length > 2 && !unfolded;
+  // A Turing machine's forms have so many fields that they would push the verdict off a phone.
+  const alwaysShown = 2 - job.inputs.length;
+  const further = options.slice(alwaysShown);
+  const [unfolded, setUnfolded] = useState(further.some(({ name }) => task.options[name]));
+  const folded = further.length > 1 && !unfolded;
   const { picks: _, ...chosen } = task.options; // a PDA's branch belongs to one word
   const setOptions = (changed: Task['options']): void => {
     onTask({ options: changed });
     props.onDesk({ chosen: { ...desk.chosen, [task.op]: changed } });
   };
+
+  // The form may have pushed what a question is about off the screen.
+  const frame = useRef<HTMLDivElement>(null);
+  const wasAsking = useRef(task.turn);
+  useEffect(() => {
+    if (task.turn && !wasAsking.current)
+      frame.current?.querySelector('.player-room')?.scrollIntoView({ block: 'nearest' });
+    wasAsking.current = task.turn;
+  }, [task.turn]);
 
   const keepResult = (text: string, next?: Task): void => {
     const { group } = offers.find(({ op }) => op === task.op) ?? {};
@@ -84,7 +95,7 @@ export function TaskCard(props: Props): JSX.Element {
             onChange={props.onDesk}
           />
         )}
-        {options.slice(0, folded ? 1 : undefined).map((option) => (
+        {options.slice(0, folded ? alwaysShown : undefined).map((option) => (
           <OptionField
             key={option.name}
             option={option}
@@ -92,7 +103,7 @@ export function TaskCard(props: Props): JSX.Element {
             onChange={(value) => setOptions({ ...chosen, [option.name]: value })}
           />
         ))}
-        {options.length > 2 && (
+        {further.length > 1 && (
           <button type="button" class="quiet" onClick={() => setUnfolded(folded)}>
             {folded ? 'More options' : 'Fewer options'}
           </button>
@@ -105,20 +116,21 @@ export function TaskCard(props: Props): JSX.Element {
     const remarks = <Remarks computation={computation} names={names} boxed={[secondInput]} />;
     if (problem || cancel) return remarks;
     const found = { reply: good.reply, isStale: isBehind || computation.isStale };
-    if (isComparison(job.op))
-      return task.turn ? undefined : (
-        <Comparison {...found} names={names} onWatch={props.onWatch} />
-      );
+    const verdict = isComparison(job.op) ? (
+      <Comparison {...found} names={names} onWatch={props.onWatch} />
+    ) : (
+      <Membership {...found} word={task.options.word} />
+    );
     return (
       <>
-        {!task.turn && <Membership {...found} word={task.options.word} />}
+        {!task.turn && verdict}
         {good.reply.notes.some(({ input }) => input === undefined) && remarks}
       </>
     );
   };
 
   return (
-    <div class={waiting ? 'task-card waiting' : 'task-card'}>
+    <div ref={frame} class={waiting ? 'task-card waiting' : 'task-card'}>
       <KeptAs.Provider value={{ id: draftId(id, job.op), isEdited: true }}>
         <JobPlayer
           job={job}

@@ -41,8 +41,9 @@ function Detail({ reply, names }: Pick<Props, 'reply' | 'names'>): ComponentChil
   return (
     <>
       {' '}
-      <code>{witness || conventions.value.emptyWord}</code> is in the language of {has}, and not in
-      that of {lacks}.{otherWords?.equal && agreement(otherWords, 'every other word')}
+      {otherWords?.equal ? 'It' : <code>{witness || conventions.value.emptyWord}</code>} is in the
+      language of {has}, and not in that of {lacks}.
+      {otherWords?.equal && agreement(otherWords, 'every other word')}
       {otherWords?.witness && (
         <>
           {' '}

@@ -17,13 +17,21 @@ export function saveFile(saved: WorkDocument): void {
   );
 }
 
-/** The new document's id, or nothing after saying why not. */
+/** The new document's id, or nothing after saying what happened instead. */
 async function openFile(file: File): Promise<string | undefined> {
   const { importFile, NO_START } = await import('../../../wasm/import-file.ts');
   const bytes = await file.slice(0, MOST_BYTES).arrayBuffer();
   const opened = importFile(bytes, file.name);
   // The importer tidies what it reads and may refuse it; our own files come back as they were.
   const own = bytes.byteLength < MOST_BYTES ? new TextDecoder().decode(bytes) : '';
+  if (own.trimStart().startsWith('{')) {
+    const { addFromFile, holdsEverything } = await import('../../features/progress/file.ts');
+    if (holdsEverything(own)) {
+      tell({ text: await addFromFile(file) });
+      location.hash = '#/workbench';
+      return undefined;
+    }
+  }
   const saved =
     (own.includes('\uFFFD') ? undefined : readSavedFile(own)) ??
     (opened.ok ? readSavedFile(opened.text) : undefined);
