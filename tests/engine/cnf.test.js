@@ -57,7 +57,7 @@ test('a cycle of unit rules leaves one rule', () => {
 test('says that the empty word was dropped, and how to keep it', () => {
   const { facts, steps } = walk('S -> a S b | ε');
   expect(facts.droppedEmpty).toBe(true);
-  expect(steps.at(-2).say).toMatch(/ε was dropped. To keep it, press Edit/);
+  expect(steps.at(-2).say).toMatch(/ε was dropped. To keep it, set the option/);
   const { model } = walk('S -> a S b | ε', { keepEmpty: 'true' });
   expect(model.start).toBe('S0');
   expect(words(model)).toEqual(['', 'ab', 'aabb']);

@@ -109,13 +109,25 @@ describe('a PDA’s grammar', () => {
     );
   });
 
+  test('names “any state” unlike the PDA’s states, stack symbols and input symbols', () => {
+    expect(told('pda-to-grammar', pda('p, r, Z -> p, s Z', 'p, b, s -> p, ε'))).toContain(
+      "So (p,Z,s') → r (p,s,r') (r',Z,s'), for all r' and s'.",
+    );
+  });
+
   test('gives the reason why triples are dead', () => {
-    expect(text).toContain('(q,X,p) has no rule, and the rest a dead triple in every body.');
+    expect(text).toContain('(q,X,p) has no rule, and each body of the rest holds a dead triple.');
     expect(told('pda-to-grammar', pda('p, a, Z -> p, Z'))).toContain('so never finishes');
     expect(told('pda-to-grammar', pda('p, a, Z -> q, ε'))).toContain(
       '(p,Z,p) is dead: no run makes such a trip. No move gives it a rule.',
     );
   });
+});
+
+test('a grammar’s PDA says which symbol a move replaces: the top, not the one read', () => {
+  const text = sentences(stepsOf('two-for-one-through-gnf'));
+  expect(text).toContain('with S on top, read a and replace S by A.');
+  expect(text).toContain('with A on top, read c and just pop A.');
 });
 
 describe('a choice names what was passed over', () => {

@@ -60,7 +60,7 @@ describe('cleaning first', () => {
 
   test('says what hides the recursion', () => {
     expect(told('S -> A S b | c\nA -> a | ε')).toContain('S → A S b hides left recursion');
-    expect(told('S -> A | S a\nA -> S | b')).toContain('can derive just itself');
+    expect(told('S -> A | S a\nA -> S | b')).toContain('can turn back into itself');
   });
 
   test('drops the empty word unless it is to be kept', () => {

@@ -139,7 +139,7 @@ describe('the last step', () => {
   test('a search says how the branch was found', () => {
     const text = 'start q; accept f\nq, a -> q, a, R; q, a -> p, x, R; p, B -> f, B, S';
     const reply = checkWalkthrough('run', text, { word: 'aa', ask: 'description' });
-    expect(reply.steps[0].say).toMatch(/side by side.*the shortest that accepts/);
+    expect(reply.steps[0].say).toMatch(/side by side.*the shortest branch that accepts/);
     expect(lines(reply)).toEqual(['q aa', 'a q a', 'ax p B', 'ax f B']);
     expect(plain(reply.steps[2].question.prompt)).toMatch(/chooses the rule q, a → p, x, R/);
   });

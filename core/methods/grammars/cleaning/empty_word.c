@@ -59,7 +59,7 @@ void call_return_converted(Call *call, const Grammar *given, const Grammar *conv
     step(
         call->trace, "the empty word",
         "The given grammar generates the empty word and this one does not: %s was dropped. To keep "
-        "it, press Edit and set “The empty word” to “keep it”.",
+        "it, set the option “The empty word” to “keep it”.",
         ctx->conventions.empty_word);
   call_check_context_free(call, grammar_model(given), "the given grammar", dropped);
 }

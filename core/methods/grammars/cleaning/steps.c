@@ -161,7 +161,7 @@ static void tell_useless(Panel panel, Working *working, const Cleanup *cleanup) 
     PUSH(ctx, &reasons,
          format(ctx, "%s %s cut off from the start", variables_text(ctx, grammar, cut_off),
                 by_count(cut_off.count, "is", "are")));
-  step(trace, phase, "Now %s. Every rule that mentions %s is useless, and goes.",
+  step(trace, phase, "As the grammar stands, %s. Every rule that mentions %s is useless, and goes.",
        join(ctx, reasons, ", and "), by_count(going.count, "it", "them"));
 }
 

@@ -140,8 +140,8 @@ static const char *trees_text(Context *ctx, int64_t trees) {
   if (trees == TREES_UNCOUNTED)
     return "Its parse trees would take too long to count.";
   if (trees == TREES_INFINITE)
-    return "It has infinitely many parse trees, as a variable can derive just itself again and "
-           "again.";
+    return "It has infinitely many parse trees, as a variable can turn back into itself, with "
+           "nothing added, again and again.";
   return format(ctx, "It has %s parse trees, so the grammar is ambiguous.",
                 trees == TREES_MANY ? "more than a million billion" : number_text(ctx, trees));
 }

@@ -16,12 +16,11 @@ static void tell_why_clean(Trace *trace, const RecursionRemoval *removal) {
          rule_in_brief(ctx, given, faults.hidden),
          grammar_symbol_text(ctx, given, rule_body(given, faults.hidden).items[0]));
   else if (faults.cyclic >= 0)
-    step(
-        trace, "the plan",
-        "By way of %s, %s can derive just itself. A new variable would only inherit that cycle, so "
-        "clean the grammar first.",
-        rule_in_brief(ctx, given, faults.cyclic),
-        variable_text(ctx, given, given->rules.items[faults.cyclic].head));
+    step(trace, "the plan",
+         "By way of %s, %s can turn back into itself, with nothing added. A new variable would "
+         "only inherit that cycle, so clean the grammar first.",
+         rule_in_brief(ctx, given, faults.cyclic),
+         variable_text(ctx, given, given->rules.items[faults.cyclic].head));
   else
     step(trace, "the plan",
          "%s derives the empty word, which the result is to leave out. So clean the grammar first.",

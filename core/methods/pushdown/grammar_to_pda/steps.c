@@ -158,12 +158,12 @@ static void tell_rule(Telling *t, int rule) {
   mark(rule_item(t->rules, t->grammar, rule), MARK_READ);
   show_cell(t, sharing);
   show_edge(t, rule);
+  const char *top = stack_text(ctx, t->pda, move.pop);
   step(t->trace, t->reads_first ? "a move per rule" : "expanding",
-       "For %s: with %s on top, read %s and %s.%s", rule_text(ctx, t->grammar, rule),
-       stack_text(ctx, t->pda, move.pop),
+       "For %s: with %s on top, read %s and %s.%s", rule_text(ctx, t->grammar, rule), top,
        move.symbol == EPSILON ? "nothing" : symbol_text(ctx, move.symbol),
-       move.push.count ? format(ctx, "replace it by %s", stack_text(ctx, t->pda, move.push))
-                       : "just pop it",
+       move.push.count ? format(ctx, "replace %s by %s", top, stack_text(ctx, t->pda, move.push))
+                       : format(ctx, "just pop %s", top),
        sharing.count == 2 ? " The cell now offers a choice, and the PDA has to guess." : "");
 }
 

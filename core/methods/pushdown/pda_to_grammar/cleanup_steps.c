@@ -71,7 +71,7 @@ static const char *death_text(const TripleTelling *t, Ints dead) {
   if (!ruleless.count)
     return format(t->ctx, "Each of %s bodies holds a dead triple again, and so never finishes",
                   by_count(dead.count, "its", "their"));
-  return format(t->ctx, "%s no rule, and the rest a dead triple in every body",
+  return format(t->ctx, "%s no rule, and each body of the rest holds a dead triple",
                 ruleless.count == 1
                     ? format(t->ctx, "%s has", variables_text(t->ctx, t->grammar, ruleless))
                     : format(t->ctx, "Of these, %s have", number_text(t->ctx, ruleless.count)));

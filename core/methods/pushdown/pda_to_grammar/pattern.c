@@ -11,12 +11,17 @@ typedef struct {
   Strings begins, ends;
 } Draft;
 
+// Stands for any state, so it must not be the name of anything in the PDA.
 static const char *unknown_name(Context *ctx, const Pda *pda, int number) {
   static const char letters[] = "rstuvw";
   int count = COUNT_OF(letters) - 1;
-  return name_fresh(ctx, &pda->states,
-                    number < count ? format(ctx, "%c", letters[number])
-                                   : format(ctx, "r%d", number - count + 1));
+  const char *name =
+      number < count ? format(ctx, "%c", letters[number]) : format(ctx, "r%d", number - count + 1);
+  while (!failed(ctx) &&
+         (names_find(&pda->states, name) >= 0 || names_find(&pda->stack_symbols, name) >= 0 ||
+          names_find(ctx->alphabet, name) >= 0))
+    name = format(ctx, "%s'", name);
+  return name;
 }
 
 static Draft draft_new(Context *ctx, const Pda *pda, int move) {

@@ -27,9 +27,9 @@ static const char *unary_caption(Context *ctx, const TmRun *run, Ints numbers) {
 }
 
 static const char *search_text(Context *ctx, TmOutcome outcome) {
-  const char *branch = outcome.verdict == TM_ACCEPT   ? "the shortest that accepts"
-                       : outcome.verdict == TM_LOOPS  ? "one that never halts"
-                       : outcome.verdict == TM_REJECT ? "one of them"
+  const char *branch = outcome.verdict == TM_ACCEPT   ? "the shortest branch that accepts"
+                       : outcome.verdict == TM_LOOPS  ? "a branch that never halts"
+                       : outcome.verdict == TM_REJECT ? "one of the branches"
                                                       : "where the search stopped";
   return format(ctx,
                 "The machine has choices, so all its branches were followed side by side, a move "
