@@ -74,6 +74,7 @@ test('two tabs erase nothing of each other’s, and undo outlasts a reload', asy
   await other.close();
 
   await page
+    .getByRole('region', { name: 'Test words' })
     .getByRole('button', { name: /^Remove / })
     .first()
     .click();

@@ -111,6 +111,16 @@ test('another reading of a file keeps the lines and places that were edited sinc
   });
 });
 
+test('it follows a list of states that drawing has changed or dropped', () => {
+  const [from, to] = [
+    { text: `states p m q\n${FIRST.text}` },
+    { text: `states p q\n${OTHER.text}` },
+  ];
+  const after = (text) => reread({ text, positions: {} }, from, to).text;
+  expect(after(FIRST.text)).toBe(OTHER.text);
+  expect(after(`states p m q "m n"\n${FIRST.text}`)).toBe(`states p q "m n"\n${OTHER.text}`);
+});
+
 test('it is refused if it would replace an edited line', () => {
   const text = FIRST.text.replace('m, 1', 'm, 2');
   expect(reread({ text, positions: {} }, FIRST, OTHER)).toBeUndefined();

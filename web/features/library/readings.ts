@@ -21,9 +21,19 @@ export function nearestReading<One extends Reading>(text: string, all: One[]): O
   return all[distances.indexOf(Math.min(...distances))];
 }
 
+const STATES = /^states .*\n/m;
+const statesIn = (text: string): Set<string> =>
+  new Set(STATES.exec(text)?.[0].match(/"(?:[^"\\]|\\.)*"|\S+/g));
+
+/** Drawing rewrites the list of states or drops it, so that line is changed name by name. */
+function rereadStates(text: string, from: string, to: string): string {
+  const [old, fresh] = [statesIn(from), statesIn(to)];
+  const all = new Set([...statesIn(text), ...without(fresh, old)]);
+  return text.replace(STATES, () => `${without(all, new Set(without(old, fresh))).join(' ')}\n`);
+}
+
 /** Undefined if a line that the two readings disagree on has been edited. */
-function rereadText(text: string, from: string, to: string): string | undefined {
-  if (text === from) return to;
+function rereadLines(text: string, from: string, to: string): string | undefined {
   const [own, old] = [keysOf(text), keysOf(from)];
   const gone = new Set(without(old, keysOf(to)));
   if (without(gone, own).length) return undefined;
@@ -48,7 +58,14 @@ function rereadText(text: string, from: string, to: string): string | undefined 
 
 /** The document with the changes that lead from one reading to another, unless an edit is in the way. */
 export function reread(drawn: Drawn, from: Reading, to: Reading): Drawn | undefined {
-  const text = rereadText(drawn.text, from.text, to.text);
+  const text =
+    drawn.text === from.text
+      ? to.text
+      : rereadLines(
+          rereadStates(drawn.text, from.text, to.text),
+          from.text.replace(STATES, ''),
+          to.text.replace(STATES, ''),
+        );
   if (text === undefined) return undefined;
   const [old, fresh] = [from.positions ?? {}, to.positions ?? {}];
   const placed = Object.entries(drawn.positions).filter(
