@@ -87,6 +87,9 @@ test('a verdict is seen with the task and the answer', async ({ open, page, site
 
   await page.goto(`${site.url}#/practice/problem/subset/2/5`);
   await expectSeen(page, ['.prompt', '.answer-row']);
+  await button(page, 'Whole answer').tap();
+  await page.reload();
+  await expect(page.getByLabel('Your working')).toBeVisible();
 
   await page.goto(`${site.url}#/practice/check/cnf`);
   await button(page, 'Try a sample').tap();
