@@ -7,12 +7,13 @@ async function reload() {
   vi.resetModules();
   const { drafts } = await import('../../web/kit/records/shelves.ts');
   const { bin, undo, undoably } = await import('../../web/kit/storage/bin.ts');
-  const { storageTrouble } = await import('../../web/kit/storage/store.ts');
+  const { storageTrouble, write } = await import('../../web/kit/storage/store.ts');
   const type = (content, id = 'a') => drafts.set(id, content && { at: 1, content });
   return {
     bin,
     undo,
     storageTrouble,
+    write,
     type,
     text: (id = 'a') => drafts.peek(id)?.content,
     replace: (content, id) => undoably({ label: 'Cleared', scope: 'a' }, () => type(content, id)),
@@ -66,6 +67,19 @@ test('the bin makes way for work, and can still be undone until the page closes'
   expect(Object.keys(localStorage)).toEqual(['statewalk.draft.b']);
   tab.undo(id);
   expect([tab.text().length, tab.storageTrouble.value]).toEqual([1000, 'full']);
+});
+
+test('the bin goes after the histories of edits, never for one, and never for nothing', async () => {
+  stubStorage({ room: 1500 });
+  const tab = await reload();
+  tab.type('deleted');
+  const binned = `statewalk.undo.bin.${tab.replace(undefined)}`;
+  tab.write('statewalk.undo.history.a', 'h'.repeat(1450));
+  tab.type('too long'.repeat(200));
+  expect(Object.keys(localStorage)).toEqual([binned]);
+  tab.write('statewalk.undo.history.a', 'h'.repeat(700));
+  tab.type('y'.repeat(700));
+  expect(Object.keys(localStorage)).toEqual([binned, 'statewalk.draft.a']);
 });
 
 test('only the last hundred deeds are kept', async () => {

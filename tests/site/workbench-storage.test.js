@@ -13,7 +13,7 @@ const { create, draftId, duplicate, listed, remove, rename, restore } = await im
   '../../web/features/library/library.ts'
 );
 const { drafts } = await import('../../web/kit/records/shelves.ts');
-const { storageTrouble } = await import('../../web/kit/storage/shelf.ts');
+const { storageTrouble } = await import('../../web/kit/storage/store.ts');
 const { Session } = await import('../../web/pages/workbench/session.ts');
 const { adopt } = await import('../../web/features/library/open.ts');
 

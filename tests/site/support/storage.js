@@ -17,5 +17,6 @@ export function stubStorage({ room = Infinity, ...methods } = {}) {
   };
   vi.stubGlobal('localStorage', Object.create({ ...usual, ...methods }));
   vi.stubGlobal('addEventListener', () => {});
+  vi.stubGlobal('history', { state: { visit: 'first' } });
   vi.stubGlobal('location', { hash: '#/practice' });
 }

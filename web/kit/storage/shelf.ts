@@ -2,10 +2,7 @@
 import { signal } from '@preact/signals';
 import { attempt, keysFrom, listen, read, write } from './store.ts';
 
-export { storageTrouble } from './store.ts';
-
 export interface ShelfFormat<Value> {
-  /** Records whose name starts with `undo.` make way for others when storage is full. */
   name: string;
   version: number;
   /** Checks a record, and migrates one of an earlier version. Undefined if it is damaged. */

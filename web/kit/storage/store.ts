@@ -5,9 +5,10 @@ import { signal } from '@preact/signals';
 /** Why some work is held in memory only. It is written as soon as there is room. */
 export const storageTrouble = signal<'full' | 'forbidden'>();
 
-/** What is kept only for undoing makes way for work, and then lasts until the page closes. */
-const SPARE = 'statewalk.undo.';
-const isSpare = (key: string): boolean => key.startsWith(SPARE);
+/** What makes way when storage is full, in that order. It then lasts until the page closes. */
+const SPARES = ['statewalk.undo.history.', 'statewalk.undo.bin.'];
+const spareRank = (key: string): number => SPARES.findIndex((prefix) => key.startsWith(prefix));
+const isWork = (key: string): boolean => spareRank(key) < 0;
 
 /** What could not be written; null for a removal. */
 const inMemory = new Map<string, string | null>();
@@ -59,13 +60,22 @@ function put(key: string, text: string | null): typeof storageTrouble.value {
 
 function save(key: string, text: string | null): boolean {
   let trouble = put(key, text);
-  for (const spare of trouble === 'full' ? storedKeys().filter(isSpare).sort() : []) {
-    inMemory.set(spare, read(spare));
-    localStorage.removeItem(spare);
-    trouble = put(key, text);
-    if (!trouble) break;
+  if (trouble === 'full') {
+    const spares = SPARES.slice(0, spareRank(key) + 1 || undefined).flatMap((prefix) =>
+      storedKeys()
+        .filter((each) => each.startsWith(prefix))
+        .sort(),
+    );
+    for (const spare of spares) {
+      inMemory.set(spare, read(spare));
+      localStorage.removeItem(spare);
+      trouble = put(key, text);
+      if (!trouble) return true;
+    }
+    // They made way for nothing.
+    for (const spare of spares) put(spare, read(spare));
   }
-  if (trouble && !isSpare(key)) storageTrouble.value = trouble;
+  if (trouble && isWork(key)) storageTrouble.value = trouble;
   return !trouble;
 }
 
@@ -73,7 +83,7 @@ function save(key: string, text: string | null): boolean {
 export function write(key: string, text: string | null): boolean {
   const before = read(key);
   const isSaved = save(key, text);
-  const waiting = [...inMemory].filter(([each]) => !isSpare(each));
+  const waiting = [...inMemory].filter(([each]) => isWork(each));
   // That may have made room.
   if (isSaved && waiting.filter((each) => !save(...each)).length === 0)
     storageTrouble.value = undefined;

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { acceptUpdate, hasInstallFailed, installTrouble } from '../../kit/offline/version.ts';
 import { route } from '../../kit/routes/route.ts';
-import { storageTrouble } from '../../kit/storage/shelf.ts';
+import { storageTrouble } from '../../kit/storage/store.ts';
 
 function UpdateOffer(): JSX.Element | null {
   const accept = acceptUpdate.value;

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { addressOf } from '../../features/library/library.ts';
 import type { WorkDocument } from '../../kit/document/document.ts';
-import { storageTrouble } from '../../kit/storage/shelf.ts';
+import { storageTrouble } from '../../kit/storage/store.ts';
 import { saveFile } from './files.ts';
 import type { News } from './session.ts';
 
