@@ -5,8 +5,8 @@ import { compileCourse, lessonsOf } from '../../site/course.ts';
 import { unshippedCharacters } from '../../site/fonts.ts';
 import { markdown } from '../../site/markdown.ts';
 import { runsOf } from '../../web/figure/scene/typeset.ts';
-import { proseInSigns } from '../../web/kit/controls/prose-signs.ts';
 import { engine } from '../engine/support/engine.js';
+import { stubStorage } from './support/storage.js';
 
 const replies = [];
 function call(request) {
@@ -17,11 +17,14 @@ const course = compileCourse({ engine: { call }, viz: await instance() }, 'lesso
 const lessons = lessonsOf(course);
 const blocksOf = (part) => part.exercises ?? part.examples ?? (part.example ? [part.example] : []);
 
-const SIGNS = { emptyWord: 'λ', unionSign: '∪' };
+stubStorage();
+const { chooseConvention, proseInOwnSigns } = await import('../../web/kit/settings/conventions.ts');
+chooseConvention('emptyWord', 'λ');
+chooseConvention('unionSign', '∪');
 
 /** Without the raised + of "one or more". */
 const textOf = (html) =>
-  proseInSigns(html, SIGNS)
+  proseInOwnSigns(html)
     .replace(/<sup>\+<\/sup>|<mo[^>]*>\+<\/mo>(?=<\/msup>)/g, '')
     .replace(/<\/(p|li|td|th|pre)>/g, ' ')
     .replace(/<[^>]*>/g, '')

@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { conventions } from '../settings/conventions.ts';
-import { proseInSigns } from './prose-signs.ts';
+import { proseInOwnSigns } from '../settings/conventions.ts';
 import 'temml/dist/Temml-Local.css';
 
 /** HTML from the lesson compiler, never a user's text, in the reader's notation. */
 export function Prose(props: { html: string; class: string }): JSX.Element {
-  const html = proseInSigns(props.html, conventions.value);
+  const html = proseInOwnSigns(props.html);
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     // The policy forbids style attributes, but not styles set from script.

@@ -1,6 +1,7 @@
 // The signs that the reader's course uses. Each row is an option that every operation takes
 // (core/methods/options.c), so a new convention is a row there and a row here.
 import { signal } from '@preact/signals';
+import { attempt, listen, read, write } from '../storage/store.ts';
 
 export const CONVENTIONS = [
   { name: 'unionSign', label: 'Union', choices: { '+': 'a + b', '∪': 'a ∪ b', '|': 'a | b' } },
@@ -17,13 +18,9 @@ export type Conventions = Record<(typeof CONVENTIONS)[number]['name'], string>;
 const KEY = 'statewalk.settings';
 const VERSION = 1;
 
-function storedConventions(): Record<string, unknown> {
-  try {
-    return { ...JSON.parse(localStorage.getItem(KEY) ?? '{}').conventions };
-  } catch {
-    return {};
-  }
-}
+const storedConventions = (): Record<string, unknown> => ({
+  ...attempt(() => JSON.parse(read(KEY) ?? '').conventions),
+});
 
 /** Anything missing or unknown falls back to the first choice. */
 function settle(stored: Record<string, unknown>): Conventions {
@@ -50,6 +47,10 @@ export const withOwnUnions = (text: string): string =>
 export const signsFor = (problem: string): ((text: string) => string) =>
   /->|→/.test(problem) && problem.includes('+') ? withOwnSigns : withOwnUnions;
 
+/** Compiled prose is written with ε, and has the class `union` on each + that is a union. */
+export const proseInOwnSigns = (html: string): string =>
+  withOwnSigns(html).replaceAll('class="union">+', `class="union">${conventions.value.unionSign}`);
+
 /** To recognise a problem again, whichever signs and spaces it was written with. */
 export const inAnySigns = (text: string): string =>
   text.replace(/\s/g, '').replace(/[∪|]/g, '+').replaceAll('λ', 'ε');
@@ -59,14 +60,8 @@ export const areUsual = (chosen: Conventions): boolean =>
 
 /** Returns false if the browser will not keep the choice beyond this visit. */
 export function chooseConvention(name: keyof Conventions, value: string): boolean {
-  conventions.value = { ...conventions.value, [name]: value };
-  try {
-    const merged = { ...storedConventions(), [name]: value };
-    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, conventions: merged }));
-    return true;
-  } catch {
-    return false;
-  }
+  const merged = { ...storedConventions(), [name]: value };
+  return write(KEY, JSON.stringify({ version: VERSION, conventions: merged }));
 }
 
 /** From a file. A choice that was made on this device stands. */
@@ -77,6 +72,6 @@ export function adoptConventions(stored: Record<string, unknown>): void {
   }
 }
 
-addEventListener('storage', ({ key }) => {
+listen((key) => {
   if (key === KEY) conventions.value = settle(storedConventions());
 });
