@@ -24,6 +24,7 @@ async function openTab() {
     ...(await import('../../web/kit/storage/store.ts')),
     ...(await import('../../web/kit/storage/bin.ts')),
     ...(await import('../../web/features/library/shelves.ts')),
+    ...(await import('../../web/pages/exam/sittings.ts')),
   };
 }
 
@@ -45,9 +46,29 @@ test('records that version 1 left on the device open whole', async () => {
 });
 
 test('a file of version 2 brings documents and notation too, and is saved again unchanged', async () => {
-  expect((await openTab()).addFromText(whole)).toEqual({ ok: true, added: 5, damaged: 0 });
+  expect((await openTab()).addFromText(whole)).toEqual({ ok: true, added: 10, damaged: 0 });
   const again = JSON.parse((await openTab()).everythingAsText());
   expect(again).toEqual({ ...JSON.parse(whole), versions: expect.any(Object) });
+});
+
+test('the sittings of an exam open from a file of version 2', async () => {
+  const tab = await openTab();
+  tab.addFromText(whole);
+  expect(tab.sittings()).toMatchObject([
+    { paper: 'exam/regex/1/3/7', number: 2, isHandedIn: false, isBegun: true },
+    { paper: 'exam/regex/1/3/7', number: 1, isHandedIn: true, score: '0 of 3 right' },
+  ]);
+});
+
+test('a wrong answer counts once in any number of tabs, and can be taken back', async () => {
+  const miss = (tab, answer) => tab.recordResult({ id: 'a', method: 'cnf', right: false, answer });
+  const [first, second] = [await openTab(), await openTab()];
+  for (const tab of [first, second]) for (const answer of ['x', 'y', 'x ']) miss(tab, answer);
+  expect(first.tried.peek('a').misses).toBe(2);
+  for (const answer of ['x', 'x', 'other']) first.takeBackMiss('a', answer);
+  expect(first.tried.peek('a').misses).toBe(1);
+  first.takeBackMiss('a', 'y');
+  expect(first.tried.entries()).toEqual([]);
 });
 
 test('a document that has changed on both devices is kept twice, once only', async () => {

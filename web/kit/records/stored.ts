@@ -10,6 +10,8 @@ export interface Tried {
   at: number;
   /** Wrong answers in the latest go at it. */
   misses: number;
+  /** The fingerprints of those, so that none counts twice. */
+  missed?: string[];
   solved: boolean;
 }
 
@@ -40,9 +42,10 @@ export const TRIED: ShelfFormat<Tried> = {
   read(stored) {
     if (!isRecord(stored)) return undefined;
     const { method, link, at, misses, solved } = stored;
+    const missed = Array.isArray(stored.missed) ? stored.missed.filter(isId) : undefined;
     const isOwnLink = typeof link === 'string' && link.startsWith('#/');
     return isId(method) && isOwnLink && isCount(at) && isCount(misses)
-      ? { method, link, at, misses, solved: solved === true }
+      ? { method, link, at, misses, missed, solved: solved === true }
       : undefined;
   },
 };

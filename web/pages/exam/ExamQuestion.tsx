@@ -9,7 +9,7 @@ import { Prose } from '../../kit/controls/Prose.tsx';
 import { Trouble } from '../../kit/controls/Trouble.tsx';
 import { useEngine } from '../../kit/engine/engine.ts';
 import { gradingOf } from '../../kit/job.ts';
-import { recordResult } from '../../kit/records/record.ts';
+import { recordResult, takeBackMiss } from '../../kit/records/record.ts';
 import { useDraft } from '../../kit/records/use-draft.ts';
 import { DesignSpace, layoutFor, WorkingSpace } from './AnswerSpaces.tsx';
 import { Marked, Written } from './Marked.tsx';
@@ -59,16 +59,18 @@ export function ExamQuestion(props: Props): JSX.Element {
     : problem && checkingOf(problem, method, text);
   const marking = useEngine(isHandedIn && !isBlank ? request : undefined);
   const standing = isBlank ? 'blank' : standingOf(computation.problem ? computation : marking);
+  useEffect(() => props.onStanding(standing), [standing]);
   useEffect(() => {
-    props.onStanding(standing);
-    if (!script || script.recorded || !['right', 'unfinished', 'wrong'].includes(standing)) return;
-    recordResult({ id, method, right: standing === 'right' });
-    setScript({ ...script, recorded: true });
-  }, [standing]);
+    const isCounted = isHandedIn && ['right', 'unfinished', 'wrong'].includes(standing);
+    if (isCounted && !script?.recorded) {
+      recordResult({ id, method, right: standing === 'right', answer: text });
+      setScript({ ...script, text, recorded: true });
+    } else if (!isHandedIn && script?.recorded) {
+      takeBackMiss(id, text);
+      setScript({ ...script, recorded: undefined });
+    }
+  }, [standing, isHandedIn]);
 
-  // An answer that is changed after handing in was undone counts anew.
-  const write = (answer: Script): void =>
-    setScript({ ...answer, recorded: answer.text === text ? script?.recorded : undefined });
   const given = problem && !exercise ? problem : undefined;
   return (
     <section
@@ -93,10 +95,10 @@ export function ExamQuestion(props: Props): JSX.Element {
       </div>
       {given && <GivenOnce problem={given} />}
       {!isHandedIn && exercise && (
-        <DesignSpace exercise={exercise} answer={script} onChange={write} />
+        <DesignSpace exercise={exercise} answer={script} onChange={setScript} />
       )}
       {!isHandedIn && given && (
-        <WorkingSpace problem={given} method={method} text={text} onChange={write} />
+        <WorkingSpace problem={given} method={method} text={text} onChange={setScript} />
       )}
       {isHandedIn ? (
         <Marked

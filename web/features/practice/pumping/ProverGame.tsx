@@ -42,7 +42,7 @@ export function ProverGame({ game, opening, draftId, onNext }: Props): JSX.Eleme
   const pumped = lemma === 'regular' ? 'y' : 'vx';
   const isUnsettled = !pumpable && opening.largeNumbers;
   const claim = (): void => {
-    if (!claimed && !isUnsettled) record(game, pumpable === true);
+    if (!claimed && !isUnsettled) record(game, pumpable === true, 'no word can win');
     setMoves({ word, exponent, claimed: !claimed });
   };
 

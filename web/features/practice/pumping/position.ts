@@ -63,9 +63,9 @@ export function usePosition(
   return [position as Position | undefined, { ...computation, good: undefined }];
 }
 
-export function record({ id, language, options }: Game, right: boolean): void {
+export function record({ id, language, options }: Game, right: boolean, answer?: string): void {
   const own = id ? undefined : [language];
-  recordResult({ id: id ?? '', own, method: `pump-${options.lemma}`, right });
+  recordResult({ id: id ?? '', own, method: `pump-${options.lemma}`, right, answer });
 }
 
 /** Gives a function to call at a last move. A game that is only reopened is not counted again. */

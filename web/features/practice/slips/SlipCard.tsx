@@ -97,9 +97,8 @@ function Puzzle({
     if (ending) return;
     requestAnimationFrame(() => row?.scrollIntoView({ block: 'nearest' })); // with its remark
     const right = index === slip;
-    if (!misses.includes(index)) {
-      recordResult({ id, method: options.topic ?? options.method ?? example.op, right });
-    }
+    const method = options.topic ?? options.method ?? example.op;
+    recordResult({ id, method, right, answer: `${index}` });
     if (right) setEnding('found');
     else setMisses([...misses.filter((each) => each !== index), index]);
   };
@@ -178,7 +177,7 @@ function Puzzle({
           )}
         </div>
       </div>
-      {watching && sequel && <Watch job={sequel[1]} title={example.title} />}
+      {watching && sequel && <Watch job={sequel[1]} title={withOwnSigns(example.title)} />}
     </>
   );
 }
@@ -188,7 +187,7 @@ export function SlipCard({ example, heading, onNext }: CardProps): JSX.Element {
   const computation = useEngine({ op, inputs, options });
   const reply = computation.good?.reply;
   return (
-    <section class="card slip" aria-label={`Find the slip: ${example.title}`}>
+    <section class="card slip" aria-label={`Find the slip: ${withOwnSigns(example.title)}`}>
       <div class="card-head">{heading}</div>
       {reply && (
         <Puzzle example={example} solution={solutionOf(reply, signsOf(example))} onNext={onNext} />
