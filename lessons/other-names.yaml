@@ -36,6 +36,7 @@ nullable elimination: remove ε-productions, ε-rules, null productions, elimina
 unit rule: unit productions, chain rules
 Chomsky normal form: CNF, CFG to CNF
 CYK: CKY, Cocke–Younger–Kasami, parsing, membership test
+the CYK algorithm: CYK table
 Greibach normal form: GNF, CFG to GNF
 pushdown automat: PDA, NPDA, push down automata, stack machine
 =deterministic: DPDA, deterministic PDA

@@ -39,6 +39,7 @@ const QUERIES = {
   'left recursion': 'left-recursion$',
   'null productions': 'nullable-elimination$',
   cky: 'cyk$',
+  'cyk table': 'lesson/cyk$',
   'practise cyk': 'practice/problem/cyk',
   'check cnf': 'practice/check/cnf',
   'mock exam': 'practice/exam',
