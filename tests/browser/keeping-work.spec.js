@@ -55,6 +55,8 @@ test('closing Edit over an error says so, and an edit taken back leaves the less
   await text.fill(`${original}\nq0, ->`);
   await button(figure, 'Edit').click();
   await expect(figure.getByRole('alert')).toContainText('not your edit');
+  await page.reload();
+  await expect(figure.getByText('Your edit cannot be shown')).toBeVisible();
   await button(figure, 'Mend it').click();
   await text.fill(MINE);
   await expect(figure.getByLabel('Your answer')).toHaveValue('');
@@ -73,14 +75,25 @@ test('closing Edit over an error says so, and an edit taken back leaves the less
 test('the second tap presses only what was there at the first', async ({ page, site }) => {
   // With the clock of events held, any two taps are a double tap, however slow the machine.
   await page.addInitScript(() => Object.defineProperty(Event.prototype, 'timeStamp', { value: 1 }));
-  const tapTwice = async (control) => {
+  const tapTwice = async (control, inset = 12) => {
     await control.scrollIntoViewIfNeeded();
-    const { x, y, height } = await control.boundingBox();
-    for (const _ of [1, 2]) await page.touchscreen.tap(x + 12, y + height / 2);
+    const { x, y, width, height } = await control.boundingBox();
+    for (const _ of [1, 2])
+      await page.touchscreen.tap(x + ((width + inset) % width), y + height / 2);
   };
   await page.goto(`${site.url}#/practice/check/simplify`);
   await tapTwice(button(page, '(').last());
   await expect(page.getByLabel('Your working')).toHaveValue('((');
+
+  // Its neighbour, which replaces the sheet, slides into its place.
+  await page.goto(`${site.url}#/practice/check/subset`);
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await page.locator('textarea').first().fill(MINE);
+  const layOut = button(page, 'Lay it out for me');
+  await tapTwice(layOut, -4);
+  await expect(page.getByLabel('Your working')).toHaveValue(/-> \{A\}/);
+  await tapTwice(button(page, 'Watch it worked'));
+  await expect(button(page, 'Watch it worked')).toHaveAttribute('aria-expanded', 'true');
 
   await page.goto(`${site.url}#/practice/slips/slip-false-identity-star-vanishes`);
   for (const step of [0, -1]) await page.locator('.slip-steps button').nth(step).click();
@@ -89,6 +102,24 @@ test('the second tap presses only what was there at the first', async ({ page, s
   await page.reload();
   await button(page, 'Hint').dblclick({ position: { x: 12, y: 12 } });
   await expect(button(page, 'Show me')).toBeVisible();
+});
+
+test('an exam open in two tabs counts once, and not at all once handing in is undone', async ({
+  context,
+  page,
+  site,
+}) => {
+  const other = await context.newPage();
+  for (const tab of [other, page]) await tab.goto(`${site.url}#/practice/exam/regex/1/1/7`);
+  await page.getByLabel('Your answer').fill('?');
+  await expect(other.getByLabel('Your answer')).toHaveValue('?');
+  await button(page, 'Hand in').click();
+  for (const tab of [other, page]) await expect(tab.getByText('0 of 1 right')).toBeVisible();
+  await other.goto(`${site.url}#/practice`);
+  await expect(other.getByText('0 of the 1 problem')).toBeVisible();
+  await expect(other.getByText('Review these first')).toHaveCount(0);
+  await button(page, 'Undo handing in').click();
+  await expect(other.getByText('Nothing tried yet')).toBeVisible();
 });
 
 for (const isGranted of [true, false]) {

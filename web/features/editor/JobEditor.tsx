@@ -8,7 +8,7 @@ import type { Computation } from '../../kit/engine/engine.ts';
 import { useOperations } from '../../kit/engine/use-operations.ts';
 import { useReading } from '../../kit/engine/use-reading.ts';
 import type { Job } from '../../kit/job.ts';
-import { withOwnSigns } from '../../kit/settings/conventions.ts';
+import { signsFor, withOwnSigns } from '../../kit/settings/conventions.ts';
 import { UndoButton } from '../../kit/storage/UndoButton.tsx';
 import { withOption } from './edits.ts';
 import { keysFor } from './keys.ts';
@@ -39,7 +39,9 @@ interface InputProps {
 }
 
 function InputField({ label, text, original, role, onChange }: InputProps): JSX.Element {
-  const { restyled } = useReading(original);
+  const reading = useReading(original);
+  // The engine may be long in coming.
+  const restyled = reading.kind ? reading.restyled : signsFor(original)(original);
   const box = useBox(text === original ? restyled : text, role);
   return (
     <div>

@@ -6,6 +6,7 @@ import { drafts } from '../../kit/records/shelves.ts';
 import { route, visit } from '../../kit/routes/route.ts';
 import { useTabState } from '../../kit/routes/tab-state.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
+import { undoably } from '../../kit/storage/bin.ts';
 
 interface Props<Entry> {
   entries: Entry[];
@@ -18,8 +19,11 @@ function Title({ id, title }: { id: string; title: string }): JSX.Element {
   return <>{withOwnSigns(title) + (isSolved(id) ? ' ✓' : '')}</>;
 }
 
-function dropDrafts(block: string): void {
-  for (const [id] of drafts.entries()) if (id.split('/').includes(block)) drafts.set(id, undefined);
+function dropDrafts(block: string, title: string): void {
+  undoably({ label: `Started “${title}” afresh`, scope: block }, () => {
+    for (const [id] of drafts.entries())
+      if (id.split('/').includes(block)) drafts.set(id, undefined);
+  });
 }
 
 /** Shows one of several blocks. The address can name any of them. */
@@ -77,7 +81,7 @@ export function Picker<Entry extends { id: string; title: string }>(
     );
   return (
     <div ref={frame} id={entry.id} class={props.narrow ? 'block column' : 'block wide'}>
-      <Guard key={entry.id} onStartAfresh={() => dropDrafts(entry.id)}>
+      <Guard key={entry.id} onStartAfresh={() => dropDrafts(entry.id, entry.title)}>
         {props.children(entry, heading, entries[index + 1] && (() => pick(index + 1)))}
       </Guard>
     </div>

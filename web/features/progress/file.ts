@@ -125,7 +125,7 @@ export async function addFromFile(file: Blob): Promise<string> {
   const { added, damaged } = outcome;
   const gain = added
     ? `Added ${counted(added, 'record')} to what was here.`
-    : 'This device already had all of that.';
+    : 'This device already had all of that, or newer work in its place.';
   return damaged ? `${gain} Left out as damaged: ${counted(damaged, 'record')}.` : gain;
 }
 

@@ -6,7 +6,7 @@ import type { Computation } from '../../kit/engine/engine.ts';
 import { type Example, inputNames, type Job } from '../../kit/job.ts';
 import { useDraft } from '../../kit/records/use-draft.ts';
 import { useTabState } from '../../kit/routes/tab-state.ts';
-import { signsFor } from '../../kit/settings/conventions.ts';
+import { signsFor, withOwnSigns } from '../../kit/settings/conventions.ts';
 import { undoably } from '../../kit/storage/bin.ts';
 import { afterPaint } from '../../kit/styles/await-fonts.ts';
 import { sameJob } from '../editor/edits.ts';
@@ -33,36 +33,43 @@ interface CardProps extends Props {
  * With the editor closed, nothing else would say that the figure is not of the text as typed, or how
  * its word was read.
  */
-function Caveats(props: { computation: Computation; onEdit(): void }): JSX.Element | null {
+function Caveats(props: {
+  computation: Computation;
+  isEdited: boolean;
+  onEdit(): void;
+}): JSX.Element | null {
   const { good, problem } = props.computation;
-  const notes = good?.reply.notes.filter(({ input }) => input === undefined) ?? [];
-  if (!good || (!problem && !notes.length)) return null;
-  if (!problem)
+  if (problem && props.isEdited) {
     return (
-      <div class="remarks" role="status">
-        <p class="is-warning">{notes.map(({ message }) => message).join(' ')}</p>
+      <div class="remarks" role="alert">
+        <p class="is-warning">
+          {good
+            ? `This is the last version that worked, not your edit. ${problem.message}`
+            : 'Your edit cannot be shown.'}{' '}
+          <button type="button" class="quiet" onClick={props.onEdit}>
+            Mend it
+          </button>
+        </p>
       </div>
     );
-  return (
-    <div class="remarks" role="alert">
-      <p class="is-warning">
-        This is the last version that worked, not your edit. {problem.message}{' '}
-        <button type="button" class="quiet" onClick={props.onEdit}>
-          Mend it
-        </button>
-      </p>
+  }
+  const notes = good?.reply.notes.filter(({ input }) => input === undefined) ?? [];
+  return notes.length ? (
+    <div class="remarks" role="status">
+      <p class="is-warning">{notes.map(({ message }) => message).join(' ')}</p>
     </div>
-  );
+  ) : null;
 }
 
 function Card({ example, startEditing, ...rest }: CardProps): JSX.Element {
   const original: Job = { op: example.op, inputs: example.inputs, options: example.options };
+  const title = withOwnSigns(example.title);
   const [draft, setDraft] = useDraft<Job>(example.id);
   const isEdited = !!draft && !sameJob(draft, original);
   const [editing, setEditing] = useTabState(`editing/${example.id}`, startEditing || isEdited);
   const job = isEdited ? draft : original;
   const reset = (): void => {
-    const label = `Reset your edit of “${example.title}”`;
+    const label = `Reset your edit of “${title}”`;
     undoably({ label, scope: example.id }, () => setDraft(undefined));
   };
   const inOwnSigns = (shown: Job): Job => ({
@@ -78,7 +85,7 @@ function Card({ example, startEditing, ...rest }: CardProps): JSX.Element {
       <JobPlayer
         {...rest}
         job={job}
-        title={example.title}
+        title={title}
         names={inputNames(job)}
         turn={example.turn}
         actions={(showing) => (
@@ -86,7 +93,7 @@ function Card({ example, startEditing, ...rest }: CardProps): JSX.Element {
             <button type="button" aria-expanded={editing} onClick={() => setEditing(!editing)}>
               Edit
             </button>
-            <OpenInWorkbench name={example.title} {...showing} job={inOwnSigns(showing.job)} />
+            <OpenInWorkbench name={title} {...showing} job={inOwnSigns(showing.job)} />
           </>
         )}
       >
@@ -101,7 +108,11 @@ function Card({ example, startEditing, ...rest }: CardProps): JSX.Element {
               onReset={isEdited ? reset : undefined}
             />
           ) : (
-            <Caveats computation={computation} onEdit={() => setEditing(true)} />
+            <Caveats
+              computation={computation}
+              isEdited={isEdited}
+              onEdit={() => setEditing(true)}
+            />
           )
         }
       </JobPlayer>

@@ -11,13 +11,20 @@ interface Tap {
   y: number;
   /** When it was lifted. */
   at: number;
-  wasOnControl: boolean;
-  /** The controls that were in sight around it, with their labels. */
+  pressed: Element | null;
+  /** The controls that were in sight around it, as they looked. */
   seen: Map<Element, string>;
 }
 
-const labelOf = (control: Element): string =>
-  control.getAttribute('aria-label') ?? control.textContent;
+/** What it says and whether it is open; and where it is, for a neighbour may slide under the finger. */
+function lookOf(control: Element, pressed: Element | null): string {
+  const { x, y } = control.getBoundingClientRect();
+  return [
+    control.getAttribute('aria-label') ?? control.textContent,
+    control.getAttribute('aria-expanded') ?? control.closest('details')?.open,
+    control !== pressed && [x, y],
+  ].join();
+}
 
 const controlOf = (target: EventTarget | null): Element | null =>
   target instanceof Element ? target.closest(CONTROLS) : null;
@@ -28,16 +35,17 @@ function tapOf({ clientX: x, clientY: y, target }: MouseEvent): Tap {
     steps.map((dy) => document.elementFromPoint(x + dx, y + dy)),
   );
   const controls = [target, ...around].flatMap((each) => controlOf(each) ?? []);
-  const seen = new Map(controls.map((control) => [control, labelOf(control)]));
-  return { x, y, at: -Infinity, wasOnControl: !!controlOf(target), seen };
+  const pressed = controlOf(target);
+  const seen = new Map(controls.map((control) => [control, lookOf(control, pressed)]));
+  return { x, y, at: -Infinity, pressed, seen };
 }
 
 const follows = ({ clientX, clientY, timeStamp }: MouseEvent, first: Tap): boolean =>
   Math.hypot(clientX - first.x, clientY - first.y) <= REACH && timeStamp - first.at <= WITHIN_MS;
 
-function isUnforeseen({ target }: MouseEvent, first: Tap): boolean {
+function isUnforeseen({ target }: MouseEvent, { seen, pressed }: Tap): boolean {
   const control = controlOf(target);
-  return control ? first.seen.get(control) !== labelOf(control) : first.wasOnControl;
+  return control ? seen.get(control) !== lookOf(control, pressed) : !!pressed;
 }
 
 function on<Type extends keyof WindowEventMap>(

@@ -5,6 +5,7 @@ import { lazy } from '../../kit/controls/lazy.tsx';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
 import { visit } from '../../kit/routes/route.ts';
 import { useTabState } from '../../kit/routes/tab-state.ts';
+import { withOwnSigns } from '../../kit/settings/conventions.ts';
 import './search.css';
 
 /** Apart, so that typing can begin while the index is on its way. */
@@ -43,7 +44,7 @@ export function SearchPage(): JSX.Element {
         <input
           type="search"
           aria-label="Search lessons, terms and methods"
-          placeholder="CNF, ε-closure, NFA to DFA…"
+          placeholder={withOwnSigns('CNF, ε-closure, NFA to DFA…')}
           value={query}
           onInput={(event) => setQuery(event.currentTarget.value)}
           {...VERBATIM}

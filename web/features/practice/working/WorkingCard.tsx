@@ -4,7 +4,7 @@ import { useEngine } from '../../../kit/engine/engine.ts';
 import type { CardProps, Job } from '../../../kit/job.ts';
 import { recordResult } from '../../../kit/records/record.ts';
 import { useDraft } from '../../../kit/records/use-draft.ts';
-import { inAnySigns } from '../../../kit/settings/conventions.ts';
+import { inAnySigns, withOwnSigns } from '../../../kit/settings/conventions.ts';
 import { undoably } from '../../../kit/storage/bin.ts';
 import { UndoButton } from '../../../kit/storage/UndoButton.tsx';
 import { Remarks } from '../../editor/Remarks.tsx';
@@ -35,6 +35,7 @@ function Card({
   method,
   given,
 }: Props & { method: Method }): JSX.Element {
+  const title = withOwnSigns(example.title);
   const { word, alphabet, ...otherOptions } = example.options;
   const [problem = '', working = ''] = example.inputs;
   const [draft, setDraft] = useDraft<Sheet>(example.id);
@@ -74,7 +75,7 @@ function Card({
 
   const replace = (other: Sheet | undefined): void => {
     setWatched(undefined);
-    const label = `${other ? 'Replaced' : 'Cleared'} your working in “${example.title}”`;
+    const label = `${other ? 'Replaced' : 'Cleared'} your working in “${title}”`;
     const isOwn = (sheet.problem || sheet.working) && key !== JSON.stringify(sample);
     if (isOwn) undoably({ label, scope: example.id }, () => setDraft(other));
     else setDraft(other);
@@ -88,7 +89,7 @@ function Card({
   return (
     <section
       class={`card working-card${reply && !reply.facts.finished ? ' unfinished' : ''}`}
-      aria-label={example.title}
+      aria-label={title}
     >
       <div class="card-head">{heading}</div>
       <SheetEditor
@@ -148,7 +149,7 @@ function Card({
           <UndoButton scope={example.id} />
         </div>
       </VerdictBar>
-      {watched && <Watch job={watched} title={method.title} />}
+      {watched && <Watch job={watched} title={withOwnSigns(method.title)} />}
     </section>
   );
 }
