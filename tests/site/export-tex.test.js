@@ -72,6 +72,19 @@ test('figures compile and fit a page, however they lie', async () => {
   compile(article(...figures.map(({ content }) => content)));
 });
 
+test('a tangled machine is packed so that it can be read in print, in a worked solution too', async () => {
+  const job = { op: 'complement', inputs: [MULTIPLES_OF_20], options: {} };
+  for (const format of ['tikz', 'latex']) {
+    const { content } = await exported(format, { text: MULTIPLES_OF_20 }, { job });
+    const places = [...content.matchAll(/node\[state.* at \((\S+), (\S+)\)/g)];
+    const extent = (axis) =>
+      Math.max(...places.map((at) => at[axis])) - Math.min(...places.map((at) => at[axis]));
+    expect(places.length).toBeGreaterThanOrEqual(20);
+    expect(extent(1)).toBeLessThan(15);
+    expect(extent(2)).toBeLessThan(20);
+  }
+});
+
 test('a state with a long name is as wide as its room, and holds its name', async () => {
   const { content } = await exported('tikz', { text: LONG_NAMES });
   const states = [

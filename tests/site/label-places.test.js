@@ -2,10 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { overlap } from '../../web/figure/diagram/crowd.ts';
 import { samples } from '../../web/figure/diagram/curves.ts';
+import { layOut } from '../../web/figure/diagram/graphviz.ts';
 import { labelledAt } from '../../web/figure/diagram/own-curves.ts';
 import { placed } from '../../web/figure/diagram/place.ts';
 import { route } from '../../web/figure/diagram/route.ts';
 import { rowsOf } from '../../web/figure/diagram/shape.ts';
+import { viz } from './support/exports.js';
 
 const state = (id, width = 42) => ({ id: `${id}`, width, height: 42, start: !id });
 const arrow = (from, to, width, rows) => ({
@@ -55,6 +57,32 @@ test('in cramped machines no state covers a label, few labels meet, and each sho
     }
   }
   expect(met / count).toBeLessThan(0.02);
+});
+
+test('in Graphviz’s layouts no labels meet, and no packed states', () => {
+  let packings = 0;
+  const meeting = (boxes) =>
+    boxes.filter((box) => boxes.some((other) => other !== box && overlap(box, other)));
+  for (const { shakes, arrows } of fc.sample(CRAMPED, { seed: 6, numRuns: 25 })) {
+    const shape = {
+      nodes: shakes.map((_, id) => state(id)),
+      edges: arrows.map((each) => arrow(...each)),
+    };
+    const { across, down, packed } = layOut(viz, shape);
+    for (const { edges } of [across, down])
+      expect(
+        meeting(
+          edges.map(({ label }, at) => ({
+            ...shape.edges[at],
+            ...label,
+            height: shape.edges[at].height - 4,
+          })),
+        ),
+      ).toEqual([]);
+    if (packed) packings++;
+    expect(meeting(packed?.nodes.map((at) => ({ ...state(0), ...at })) ?? [])).toEqual([]);
+  }
+  expect(packings).toBeGreaterThan(0);
 });
 
 test('a label wider than the gap stands over a straight arrow, even if dropped on a state', () => {

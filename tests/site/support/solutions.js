@@ -42,14 +42,14 @@ async function inARow({ nodes, edges }) {
     head: '',
     label: { x: x(to), y: -40 },
   });
-  return [
-    {
+  return {
+    across: {
       width: 0,
       height: 0,
       nodes: nodes.map(({ id }) => ({ x: x(id), y: 0 })),
       edges: edges.map(arrow),
     },
-  ];
+  };
 }
 
 /** `reply` saves working the job again. */

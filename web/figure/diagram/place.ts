@@ -4,7 +4,16 @@ import type { Placement, Positions } from '../../kit/document/document.ts';
 import { type Box, boundsOf, Crowd } from './crowd.ts';
 import { towards } from './curves.ts';
 import { renamedCurves } from './own-curves.ts';
-import { type Layouts, NODE_SIZE, type Point, type Shape, type Size, scaleToFit } from './shape.ts';
+import {
+  type Layout,
+  type Layouts,
+  NODE_SIZE,
+  type Packing,
+  type Point,
+  type Shape,
+  type Size,
+  scaleToFit,
+} from './shape.ts';
 
 const SPACING = 120;
 /** Arrows drawn as plain arcs need a little more room than Graphviz's splines. */
@@ -116,11 +125,14 @@ function inColumns({ nodes, edges }: Shape): Point[] {
   });
 }
 
-/** From Graphviz's layouts, if it could make any: across, unless `room` suits downwards far better. */
-export function arranged(shape: Shape, layouts?: Layouts, room?: Size): Point[] {
-  const [across, down] = layouts ?? [];
-  if (!across) return inColumns(shape);
-  const scale = (size: Size): number => (room ? scaleToFit(size, room, SPREAD) : 1);
-  const { nodes } = down && scale(down) > scale(across) * 1.25 ? down : across;
-  return nodes.map(({ x, y }) => ({ x: x * SPREAD, y: y * SPREAD }));
+/** Across, as textbooks draw, unless another would be far larger in `room`. */
+export function bestIn(room: Size, { across, down, packed }: Layouts): Layout | Packing {
+  const gain = (one: Size, other: Size, most: number): number =>
+    scaleToFit(one, room, most) / scaleToFit(other, room, most);
+  const ranked = down && gain(down, across, SPREAD) > 1.25 ? down : across;
+  return packed && gain(packed, ranked, Infinity) > 1.25 ? packed : ranked;
 }
+
+/** From one of Graphviz's layouts, if it could make any. */
+export const arranged = (shape: Shape, layout?: Packing): Point[] =>
+  layout?.nodes.map(({ x, y }) => ({ x: x * SPREAD, y: y * SPREAD })) ?? inColumns(shape);

@@ -33,8 +33,16 @@ export interface Layout extends Size {
   edges: Arrow[];
 }
 
-/** Left to right, and perhaps top to bottom: the page takes the one that suits its space. */
-export type Layouts = Layout[];
+/** Only the states' places: the arrows are for `route` to draw. */
+export type Packing = Omit<Layout, 'edges'>;
+
+/** The page takes the one that suits its space. */
+export interface Layouts {
+  across: Layout;
+  down?: Layout;
+  /** For a machine so tangled that its ranks sprawl. */
+  packed?: Packing;
+}
 
 export const NODE_SIZE = 42;
 export const LINE_HEIGHT = 20;

@@ -1,7 +1,14 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { Drawing, type DrawingProps } from '../diagram/Drawing.tsx';
-import { isDrawable, type Layout, type Size, scaleToFit, shapeOf } from '../diagram/shape.ts';
+import {
+  isDrawable,
+  type Layout,
+  type Layouts,
+  type Size,
+  scaleToFit,
+  shapeOf,
+} from '../diagram/shape.ts';
 import { useLayouts } from '../diagram/use-layouts.ts';
 import type { Scene } from '../scene/view.ts';
 import { MoveTable } from './MoveTable.tsx';
@@ -16,8 +23,8 @@ const LEGIBLE_SCALE = 0.58;
 const WIDE_ROOM = 480;
 
 /** Left to right is how textbooks draw, so turning it must gain a good deal. */
-function bestLayout([across, down]: Layout[], room: Size): Layout | undefined {
-  if (!across || !down) return across;
+function bestLayout({ across, down }: Layouts, room: Size): Layout {
+  if (!down) return across;
   const scale = scaleToFit(across, room, LARGEST_SCALE);
   const gain = scale < LEGIBLE_SCALE ? 1.05 : 1.25;
   return scale < 0.85 && scaleToFit(down, room, LARGEST_SCALE) > scale * gain ? down : across;

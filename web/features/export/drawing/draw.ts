@@ -1,7 +1,7 @@
 // Gives a diagram or tree its geometry: a document's as in the editor, a trace's as in the player.
 import type { Item, PanelInfo } from '../../../../wasm/index.ts';
 import { curvingsOf } from '../../../figure/diagram/own-curves.ts';
-import { arranged, followRenames, placed, renamed } from '../../../figure/diagram/place.ts';
+import { arranged, bestIn, followRenames, placed, renamed } from '../../../figure/diagram/place.ts';
 import { route } from '../../../figure/diagram/route.ts';
 import { isDrawable, type Layouts, type Shape, shapeOf } from '../../../figure/diagram/shape.ts';
 import { plainText } from '../../../figure/scene/typeset.ts';
@@ -22,7 +22,7 @@ export interface Placing {
 const MOST_STATES = 300;
 const MOST_ARROWS = 1500;
 /** Left to right is how textbooks draw, unless that would be shrunk past reading on a page. */
-const PAGE = { width: 1100, height: 1400 };
+const PAGE = { width: 1000, height: 1400 };
 
 /** The part of a document's placement that is for one diagram, whose states have the keys `names`. */
 export function placementOf(placement: Placement, names: string[], routine?: string): Placement {
@@ -47,7 +47,7 @@ async function asInEditor(
   const { positions, curves } = placementOf(placement, names, routine);
   const centres =
     placed(shape, names, positions) ??
-    arranged(shape, isDrawable(shape) ? await layOut(shape) : undefined, PAGE);
+    arranged(shape, isDrawable(shape) ? bestIn(PAGE, await layOut(shape)) : undefined);
   return diagramFigure(graph, shape, route(shape, centres, curvingsOf(shape, names, curves)));
 }
 
@@ -63,14 +63,8 @@ export async function draw(
     return asInEditor(graph, shapeOf(items), layOut, placing.placement, placing.routine);
   const shape = [shapeOf(placing.basis ?? items), shapeOf(items)].find(isDrawable);
   if (!shape) return undefined;
-  const [across, down] = await layOut(shape);
-  const turns =
-    across &&
-    down &&
-    across.width / PAGE.width >
-      1.25 * Math.max(1, down.width / PAGE.width, down.height / PAGE.height);
-  const layout = turns ? down : across;
-  return layout && diagramFigure(graph, shape, layout);
+  const best = bestIn(PAGE, await layOut(shape));
+  return diagramFigure(graph, shape, 'edges' in best ? best : route(shape, arranged(shape, best)));
 }
 
 export const routineOf = (panel: PanelInfo): string | undefined =>

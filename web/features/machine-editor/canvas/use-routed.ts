@@ -1,7 +1,7 @@
 import { useMemo, useRef } from 'preact/hooks';
 import type { Curving } from '../../../../wasm/protocol/file-types.ts';
 import { curvingsOf } from '../../../figure/diagram/own-curves.ts';
-import { arranged, asPositions, placed } from '../../../figure/diagram/place.ts';
+import { arranged, asPositions, bestIn, placed } from '../../../figure/diagram/place.ts';
 import { type Routed, route } from '../../../figure/diagram/route.ts';
 import { isDrawable, keyOf, type Shape, type Size } from '../../../figure/diagram/shape.ts';
 import { useLayouts } from '../../../figure/diagram/use-layouts.ts';
@@ -44,7 +44,7 @@ export function useRouted(
   const resting = useMemo(() => {
     if (!room || (needsGraphviz && !layouts)) return undefined;
     const centres =
-      byHand ?? arranged(shape, typeof layouts === 'object' ? layouts : undefined, room);
+      byHand ?? arranged(shape, typeof layouts === 'object' ? bestIn(room, layouts) : undefined);
     // Many edits, such as marking a state as accepting, move no arrow.
     const own = curvingsOf(shape, keys, curves);
     const key = JSON.stringify([
