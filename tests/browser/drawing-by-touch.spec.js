@@ -88,6 +88,8 @@ test('an open label counts in Check, and undo outlasts a reload', async ({ open,
   await finger.tap(button(exercise, 'Check'));
   await expect(exercise.locator('.in-place')).toContainText('A DFA has no ε-moves');
   await expect(verdict).toBeEmpty();
+  await finger.tap(button(exercise, 'Check'));
+  await expect(verdict).toHaveText(/^Not checked. Label from q0 to q1 is not in the machine/);
   await expectAccessible(page);
   await field(exercise).fill('1');
   await finger.tap(button(exercise, 'Check'));
@@ -120,11 +122,20 @@ test('a stored answer opens with its question and its history', async ({ open, p
   await expect(arrow(exercise, 'q0 to q1 on 1')).toHaveCount(1);
 });
 
-test('an exam is handed in with the label that was open', async ({ page, site }) => {
+test('an exam is handed in with the label that was open, or warns of it', async ({
+  page,
+  site,
+}) => {
   await page.goto(`${site.url}#/practice/exam/pda/2/1/4711`);
   const finger = await fingerOn(page);
   const question = page.getByRole('region', { name: 'Question 1' });
   await beginArrow(finger, question, 'q0', 'q0');
+  await field(question).fill('a, b, c, d');
+  await finger.tap(button(question, 'Done'));
+  await expect(field(question)).toHaveAttribute('aria-invalid', 'true');
+  await finger.tap(button(page, 'Hand in'));
+  await expect(page.getByText('“a, b, c, d” is not in the machine, and would not')).toBeVisible();
+  await field(question).fill('');
   await finger.tap(button(page, 'Hand in'));
   await expect(page.getByRole('region', { name: 'Score' })).toBeVisible();
   await expect(question).toContainText('q0, ε, ε -> q0, ε');
@@ -188,7 +199,12 @@ test('a PDA keeps its accepting state, and arrows take the shape given', async (
   const below = async (point) =>
     (await point).y - (await centre(state(editor, 'q').locator('.rim'))).y;
   await editor.locator('.canvas').scrollIntoViewIfNeeded();
-  await finger.drag(await pointOn(across, 0.15), 0, 60);
+  const scrolled = await page.evaluate(() => scrollY);
+  await finger.drag(await pointOn(across, 0.3), 0, -60);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(scrolled);
+  expect(await below(pointOn(across))).toBeCloseTo(0, -1);
+  await across.focus();
+  await finger.drag(await pointOn(across), 0, 60);
   await expect.poll(() => below(pointOn(across))).toBeGreaterThan(50);
   const label = await below(centre(labelOf(across)));
   await finger.drag(await centre(labelOf(across)), 0, 40);
@@ -200,6 +216,42 @@ test('a PDA keeps its accepting state, and arrows take the shape given', async (
   await page.keyboard.press('Shift+ArrowUp');
   await expect.poll(() => below(pointOn(across))).toBeLessThan(-10);
 
-  await finger.drag(await pointOn(loop, 0.25), 10, 130);
+  await loop.focus();
+  await finger.drag(await pointOn(loop), 10, 130);
   await expect.poll(() => below(pointOn(loop))).toBeGreaterThan(20);
+});
+
+test('a refused name or setting outlasts a change of view and a reload', async ({ page, site }) => {
+  const finger = await fingerOn(page);
+  const editor = await newDocument(finger, page, site, 'start p\naccept q\np, a -> q');
+  const [name, alphabet] = ['Name of state 2', 'Alphabet'].map((label) => editor.getByLabel(label));
+  await finger.tap(button(editor, 'Table'));
+  await name.fill('p');
+  await alphabet.fill('a, 01');
+  await expect(button(editor, 'One symbol')).toBeVisible();
+  await finger.tap(button(editor, 'Text'));
+  await page.reload();
+  await expect(editor.locator('.stale-note')).toContainText([
+    'Name of q: “p”',
+    'Alphabet: “a, 01”',
+  ]);
+  await finger.tap(button(editor, 'Table'));
+  await expect(name).toHaveValue('p');
+  await finger.tap(button(editor, '0 or 1'));
+  await expect(editor.locator('th.symbol')).toContainText(['a', '0', '1']);
+  await name.fill('r');
+  await expect(editor.getByLabel('p on a')).toHaveValue('r');
+  await expect(editor.locator('[aria-invalid=true]')).toHaveCount(0);
+});
+
+test('two tabs show the same unfinished entries of an answer', async ({ open, page, context }) => {
+  const exercise = await open('designing-dfas/dfa-starts-with-1');
+  await button(exercise, 'Table').click();
+  const other = await context.newPage();
+  await other.goto(page.url());
+  const twin = other.locator('#dfa-starts-with-1');
+  await twin.getByLabel('q0 on 0').fill('q0;');
+  await expect(exercise.getByLabel('q0 on 0')).toHaveValue('q0;');
+  await exercise.getByLabel('q0 on 1').fill('q0;;');
+  await expect(twin.locator('[aria-invalid=true]')).toHaveCount(2);
 });

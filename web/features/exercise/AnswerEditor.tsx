@@ -48,6 +48,8 @@ interface Props {
   /** Of checking it. */
   outcome?: Computation;
   onChange(answer: Answer): void;
+  /** Names an entry that is to be seen, but is not in the answer's text. */
+  onPending(name?: string): void;
 }
 
 export function AnswerEditor(props: Props): JSX.Element {
@@ -70,6 +72,7 @@ export function AnswerEditor(props: Props): JSX.Element {
       onViewChange={(view) => change({ view })}
       unfinished={answer.unfinished}
       onUnfinished={(unfinished) => change({ unfinished })}
+      onPending={props.onPending}
       role={{ ...gradingOf(exercise, answer.text), outcome }}
       label="Your answer"
       alphabet={alphabet}

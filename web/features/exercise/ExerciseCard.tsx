@@ -21,6 +21,8 @@ import { VerdictBar } from './VerdictBar.tsx';
 /** How far the student has asked to be helped with one checked answer. */
 interface Check {
   text: string;
+  /** Something drawn was not in the text, so it gets no verdict. */
+  isPutOff?: boolean;
   hinted?: boolean;
   watching?: boolean;
 }
@@ -66,6 +68,7 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
   const [draft, setDraft] = useDraft<Answer>(id);
   const [lastCheck, setCheck] = useState<Check>();
   const [trial, setTrial] = useState<Trial>();
+  const [pending, setPending] = useState<string>();
   const [revealed, setRevealed] = useState(false);
   const blank = useMemo(() => blankAnswer(exercise), [exercise]);
   const answer = { ...blank, ...draft };
@@ -73,7 +76,8 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
   const check = lastCheck?.text === text ? lastCheck : undefined; // a verdict is for one text
 
   const isBlank = !text.trim() || text === blank.text;
-  const isTry = check && !isBlank;
+  const isTry = check && !isBlank && !check.isPutOff;
+  const obstacle = check?.isPutOff && pending;
   const grading = useEngine(isTry ? gradingOf(exercise, text) : undefined);
   const reply = isTry && !grading.problem && !grading.isStale ? grading.good?.reply : undefined;
   const { feedback, facts } = reply ?? {};
@@ -127,15 +131,19 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
           highlight={check?.hinted ? feedback?.hintState : undefined}
           outcome={grading}
           onChange={setDraft}
+          onPending={setPending}
         />
       </div>
       <VerdictBar
         task=".task"
         answer=".table-side, .text-editor, .diagram-editor"
-        shown={reply && !watching && !trial && check}
+        shown={(reply || obstacle) && !watching && !trial && check}
       >
         <div aria-live="polite">
-          {check && isBlank && (
+          {obstacle && (
+            <p>Not checked. {obstacle} is not in the machine yet: mend it or take it away.</p>
+          )}
+          {check && isBlank && !check.isPutOff && (
             <p>There is nothing to check yet. Make a start on your answer first.</p>
           )}
           {isTry && <Remarks computation={grading} names={GRADED} boxed={[0]} figureless />}
@@ -143,7 +151,11 @@ export function ExerciseCard({ exercise, heading, onNext }: Props): JSX.Element 
         </div>
         {facts && <TapeComparison facts={facts} />}
         <div class="actions">
-          <button type="button" class="primary" onClick={() => checkAnswer()}>
+          <button
+            type="button"
+            class="primary"
+            onClick={() => checkAnswer({ isPutOff: !!pending })}
+          >
             Check
           </button>
           {witness !== undefined && (

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useId, useRef, useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
+import type { Sketch } from '../../../wasm/index.ts';
 import { VERBATIM } from '../../kit/controls/fields.ts';
 import { Choices } from './editing/Choices.tsx';
-import type { Refusal } from './editing/unfinished.ts';
+import { type Entries, isAt, type Place, placeName } from './editing/unfinished.ts';
 import type { Edited } from './editing/use-machine.ts';
 import type { Meanings } from './rewriting/meanings.ts';
 
@@ -10,32 +11,33 @@ interface Props {
   label: string;
   /** As the machine has it. */
   value: string;
-  /** Where a refused entry is kept, if it is to outlast the field. */
-  kept?: [Refusal | undefined, (refusal?: Refusal) => void];
-  onEnter(text: string, meanings?: Meanings): Promise<Edited>;
+  place: Place;
+  entries: Entries;
+  onEnter(text: string): Promise<Edited>;
 }
 
-/** Edits the machine as it is typed in. What is refused stays, marked and with the reason. */
-export function Field({ label, value, kept, onEnter }: Props): JSX.Element {
-  const own = useState<Refusal>();
-  const [refused, refuse] = kept ?? own;
+/** Edits the machine as it is typed in. What is refused stays, marked; `Refusals` gives the reason. */
+export function Field({ label, value, place, entries, onEnter }: Props): JSX.Element {
+  const refused = entries.cells.find((cell) => isAt(cell, place));
+  // A state's name is its place, and changes with each key.
+  const here = useRef(place);
+  here.current = place;
   // What is taken shows as it was typed, not as the engine spells it, until the field is left.
   const [typed, setTyped] = useState<{ text: string; isTaken?: boolean }>();
   const input = useRef<HTMLInputElement>(null);
   const newest = useRef('');
-  const errorId = useId();
-  const enter = async (text: string, meanings?: Meanings): Promise<void> => {
+  const enter = async (text: string): Promise<void> => {
     newest.current = text;
     setTyped({ text });
-    const { error, choices } = await onEnter(text, meanings);
+    const { error, choices } = await onEnter(text);
     if (newest.current !== text) return;
-    refuse(error ? { text, error, choices } : undefined);
-    const stays = !error && !meanings && document.activeElement === input.current;
+    entries.refuse(here.current, error ? { text, error, choices } : undefined);
+    const stays = !error && document.activeElement === input.current;
     setTyped(stays ? { text, isTaken: true } : undefined);
   };
   const giveUp = (): void => {
     setTyped(undefined);
-    refuse(undefined);
+    entries.refuse(place);
   };
   // Undo changes the machine under a field that has the focus.
   const seen = useRef(value);
@@ -44,30 +46,48 @@ export function Field({ label, value, kept, onEnter }: Props): JSX.Element {
 
   const shown = typed?.text ?? refused?.text ?? value;
   return (
-    <span class="live-field">
-      <input
-        ref={input}
-        type="text"
-        size={Math.max(3, shown.length)}
-        aria-label={label}
-        aria-invalid={!!refused}
-        aria-describedby={refused && errorId}
-        value={shown}
-        onInput={(event) => void enter(event.currentTarget.value)}
-        // It may have been refused for want of a state that has since been added.
-        onFocus={() => refused && void enter(shown)}
-        onBlur={() => typed?.isTaken && setTyped(undefined)}
-        onKeyDown={({ key }) => key === 'Escape' && giveUp()}
-        {...VERBATIM}
-      />
-      {refused && (
-        <span id={errorId} class="is-wrong" role="alert">
-          {refused.error}
-        </span>
-      )}
-      {!kept && (
-        <Choices choices={refused?.choices} onChoose={({ meanings }) => enter(shown, meanings)} />
-      )}
-    </span>
+    <input
+      ref={input}
+      type="text"
+      size={Math.max(3, shown.length)}
+      aria-label={label}
+      aria-invalid={!!refused}
+      title={refused?.error}
+      value={shown}
+      onInput={(event) => void enter(event.currentTarget.value)}
+      // It may have been refused for want of a state that has since been added.
+      onFocus={() => refused && void enter(shown)}
+      onBlur={() => typed?.isTaken && setTyped(undefined)}
+      onKeyDown={({ key }) => key === 'Escape' && giveUp()}
+      {...VERBATIM}
+    />
+  );
+}
+
+interface RefusalsProps {
+  sketch: Sketch;
+  entries: Entries;
+  refused: Entries['cells'];
+  onAnswer(place: Place, text: string, meanings?: Meanings): Promise<Edited>;
+}
+
+/** Why fields were refused, and what each may have meant. */
+export function Refusals({ sketch, entries, refused, onAnswer }: RefusalsProps): JSX.Element {
+  async function answer(place: Place, text: string, meanings?: Meanings): Promise<void> {
+    const { error, choices } = await onAnswer(place, text, meanings);
+    entries.refuse(place, error ? { text, error, choices } : undefined);
+  }
+  return (
+    <div class="remarks is-wrong" role="alert">
+      {refused.map((one) => (
+        <p key={placeName(sketch, one)}>
+          <b>{placeName(sketch, one)}:</b> {one.error}
+          <Choices
+            choices={one.choices}
+            onChoose={({ meanings }) => answer(one, one.text, meanings)}
+          />
+        </p>
+      ))}
+    </div>
   );
 }

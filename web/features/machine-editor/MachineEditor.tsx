@@ -167,9 +167,7 @@ export function MachineEditor(props: MachineEditorProps): JSX.Element {
             )}
             {picture ?? <div class="canvas" />}
           </div>
-          {sketch && !isStale && (
-            <Settings machine={machine} sketch={sketch} isAlphabetStated={!!alphabet} />
-          )}
+          {shared && !isStale && <Settings {...shared} isAlphabetStated={!!alphabet} />}
           {sketch?.isRewritten && !isStale && (
             <p class="field-label">
               An edit here rewrites your text in plain notation. Undo brings it back.

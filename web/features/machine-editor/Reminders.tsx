@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { EditorView } from './editing/props.ts';
-import { cellName, type Entries, formName } from './editing/unfinished.ts';
+import type { Entries } from './editing/unfinished.ts';
 
 interface Props {
   entries: Entries;
@@ -17,34 +17,20 @@ function focusNext({ currentTarget }: Event, selector: string): void {
 
 /** Says what was typed in another view and is not in the machine, so that it is not thought done. */
 export function Reminders({ entries, onGo, ...shown }: Props): JSX.Element {
-  const { form, cells } = entries;
-  const all = [
-    ...(form ? [form] : []).map((open) => ({
-      ...open,
-      view: 'diagram' as const,
-      place: formName(open),
-      discard: (): void => entries.changeForm(open.routine, () => undefined),
-    })),
-    ...cells.map((cell) => ({
-      ...cell,
-      view: 'table' as const,
-      place: cellName(cell.from, cell.left),
-      discard: (): void => entries.refuse(cell),
-    })),
-  ];
   return (
     <>
-      {all
-        .filter(({ view, routine }) => view !== shown.view || routine !== shown.routine)
-        .map(({ view, routine, place, text, discard }) => (
-          <p key={`${routine} ${place}`} class="stale-note">
-            <span>
-              {place}: {text ? <code>{text}</code> : 'what you began'} is not in the machine yet.
-            </span>
+      {entries.pending
+        .filter(
+          ({ views, routine = shown.routine }) =>
+            !views.includes(shown.view) || routine !== shown.routine,
+        )
+        .map(({ views: [view], routine = shown.routine, name, discard }) => (
+          <p key={`${routine} ${name}`} class="stale-note">
+            <span>{name} is not in the machine yet.</span>
             <button
               type="button"
               onClick={(event) => {
-                focusNext(event, '.in-place textarea, td [aria-invalid=true]');
+                focusNext(event, '.in-place textarea, input[aria-invalid=true]');
                 onGo(view, routine);
               }}
             >

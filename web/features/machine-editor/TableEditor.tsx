@@ -5,12 +5,10 @@ import { SymbolKeys } from '../../kit/controls/SymbolKeys.tsx';
 import { editingOf } from '../../kit/kinds/kinds.ts';
 import { CALLS } from '../../kit/kinds/pieces.ts';
 import { conventions } from '../../kit/settings/conventions.ts';
-import { Choices } from './editing/Choices.tsx';
-import type { EditKind } from './editing/props.ts';
-import { cellName, isAt, type Subject } from './editing/unfinished.ts';
-import type { Edited } from './editing/use-machine.ts';
+import { type Place, placeName, type Subject } from './editing/unfinished.ts';
+import type { Edited, EditOptions } from './editing/use-machine.ts';
 import { ROLE_WORDS } from './editing/wording.ts';
-import { Field } from './Field.tsx';
+import { Field, Refusals } from './Field.tsx';
 import { NewColumn } from './NewColumn.tsx';
 import * as changes from './rewriting/changes.ts';
 import { cellText, type Row, rowsOf } from './rewriting/grid.ts';
@@ -31,20 +29,20 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
   const startGroup = useId();
   const lastField = useRef<HTMLInputElement | null>(null);
   const [refusal, setRefusal] = useState<string>();
-  // A refused name belongs to its row, so the fields start afresh when the rows move up.
-  const [deletions, setDeletions] = useState(0);
   // A column stays, and stays in its place, even while its last cell is being retyped.
   const shown = useRef<string[]>([]);
   const { emptyWord } = conventions.value;
   const { table, setting } = editingOf(sketch.kind);
-  const refused = entries.cells.filter((cell) => cell.routine === routine.name);
+  const refused = entries.cells.filter(
+    (cell) => cell.routine === routine.name && cell.from !== undefined,
+  );
   const used = routine.moves.map(({ left }) => left);
   const added = (entries.columns ?? []).filter((left) => !used.includes(left));
   const readable = props.allowsEmptyMoves ? [...sketch.symbols, emptyWord] : sketch.symbols;
   const needed = [
     ...table.columns(used, readable, sketch),
     ...added,
-    ...refused.map(({ left }) => left),
+    ...refused.flatMap(({ left }) => left ?? []),
   ];
   const columns = [...new Set([...shown.current, ...needed])].sort(
     (one, other) => Number(one === emptyWord) - Number(other === emptyWord),
@@ -53,57 +51,50 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
   const roles = changes.rolesFor(sketch, routine);
   const rows = rowsOf(routine);
 
-  async function edit(change: changes.Edit, kind?: EditKind): Promise<Edited> {
-    const edited = await machine.edit(changes.within(routine.name, change), { kind });
-    setRefusal(edited.error);
-    return edited;
+  function edit(change: changes.Edit, options?: EditOptions): Promise<Edited> {
+    setRefusal(undefined);
+    return machine.edit(changes.within(routine.name, change), options);
   }
+  const press = async (change: changes.Edit): Promise<void> =>
+    setRefusal((await edit(change)).error);
   // By place, since the name may have changed again by the time that this edit has its turn.
   async function rename(name: string, text: string): Promise<Edited> {
     const index = routine.states.findIndex((state) => state.name === name);
     let before: Mention | undefined;
-    const edited = await edit((now, ...rest) => {
-      before = structuredClone(now.states[index]);
-      return changes.renameState(before?.name ?? name, text)(now, ...rest);
-    }, 'typing');
+    const edited = await edit(
+      (now, ...rest) => {
+        before = structuredClone(now.states[index]);
+        return changes.renameState(before?.name ?? name, text)(now, ...rest);
+      },
+      { kind: 'typing' },
+    );
     const after = routineIn(edited.sketch, routine.name)?.states[index];
     if (before && after) entries.followRename(routine.name, before, after);
     return edited;
   }
 
-  async function enter(
-    from: Mention,
-    left: string,
-    text: string,
-    meanings?: Meanings,
-  ): Promise<Edited> {
-    setRefusal(undefined);
-    const change = changes.within(routine.name, changes.setCell(from, left, text));
-    return machine.edit(change, { kind: meanings ? undefined : 'typing', meanings });
-  }
-  async function answer(asked: (typeof refused)[number], meanings?: Meanings): Promise<void> {
-    const from = rows.find((one) => one.from.text === asked.from)?.from;
-    if (!from) return;
-    const { error, choices } = await enter(from, asked.left, asked.text, meanings);
+  async function answer(place: Place, text: string, meanings?: Meanings): Promise<Edited> {
+    const from = rows.find((one) => one.from.text === place.from)?.from;
+    if (!from || place.left === undefined) return { sketch };
+    const edited = await edit(changes.setCell(from, place.left, text), { meanings });
     // A heading that has been split leaves no column behind.
-    if (!error) {
-      shown.current = shown.current.filter((left) => left !== asked.left);
-      entries.setColumns(added.filter((left) => left !== asked.left));
+    if (!edited.error) {
+      entries.refuse(place);
+      shown.current = shown.current.filter((left) => left !== place.left);
+      entries.setColumns(added.filter((left) => left !== place.left));
     }
-    entries.refuse(asked, error ? { text: asked.text, error, choices } : undefined);
+    return edited;
   }
 
-  function cell({ from, isPart, cells }: Row, left: string): JSX.Element {
-    const place = { routine: routine.name, from: from.text, left };
-    return (
-      <Field
-        label={cellName(isPart ? from.text : from.name, left)}
-        value={cellText(cells.get(left))}
-        kept={[refused.find((one) => isAt(one, place)), (why) => entries.refuse(place, why)]}
-        onEnter={(text) => enter(from, left, text)}
-      />
-    );
-  }
+  const cell = ({ from, isPart, cells }: Row, left: string): JSX.Element => (
+    <Field
+      label={placeName(sketch, { from: isPart ? from.text : from.name, left })}
+      value={cellText(cells.get(left))}
+      place={{ routine: routine.name, from: from.text, left }}
+      entries={entries}
+      onEnter={(text) => edit(changes.setCell(from, left, text), { kind: 'typing' })}
+    />
+  );
 
   const row = ({ from, isPart, cells }: Row, index: number): JSX.Element => (
     <tr>
@@ -116,7 +107,7 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
               aria-label={`${from.name} ${ROLE_WORDS[role].phrase}`}
               checked={changes.hasRole(routine, role, from.name)}
               onChange={(event) =>
-                void edit(changes.setRole(from.name, role, event.currentTarget.checked))
+                press(changes.setRole(from.name, role, event.currentTarget.checked))
               }
             />
           )}
@@ -129,6 +120,8 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
           <Field
             label={`Name of state ${index + 1}`}
             value={from.name}
+            place={{ routine: routine.name, from: from.text }}
+            entries={entries}
             onEnter={(text) => rename(from.name, text)}
           />
         )}
@@ -142,9 +135,7 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
             type="button"
             class="quiet"
             aria-label={`Delete ${from.name}`}
-            onClick={() =>
-              void edit(changes.deleteState(from.name)).then(() => setDeletions(deletions + 1))
-            }
+            onClick={() => press(changes.deleteState(from.name))}
           >
             ×
           </button>
@@ -184,7 +175,7 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
           <tbody>
             {rows.map((one, index) => (
               <Kept
-                key={`${deletions} ${index}`}
+                key={index}
                 content={[
                   one.from,
                   roles,
@@ -199,15 +190,10 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
           </tbody>
         </table>
       </div>
-      <div class="remarks is-wrong" role="alert">
-        {refusal && <p>{refusal}</p>}
-        {refused.map((one) => (
-          <p key={cellName(one.from, one.left)}>
-            <b>{cellName(one.from, one.left)}:</b> {one.error}
-            <Choices choices={one.choices} onChoose={({ meanings }) => answer(one, meanings)} />
-          </p>
-        ))}
-      </div>
+      <p class="remarks is-wrong" role="alert">
+        {refusal}
+      </p>
+      <Refusals sketch={sketch} entries={entries} refused={refused} onAnswer={answer} />
       <SymbolKeys
         keys={[
           ...new Set([
@@ -218,7 +204,7 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
         field={lastField}
       />
       <div class="grid-tools">
-        <button type="button" onClick={() => void edit(changes.addState())}>
+        <button type="button" onClick={() => press(changes.addState())}>
           Add state
         </button>
         {(setting !== 'alphabet' || !props.isAlphabetStated) && (

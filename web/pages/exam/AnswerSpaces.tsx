@@ -15,13 +15,14 @@ interface DesignProps {
   exercise: Exercise;
   answer?: Partial<Answer>;
   onChange(answer: Answer): void;
+  onPending(name?: string): void;
 }
 
-export function DesignSpace({ exercise, answer, onChange }: DesignProps): JSX.Element {
+export function DesignSpace({ exercise, answer, ...handlers }: DesignProps): JSX.Element {
   const blank = useMemo(() => blankAnswer(exercise), [exercise]);
   return (
     <div class="exercise-work exam-space">
-      <AnswerEditor exercise={exercise} answer={{ ...blank, ...answer }} onChange={onChange} />
+      <AnswerEditor exercise={exercise} answer={{ ...blank, ...answer }} {...handlers} />
     </div>
   );
 }

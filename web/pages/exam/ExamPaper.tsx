@@ -39,21 +39,38 @@ function Marks({
   );
 }
 
+interface HandInProps {
+  standings: Standing[];
+  /** For each question, an entry that is to be seen but would not be marked. */
+  pending: Record<number, string | undefined>;
+  onHandIn(): void;
+}
+
 /** Pressing "Hand in" twice does no more than pressing it once. */
-function HandIn({ standings, onHandIn }: { standings: Standing[]; onHandIn(): void }): JSX.Element {
+function HandIn({ standings, pending, onHandIn }: HandInProps): JSX.Element {
   const [isWarned, setWarned] = useState(false);
   const blanks = standings.filter((standing) => standing === 'blank').length;
-  const warns = isWarned && blanks > 0;
-  const first = standings.indexOf('blank');
+  const warnings = standings.flatMap((_, index) =>
+    pending[index]
+      ? [`Question ${index + 1}. ${pending[index]} is not in the machine, and would not be marked.`]
+      : [],
+  );
+  const first = standings.findIndex((standing, index) =>
+    warnings.length ? pending[index] : standing === 'blank',
+  );
+  if (blanks) warnings.push(`You have left ${counted(blanks, 'question')} blank.`);
+  const warns = isWarned && warnings.length > 0;
   return (
     <div class="column exam-end">
       <div class="exam-actions">
-        <button type="button" class="primary" onClick={blanks ? () => setWarned(true) : onHandIn}>
+        <button
+          type="button"
+          class="primary"
+          onClick={warnings.length ? () => setWarned(true) : onHandIn}
+        >
           Hand in
         </button>
-        <span role="status">
-          {warns ? `You have left ${counted(blanks, 'question')} blank.` : 'It is marked at once.'}
-        </span>
+        <span role="status">{warns ? warnings.join(' ') : 'It is marked at once.'}</span>
       </div>
       {warns && (
         <div class="exam-actions">
@@ -76,6 +93,7 @@ export function ExamPaper({ id, choices }: { id: string; choices: Choices }): JS
   const [isHandedIn = false, setHandedIn] = useDraft<boolean>(id);
   const [keptScore, keepScore] = useDraft<string>(`${id}/score`);
   const [reported, setReported] = useState<Record<number, Standing>>({});
+  const [pending, setPending] = useState<HandInProps['pending']>({});
   const standings = questions.map((_, index) => reported[index] ?? 'answered');
   const score = isHandedIn && !standings.includes('answered') ? scoreOf(standings) : undefined;
   const scoreBox = useRef<HTMLElement>(null);
@@ -140,9 +158,10 @@ export function ExamPaper({ id, choices }: { id: string; choices: Choices }): JS
           question={question}
           isHandedIn={isHandedIn}
           onStanding={(standing) => setReported((last) => ({ ...last, [index]: standing }))}
+          onPending={(name) => setPending((last) => ({ ...last, [index]: name }))}
         />
       ))}
-      {!isHandedIn && <HandIn standings={standings} onHandIn={handIn} />}
+      {!isHandedIn && <HandIn standings={standings} pending={pending} onHandIn={handIn} />}
     </div>
   );
 }

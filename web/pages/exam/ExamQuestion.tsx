@@ -26,6 +26,7 @@ interface Props {
   question: Question;
   isHandedIn: boolean;
   onStanding(standing: Standing): void;
+  onPending(name?: string): void;
 }
 
 /** A phone has room for an automaton's table or its diagram above the answer, but not for both. */
@@ -95,7 +96,12 @@ export function ExamQuestion(props: Props): JSX.Element {
       </div>
       {given && <GivenOnce problem={given} />}
       {!isHandedIn && exercise && (
-        <DesignSpace exercise={exercise} answer={script} onChange={setScript} />
+        <DesignSpace
+          exercise={exercise}
+          answer={script}
+          onChange={setScript}
+          onPending={props.onPending}
+        />
       )}
       {!isHandedIn && given && (
         <WorkingSpace problem={given} method={method} text={text} onChange={setScript} />

@@ -75,6 +75,7 @@ export function DiagramEditor({ isActive, highlight, ...subject }: Props): JSX.E
     camera,
     actions,
     isTyping: !!typing,
+    selected: part?.id,
     select,
     onDrag: setDrag,
   });

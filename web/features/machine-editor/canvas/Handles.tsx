@@ -3,6 +3,7 @@
 import type { JSX } from 'preact';
 import { type Box, cheapest } from '../../../figure/diagram/crowd.ts';
 import {
+  angleTo,
   arc,
   distance,
   loop,
@@ -50,9 +51,14 @@ export function Handles(props: {
   if (part.type === 'arrow') {
     if (!arrow) return undefined;
     const middle = pointAt(arrow.curve, 0.5);
+    // The label is close by, and must stay within reach too.
+    const reach = towards(middle, angleTo(arrow.label, middle), 11 / scale);
     return (
       <>
-        <circle class="bend-mark" cx={middle.x} cy={middle.y} r={4.5 / scale} />
+        <g class="bend-mark" data-grip="arrow" data-id={part.id}>
+          <circle class="reach" cx={reach.x} cy={reach.y} r={16 / scale} />
+          <circle cx={middle.x} cy={middle.y} r={4.5 / scale} />
+        </g>
         <Handle kind="from" id={part.id} at={arrow.curve[0]} scale={scale} />
         <Handle kind="to" id={part.id} at={arrow.curve[3]} scale={scale} />
       </>

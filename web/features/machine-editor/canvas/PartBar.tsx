@@ -14,7 +14,7 @@ function question({ part, end }: Choosing): string {
 function advice({ states, moves }: SketchRoutine): string {
   if (!states.length) return 'Add a state to begin.';
   return moves.length
-    ? 'Tap a state or a label to change it. Drag anything to move it.'
+    ? 'Tap a state, an arrow or a label to change it. Once selected, it can be dragged.'
     : 'Select a state, then drag its small arrow to another state or to an empty spot.';
 }
 

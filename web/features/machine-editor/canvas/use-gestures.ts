@@ -19,6 +19,8 @@ export interface Drag extends Grip {
 }
 
 export interface Gestures {
+  /** The id of the selected part. */
+  selected?: string;
   /** Gives what a second tap would do, if anything. */
   onTap(grip: Grip | undefined, at: Point): (() => void) | undefined;
   /** Without a drag, it is over or was broken off. */
@@ -29,6 +31,14 @@ export interface Gestures {
 export function gripAt(target: EventTarget | null): Grip | undefined {
   const { grip, id } = (target as Element).closest<SVGElement>('[data-grip]')?.dataset ?? {};
   return grip && id ? { kind: grip as GripKind, id } : undefined;
+}
+
+/** Arrows lie all over a diagram, and a finger that lands on one by chance means to scroll. */
+function draggedBy(event: PointerEvent, selected?: string): Grip | undefined {
+  const grip = gripAt(event.target);
+  if (grip?.kind === 'state' && event.shiftKey) return { ...grip, kind: 'knob' };
+  const isArrow = grip?.kind === 'arrow' || grip?.kind === 'label';
+  return isArrow && event.pointerType !== 'mouse' && grip.id !== selected ? undefined : grip;
 }
 
 const DOUBLE_TAP_MS = 400;
@@ -47,7 +57,7 @@ interface Press {
 export function useGestures(
   svg: RefObject<SVGSVGElement | null>,
   camera: Camera,
-  { onTap, onDrag, onDrop }: Gestures,
+  { selected, onTap, onDrag, onDrop }: Gestures,
 ): JSX.IntrinsicElements['svg'] {
   const press = useRef<Press | undefined>(undefined);
   const lastTap = useRef<{ event: MouseEvent; again?: () => void } | undefined>(undefined);
@@ -79,9 +89,7 @@ export function useGestures(
   return {
     onPointerDown(event) {
       if (!event.isPrimary || event.button) return breakOff(); // a second finger makes it a pinch
-      const found = gripAt(event.target);
-      const kind = event.shiftKey && found?.kind === 'state' ? 'knob' : found?.kind;
-      const grip = found && kind && { ...found, kind };
+      const grip = draggedBy(event, selected);
       press.current = { first: event, last: event, start: camera.pointOf(event), grip };
     },
     onPointerMove(event) {

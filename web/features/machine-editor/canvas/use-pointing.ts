@@ -14,6 +14,7 @@ interface Situation {
   camera: Camera;
   actions: Actions;
   isTyping: boolean;
+  selected?: string;
   select(id?: string): void;
   onDrag(drag?: Drag): void;
 }
@@ -59,13 +60,14 @@ export function usePointing(
 ): JSX.IntrinsicElements['svg'] {
   const latest = useRef(situation);
   latest.current = situation;
-  const { camera, actions, isTyping, onDrag } = situation;
+  const { camera, actions, isTyping, selected, onDrag } = situation;
   async function tapOutsideForm(grip?: Grip): Promise<void> {
     if (!(await actions.typist.leave())) return;
     await afterDrawing();
     tap(latest.current, grip);
   }
   const gestures = useGestures(svg, camera, {
+    selected,
     onTap(grip, at) {
       if (isTyping) return void tapOutsideForm(grip);
       if (actions.news.about) actions.say(''); // it may be covering something

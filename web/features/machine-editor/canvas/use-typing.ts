@@ -3,7 +3,7 @@ import type { RefObject } from 'preact';
 import { useRef } from 'preact/hooks';
 import { conventions } from '../../../kit/settings/conventions.ts';
 import { emptyLabel, readingOf } from '../editing/labels.ts';
-import type { Subject, Typing } from '../editing/unfinished.ts';
+import { isChanged, type Subject, type Typing } from '../editing/unfinished.ts';
 import { afterDrawing, useHeldPress } from '../editing/use-held-press.ts';
 import type { Edited } from '../editing/use-machine.ts';
 import { endsText } from '../editing/wording.ts';
@@ -41,16 +41,14 @@ const isEmpty = ({ text, initial }: Typing): boolean => !(text ?? initial).trim(
 export function useTyping(surroundings: Surroundings): Typist {
   const { sketch, routine, entries, typing, canvas, camera, edit, tell, focus } = surroundings;
   const underWay = useRef<Promise<boolean> | undefined>(undefined);
-  const hasStopped = useRef(false);
   const setTyping = (change: (now?: Typing) => Typing | undefined): void =>
     entries.changeForm(routine.name, change);
 
   function open(next: Typing): void {
     const { form } = entries;
-    if (form && (form.text ?? form.initial) !== form.initial)
+    if (form && isChanged(form))
       tell({ text: 'Finish or cancel what you were typing first.', isError: true });
     else setTyping(() => next);
-    hasStopped.current = false;
     camera.hold();
   }
 
@@ -113,22 +111,18 @@ export function useTyping(surroundings: Surroundings): Typist {
     return underWay.current;
   }
 
-  // A press outside takes the label in first. One press is spent on showing a refusal that is news,
-  // or that would be missing from a verdict, which a primary button gives.
-  const editor = (): Element | null | undefined => canvas.current?.closest('.machine-editor');
-  const stopped = typing && isRefused(typing) ? 'button.primary' : 'button';
-  const mayStop = (target: Element): boolean =>
-    !hasStopped.current && !!target.closest(stopped) && !editor()?.contains(target);
+  // A press outside takes the label in first. If that is refused, a button's press is spent on showing why.
   useHeldPress({
     holds(target) {
       if (!typing || canvas.current?.contains(target) || target.closest('.in-place')) return false;
       if (typing.isRestored && isEmpty(typing)) return false;
-      return !isRefused(typing) || !!underWay.current || mayStop(target);
+      return !isRefused(typing) || !!underWay.current;
     },
     async finish(target) {
-      if ((await finish(true)) || !mayStop(target)) return true;
-      hasStopped.current = true;
-      const field = editor()?.querySelector<HTMLElement>('.in-place textarea');
+      const editor = canvas.current?.closest('.machine-editor');
+      if ((await finish(true)) || !target.closest('button') || editor?.contains(target))
+        return true;
+      const field = editor?.querySelector<HTMLElement>('.in-place textarea');
       field?.blur();
       field?.focus({ preventScroll: true }); // the form then brings itself into sight
       return false;
@@ -142,7 +136,6 @@ export function useTyping(surroundings: Surroundings): Typist {
       open({ ends, initial: typed && isAdding ? typed + changes.gapOf(sketch.kind) : typed });
     },
     type(text) {
-      hasStopped.current = false;
       const fresh = { text, isRetyped: true, isRestored: undefined, choices: undefined };
       // A question is about the old text, while a reason helps to mend it.
       setTyping((now) => now && { ...now, ...fresh, error: now.choices ? undefined : now.error });

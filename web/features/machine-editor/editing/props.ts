@@ -13,9 +13,11 @@ export interface MachineEditorProps {
   onChange(value: Drawn, kind?: EditKind): void;
   view: EditorView;
   onViewChange(view: EditorView): void;
-  /** A label or cell that is not in the machine yet, as `onUnfinished` last gave it. Read once. */
+  /** A label or cell that is not in the machine yet, as `onUnfinished` last gave it. */
   unfinished: unknown;
   onUnfinished(unfinished: unknown): void;
+  /** Names the first entry that is to be seen but is not in the text, which a verdict must not pass over. */
+  onPending?(name?: string): void;
   /** What judges the text, if that bears on how it is read. */
   role?: Role;
   /** Even on a phone, an expression or a grammar starts with its picture open. */

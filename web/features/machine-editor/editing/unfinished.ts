@@ -1,14 +1,15 @@
 // What has been typed in the diagram or the table and is not part of the machine yet. The editor's
 // owner stores it, so that it outlasts a change of view and a reload.
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import * as v from 'valibot';
 import type { Mention, Sketch, SketchRoutine } from '../../../../wasm/index.ts';
-import { CALLS } from '../../../kit/kinds/pieces.ts';
+import { editingOf } from '../../../kit/kinds/kinds.ts';
+import { CALLS, firstSetting } from '../../../kit/kinds/pieces.ts';
 import { type Ends, hasState, typedLabel } from '../rewriting/changes.ts';
 import { cellText, rowsOf } from '../rewriting/grid.ts';
 import { type Choice, MEANINGS } from '../rewriting/meanings.ts';
 import { routineIn } from '../rewriting/rewrite.ts';
-import type { MachineEditorProps } from './props.ts';
+import type { EditorView, MachineEditorProps } from './props.ts';
 import type { Machine } from './use-machine.ts';
 import { endsText } from './wording.ts';
 
@@ -25,26 +26,29 @@ export type Typing = {
   isRestored?: boolean;
 } & ({ name: string; ends?: undefined } | { ends: Ends; name?: undefined });
 
+export const isChanged = ({ text, initial }: Typing): boolean => (text ?? initial) !== initial;
+
 export interface Refusal {
   text: string;
   error: string;
   choices?: Choice[];
 }
 
-interface CellPlace {
+/** Where a field is: a cell; without `left`, a state's name; without `from` too, the machine's setting. */
+export interface Place {
   routine: string;
   /** The row's state, as the text spells it. */
-  from: string;
-  left: string;
+  from?: string;
+  left?: string;
 }
 
 /** `over` is what the machine had there. Once that changes, the entry is out of date. */
-type RefusedCell = CellPlace & Refusal & { over: string };
+type RefusedField = Place & Refusal & { over: string };
 type OpenForm = Typing & { routine: string; over: string };
 
 interface Unfinished {
   form?: OpenForm;
-  cells: RefusedCell[];
+  cells: RefusedField[];
   /** Headings that were added to the table, and have no move under them yet. */
   columns?: string[];
 }
@@ -77,7 +81,15 @@ const STORED = v.object({
     ]),
   ),
   cells: v.array(
-    v.object({ routine: text, from: text, left: text, over: text, text, error: text, choices }),
+    v.object({
+      routine: text,
+      from: v.optional(text),
+      left: v.optional(text),
+      over: text,
+      text,
+      error: text,
+      choices,
+    }),
   ),
   columns: v.optional(v.array(text)),
 });
@@ -88,11 +100,20 @@ export function restored(stored: unknown): Unfinished {
   return { ...output, form: output.form && { ...output.form, isRestored: true } };
 }
 
+/** The alphabet, the first stack symbol or the blank. */
+export function settingOf(sketch: Sketch): { label: string; spoken: string; value: string } {
+  const { setting } = editingOf(sketch.kind);
+  return setting === 'alphabet'
+    ? { label: 'Alphabet', spoken: 'Alphabet', value: sketch.symbols.join(', ') }
+    : { ...setting, value: firstSetting(sketch) };
+}
+
 /** Undefined if there is no such row. */
-function cellAt(sketch: Sketch | undefined, place: CellPlace): string | undefined {
+function textAt(sketch: Sketch | undefined, place: Place): string | undefined {
+  if (place.from === undefined) return sketch && settingOf(sketch).value;
   const routine = routineIn(sketch, place.routine);
   const row = routine && rowsOf(routine).find(({ from }) => from.text === place.from);
-  return row && cellText(row.cells.get(place.left));
+  return row && (place.left === undefined ? row.from.name : cellText(row.cells.get(place.left)));
 }
 
 /** The name or label that the form is to replace. Undefined if one of its states has gone. */
@@ -110,7 +131,7 @@ function textUnder(
 export function stillOpen({ form, cells }: Unfinished, sketch: Sketch | undefined): Unfinished {
   return {
     form: form && textUnder(sketch, form) === form.over ? form : undefined,
-    cells: cells.filter((cell) => cellAt(sketch, cell) === cell.over),
+    cells: cells.filter((cell) => textAt(sketch, cell) === cell.over),
   };
 }
 
@@ -127,25 +148,40 @@ export function renamed(
       form?.ends && form.routine === routine
         ? { ...form, ends: { from: follow(form.ends.from), to: follow(form.ends.to) } }
         : form,
-    cells: cells.map((cell) =>
-      cell.routine === routine && cell.from === before.text ? { ...cell, from: after.text } : cell,
-    ),
+    cells: cells.flatMap((cell) => {
+      if (cell.routine !== routine || cell.from !== before.text) return [cell];
+      return cell.left === undefined ? [] : [{ ...cell, from: after.text }];
+    }),
   };
 }
 
-export const isAt = (one: CellPlace, other: CellPlace): boolean =>
+export const isAt = (one: Place, other: Place): boolean =>
   one.routine === other.routine && one.from === other.from && one.left === other.left;
 
-export const cellName = (from: string, left: string): string =>
-  `${from} ${left === CALLS ? 'calls' : `on ${left}`}`;
+export function placeName(sketch: Sketch, { from, left }: Omit<Place, 'routine'>): string {
+  if (from === undefined) return settingOf(sketch).label;
+  if (left === undefined) return `Name of ${from}`;
+  return `${from} ${left === CALLS ? 'calls' : `on ${left}`}`;
+}
 
 export const formName = ({ ends, name }: Typing): string =>
   ends ? `Label ${endsText(ends)}` : `Name of ${name}`;
 
+/** An entry that differs from what the machine has. */
+interface Pending {
+  /** Where it is seen. The setting is seen with every routine. */
+  routine?: string;
+  views: [EditorView, ...EditorView[]];
+  /** Its place, and what was typed. */
+  name: string;
+  discard(): void;
+}
+
 export interface Entries extends Unfinished {
+  pending: Pending[];
   changeForm(routine: string, change: (typing?: Typing) => Typing | undefined): void;
-  /** Without a refusal, the cell shows what the machine has. */
-  refuse(place: CellPlace, refusal?: Refusal): void;
+  /** Without a refusal, the field shows what the machine has. */
+  refuse(place: Place, refusal?: Refusal): void;
   setColumns(columns: string[]): void;
   followRename(routine: string, before: Mention, after: Mention): void;
 }
@@ -160,34 +196,62 @@ export interface Subject {
   allowsEmptyMoves: boolean;
 }
 
+const storedOf = (kept: Unfinished): Unfinished | undefined =>
+  kept.form || kept.cells.length || kept.columns?.length ? kept : undefined;
+
 export function useUnfinished(props: MachineEditorProps, sketch: Sketch | undefined): Entries {
-  const [kept, setKept] = useState(() => restored(props.unfinished));
+  const given = JSON.stringify(props.unfinished);
   // The engine's refusal may come after the view that asked has gone.
-  const latest = useRef({ kept, sketch, props });
-  Object.assign(latest.current, { sketch, props });
+  const [latest] = useState(() => ({ kept: restored(props.unfinished), given, sketch, props }));
+  const isFromAnotherTab = ![latest.given, JSON.stringify(storedOf(latest.kept))].includes(given);
+  if (isFromAnotherTab) latest.kept = restored(props.unfinished);
+  Object.assign(latest, { given, sketch, props });
   const keep = (changes: Partial<Unfinished>): void => {
-    const next = { ...latest.current.kept, ...changes };
-    if (JSON.stringify(next) === JSON.stringify(latest.current.kept)) return;
-    latest.current.kept = next;
-    setKept(next);
-    const isEmpty = !next.form && !next.cells.length && !next.columns?.length;
-    latest.current.props.onUnfinished(isEmpty ? undefined : next);
+    const next = { ...latest.kept, ...changes };
+    if (JSON.stringify(next) === JSON.stringify(latest.kept)) return;
+    latest.kept = next;
+    latest.props.onUnfinished(storedOf(next));
+  };
+  const refuse: Entries['refuse'] = (place, refusal) => {
+    const others = latest.kept.cells.filter((cell) => !isAt(cell, place));
+    const over = textAt(latest.sketch, place) ?? '';
+    keep({ cells: refusal ? [...others, { ...place, ...refusal, over }] : others });
   };
 
+  const { form, cells } = useMemo(() => stillOpen(latest.kept, sketch), [latest.kept, sketch]);
+  const named = (place: string, typed = ''): string =>
+    typed.trim() ? `${place}: “${typed.trim()}”` : place;
+  const pending = cells.map(
+    (cell): Pending => ({
+      ...(cell.from === undefined
+        ? { views: ['diagram', 'table'] }
+        : { views: ['table'], routine: cell.routine }),
+      name: named(sketch ? placeName(sketch, cell) : '', cell.text),
+      discard: () => refuse(cell),
+    }),
+  );
+  if (form && (!form.initial || isChanged(form)))
+    pending.unshift({
+      routine: form.routine,
+      views: ['diagram'],
+      name: named(formName(form), form.text),
+      discard: () => keep({ form: undefined }),
+    });
+  const first = pending[0]?.name;
+  useLayoutEffect(() => props.onPending?.(first), [first]);
+
   return {
-    ...useMemo(() => stillOpen(kept, sketch), [kept, sketch]),
-    columns: kept.columns,
+    form,
+    cells,
+    pending,
+    columns: latest.kept.columns,
     setColumns: (columns) => keep({ columns }),
     changeForm(routine, change) {
-      const typing = change(latest.current.kept.form);
-      const form = typing && { routine, ...typing };
-      keep({ form: form && { ...form, over: textUnder(latest.current.sketch, form) ?? '' } });
+      const typing = change(latest.kept.form);
+      const next = typing && { routine, ...typing };
+      keep({ form: next && { ...next, over: textUnder(latest.sketch, next) ?? '' } });
     },
-    refuse(place, refusal) {
-      const others = latest.current.kept.cells.filter((cell) => !isAt(cell, place));
-      const over = cellAt(latest.current.sketch, place) ?? '';
-      keep({ cells: refusal ? [...others, { ...place, ...refusal, over }] : others });
-    },
-    followRename: (...change) => keep(renamed(latest.current.kept, ...change)),
+    refuse,
+    followRename: (...change) => keep(renamed(latest.kept, ...change)),
   };
 }
