@@ -68,8 +68,14 @@ describe('a new symbol of several letters is asked about', () => {
   });
 });
 
+test('Σ needs symbols to stand for', () =>
+  expect(changed(FA, labelled('Σ'))).rejects.toThrow('no symbols yet'));
+
 test.each([
   [FA, 'a,b', undefined],
+  [`${FA}\nq, a -> q\nq, b -> q`, 'Σ', 'Read “Σ” as a or b.'],
+  [TM, 'a,b,R', 'Read “a,b,R” as “a / b, R”.'],
+  [TM, 'a,b -> R', 'Read “a,b -> R” as “{a,b} / *, R”.'],
   [FA, 'a b', 'Read “a b” as a or b.'],
   [FA, 'a or b', 'Read “a or b” as a or b.'],
   [FA, '{a, b}', 'Read “{a, b}” as a or b.'],

@@ -84,6 +84,16 @@ static const char *take_states(Json *json, const char *line) {
   return end.front;
 }
 
+// After what is read: `a, x, R` is read, write and move, while `a, R` and `a, b, c, R` write
+// nothing.
+static Cut cut_at_comma(Context *ctx, const char *label) {
+  Cut last = cut_at_sign(ctx, label, ",", true);
+  Cut first = cut_at_sign(ctx, last.front, ",", false);
+  bool is_triple =
+      first.sign && !strpbrk(last.front, "[{(") && !cut_at_sign(ctx, first.rest, ",", false).sign;
+  return is_triple ? cut_at_sign(ctx, label, ",", false) : last;
+}
+
 static void read_tm_move(Json *json, const char *line) {
   Context *ctx = json->ctx;
   json_object(json, NULL);
@@ -98,8 +108,8 @@ static void read_tm_move(Json *json, const char *line) {
   for (Cut tape = {.rest = line, .sign = '|'}; tape.sign && !failed(ctx);) {
     tape = cut_at_sign(ctx, tape.rest, "|", false);
     Cut sides = cut_at_sign(ctx, tape.front, SLASHES, false);
-    if (!sides.sign) // `a, R`
-      sides = cut_at_sign(ctx, tape.front, ",", true);
+    if (!sides.sign)
+      sides = cut_at_comma(ctx, tape.front);
     Cut result = cut_at_sign(ctx, sides.rest, ",", true);
     const char *shift = result.sign ? result.rest : result.front;
     if (!*sides.front || !spells_shift(&(Token){.text = shift}, &(int){0}) || !*result.front ||

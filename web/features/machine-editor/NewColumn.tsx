@@ -10,7 +10,7 @@ import { readHeading } from './rewriting/grid.ts';
 export function NewColumn(props: { sketch: Sketch; onAdd(left: string): void }): JSX.Element {
   const [text, setText] = useState('');
   const [error, setError] = useState('');
-  const { heading } = editingOf(props.sketch.kind).table;
+  const heading = editingOf(props.sketch.kind).table.heading(props.sketch);
   async function add(event: Event): Promise<void> {
     event.preventDefault();
     try {

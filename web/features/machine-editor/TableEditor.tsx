@@ -4,7 +4,7 @@ import type { Mention } from '../../../wasm/index.ts';
 import { SymbolKeys } from '../../kit/controls/SymbolKeys.tsx';
 import { editingOf } from '../../kit/kinds/kinds.ts';
 import { CALLS } from '../../kit/kinds/pieces.ts';
-import { conventions } from '../../kit/settings/conventions.ts';
+import { conventions, withOwnSigns } from '../../kit/settings/conventions.ts';
 import { type Place, placeName, type Subject } from './editing/unfinished.ts';
 import type { Edited, EditOptions } from './editing/use-machine.ts';
 import { ROLE_WORDS } from './editing/wording.ts';
@@ -211,7 +211,7 @@ export function TableEditor({ machine, sketch, routine, entries, ...props }: Pro
           <NewColumn sketch={sketch} onAdd={(left) => entries.setColumns([...added, left])} />
         )}
       </div>
-      <div class="remarks">{table.help}</div>
+      <div class="remarks">{withOwnSigns(table.help(sketch))}</div>
     </div>
   );
 }

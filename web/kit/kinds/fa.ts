@@ -36,8 +36,8 @@ export const fa: MachineKind<FaModel> = {
       keys: [...symbols, ',', emptyWord],
     }),
     table: {
-      heading: 'symbol',
-      help: '',
+      heading: () => 'symbol',
+      help: () => '',
       holdsStates: true,
       keys: () => [','],
       columns: (used, readable) => [...readable, ...used],

@@ -62,8 +62,8 @@ export interface Editing {
   label(sketch: Sketch, signs: Signs): { example: string; keys: string[] };
   table: {
     /** What heads a column, and what to write in the cells. */
-    heading: string;
-    help: string;
+    heading(sketch: Sketch): string;
+    help(sketch: Sketch): string;
     /** All of a cell is states. Otherwise only its first part is one. */
     holdsStates: boolean;
     keys(sketch: Sketch, signs: Signs): string[];

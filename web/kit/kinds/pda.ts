@@ -46,8 +46,8 @@ pop, ε, Z0 -> done, Z0`,
       keys: [',', '/', emptyWord, firstSetting(sketch), ...sketch.symbols],
     }),
     table: {
-      heading: 'read, pop',
-      help: 'Columns: read, pop. Cells: new state, push. For a choice: (p, A Z0), (q, ε).',
+      heading: () => 'read, pop',
+      help: () => 'Columns: read, pop. Cells: new state, push. For a choice: (p, A Z0), (q, ε).',
       holdsStates: false,
       keys: (sketch, { emptyWord }) => [',', emptyWord, firstSetting(sketch)],
       columns: (used, readable, sketch) =>

@@ -13,3 +13,6 @@ export const tapesOf = ({ settings }: Sketch): number =>
 
 export const declaredSymbols = (text: string): string[] =>
   /^alphabet (.*)$/m.exec(text)?.[1]?.split(' ') ?? [];
+
+export const onEachTape = (sketch: Sketch, piece: string, gap: string): string =>
+  Array(tapesOf(sketch)).fill(piece).join(gap);

@@ -1,6 +1,6 @@
 import type { Sketch, TmModel } from '../../../wasm/index.ts';
 import type { MachineKind } from './kind.ts';
-import { CALLS, declaredSymbols, firstSetting, tapesOf } from './pieces.ts';
+import { CALLS, declaredSymbols, firstSetting, onEachTape, tapesOf } from './pieces.ts';
 
 function columns(used: string[], _: string[], sketch: Sketch): string[] {
   const likely = tapesOf(sketch) > 1 ? [] : [...sketch.symbols, ...used, firstSetting(sketch)];
@@ -49,17 +49,22 @@ carry, B -> done, 1, S`,
 
   editing: {
     hasLines: true,
-    label: (sketch) => ({
-      example: 'read / write, R',
-      keys: ['/', ',', 'L', 'R', firstSetting(sketch), '*', ...sketch.symbols],
-    }),
+    label(sketch) {
+      const keys = ['L', 'R', 'S', firstSetting(sketch), '*', ...sketch.symbols];
+      return tapesOf(sketch) > 1
+        ? { example: onEachTape(sketch, 'a / x, R', ' | '), keys: ['/', ',', '|', ...keys] }
+        : { example: 'read / write, R', keys: ['/', ',', ...keys] };
+    },
     table: {
-      heading: 'symbol',
-      help: 'Cells: new state, symbol to write, L, R or S.',
+      heading: (sketch) => (tapesOf(sketch) > 1 ? onEachTape(sketch, 'a', ' ') : 'symbol'),
+      help: (sketch) =>
+        tapesOf(sketch) > 1
+          ? `Columns: a symbol for each tape. Cells: q1, ${onEachTape(sketch, 'x', ' ')}, ${onEachTape(sketch, 'R', ' ')}.`
+          : 'Cells: new state, symbol to write, L, R or S.',
       holdsStates: false,
       keys: () => [',', 'L', 'R'],
       columns,
-      anyEffect: (sketch) => `,${' S'.repeat(tapesOf(sketch))}`,
+      anyEffect: (sketch) => `, ${onEachTape(sketch, 'S', ' ')}`,
     },
     setting: { keyword: 'blank', label: 'Blank', spoken: 'Blank' },
     mayAcceptByEmptyStack: false,

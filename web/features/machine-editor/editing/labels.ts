@@ -1,6 +1,6 @@
 // What an empty label stands for, and what is said about how a label was read.
 import type { Sketch } from '../../../../wasm/index.ts';
-import { firstSetting, tapesOf } from '../../../kit/kinds/pieces.ts';
+import { firstSetting, onEachTape } from '../../../kit/kinds/pieces.ts';
 import type { Choice } from '../rewriting/meanings.ts';
 
 /** Something to say, and what else can be chosen. */
@@ -15,13 +15,13 @@ const MOST_CHOICES = 6;
 export function emptyLabel(sketch: Sketch, allowsEmptyMoves: boolean, e: string): string | Saying {
   if (sketch.kind === 'pda') return `${e}, ${e} / ${e}`;
   if (sketch.kind === 'tm') {
-    const onEachTape = (symbol: string): string =>
-      Array(tapesOf(sketch)).fill(`${symbol} / ${symbol}, S`).join(' | ');
+    const staying = (symbol: string): string =>
+      onEachTape(sketch, `${symbol} / ${symbol}, S`, ' | ');
     return {
       text: `A Turing machine has no ${e}-moves. To change only its state, it can read:`,
       choices: [
-        { label: 'Any symbol', text: onEachTape('*') },
-        { label: 'A blank', text: onEachTape(firstSetting(sketch)) },
+        { label: 'Any symbol', text: staying('*') },
+        { label: 'A blank', text: staying(firstSetting(sketch)) },
       ],
     };
   }

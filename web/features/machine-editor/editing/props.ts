@@ -13,7 +13,7 @@ export interface MachineEditorProps {
   onChange(value: Drawn, kind?: EditKind): void;
   view: EditorView;
   onViewChange(view: EditorView): void;
-  /** A label or cell that is not in the machine yet, as `onUnfinished` last gave it. */
+  /** What is typed but is not in the machine yet, as `onUnfinished` last gave it. */
   unfinished: unknown;
   onUnfinished(unfinished: unknown): void;
   /** Names the first entry that is to be seen but is not in the text, which a verdict must not pass over. */

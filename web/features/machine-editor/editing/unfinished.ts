@@ -48,6 +48,7 @@ type OpenForm = Typing & { routine: string; over: string };
 
 interface Unfinished {
   form?: OpenForm;
+  /** Names and the setting too. */
   cells: RefusedField[];
   /** Headings that were added to the table, and have no move under them yet. */
   columns?: string[];

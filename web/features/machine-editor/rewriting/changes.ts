@@ -171,14 +171,19 @@ async function readLabel(ask: Ask, kind: Sketch['kind'], label: string): Promise
 /** An empty label takes the arrow away. */
 export const setLabel =
   (ends: Ends, label: string): Edit =>
-  async (routine, { kind }, ask) => {
+  async (routine, { kind, symbols }, ask) => {
     const end = (name: string, text?: string): Mention =>
       text ? { name, text } : mentionOf(routine, name);
-    const fresh = (await readLabel(ask, kind, label)).map((move) => ({
-      ...move,
-      from: end(ends.from, move.from),
-      to: end(ends.to, move.to),
-    }));
+    const isEverySymbol = kind === 'fa' && label.trim() === 'Σ' && !symbols.includes('Σ');
+    if (isEverySymbol && !symbols.length)
+      throw new Error('There are no symbols yet for Σ to stand for. List them, as in “a, b”.');
+    const fresh = (await readLabel(ask, kind, isEverySymbol ? symbols.join(', ') : label)).map(
+      (move) => ({
+        ...move,
+        from: end(ends.from, move.from),
+        to: end(ends.to, move.to),
+      }),
+    );
     replaceMoves(routine, movesBetween(routine, ends), fresh);
   };
 

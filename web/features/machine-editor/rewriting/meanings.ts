@@ -117,7 +117,8 @@ function readChoices(after: Sketch, symbol: string, isClosed: boolean): [Meaning
     !listedIn(unquoted(symbol)) &&
     moves.length > 0 &&
     moves.every((move) => IN_TURN[after.kind](move, letters).length > 0);
-  const each = isLong ? `Any of ${shown[0]} … ${shown.at(-1)}` : [...new Set(shown)].join(' or ');
+  const many = listedIn(unquoted(symbol)) ? `${shown[0]} … ${shown.at(-1)}` : 'its letters';
+  const each = isLong ? `Any of ${many}` : [...new Set(shown)].join(' or ');
   const offered: [boolean, Meaning, string][] = [
     [maySplit && new Set(shown).size > 1, 'each', each],
     [maySplit && mayFollow, 'inTurn', isLong ? 'Its letters in turn' : shown.join(' then ')],
