@@ -11,8 +11,12 @@ Pda *pda_on_marker(Context *ctx, const Pda *pda) {
     pda_state(ctx, marked, names_get(&pda->states, state));
   for (int symbol = 0; symbol < pda_stack_symbol_count(pda); symbol++)
     pda_stack_symbol(ctx, marked, names_get(&pda->stack_symbols, symbol));
-  int marker =
-      pda_fresh_stack_symbol(ctx, marked, names_get(&pda->stack_symbols, pda->stack_start));
+  const char *name =
+      name_fresh(ctx, &pda->stack_symbols, names_get(&pda->stack_symbols, pda->stack_start));
+  // The sentences name both, so they must not be alike.
+  if (same(name, names_get(&marked->states, marked->start)))
+    name = format(ctx, "%s'", name);
+  int marker = pda_fresh_stack_symbol(ctx, marked, name);
   marked->stack_start = marker;
 
   Ints both = ints_of(ctx, pda->stack_start);

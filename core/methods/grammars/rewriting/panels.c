@@ -1,7 +1,25 @@
 #include "kinds/grammar/panels.h"
 #include "methods/grammars/rewriting/steps.h"
 
+#include <string.h>
+
 enum { MOST_SHOWN_SYMBOLS = 400 };
+
+static bool occurs_in(const Names *names, const char *letter) {
+  for (int i = 0; i < names_count(names); i++)
+    if (strstr(names_get(names, i), letter))
+      return true;
+  return false;
+}
+
+// The first of four letters that is in no symbol's name, or else the last.
+static const char *free_letter(Context *ctx, const Grammar *grammar, const char *const letters[4]) {
+  int i = 0;
+  while (i < 3 &&
+         (occurs_in(&grammar->variables, letters[i]) || occurs_in(ctx->alphabet, letters[i])))
+    i++;
+  return letters[i];
+}
 
 RewritingView rewriting_view(Trace *trace, const Rewriting *rewriting, RewritingNames names) {
   RewritingView view = {.ctx = trace->ctx,
@@ -10,6 +28,9 @@ RewritingView rewriting_view(Trace *trace, const Rewriting *rewriting, Rewriting
                         .pool = rewriting->pool,
                         .names = names,
                         .chain_head = -1};
+  // The sentences say "an α" and "a β".
+  view.alpha = free_letter(view.ctx, view.pool, (const char *[]){"α", "η", "ω", "ι"});
+  view.beta = free_letter(view.ctx, view.pool, (const char *[]){"β", "γ", "σ", "τ"});
   view.work = lines_panel(trace, ROLE_WORK, "working", "Working");
   view.grammar = grammar_panel(trace, ROLE_RESULT, "result", "New grammar");
   return view;

@@ -73,7 +73,7 @@ void ask_recursive(const RewritingView *v, const Rewrite *rewrite) {
     explain(v->trace, "%s starts with %s, its own head, so it is left-recursive.", brief(v, body),
             head);
   else if (!body.count)
-    explain(v->trace, "The empty body does not start with %s, so it is a β.", head);
+    explain(v->trace, "The empty body does not start with %s, so it is a %s.", head, v->beta);
   else
     explain(v->trace, "%s starts with %s, not with %s. Only the first symbol counts.",
             brief(v, body), first_symbol(v, body), head);
@@ -191,8 +191,9 @@ void ask_extended(const RewritingView *v, const Rewrite *rewrite) {
   Context *ctx = v->ctx;
   const char *head = name(v, rewrite->head), *fresh = name(v, rewrite->fresh);
   Ints end = ints_of(ctx, variable_symbol(rewrite->fresh));
-  BodyAnswer answer = {.head = rewrite->head,
-                       .why_not = format(ctx, "Each new body is one whole β, and then %s.", fresh)};
+  BodyAnswer answer = {
+      .head = rewrite->head,
+      .why_not = format(ctx, "Each new body is one whole %s, and then %s.", v->beta, fresh)};
   allow(v, &answer, rewrite->after);
   for (int i = 0; i < rewrite->before.count; i++) {
     Ints body = rule_body(v->pool, rewrite->before.items[i]);
@@ -201,23 +202,25 @@ void ask_extended(const RewritingView *v, const Rewrite *rewrite) {
       foresee(v, &answer, body, why);
       foresee(v, &answer, ints_joined(ctx, body, end), why);
       foresee(v, &answer, ints_joined(ctx, body_tail(body), end),
-              format(ctx, "%s is an α, and what %s derives starts with a β.",
-                     brief(v, body_tail(body)), head));
+              format(ctx, "%s is an %s, and what %s derives starts with a %s.",
+                     brief(v, body_tail(body)), v->alpha, head, v->beta));
       continue;
     }
     want(v, &answer, ints_joined(ctx, body, end),
-         format(ctx, "%s is a β, and every β may be followed by %s.", brief(v, body), fresh));
-    foresee(v, &answer, ints_joined(ctx, end, body),
-            format(ctx, "The α come after the β, so %s goes at the end.", fresh));
+         format(ctx, "%s is a %s, and every %s may be followed by %s.", brief(v, body), v->beta,
+                v->beta, fresh));
+    foresee(
+        v, &answer, ints_joined(ctx, end, body),
+        format(ctx, "The %s come after the %s, so %s goes at the end.", v->alpha, v->beta, fresh));
   }
   Question question = {
       .prompt = format(ctx,
-                       "A new variable %s will make the repeats. %s keeps each β, its ways to "
+                       "A new variable %s will make the repeats. %s keeps each %s, its ways to "
                        "begin: which bodies does it gain?",
-                       fresh, head),
-      .hint = format(ctx,
-                     "%s begins with one β. If repeats are to follow, the new variable comes next.",
-                     head),
+                       fresh, head, v->beta),
+      .hint = format(
+          ctx, "%s begins with one %s. If repeats are to follow, the new variable comes next.",
+          head, v->beta),
       .subject = head_item(v->grammar, rewrite->head)};
   ask_typed_bodies(v->trace, question, v->pool, &answer);
 }
@@ -226,32 +229,36 @@ void ask_fresh_bodies(const RewritingView *v, const Rewrite *rewrite) {
   Context *ctx = v->ctx;
   const char *fresh = name(v, rewrite->fresh);
   Ints end = ints_of(ctx, variable_symbol(rewrite->fresh));
-  BodyAnswer answer = {
-      .head = rewrite->fresh,
-      .why_not = format(ctx, "Each body is one whole α, alone or followed by %s.", fresh)};
-  foresee(
-      v, &answer, (Ints){0},
-      format(ctx, "In this form %s stands for at least one α, and ends with an α alone.", fresh));
+  BodyAnswer answer = {.head = rewrite->fresh,
+                       .why_not = format(ctx, "Each body is one whole %s, alone or followed by %s.",
+                                         v->alpha, fresh)};
+  foresee(v, &answer, (Ints){0},
+          format(ctx, "In this form %s stands for at least one %s, and ends with an %s alone.",
+                 fresh, v->alpha, v->alpha));
   for (int i = 0; i < rewrite->before.count; i++) {
     Ints body = rule_body(v->pool, rewrite->before.items[i]);
-    const char *why = format(ctx, "%s is a β, and %s repeats only the α.", brief(v, body), fresh);
+    const char *why = format(ctx, "%s is a %s, and %s repeats only the %s.", brief(v, body),
+                             v->beta, fresh, v->alpha);
     if (leading_variable(body) == rewrite->head) {
       Ints alpha = body_tail(body);
-      want(v, &answer, alpha,
-           format(ctx, "%s has to stop some time, and it stops with an α alone.", fresh));
+      want(
+          v, &answer, alpha,
+          format(ctx, "%s has to stop some time, and it stops with an %s alone.", fresh, v->alpha));
       want(v, &answer, ints_joined(ctx, alpha, end),
-           format(ctx, "Without it, no other α could follow %s.", brief(v, alpha)));
+           format(ctx, "Without it, no other %s could follow %s.", v->alpha, brief(v, alpha)));
       foresee(v, &answer, ints_joined(ctx, end, alpha),
               format(ctx, "It starts with %s, so it is left-recursive again.", fresh));
-      why = format(ctx, "An α is what comes after the leading %s.", name(v, rewrite->head));
+      why = format(ctx, "An %s is what comes after the leading %s.", v->alpha,
+                   name(v, rewrite->head));
     }
     foresee(v, &answer, body, why);
     foresee(v, &answer, ints_joined(ctx, body, end), why);
   }
   Question question = {
-      .prompt =
-          format(ctx, "%s makes one or more of the pieces that repeat, the α. What are its bodies?",
-                 fresh),
-      .hint = "Each α gives two bodies: one to stop with, and one to go on."};
+      .prompt = format(
+          ctx, "%s makes one or more of the pieces that repeat, the %s. What are its bodies?",
+          fresh, v->alpha),
+      .hint =
+          format(ctx, "Each %s gives two bodies: one to stop with, and one to go on.", v->alpha)};
   ask_typed_bodies(v->trace, question, v->pool, &answer);
 }

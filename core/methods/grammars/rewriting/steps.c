@@ -167,24 +167,26 @@ static void tell_split(RewritingView *v, const Rewrite *rewrite) {
   Ints places = places_led_by(v, rewrite->before, rewrite->head);
   for (int i = 0; i < places.count; i++) // not read, or a hint would light the answer
     mark_body(v, rewrite->head, places.items[i], MARK_MADE);
-  const char *alphas = list_parts(v, "α", rewrite->alphas);
-  const char *betas = list_parts(v, "β", rewrite->betas);
-  step(v->trace, "left recursion",
-       "%s is left-recursive%s. What follows a leading %s is a piece that can repeat, called an α: "
-       "%s. Any other body is a way to begin, called a β: %s.",
-       head, numbered(v) ? " (i = j)" : "", head, alphas, betas);
+  const char *alphas = list_parts(v, v->alpha, rewrite->alphas);
+  const char *betas = list_parts(v, v->beta, rewrite->betas);
+  step(
+      v->trace, "left recursion",
+      "%s is left-recursive%s. What follows a leading %s is a piece that can repeat, called an %s: "
+      "%s. Any other body is a way to begin, called a %s: %s.",
+      head, numbered(v) ? " (i = j)" : "", head, v->alpha, alphas, v->beta, betas);
 }
 
 static void show_unrolled_head(RewritingView *v, const Rewrite *rewrite) {
   v->chain_head = -1;
   write_line(v, rewrite->head, rewrite->after,
-             format(v->ctx, "%sβ | β %s", numbered(v) ? "Lemma 2: " : "", name(v, rewrite->fresh)));
+             format(v->ctx, "%s%s | %s %s", numbered(v) ? "Lemma 2: " : "", v->beta, v->beta,
+                    name(v, rewrite->fresh)));
   show_change(v, rewrite->head, rewrite->before, rewrite->after);
 }
 
 static void show_fresh_line(RewritingView *v, const Rewrite *rewrite) {
   write_line(v, rewrite->fresh, rewrite->other,
-             format(v->ctx, "α | α %s", name(v, rewrite->fresh)));
+             format(v->ctx, "%s | %s %s", v->alpha, v->alpha, name(v, rewrite->fresh)));
   show_change(v, rewrite->fresh, (Ints){0}, rewrite->other);
 }
 
@@ -194,7 +196,7 @@ static void tell_unrolling(RewritingView *v, int at) {
   const char *head = name(v, rewrite->head), *phase = "left recursion";
   if (rewrite->fresh < 0) {
     show_line(v, v->pool, rewrite->head, rewrite->after);
-    write_line(v, rewrite->head, rewrite->after, "no β");
+    write_line(v, rewrite->head, rewrite->after, format(ctx, "no %s", v->beta));
     step(v->trace, phase,
          "Every body of %s starts with %s, so it can never finish. It derives no word, and its "
          "rules can go.",
@@ -206,26 +208,26 @@ static void tell_unrolling(RewritingView *v, int at) {
     show_unrolled_head(v, rewrite);
     show_fresh_line(v, rewrite);
     step(v->trace, phase,
-         "%s is left-recursive. It keeps its ways to begin (%s β), and a new variable %s gets the "
-         "pieces that repeat (%s α). Write each alone, and then followed by %s.",
-         head, number_text(ctx, rewrite->after.count / 2), fresh,
-         number_text(ctx, rewrite->other.count / 2), fresh);
+         "%s is left-recursive. It keeps its ways to begin (%s %s), and a new variable %s gets the "
+         "pieces that repeat (%s %s). Write each alone, and then followed by %s.",
+         head, number_text(ctx, rewrite->after.count / 2), v->beta, fresh,
+         number_text(ctx, rewrite->other.count / 2), v->alpha, fresh);
     return;
   }
   tell_split(v, rewrite);
   ask_extended(v, rewrite);
   show_unrolled_head(v, rewrite);
   step(v->trace, phase,
-       "%s a new variable %s make the repeats. %s begins with a β, and then stops or goes on with "
+       "%s a new variable %s make the repeats. %s begins with a %s, and then stops or goes on with "
        "%s: %s → %s.",
-       numbered(v) ? "By Lemma 2, let" : "Let", fresh, head, fresh, head,
+       numbered(v) ? "By Lemma 2, let" : "Let", fresh, head, v->beta, fresh, head,
        spoken(v, rewrite->after));
   ask_fresh_bodies(v, rewrite);
   show_fresh_line(v, rewrite);
   step(v->trace, phase,
-       "%s writes one repeating piece, an α, and then stops or goes on with %s: %s → %s. The "
+       "%s writes one repeating piece, an %s, and then stops or goes on with %s: %s → %s. The "
        "recursion is now on the right.",
-       fresh, fresh, fresh, spoken(v, rewrite->other));
+       fresh, v->alpha, fresh, fresh, spoken(v, rewrite->other));
 }
 
 static void tell_tags(RewritingView *v) {
