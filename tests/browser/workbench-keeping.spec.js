@@ -84,6 +84,20 @@ test('two tabs erase nothing of each other’s, and undo outlasts a reload', asy
   await expect(field(page, 'Word 3')).toBeHidden();
   await button(page, 'Put it back').click();
   await expect(field(page, 'Word 3')).toBeVisible();
+
+  await field(page, 'Name').fill('Renamed');
+  await field(page, 'Second input').fill('a*');
+  await page.reload();
+  await button(page, 'Put back').click();
+  await expect(field(page, 'Second input')).toHaveValue('S -> a S a | b');
+  await button(page, 'Undo').click();
+  await expect(field(page, 'Name')).toHaveValue('Palindromes');
+  // Ctrl+Z in an emptied field is not for the document.
+  await field(page, 'Second input').fill('');
+  await field(page, 'Second input').press('ControlOrMeta+z');
+  await expect(field(page, 'Second input')).toHaveValue('S -> a S a | b');
+  await expect(field(page, 'Word 3')).toBeVisible();
+
   await page.getByLabel('Operation').selectOption('derive');
   await expect(field(page, 'Word')).toHaveValue('abba');
 });

@@ -69,3 +69,19 @@ test('so does the word of a trial run in a lesson', async ({ open }) => {
     'Read as one word: 0l. “l” is not in the input alphabet. Did you mean “1”?',
   );
 });
+
+test('a Turing machine’s run is headed by what it comes to', async ({ page, site }) => {
+  await page.goto(`${site.url}#/workbench`);
+  await button(page, 'Example: Add one in binary').click();
+  await page.locator('.test-result').first().click();
+  await expect(page.locator('.comparison')).toHaveText('On this word the machine accepts.');
+  await field(page, 'Word').fill('1x');
+  await expect(page.locator('.comparison')).toContainText('halts without accepting');
+
+  // One branch halts, and the other loops.
+  await button(page, 'Text').click();
+  await page
+    .locator('.bench-editor textarea')
+    .fill('tm\nstart p\naccept y\np, 1 -> r, 1, S\np, 1 -> p, 1, S');
+  await expect(page.locator('.comparison')).toContainText('never accepts');
+});

@@ -33,7 +33,8 @@ test('a desk of version 2 and a history of version 1 open', () => {
   for (const [key, record] of Object.entries(records)) localStorage[key] = JSON.stringify(record);
   expect(desks.peek('1-4')).toEqual(records['statewalk.desk.1-4'].value);
   tabOn('1-4').redo();
-  expect(undoAll(tabOn('1-4'))).toEqual(['a|b|c', 'a|b']);
+  expect(undoAll(tabOn('1-4'))).toEqual(['a|b|c', 'a|b', 'a|b', 'a|b']);
+  expect([documents.peek('1-4').name, desks.peek('1-4').typed]).toEqual(['Untitled', 'a*']);
   expect(documents.peek('1-4').tests).toEqual([{ word: 'a' }]);
 });
 
@@ -73,6 +74,34 @@ test('one undo takes back all that another tab typed, and the other can take it 
   expect(other.read().text).toBe('mine');
   other.undo();
   expect(one.read().text).toBe('theirs');
+});
+
+test('a new name and an overtyped second input are each undone alone, after a reload', () => {
+  const id = create('A', { text: 'a' });
+  const state = () => [documents.peek(id).name, desks.peek(id).typed];
+  const tab = tabOn(id);
+  for (const name of ['', 'B', 'Bb']) tab.rename(name);
+  for (const typed of ['a', 'ab', 'abb', 'c', 'cd']) tab.typeSecond(typed);
+  tabOn(id).undo();
+  expect(state()).toEqual(['Bb', 'abb']);
+  tabOn(id).undo();
+  expect([...state(), tabOn(id).canUndo]).toEqual(['A', 'abb', false]);
+  tabOn(id).redo();
+  tabOn(id).redo();
+  expect(state()).toEqual(['Bb', 'cd']);
+});
+
+test('a document without curves stays readable to a tab from before the update', () => {
+  const id = create('A', { text: 'a' });
+  expect(JSON.parse(localStorage[`statewalk.document.${id}`]).version).toBe(1);
+});
+
+test('typing just as another tab deletes brings back the whole document', () => {
+  const id = create('A', { text: 'a' }, { typed: 'b*' });
+  const tab = tabOn(id);
+  remove(id);
+  tab.edit({ text: 'ab' });
+  expect([documents.peek(id).text, desks.peek(id)]).toEqual(['ab', { typed: 'b*' }]);
 });
 
 test('a deleted document comes back with its history, and a copy has its drafts', () => {

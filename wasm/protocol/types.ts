@@ -190,6 +190,8 @@ export interface Facts {
   tape?: string;
   /** After move `since`, every `period` moves repeat, `shift` cells further right on each tape. */
   loop?: { kind: 'repeat' | 'drift'; since: number; period: number; shift: number[] };
+  /** How many were searched, if a Turing machine had a choice of moves. */
+  configurations?: number;
   /** For the option `resume`, when the verdict is `undecided`. */
   checkpoint?: string;
   equal?: boolean;

@@ -29,21 +29,21 @@ export function recorded<Value>(
 }
 
 /** Whether more than a keystroke's worth of the text has gone, as when a selection is replaced. */
-function cutsMuch(before: string, after: string): boolean {
+export function cutsMuch(before: string, after: string): boolean {
   let same = 0;
   while (same < before.length && before[same] === after[same]) same++;
   return !after.slice(same).endsWith(before.slice(same + 2));
 }
 
 /** As `recorded`, but what was just typed and then cut stays a step of its own. */
-export function afterEdit<Value extends { text: string }>(
+export function afterEdit<Value>(
   history: History<Value>,
-  before: Value,
-  after: Value,
+  before: Value & { text: string },
+  after: { text: string },
   kind?: string,
 ): History<Value> {
   const streak = cutsMuch(before.text, after.text) ? undefined : history.streak;
-  return recorded({ ...history, streak }, before, kind);
+  return recorded<Value>({ ...history, streak }, before, kind);
 }
 
 /** One step away from `now`, if there is one. */

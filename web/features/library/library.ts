@@ -5,7 +5,7 @@ import { type History, within } from '../../kit/history.ts';
 import { drafts } from '../../kit/records/shelves.ts';
 import type { Draft } from '../../kit/records/stored.ts';
 import { bin, undo, undoably } from '../../kit/storage/bin.ts';
-import { type Desk, desks, documents, histories } from './shelves.ts';
+import { type Desk, desks, documents, histories, type Step } from './shelves.ts';
 
 export const LONGEST_NAME = 120;
 
@@ -56,7 +56,7 @@ export function duplicate(id: string, original: WorkDocument): string {
 /** What of the undo history outlasts the page: characters each way, and for how many documents. */
 const KEPT = { characters: 32_000, largestStep: 500_000, documents: 20 };
 
-export function keepHistory(id: string, history: History<Content>): void {
+export function keepHistory(id: string, history: History<Step>): void {
   if (!histories.peek(id))
     for (const [old] of listed().slice(KEPT.documents)) histories.set(old, undefined);
   const { past, future } = within(history, KEPT.characters);

@@ -28,7 +28,13 @@ const DOCUMENT = v.object({
   changed: v.fallback(v.number(), 0),
 });
 
-const HISTORY = v.object({ past: v.array(CONTENT), future: v.array(CONTENT) });
+/** What one undo brings back: the content, the name, or the typed second input. */
+export type Step = Content | { name: string } | { typed: string };
+
+const STEPS = v.array(
+  v.union([CONTENT, v.object({ name: v.string() }), v.object({ typed: v.string() })]),
+);
+const HISTORY = v.object({ past: STEPS, future: STEPS });
 
 const OPTIONS = v.record(v.string(), v.string());
 const READING = v.object({ text: v.string(), positions: v.optional(POSITIONS) });
@@ -71,10 +77,12 @@ function shelfOf<Value>(
   name: string,
   version: number,
   schema: v.GenericSchema<unknown, Value>,
+  versionFor?: (value: Value) => number,
 ): Shelf<Value> {
   return new Shelf({
     name,
     version,
+    versionFor,
     read(stored): Value | undefined {
       const { success, output } = v.safeParse(schema, stored);
       return success ? output : undefined;
@@ -82,6 +90,12 @@ function shelfOf<Value>(
   });
 }
 
-export const documents: Shelf<WorkDocument> = shelfOf('document', 2, DOCUMENT);
+// A tab still open from before an update takes a later version for deleted, and offers to write over it.
+export const documents: Shelf<WorkDocument> = shelfOf<WorkDocument>(
+  'document',
+  2,
+  DOCUMENT,
+  ({ curves }) => (curves?.length ? 2 : 1),
+);
 export const desks: Shelf<Desk> = shelfOf('desk', 2, DESK);
-export const histories: Shelf<History<Content>> = shelfOf('undo.history', 1, HISTORY);
+export const histories: Shelf<History<Step>> = shelfOf('undo.history', 1, HISTORY);

@@ -5,6 +5,8 @@ import { attempt, keysFrom, listen, read, write } from './store.ts';
 export interface ShelfFormat<Value> {
   name: string;
   version: number;
+  /** The earliest version that holds this value, if it is to be written as that. */
+  versionFor?(value: Value): number;
   /** Checks a record, and migrates one of an earlier version. Undefined if it is damaged. */
   read(stored: unknown, version: number): Value | undefined;
 }
@@ -48,7 +50,7 @@ export class Shelf<Value> {
 
   /** Undefined removes the record. Returns false if the change will not outlast the page. */
   set(id: string, value: Value | undefined): boolean {
-    const { version } = this.format;
+    const version = (value && this.format.versionFor?.(value)) || this.format.version;
     return write(this.prefix + id, value === undefined ? null : JSON.stringify({ version, value }));
   }
 }

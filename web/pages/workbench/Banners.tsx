@@ -37,7 +37,7 @@ export function StorageTrouble({ stored }: { stored?: WorkDocument }): JSX.Eleme
     <div class="bench-banner" role="alert">
       <p>
         {storageTrouble.value === 'full'
-          ? 'This browser’s storage is full, so your latest changes last only until the page closes. Delete a document that you no longer need, and they are saved.'
+          ? 'This browser’s storage is full, so your latest changes last only until the page closes. Delete a document that you no longer need, and they are saved. There may be no room to undo that later.'
           : 'This browser stores nothing for Statewalk, so your work lasts only until the page closes.'}
       </p>
       {stored && (

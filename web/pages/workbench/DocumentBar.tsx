@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { LONGEST_NAME, rename } from '../../features/library/library.ts';
+import { LONGEST_NAME } from '../../features/library/library.ts';
 import type { WorkDocument } from '../../kit/document/document.ts';
 import { PageTitle } from '../../kit/routes/PageTitle.tsx';
 import { DocumentMenu } from './DocumentMenu.tsx';
@@ -51,7 +51,7 @@ export function DocumentBar({ id, stored, session, below, children }: Props): JS
           placeholder="Untitled"
           maxLength={LONGEST_NAME}
           value={stored.name}
-          onInput={(event) => rename(id, event.currentTarget.value)}
+          onInput={(event) => session.rename(event.currentTarget.value)}
           onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
         />
         <div class="bench-tools">

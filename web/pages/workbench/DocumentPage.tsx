@@ -153,7 +153,7 @@ export function DocumentPage({ id, stored, session }: Props): JSX.Element {
         {task && open ? (
           <TaskCard
             key={begun}
-            {...{ id, stored, kind, offers, desk, task, open }}
+            {...{ id, stored, session, kind, offers, desk, task, open }}
             onDesk={change}
             onTask={changeTask}
             onChoose={choose}

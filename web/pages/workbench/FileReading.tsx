@@ -22,12 +22,13 @@ export function FileReading({ desk, stored, onTake, onDesk }: Props): JSX.Elemen
   const current = opened
     ? nearestReading(stored.text, [opened, ...alternatives])
     : alternatives.find(({ text }) => text === stored.text);
+  const chosen = alternatives.find((reading) => reading === current);
   const take = (reading: Reading): void => {
     const drawn = current && reread(stored, current, reading);
     const { text, positions = {} } = reading;
     if (drawn) onTake(drawn);
     const name = `${stored.name} (other reading)`;
-    setCopy(drawn ? undefined : create(name, { text, positions, tests: stored.tests }));
+    setCopy(drawn ? undefined : create(name, { ...stored, text, positions }));
   };
   const dismiss = (): void =>
     onDesk({ warnings: undefined, alternatives: undefined, opened: undefined });
@@ -53,12 +54,14 @@ export function FileReading({ desk, stored, onTake, onDesk }: Props): JSX.Elemen
       </div>
       {copy ? (
         <p role="status">
-          That would overwrite your edits, so this document is unchanged.{' '}
+          So that no edit is lost, this document is unchanged.{' '}
           <a href={addressOf(copy)}>The other reading is a new document.</a>
         </p>
       ) : (
-        current !== opened && (
-          <p role="status">It is now read that way. Press it again for the first reading.</p>
+        chosen && (
+          <p role="status">
+            You chose “{chosen.label}” instead.{opened && ' Press it again for the first reading.'}
+          </p>
         )
       )}
     </section>

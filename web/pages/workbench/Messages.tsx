@@ -24,20 +24,20 @@ function keep(wanted: (message: Message) => boolean): void {
   if (!messages.value.every(wanted)) messages.value = messages.value.filter(wanted);
 }
 
-/** Before another try at what failed. */
-export const forgetFailures = (): void => keep(({ wrong }) => !wrong);
+/** All but those that offer an undo. */
+export const forgetMessages = (): void => keep(({ deletedId }) => !!deletedId);
 
 /** A deletion is undone from the list of documents, and waits there meanwhile. */
 export function Messages({ onList }: { onList: boolean }): JSX.Element {
-  // A failure would cover the controls, so it goes once the reader has moved on.
+  // A message would cover the controls, so it goes once the reader has moved on.
   useEffect(() => {
     const moveOn = ({ target }: Event): void => {
-      if (!(target as Element).closest('.bench-messages')) forgetFailures();
+      if (!(target as Element).closest('.bench-messages')) forgetMessages();
     };
     addEventListener('pointerdown', moveOn);
     return (): void => {
       removeEventListener('pointerdown', moveOn);
-      forgetFailures();
+      forgetMessages();
     };
   }, []);
   const frame = useRef<HTMLDivElement>(null);

@@ -6,16 +6,18 @@ import { Reading } from '../../features/editor/Reading.tsx';
 import { type Role, useBox } from '../../features/editor/use-box.ts';
 import { listed } from '../../features/library/library.ts';
 import type { Desk } from '../../features/library/shelves.ts';
+import type { Session } from './session.ts';
 
 interface Props {
   id: string;
   desk: Desk;
+  session: Session;
   role: Role;
-  onChange(changes: Desk): void;
+  onOther(other: string | undefined): void;
 }
 
 /** Another document, or a text that is not worth one. */
-export function SecondInput({ id, desk, role, onChange }: Props): JSX.Element {
+export function SecondInput({ id, desk, session, role, onOther }: Props): JSX.Element {
   const menuId = useId();
   const others = listed().filter(([each]) => each !== id);
   const [chosen = '', other] = others.find(([each]) => each === desk.other) ?? [];
@@ -28,7 +30,7 @@ export function SecondInput({ id, desk, role, onChange }: Props): JSX.Element {
       <select
         id={menuId}
         value={chosen}
-        onChange={(event) => onChange({ other: event.currentTarget.value || undefined })}
+        onChange={(event) => onOther(event.currentTarget.value || undefined)}
       >
         <option value="">something typed here</option>
         {others.map(([each, { name }]) => (
@@ -37,6 +39,16 @@ export function SecondInput({ id, desk, role, onChange }: Props): JSX.Element {
           </option>
         ))}
       </select>
+      {!other && session.previous?.typed !== undefined && (
+        <button
+          type="button"
+          class="quiet"
+          title="Put back what was typed over"
+          onClick={() => session.undo()}
+        >
+          Put back
+        </button>
+      )}
       {other ? (
         <Reading box={box} name={other.name} />
       ) : (
@@ -47,7 +59,7 @@ export function SecondInput({ id, desk, role, onChange }: Props): JSX.Element {
           placeholder="Expression, grammar or machine"
           keys={keysFor(box.kind ?? 'regex')}
           startsOpen={false}
-          onChange={(typed) => onChange({ typed })}
+          onChange={(typed) => session.typeSecond(typed)}
         />
       )}
     </div>

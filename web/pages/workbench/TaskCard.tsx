@@ -13,6 +13,7 @@ import type { Computation } from '../../kit/engine/engine.ts';
 import { withOwnSigns } from '../../kit/settings/conventions.ts';
 import { OfferMenu } from './Offers.tsx';
 import { SecondInput } from './SecondInput.tsx';
+import type { Session } from './session.ts';
 import { isComparison, type OpenJob } from './use-job.ts';
 import { Comparison, Membership } from './Verdicts.tsx';
 
@@ -22,6 +23,7 @@ const FOR_COMPARING = ['computes', 'domain'];
 interface Props {
   id: string;
   stored: WorkDocument;
+  session: Session;
   kind?: string;
   offers: Offer[];
   desk: Desk;
@@ -91,8 +93,9 @@ export function TaskCard(props: Props): JSX.Element {
           <SecondInput
             id={id}
             desk={desk}
+            session={props.session}
             role={{ ...job, input: secondInput, outcome: waiting ? undefined : computation }}
-            onChange={props.onDesk}
+            onOther={(other) => props.onDesk({ other })}
           />
         )}
         {options.slice(0, folded ? alwaysShown : undefined).map((option) => (

@@ -22,7 +22,7 @@ interface Props {
 
 function Tapes({ test, number, run, onChange }: Props): JSX.Element {
   const { emptyWord } = conventions.value;
-  const { verdict, tape = '', moves = 0 } = run?.facts ?? {};
+  const { verdict, tape = '', moves = 0, configurations } = run?.facts ?? {};
   const left = tape.length > LONGEST_TAPE ? `${tape.slice(0, LONGEST_TAPE)}…` : tape;
   return (
     <div class="test-tape">
@@ -35,7 +35,7 @@ function Tapes({ test, number, run, onChange }: Props): JSX.Element {
       />
       <span>
         {verdict === 'undecided' && `no halt in ${numberText(moves)} moves`}
-        {verdict === 'loops' && 'never halts'}
+        {verdict === 'loops' && (configurations ? 'never accepts' : 'never halts')}
         {(verdict === 'accept' || verdict === 'reject') && (
           <>leaves {left ? <code>{left}</code> : 'it blank'}</>
         )}

@@ -3,6 +3,7 @@ import type { ComponentChild, JSX } from 'preact';
 import type { Facts, Success } from '../../../wasm/index.ts';
 import { RichText } from '../../figure/scene/RichText.tsx';
 import { conventions } from '../../kit/settings/conventions.ts';
+import { numberText } from '../../kit/wording.ts';
 
 /** The verdict in a few words. */
 function Headline({ facts }: { facts: Facts }): JSX.Element | null {
@@ -79,18 +80,31 @@ export function Comparison({ onWatch, isStale, ...rest }: Props): JSX.Element {
   );
 }
 
-/** Whether the word is in the language. A Turing machine may have none in mind, and gets no verdict. */
+function turingOutcome({ verdict, moves = 0, configurations }: Facts): string {
+  if (verdict === 'accept') return 'accepts';
+  if (verdict === 'reject') return 'halts without accepting';
+  if (verdict === 'undecided') return `is still running after ${numberText(moves)} moves`;
+  return configurations ? 'never accepts' : 'never halts'; // some of its branches may halt
+}
+
+/** A Turing machine may have no language in mind, so it is said what it does. */
 export function Membership(
   props: Pick<Props, 'reply' | 'isStale'> & { word?: string },
 ): ComponentChild {
   const { verdict, tape } = props.reply.facts;
-  if (!verdict || tape !== undefined) return null;
+  if (!verdict) return null;
+  const word = props.word?.trim() ? 'This word' : 'The empty word';
   return (
     <div class={props.isStale ? 'comparison is-stale' : 'comparison'}>
-      <p role="status">
-        {props.word?.trim() ? 'This' : 'The empty'} word{' '}
-        <b>is {verdict === 'accept' ? 'in' : 'not in'}</b> the language.
-      </p>
+      {tape === undefined ? (
+        <p role="status">
+          {word} <b>is {verdict === 'accept' ? 'in' : 'not in'}</b> the language.
+        </p>
+      ) : (
+        <p role="status">
+          On {word.toLowerCase()} the machine <b>{turingOutcome(props.reply.facts)}</b>.
+        </p>
+      )}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { fileName } from '../../features/export/drawing/text.ts';
 import { create, goTo } from '../../features/library/library.ts';
 import type { WorkDocument } from '../../kit/document/document.ts';
 import { download } from '../../kit/storage/download.ts';
-import { forgetFailures, tell } from './Messages.tsx';
+import { forgetMessages, tell } from './Messages.tsx';
 import { readSavedFile, writeSavedFile } from './saved-file.ts';
 
 /** Past the importer's limit, so that it can refuse a film without the whole being read. */
@@ -52,7 +52,7 @@ async function openFile(file: File): Promise<string | undefined> {
 }
 
 export async function openFiles(files: File[]): Promise<void> {
-  forgetFailures();
+  forgetMessages();
   const ids: string[] = [];
   for (const file of files) {
     const id = await openFile(file).catch(() =>

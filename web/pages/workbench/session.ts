@@ -1,14 +1,21 @@
 // One tab's editing of one document: saving at once, undo and redo, and living with other tabs.
 
-import { create, keepHistory } from '../../features/library/library.ts';
-import { documents, histories } from '../../features/library/shelves.ts';
+import { create, keepHistory, rename, restore } from '../../features/library/library.ts';
+import { desks, documents, histories, type Step } from '../../features/library/shelves.ts';
 import {
   type Content,
   contentOf,
   sameContent,
   type WorkDocument,
 } from '../../kit/document/document.ts';
-import { afterEdit, type History, NO_HISTORY, recorded, travelled } from '../../kit/history.ts';
+import {
+  afterEdit,
+  cutsMuch,
+  type History,
+  NO_HISTORY,
+  recorded,
+  travelled,
+} from '../../kit/history.ts';
 
 /** What another tab has done. `copy` is the id of its version. */
 export type News = { what: 'changed' } | { what: 'clashed'; copy: string };
@@ -16,7 +23,7 @@ export type News = { what: 'changed' } | { what: 'clashed'; copy: string };
 export class Session {
   news: News | undefined;
   private seen: WorkDocument;
-  private history: History<Content>;
+  private history: History<Step>;
   private readonly id: string;
 
   constructor(id: string, stored: WorkDocument) {
@@ -26,7 +33,7 @@ export class Session {
   }
 
   /** What undoing would bring back. */
-  get previous(): Content | undefined {
+  get previous(): Partial<Content & { name: string; typed: string }> | undefined {
     return this.history.past.at(-1);
   }
 
@@ -58,7 +65,18 @@ export class Session {
   edit(changes: Partial<Content>, kind?: string): void {
     const next = { ...this.seen, ...changes };
     if (sameContent(next, this.seen)) return;
-    this.save(next, afterEdit(this.history, contentOf(this.seen), next, kind));
+    this.take(next, afterEdit(this.history, contentOf(this.seen), next, kind));
+  }
+
+  rename(name: string): void {
+    this.take({ name }, recorded(this.history, { name: this.seen.name }, 'name'));
+  }
+
+  /** Typing on in the second input loses nothing, so only a cut is a step. */
+  typeSecond(typed: string): void {
+    const before = this.typed;
+    if (cutsMuch(before, typed)) this.take({ typed }, recorded(this.history, { typed: before }));
+    else this.put({ typed });
   }
 
   undo(): void {
@@ -70,23 +88,43 @@ export class Session {
   }
 
   /** An edit that this tab has not seen yet is kept too, as a document of its own. */
-  save(content: Content = this.seen, history = this.history): void {
+  save(content: Content = this.seen): void {
     const stored = documents.peek(this.id);
     const { name } = stored ?? this.seen;
     if (stored && !sameContent(stored, this.seen) && !sameContent(stored, content))
       this.news = { what: 'clashed', copy: create(`${name} (other tab)`, stored) };
-    else if (this.news?.what !== 'clashed') this.news = undefined;
+    this.seen = { ...contentOf(content), name, changed: Date.now() };
+    documents.set(this.id, this.seen);
+  }
+
+  private get typed(): string {
+    return desks.peek(this.id)?.typed ?? '';
+  }
+
+  private put(step: Step): void {
+    if ('text' in step) this.save(step);
+    else if ('name' in step) rename(this.id, step.name);
+    else desks.set(this.id, { ...desks.peek(this.id), ...step });
+  }
+
+  private take(step: Step, history: History<Step>): void {
     // A keystroke within a burst adds no step, and so costs no second write.
     const hasMoved = history.past !== this.history.past;
     this.history = history;
-    this.seen = { ...contentOf(content), name, changed: Date.now() };
-    documents.set(this.id, this.seen);
+    if (this.news?.what === 'changed') this.news = undefined;
+    // Another tab may have deleted it a moment ago, and its desk must not stay in the bin.
+    if (!documents.peek(this.id)) restore(this.id);
+    this.put(step);
     if (hasMoved) keepHistory(this.id, history);
   }
 
   private travel(to: 'past' | 'future'): void {
-    const step = travelled(this.history, to, contentOf(this.seen));
-    if (step) this.save(step.value, step.history);
+    const next = this.history[to].at(-1) ?? {};
+    const { name } = documents.peek(this.id) ?? this.seen;
+    const now =
+      'name' in next ? { name } : 'typed' in next ? { typed: this.typed } : contentOf(this.seen);
+    const step = travelled(this.history, to, now);
+    if (step) this.take(step.value, step.history);
   }
 }
 

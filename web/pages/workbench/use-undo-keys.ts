@@ -2,7 +2,7 @@ import { useEffect } from 'preact/hooks';
 import type { Session } from './session.ts';
 
 /** These fields hold text that is not the document's, so they keep the browser's own undo. */
-const OWN_UNDO = '.bench-name, :is(.walkthrough, form) :is(input, textarea)';
+const OWN_UNDO = ':is(.walkthrough, form, dialog) :is(input, textarea)';
 
 export function useUndoKeys(session: Session): void {
   useEffect(() => {
@@ -10,7 +10,10 @@ export function useUndoKeys(session: Session): void {
       const key = event.key.toLowerCase();
       if (!(event.ctrlKey || event.metaKey) || event.altKey || !['y', 'z'].includes(key)) return;
       const field = event.target as HTMLInputElement;
-      if (event.defaultPrevented || (field.matches(OWN_UNDO) && field.value)) return;
+      // An empty field for new words or labels has just made an edit.
+      const isOwn = field.matches(OWN_UNDO) && (field.value || !field.closest('.bench-work'));
+      const putsBack = field.closest('.second-input') && session.previous?.typed !== undefined;
+      if (event.defaultPrevented || (isOwn && !putsBack)) return;
       event.preventDefault();
       if (key === 'y' || event.shiftKey) session.redo();
       else session.undo();
