@@ -68,6 +68,11 @@ describe('a new symbol of several letters is asked about', () => {
   });
 });
 
+test('in an exercise, e pops nothing, though an earlier arrow has ε', async () => {
+  const text = await changed(`${PDA}\np, ε, ε -> p, $`, labelled('0, e -> A'), '01');
+  expect(text).toContain('p, 0, ε -> q, A');
+});
+
 test('Σ needs symbols to stand for', () =>
   expect(changed(FA, labelled('Σ'))).rejects.toThrow('no symbols yet'));
 

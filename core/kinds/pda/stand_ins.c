@@ -67,11 +67,12 @@ static Uses uses_of(Context *ctx, const PdaDraft *draft, const char *name) {
 }
 
 // A name that is only pushed can be nothing else. One that is also popped may be a stack symbol,
-// as E often is, unless the text reads it too, or starts with it and has no ε.
-static bool may_be_empty_string(Uses uses) {
+// as E often is, unless the text reads it too, or starts with it and has no ε. A small e that is
+// never pushed is how a machine that is drawn arrow by arrow pops nothing.
+static bool may_be_empty_string(Uses uses, const char *name) {
   if (uses.is_stacked || (uses.is_input && uses.is_popped))
     return false;
-  return !uses.is_popped || uses.is_read ||
+  return !uses.is_popped || uses.is_read || (same(name, "e") && !uses.is_pushed) ||
          (uses.starts_bare && uses.is_pushed && !uses.has_empty_word);
 }
 
@@ -97,7 +98,7 @@ static void settle(Context *ctx, PdaDraft *draft, const char *name) {
     return;
   bool in_input = !uses.is_input && !same_ignoring_case(name, "pop") &&
                   !(uses.is_stacked && !ctx->has_question);
-  bool in_stack = may_be_empty_string(uses);
+  bool in_stack = may_be_empty_string(uses, name);
   // As a symbol, it would leave a stack that starts empty with no move to make.
   bool starts_empty = uses.starts_bare && uses.is_pushed && !uses.has_empty_word;
   bool is_sign = meaning_of(ctx, name) == MEANS_SIGN ||
