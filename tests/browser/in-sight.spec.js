@@ -52,6 +52,26 @@ test('the question and its cell stay above the on-screen keyboard', async ({ ope
   await expect(figure.getByRole('group', { name: 'Choices' })).toBeInViewport(WHOLE);
 });
 
+test('on its side, a phone shows the figure or the answer beside the words', async ({
+  open,
+  page,
+}) => {
+  await page.setViewportSize({ width: 667, height: 331 });
+  const figure = await open('subset-construction/subset-four-states');
+  await button(figure, 'Your turn').tap();
+  await expect(figure.locator('.player')).toBeInViewport(WHOLE);
+  await button(figure, 'Hint').press('Enter');
+  await expect.poll(() => figure.evaluate(outOfSight)).toEqual([]);
+
+  const exercise = await open('designing-dfas/dfa-starts-with-1');
+  await button(exercise, 'Add state').tap();
+  await expect(exercise.locator('.node')).toHaveCount(2);
+  await button(exercise, 'Check').tap();
+  await expect(exercise.locator('.verdict')).toContainText('✗');
+  for (const part of ['.task', '.canvas', '.verdict [aria-live]'])
+    await expect(exercise.locator(part)).toBeInViewport(WHOLE);
+});
+
 test('a verdict is seen with the task and the answer', async ({ open, page, site }) => {
   const expectSeen = async (card, parts) => {
     for (const part of parts) await expect(card.locator(part).last()).toBeInViewport(WHOLE);
@@ -67,6 +87,8 @@ test('a verdict is seen with the task and the answer', async ({ open, page, site
   await button(exercise, 'Add state').tap();
   await expect(exercise.locator('.node')).toHaveCount(3);
   await expectHeldBelow(exercise, '.task', '.canvas');
+  await button(exercise, 'Hint').press('Enter');
+  await expectSeen(exercise, ['.task', '.node', '.hint']);
 
   await page.goto(`${site.url}#/lesson/pumping-lemma/pump-equal-a-then-b`);
   const game = page.locator('#pump-equal-a-then-b');
@@ -83,10 +105,14 @@ test('a verdict is seen with the task and the answer', async ({ open, page, site
 
   const figure = await open('subset-construction/subset-four-states');
   await button(figure, 'Edit').tap();
-  await expectSeen(figure, ['textarea', '.narration']);
+  await expectSeen(figure, ['textarea', '.narration', '.to-next']);
 
   await page.goto(`${site.url}#/practice/problem/subset/2/5`);
   await expectSeen(page, ['.prompt', '.answer-row']);
+  const { y } = await button(page, 'Check').boundingBox();
+  await button(page, 'Hint').tap();
+  await expectSeen(page, ['.stage']);
+  expect((await button(page, 'Check').boundingBox()).y).toBeCloseTo(y, -0.5);
   await button(page, 'Whole answer').tap();
   await page.reload();
   await expect(page.getByLabel('Your working')).toBeVisible();

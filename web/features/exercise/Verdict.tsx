@@ -37,7 +37,7 @@ export function Verdict({ reply, hinted, isDesign }: Props): JSX.Element {
       )}
       {hinted && feedback?.hint && (
         <p>
-          <b>Hint.</b> <RichText rich={feedback.hint} />
+          <b class="hint">Hint.</b> <RichText rich={feedback.hint} />
         </p>
       )}
     </>

@@ -31,6 +31,11 @@ function showTogether(bar: HTMLElement, parts: Parts): HTMLElement | undefined {
   const answer = bar.parentElement?.querySelector(parts.answer);
   const check = bar.querySelector('.primary');
   if (!task || !answer || !check) return undefined;
+  if (boxOf(bar).left >= boxOf(answer).right) {
+    bringIntoSight(boxOf(task).top, boxOf(check).bottom);
+    return undefined;
+  }
+  bar.parentElement?.style.setProperty('--held', `${bar.offsetHeight}px`);
   // Buttons that wrap below Check may stay off the screen.
   bar.style.bottom = `${boxOf(check).bottom + MARGIN - boxOf(bar).bottom}px`;
   const bottom = (): number => boxOf(answer).bottom + boxOf(check).bottom - boxOf(bar).top + MARGIN;
@@ -54,9 +59,7 @@ export function VerdictBar({ shown, children, ...parts }: Props): JSX.Element {
   const lowered = useRef<HTMLElement | undefined>(undefined);
   useLayoutEffect(() => {
     if (shown && bar.current) lowered.current = showTogether(bar.current, parts);
-    // A canvas stays as it is: its states would move under the hand that is mending them.
-    else if (!lowered.current?.matches('.canvas'))
-      lowered.current?.style.removeProperty('max-height');
+    else lowered.current?.style.removeProperty('max-height');
   }, [shown]);
   return (
     <div ref={bar} class={shown ? 'verdict is-held' : 'verdict'}>

@@ -72,9 +72,14 @@ export function JobPlayer(props: Props): JSX.Element {
   const computation = useEngine(firstLeg(request));
   const { good } = computation;
   const arrived = JSON.stringify(good?.request) === JSON.stringify(request);
+  const card = useRef<HTMLElement>(null);
   const setMode = (turn: boolean): void => {
-    if (turn) setTaken(null);
     setWantsTurn(turn);
+    if (!turn) return;
+    setTaken(null);
+    requestAnimationFrame(() =>
+      card.current?.querySelector('.player')?.scrollIntoView({ block: 'nearest' }),
+    );
   };
   const hasQuestions =
     !good ||
@@ -83,7 +88,6 @@ export function JobPlayer(props: Props): JSX.Element {
   const asking = wantsTurn && hasQuestions;
   const showing: Showing = { job: forked, step: step ?? 0, turn: wantsTurn };
   useEffect(() => void onShow?.(showing), [onShow && JSON.stringify(showing)]);
-  const card = useRef<HTMLElement>(null);
   useEffect(() => {
     if (props.takesFocus) card.current?.focus({ preventScroll: true });
   }, []);

@@ -121,12 +121,19 @@ export function Player(props: PlayerProps & { pilot?: Pilot }): JSX.Element | nu
     const taken = offered.find((each) => each.id === id);
     if (taken) onFork({ ...taken }); // a copy, so that taking the same fork again counts
   };
+  // The foot stays under the finger, and the figure comes out from behind it.
+  const uncover = (): void => {
+    const bottomOf = (part?: Element | null): number => part?.getBoundingClientRect().bottom ?? 0;
+    const covered = bottomOf(root.current) - bottomOf(root.current?.lastElementChild);
+    if (covered > 1) scrollBy(0, covered);
+  };
 
   return (
     <div
       ref={root}
       class={`player${asking ? ' asking' : ''}${height ? ' typing' : ''}`}
       style={{ height: height && `${height}px` }}
+      onFocusIn={({ target }) => (target as Element).matches(':focus-visible') && uncover()}
     >
       <SteadyStage
         settled={[timeline, index, asking, ended, turn.attempt]}
@@ -138,40 +145,42 @@ export function Player(props: PlayerProps & { pilot?: Pilot }): JSX.Element | nu
         isLast={ended}
         onTap={tap}
       />
-      <div class="dock">
-        <div class="telling">
-          <Narration
-            step={step}
-            longest={asking || ended ? undefined : longest}
-            question={question}
-            turn={asking ? turn : undefined}
-            ending={ended ? reply : undefined}
-            silent={unbidden}
-          />
-          {ended && !!reply.next?.length && (
-            <fieldset class="keys carry-on" aria-label="Carry on with the result">
-              {reply.next.map((offer) => (
-                <button key={offer.op} type="button" onClick={() => onCarryOn(offer)}>
-                  {offer.label} →
-                </button>
-              ))}
-            </fieldset>
+      <div class="player-foot" onClickCapture={uncover}>
+        <div class="dock">
+          <div class="telling">
+            <Narration
+              step={step}
+              longest={asking || ended ? undefined : longest}
+              question={question}
+              turn={asking ? turn : undefined}
+              ending={ended ? reply : undefined}
+              silent={unbidden}
+            />
+            {ended && !!reply.next?.length && (
+              <fieldset class="keys carry-on" aria-label="Carry on with the result">
+                {reply.next.map((offer) => (
+                  <button key={offer.op} type="button" onClick={() => onCarryOn(offer)}>
+                    {offer.label} →
+                  </button>
+                ))}
+              </fieldset>
+            )}
+          </div>
+          {asking && (
+            <AnswerForm
+              question={question}
+              turn={turn}
+              onward={
+                ended
+                  ? { label: 'Again', go: again }
+                  : { label: 'Continue', go: () => goTo(index + 1) }
+              }
+            />
           )}
         </div>
-        {asking && (
-          <AnswerForm
-            question={question}
-            turn={turn}
-            onward={
-              ended
-                ? { label: 'Again', go: again }
-                : { label: 'Continue', go: () => goTo(index + 1) }
-            }
-          />
-        )}
+        <Controls steps={steps} playback={playback} turn={asking} scale={pilot?.scale} />
+        {pilot?.tools}
       </div>
-      <Controls steps={steps} playback={playback} turn={asking} scale={pilot?.scale} />
-      {pilot?.tools}
     </div>
   );
 }

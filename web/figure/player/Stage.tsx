@@ -9,7 +9,7 @@ import { PanelView } from '../views/PanelView.tsx';
 import { type Activity, isStrip, type Place, placesFor, tabFor } from './places.ts';
 import './stage.css';
 
-const phone = matchMedia('(width < 720px)');
+const phone = matchMedia('(width < 720px), (height < 480px)');
 const narrow = signal(phone.matches);
 phone.addEventListener('change', () => {
   narrow.value = phone.matches;

@@ -1,6 +1,6 @@
 // The operation that is open on the document, in the lessons' own player.
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import type { Offer } from '../../../wasm/index.ts';
 import { OptionField, optionsFor } from '../../features/editor/JobEditor.tsx';
 import { Remarks } from '../../features/editor/Remarks.tsx';
@@ -55,15 +55,6 @@ export function TaskCard(props: Props): JSX.Element {
     onTask({ options: changed });
     props.onDesk({ chosen: { ...desk.chosen, [task.op]: changed } });
   };
-
-  // The form may have pushed what a question is about off the screen.
-  const frame = useRef<HTMLDivElement>(null);
-  const wasAsking = useRef(task.turn);
-  useEffect(() => {
-    if (task.turn && !wasAsking.current)
-      frame.current?.querySelector('.player-room')?.scrollIntoView({ block: 'nearest' });
-    wasAsking.current = task.turn;
-  }, [task.turn]);
 
   const keepResult = (text: string, next?: Task): void => {
     const { group } = offers.find(({ op }) => op === task.op) ?? {};
@@ -133,7 +124,7 @@ export function TaskCard(props: Props): JSX.Element {
   };
 
   return (
-    <div ref={frame} class={waiting ? 'task-card waiting' : 'task-card'}>
+    <div class={waiting ? 'task-card waiting' : 'task-card'}>
       <KeptAs.Provider value={{ id: draftId(id, job.op), isEdited: true }}>
         <JobPlayer
           job={job}

@@ -77,6 +77,12 @@ export function useCamera(
   }, [transform]);
 
   const { width = 0, height = 0 } = room ?? {};
+  // A canvas that gives up room to a verdict would cut the diagram off. One that grows moves nothing.
+  const lastHeight = useRef(height);
+  useLayoutEffect(() => {
+    if (height < lastHeight.current) setOwn(undefined);
+    lastHeight.current = height;
+  }, [height]);
   const move = (to: ZoomTransform): void => {
     latest.current = to;
     setOwn(to);
