@@ -94,6 +94,8 @@ test('the second tap presses only what was there at the first', async ({ page, s
   await expect(page.getByLabel('Your working')).toHaveValue(/-> \{A\}/);
   await tapTwice(button(page, 'Watch it worked'));
   await expect(button(page, 'Watch it worked')).toHaveAttribute('aria-expanded', 'true');
+  await page.locator('textarea').first().fill(`${MINE}\nC C C`);
+  await expect(page.locator('.witness-run')).toHaveCount(0);
 
   await page.goto(`${site.url}#/practice/slips/slip-false-identity-star-vanishes`);
   for (const step of [0, -1]) await page.locator('.slip-steps button').nth(step).click();
@@ -120,6 +122,18 @@ test('an exam open in two tabs counts once, and not at all once handing in is un
   await expect(other.getByText('Review these first')).toHaveCount(0);
   await button(page, 'Undo handing in').click();
   await expect(other.getByText('Nothing tried yet')).toBeVisible();
+});
+
+test('“Whole answer” outlasts a reload at an address that asked to watch', async ({
+  page,
+  site,
+}) => {
+  await page.goto(`${site.url}#/practice/problem/cnf/1/5/watch`);
+  await expect(button(page, 'Edit')).toBeVisible();
+  await button(page, 'Whole answer').click();
+  await page.getByLabel('Your working').fill('S -> a');
+  await page.reload();
+  await expect(page.getByLabel('Your working')).toHaveValue('S -> a');
 });
 
 for (const isGranted of [true, false]) {

@@ -7,6 +7,7 @@ import { Switch } from '../../../kit/controls/Switch.tsx';
 import { Trouble } from '../../../kit/controls/Trouble.tsx';
 import { kindOf } from '../../../kit/kinds/kinds.ts';
 import { linkTo } from '../../../kit/routes/link.ts';
+import { replaceRoute } from '../../../kit/routes/route.ts';
 import { useTabState } from '../../../kit/routes/tab-state.ts';
 import { ExerciseCard } from '../../exercise/ExerciseCard.tsx';
 import { Walkthrough } from '../../walkthrough/Walkthrough.tsx';
@@ -75,6 +76,11 @@ export function ProblemCard(props: Props): JSX.Element {
   useEffect(() => {
     if (props.takesFocus) frame.current?.focus({ preventScroll: true });
   }, []);
+  const chooseWay = (isWhole: boolean): void => {
+    writeWhole(isWhole);
+    // Or the address would choose again at a reload.
+    if (props.view) replaceRoute(problemLink(problemKey));
+  };
   const another = (): void => onChange({ ...problemKey, seed: freshSeed() });
   return (
     <div ref={frame} class="problem" tabIndex={-1}>
@@ -89,7 +95,7 @@ export function ProblemCard(props: Props): JSX.Element {
           Another
         </button>
         {problemKey.method !== 'build-dfa' && (
-          <Switch label="Way of working" choices={WAYS} value={writesWhole} onChange={writeWhole} />
+          <Switch label="Way of working" choices={WAYS} value={writesWhole} onChange={chooseWay} />
         )}
         <CopyButton label="Copy link" content={linkTo(problemLink(problemKey))} />
       </div>

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { useEngine } from '../../../kit/engine/engine.ts';
-import type { CardProps, Job } from '../../../kit/job.ts';
+import type { CardProps } from '../../../kit/job.ts';
 import { recordResult } from '../../../kit/records/record.ts';
 import { useDraft } from '../../../kit/records/use-draft.ts';
 import { inAnySigns, withOwnSigns } from '../../../kit/settings/conventions.ts';
@@ -47,7 +47,9 @@ function Card({
   const key = JSON.stringify(sheet);
   const [lastCheck, setCheck] = useState<{ key: string; hinted?: boolean }>();
   const check = lastCheck?.key === key ? lastCheck : undefined; // a verdict is for one text
-  const [watched, setWatched] = useState<Job>();
+  const worked = walkthroughOf(method, sheet);
+  const [watched, setWatched] = useState<string>();
+  const isWatching = watched === JSON.stringify(worked); // and a walkthrough for one problem
 
   const request = {
     op: example.op,
@@ -74,7 +76,6 @@ function Card({
   }, [reply]);
 
   const replace = (other: Sheet | undefined): void => {
-    setWatched(undefined);
     const label = `${other ? 'Replaced' : 'Cleared'} your working in “${title}”`;
     const isOwn = (sheet.problem || sheet.working) && key !== JSON.stringify(sample);
     if (isOwn) undoably({ label, scope: example.id }, () => setDraft(other));
@@ -130,8 +131,8 @@ function Card({
           {method.watch && model && (
             <button
               type="button"
-              aria-expanded={!!watched}
-              onClick={() => setWatched(watched ? undefined : walkthroughOf(method, sheet))}
+              aria-expanded={isWatching}
+              onClick={() => setWatched(isWatching ? undefined : JSON.stringify(worked))}
             >
               Watch it worked
             </button>
@@ -149,7 +150,7 @@ function Card({
           <UndoButton scope={example.id} />
         </div>
       </VerdictBar>
-      {watched && <Watch job={watched} title={withOwnSigns(method.title)} />}
+      {isWatching && <Watch job={worked} title={withOwnSigns(method.title)} />}
     </section>
   );
 }
