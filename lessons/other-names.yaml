@@ -37,6 +37,7 @@ unit rule: unit productions, chain rules
 Chomsky normal form: CNF, CFG to CNF
 CYK: CKY, Cocke–Younger–Kasami, parsing, membership test
 the CYK algorithm: CYK table
+=left recursion: remove left recursion, eliminate left recursion
 Greibach normal form: GNF, CFG to GNF
 pushdown automat: PDA, NPDA, push down automata, stack machine
 =deterministic: DPDA, deterministic PDA

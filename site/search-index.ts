@@ -13,6 +13,14 @@ import { plainText } from './plain-text.ts';
 
 type Listed = Omit<Entry, 'otherNames'>;
 
+const PROGRESS: Listed = {
+  kind: 'Page',
+  title: 'Your progress',
+  within: 'Practice',
+  text: 'At the foot of Practice: save all your work to a file as a backup, add it to another device, or undo what was deleted or replaced.',
+  link: '#/practice',
+};
+
 const WORKBENCH: Listed = {
   kind: 'Page',
   title: 'Workbench',
@@ -133,6 +141,7 @@ export function searchCode(course: Course, lists: Lists): string {
       lessons.flatMap((lesson) => entriesOf(lesson, title)),
     ),
     ...practiceEntries(course, lists),
+    PROGRESS,
     WORKBENCH,
   ].map((entry) => ({ ...entry, otherNames: namesOf(entry.title) }));
   const chapterOf = (link: string): string =>

@@ -43,6 +43,9 @@ const QUERIES = {
   'practise cyk': 'practice/problem/cyk',
   'check cnf': 'practice/check/cnf',
   'mock exam': 'practice/exam',
+  'how to remove left recursion': 'lesson/left-recursion$',
+  'my progress': 'practice$',
+  undo: 'practice$',
   jflap: 'workbench',
 };
 

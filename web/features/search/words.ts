@@ -30,7 +30,7 @@ const SAME = new Map(
 
 const FILLERS = new Set(
   `a an and are between by can convert converting conversion define definition difference do does
-  explain for from how i in into is it its mean means of on s the their to versus vs what when why with`.split(
+  explain for from how i in into is it its mean means my of on s the their to versus vs what when why with`.split(
     /\s+/,
   ),
 );
