@@ -94,7 +94,9 @@ export function ExamPaper({ id, choices }: { id: string; choices: Choices }): JS
   const [keptScore, keepScore] = useDraft<string>(`${id}/score`);
   const [reported, setReported] = useState<Record<number, Standing>>({});
   const [pending, setPending] = useState<HandInProps['pending']>({});
-  const standings = questions.map((_, index) => reported[index] ?? 'answered');
+  const standings = questions.map(
+    (_, index) => reported[index] ?? (isHandedIn ? 'answered' : 'blank'),
+  );
   const score = isHandedIn && !standings.includes('answered') ? scoreOf(standings) : undefined;
   const scoreBox = useRef<HTMLElement>(null);
   const wasOpen = useRef(false);
