@@ -35,6 +35,7 @@ async function fingerOn(page) {
   };
   return {
     tap,
+    tapAt,
     /** The second tap comes once the first has had its effect. */
     async tapTwice(locator, effect) {
       const point = await tap(locator);
@@ -203,9 +204,12 @@ test('a PDA keeps its accepting state, and arrows take the shape given', async (
   await finger.drag(await pointOn(across, 0.3), 0, -60);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(scrolled);
   expect(await below(pointOn(across))).toBeCloseTo(0, -1);
-  await across.focus();
+  const middle = await pointOn(across);
+  await finger.tapAt({ ...middle, y: middle.y + 8 });
+  await expect(button(editor, 'Move head')).toBeVisible();
   await finger.drag(await pointOn(across), 0, 60);
   await expect.poll(() => below(pointOn(across))).toBeGreaterThan(50);
+  await expect(page.getByText('edited in another tab')).toHaveCount(0);
   const label = await below(centre(labelOf(across)));
   await finger.drag(await centre(labelOf(across)), 0, 40);
   await expect.poll(() => below(centre(labelOf(across)))).toBeCloseTo(label + 40, -1);

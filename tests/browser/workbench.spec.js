@@ -158,8 +158,8 @@ test('what is half done outlasts a change of view, a reload and a full storage',
   await cell.fill('q7');
   await expect(editor(page)).toContainText('q2 on a: There is no state “q7” yet.');
   await button(page, 'Text').click();
-  const reminders = page.locator('.stale-note code');
-  await expect(reminders).toHaveText(['b, "', 'q7']);
+  const reminders = page.locator('.stale-note span');
+  await expect(reminders).toContainText(['“b, "”', '“q7”']);
   await page.reload();
   await expect(answer).toHaveValue('q1');
   await button(page, 'Finish it').last().click();

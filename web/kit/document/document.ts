@@ -50,5 +50,11 @@ export function contentOf(content: Content): Content {
   return { ...drawnOf(content), alphabet: content.alphabet, tests: content.tests };
 }
 
+/** What comes back from storage has its fields in the schema's order. */
+const inOrder = (_: string, value: unknown): unknown =>
+  value && typeof value === 'object' && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+
 export const sameContent = (one: Content, other: Content): boolean =>
-  JSON.stringify(contentOf(one)) === JSON.stringify(contentOf(other));
+  JSON.stringify(contentOf(one), inOrder) === JSON.stringify(contentOf(other), inOrder);

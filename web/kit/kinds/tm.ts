@@ -52,7 +52,7 @@ carry, B -> done, 1, S`,
     label(sketch) {
       const keys = ['L', 'R', 'S', firstSetting(sketch), '*', ...sketch.symbols];
       return tapesOf(sketch) > 1
-        ? { example: onEachTape(sketch, 'a / x, R', ' | '), keys: ['/', ',', '|', ...keys] }
+        ? { example: onEachTape(sketch, 'a/x,R', ' | '), keys: ['/', ',', '|', ...keys] }
         : { example: 'read / write, R', keys: ['/', ',', ...keys] };
     },
     table: {

@@ -62,6 +62,7 @@ export function useGestures(
   const press = useRef<Press | undefined>(undefined);
   const lastTap = useRef<{ event: MouseEvent; again?: () => void } | undefined>(undefined);
   const droppedAt = useRef(-Infinity);
+  const pressed = useRef<Grip | undefined>(undefined);
 
   // Not `touch-action`, which Safari ignores on the parts of a drawing.
   useEffect(() => {
@@ -89,6 +90,7 @@ export function useGestures(
   return {
     onPointerDown(event) {
       if (!event.isPrimary || event.button) return breakOff(); // a second finger makes it a pinch
+      pressed.current = gripAt(event.target);
       const grip = draggedBy(event, selected);
       press.current = { first: event, last: event, start: camera.pointOf(event), grip };
     },
@@ -120,7 +122,9 @@ export function useGestures(
         apart(event, last.event) < 16;
       // The first tap says what the second does, since by then something else may be under it.
       if (isDouble) last.again?.();
-      const again = isDouble ? undefined : onTap(gripAt(event.target), camera.pointOf(event));
+      // A press selects, and if a handle then appears under it, the click is on neither.
+      const grip = gripAt(event.target) ?? pressed.current;
+      const again = isDouble ? undefined : onTap(grip, camera.pointOf(event));
       lastTap.current = { event, again };
     },
   };
