@@ -85,17 +85,19 @@ test('the second tap presses only what was there at the first', async ({ page, s
   await tapTwice(button(page, '(').last());
   await expect(page.getByLabel('Your working')).toHaveValue('((');
 
-  // Its neighbour, which replaces the sheet, slides into its place.
+  await page.goto(`${site.url}#/lesson/regular-expressions/regex-ends-with-11`);
+  const exercise = page.locator('#regex-ends-with-11');
+  await exercise.getByLabel('Your answer').fill('1');
+  await button(exercise, 'Check').click();
+  await expect(button(exercise, 'Hint')).toBeVisible();
+  await tapTwice(button(exercise, 'Show an answer'));
+  await expect(exercise.locator('.reference')).toBeVisible();
+
+  // Its neighbour slides into its place.
   await page.goto(`${site.url}#/practice/check/subset`);
-  await page.setViewportSize({ width: 1280, height: 800 });
-  await page.locator('textarea').first().fill(MINE);
-  const layOut = button(page, 'Lay it out for me');
-  await tapTwice(layOut, -4);
-  await expect(page.getByLabel('Your working')).toHaveValue(/-> \{A\}/);
-  await tapTwice(button(page, 'Watch it worked'));
-  await expect(button(page, 'Watch it worked')).toHaveAttribute('aria-expanded', 'true');
-  await page.locator('textarea').first().fill(`${MINE}\nC C C`);
-  await expect(page.locator('.witness-run')).toHaveCount(0);
+  for (const name of ['Try a sample', 'Check']) await button(page, name).click();
+  await tapTwice(button(page, 'Hint'), -4);
+  await expect(button(page, 'Watch it worked')).toHaveAttribute('aria-expanded', 'false');
 
   await page.goto(`${site.url}#/practice/slips/slip-false-identity-star-vanishes`);
   for (const step of [0, -1]) await page.locator('.slip-steps button').nth(step).click();
@@ -122,6 +124,14 @@ test('an exam open in two tabs counts once, and not at all once handing in is un
   await expect(other.getByText('Review these first')).toHaveCount(0);
   await button(page, 'Undo handing in').click();
   await expect(other.getByText('Nothing tried yet')).toBeVisible();
+});
+
+test('a walkthrough closes when its problem is edited', async ({ page, site }) => {
+  await page.goto(`${site.url}#/practice/check/subset`);
+  for (const name of ['Try a sample', 'Watch it worked']) await button(page, name).click();
+  await expect(page.locator('.witness-run')).toBeVisible();
+  await page.locator('textarea').first().fill(MINE);
+  await expect(page.locator('.witness-run')).toHaveCount(0);
 });
 
 test('“Whole answer” outlasts a reload at an address that asked to watch', async ({
