@@ -32,7 +32,9 @@ function showTogether(bar: HTMLElement, parts: Parts): HTMLElement | undefined {
   const check = bar.querySelector('.primary');
   if (!task || !answer || !check) return undefined;
   if (boxOf(bar).left >= boxOf(answer).right) {
-    bringIntoSight(boxOf(task).top, boxOf(check).bottom);
+    const { top } = boxOf(task);
+    const ofAnswer = Math.min(boxOf(answer).bottom, top + innerHeight - 2 * MARGIN);
+    bringIntoSight(top, Math.max(boxOf(check).bottom, ofAnswer));
     return undefined;
   }
   bar.parentElement?.style.setProperty('--held', `${bar.offsetHeight}px`);
