@@ -59,7 +59,7 @@ test('on its side, a phone shows the figure or the answer beside the words', asy
   await page.setViewportSize({ width: 667, height: 331 });
   const figure = await open('subset-construction/subset-four-states');
   await button(figure, 'Your turn').tap();
-  await expect(figure.locator('.player')).toBeInViewport(WHOLE);
+  for (const part of ['.stage', '.dock']) await expect(figure.locator(part)).toBeInViewport(WHOLE);
   await button(figure, 'Hint').press('Enter');
   await expect.poll(() => figure.evaluate(outOfSight)).toEqual([]);
 
@@ -109,6 +109,9 @@ test('a verdict is seen with the task and the answer', async ({ open, page, site
 
   await page.goto(`${site.url}#/practice/problem/subset/2/5`);
   await expectSeen(page, ['.prompt', '.answer-row']);
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('.player-foot')).toHaveCSS('position', 'static');
+  await page.emulateMedia({ media: 'screen' });
   const { y } = await button(page, 'Check').boundingBox();
   await button(page, 'Hint').tap();
   await expectSeen(page, ['.stage']);
