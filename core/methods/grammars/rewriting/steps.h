@@ -13,7 +13,7 @@ typedef struct {
   Trace *trace;
   const Rewriting *rewriting;
   const Grammar *pool;
-  RewritingNames names; // numbered variables come with tags and numbered lemmas
+  RewritingNames names;     // numbered variables come with tags and numbered lemmas
   const char *alpha, *beta; // α and β, unless the grammar has symbols of those names
   Panel grammar, work;
   Ints shown; // how many bodies each line holds; a body's number is its place on the line
