@@ -60,6 +60,7 @@ export function VerdictBar({ shown, children, ...parts }: Props): JSX.Element {
   const bar = useRef<HTMLDivElement>(null);
   const lowered = useRef<HTMLElement | undefined>(undefined);
   useLayoutEffect(() => {
+    bar.current?.parentElement?.style.removeProperty('--held');
     if (shown && bar.current) lowered.current = showTogether(bar.current, parts);
     else lowered.current?.style.removeProperty('max-height');
   }, [shown]);
