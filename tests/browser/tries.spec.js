@@ -30,9 +30,11 @@ test('in Your turn a blank is no try, and a wrong answer counts once', async ({ 
 
   await goToStep(figure, 24);
   await button(figure, 'Again').tap();
+  await expect(button(figure, 'Undo')).toBeVisible();
   await page.reload();
-  await button(figure, 'Undo').tap();
   await goToStep(figure, 7);
+  await expect(field).toHaveValue('');
+  await button(figure, 'Undo').tap();
   await expect(field).toHaveValue('q0, q3');
 });
 
