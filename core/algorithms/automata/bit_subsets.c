@@ -7,7 +7,7 @@
 enum { MOST_STATES = 1024, CACHED_TABLE_BYTES = 512 << 10, MOST_TABLE_BYTES = 32 << 20 };
 
 typedef uint64_t Bits;
-typedef Bits Lanes __attribute__((vector_size(16), aligned(8), may_alias)); // one SIMD register
+typedef Bits Lanes __attribute__((vector_size(16), aligned(8), may_alias)); // two words at a time
 
 // The NFA's states are taken in groups of `group` bits. For each value of each group, the table
 // has an entry: the closed set that those states lead to on each symbol, one after another.
