@@ -1,6 +1,7 @@
 // The data of a link: VERSION.PAYLOAD.CHECKSUM, where the payload is deflated JSON in base64url.
 // The checksum comes last, so that a link which is cut short is known for what it is.
 import { deflateSync, Inflate } from 'fflate';
+import { hashOf } from '../../kit/storage/fingerprint.ts';
 
 export const VERSION = 2;
 export const MOST_BYTES = 2 << 20;
@@ -33,12 +34,8 @@ export const refuse = (code: LinkError['code'], message = MESSAGES[code]): Refus
   error: { code, message },
 });
 
-/** 32-bit FNV-1a. It catches accidents, and is no defence against forgery. */
-export function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, '0');
-}
+/** It catches accidents, and is no defence against forgery. */
+export const checksum = (text: string): string => hashOf(text).toString(16).padStart(8, '0');
 
 function toBase64Url(bytes: Uint8Array): string {
   const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
